@@ -1,0 +1,25 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+export default typescript.config(
+  { ignores: ["dist", "src/generated", ".ci/tools"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["{src,cli,scripts,bench,wasm-runtime}/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    // The compiler must run in a browser.
+    files: ["src/**/*.ts"],
+    ignores: ["src/host/node/**"],
+    rules: { "no-restricted-imports": ["error", { patterns: ["node:*"] }] },
+  },
+  {
+    // AssemblyScript has real 64-bit integers.
+    files: ["wasm-runtime/**/*.ts"],
+    rules: { "no-loss-of-precision": "off" },
+  },
+);

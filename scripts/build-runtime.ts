@@ -1,0 +1,78 @@
+// Compiles wasm-runtime/ with AssemblyScript, and describes the result for the code generator.
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import asc from "assemblyscript/asc";
+import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/runtime-manifest.ts";
+
+const OPTIONS = [
+  ["-O3", "--noAssert", "--debug"],
+  ["--runtime", "wasm-runtime/no-collector"],
+  ["--enable", "simd"],
+  ["--use", "abort="],
+  ["--memoryBase", "1024"],
+  ["--disableWarning", "201"], // usize is 32 bits here
+].flat();
+
+/** AssemblyScript's own strings are UTF-16 objects, so `ascii("…")` is expanded to a view of static bytes. */
+function expandAsciiLiterals(source: string): string {
+  return source.replace(/\bascii\(\s*("(?:[^"\\]|\\.)*"),?\s*\)/g, (call: string, literal: string) => {
+    const bytes = [...Buffer.from(JSON.parse(literal) as string, "latin1")];
+    const lineBreaks = call.replace(/[^\n]/g, "");
+    return `((<u64>${bytes.length} << 32) | <u64>memory.data<u8>([${bytes.join()}]))${lineBreaks}`;
+  });
+}
+
+async function compile(): Promise<{ binary: Uint8Array; text: string }> {
+  const outputs = new Map<string, Uint8Array | string>();
+  const { error, stderr } = await asc.main(["wasm-runtime/index.ts", "-o", "binary", "-t", "text", ...OPTIONS], {
+    readFile(name: string, folder: string) {
+      const path = resolve(folder, name);
+      return existsSync(path) ? expandAsciiLiterals(readFileSync(path, "utf8")) : null;
+    },
+    writeFile: (name: string, contents: Uint8Array | string) => void outputs.set(name, contents),
+  });
+  process.stderr.write(stderr.toString());
+  if (error) process.exit(1);
+  return { binary: outputs.get("binary") as Uint8Array, text: outputs.get("text") as string };
+}
+
+const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((match) => match[1]);
+
+function describe(text: string): RuntimeManifest {
+  if (/^ \(start /m.test(text)) throw new Error("A global of wasm-runtime/ has an initializer that is not constant.");
+  const bodies = new Map(text.split("\n (func $").map((body) => [/^\S+/.exec(body)?.[0], body]));
+  const exported = (kind: string): [string, string][] =>
+    [...text.matchAll(new RegExp(`\\(export "(\\w+)" \\(${kind} \\$(\\S+?)\\)\\)`, "g"))].map((m) => [m[1], m[2]]);
+  const globals = Object.fromEntries(exported("global"));
+
+  /** The functions that set a global, themselves or through their callees. */
+  function settersOf(global: string): Set<string | undefined> {
+    const setters = new Set([...bodies.keys()].filter((name) => bodies.get(name)?.includes(`global.set $${global}\n`)));
+    const callees = [...bodies].map(([name, body]) => [name, captures(body, /call \$(\S+)/g)] as const);
+    for (const setter of setters) {
+      for (const [name, called] of callees) if (called.includes(setter as string)) setters.add(name);
+    }
+    return setters;
+  }
+  const raisers = settersOf(globals.pendingError);
+  const scratchUsers = settersOf(globals.scratchTop);
+
+  function describeFunction(name: string): RuntimeFunction {
+    const header = bodies.get(name)?.split("\n")[0] ?? "";
+    return {
+      name,
+      parameters: captures(header, /\(param \S+ (\w+)\)/g) as WasmType[],
+      result: (captures(header, /\(result (\w+)\)/g)[0] ?? "none") as WasmType,
+      canFail: raisers.has(name),
+      usesScratch: scratchUsers.has(name),
+    };
+  }
+  const functions = Object.fromEntries(exported("func").map(([alias, name]) => [alias, describeFunction(name)]));
+  const staticEnd = Number(/i32\.const (\d+)/.exec(bodies.get(functions.staticEnd.name) ?? "")?.[1]);
+  return { staticEnd, globals, functions };
+}
+
+export async function buildRuntime(): Promise<{ binary: Uint8Array; manifest: RuntimeManifest }> {
+  const { binary, text } = await compile();
+  return { binary, manifest: describe(text) };
+}

@@ -1,0 +1,22 @@
+// What the build records about the compiled runtime. It is read off the module, so it cannot drift from it.
+
+export type WasmType = "none" | "i32" | "i64" | "f32" | "f64" | "v128";
+
+export interface RuntimeFunction {
+  /** Its name inside the module. */
+  name: string;
+  parameters: WasmType[];
+  result: WasmType;
+  /** It may raise an error that ON ERROR can trap. */
+  canFail: boolean;
+  /** It may leave temporaries in the scratch area. */
+  usesScratch: boolean;
+}
+
+export interface RuntimeManifest {
+  /** The first address past the runtime's static data. */
+  staticEnd: number;
+  /** Names inside the module, by exported name. */
+  globals: Record<string, string>;
+  functions: Record<string, RuntimeFunction>;
+}

@@ -1,0 +1,87 @@
+import fc from "fast-check";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { checkProperty } from "../support/property.ts";
+import { loadRuntime } from "../support/runtime.ts";
+
+const { exports: runtime, put, get, release, bytes } = loadRuntime();
+const textOf = (alphabet, maxLength) => fc.string({ unit: fc.constantFrom(...alphabet), maxLength, size: "max" });
+const text = textOf("ab", 70);
+const needle = textOf("ab", 6).filter((value) => value !== "");
+
+test.after.each(release);
+
+test("INSTR finds what indexOf finds", () => {
+  checkProperty(
+    fc.property(text, needle, fc.integer({ min: 1, max: 80 }), (haystack, sought, from) => {
+      assert.is(runtime.findFrom(from, put(haystack), put(sought)), haystack.indexOf(sought, from - 1) + 1);
+    }),
+  );
+});
+
+test("_INSTRREV finds what lastIndexOf finds", () => {
+  checkProperty(
+    fc.property(text, needle, fc.integer({ min: 1, max: 80 }), (haystack, sought, from) => {
+      assert.is(runtime.findLastFrom(from, put(haystack), put(sought)), haystack.lastIndexOf(sought, from - 1) + 1);
+    }),
+  );
+});
+
+test("strings are ordered by unsigned bytes", () => {
+  const tail = textOf("\0a\xe9", 3);
+  checkProperty(
+    fc.property(text, tail, tail, (prefix, left, right) => {
+      const [a, b] = [prefix + left, prefix + right];
+      assert.is(runtime.compareStrings(put(a), put(b)), a < b ? -1 : a > b ? 1 : 0);
+      assert.is(runtime.stringsEqual(put(a), put(b)), Number(a === b));
+    }),
+  );
+});
+
+test("case mapping changes ASCII letters alone", () => {
+  checkProperty(
+    fc.property(textOf("@AZ[`az{\xe1\xc1", 50), (value) => {
+      assert.is(
+        get(runtime.upperCase(put(value))),
+        value.replace(/[a-z]/g, (letter) => letter.toUpperCase()),
+      );
+      assert.is(
+        get(runtime.lowerCase(put(value))),
+        value.replace(/[A-Z]/g, (letter) => letter.toLowerCase()),
+      );
+    }),
+  );
+});
+
+test("variables keep their values through assignments and appends of every size, also from themselves", () => {
+  const slot = fc.nat(3);
+  const size = fc.oneof(fc.nat(40), fc.nat(3000), fc.nat(150_000));
+  const step = fc.tuple(fc.constantFrom("assign", "append", "slice", "double", "free"), slot, slot, size);
+  checkProperty(
+    fc.property(fc.array(step, { maxLength: 30, size: "max" }), (steps) => {
+      const expected = ["", "", "", ""];
+      const addressOf = (index) => 8 + index * 8;
+      const valueOf = (index) => bytes().readBigUInt64LE(addressOf(index));
+      steps.forEach(([operation, target, source, length], number) => {
+        const fresh = `${number},`.repeat(length).slice(0, length);
+        const [run, value, result] = {
+          assign: [runtime.assignString, () => put(fresh), fresh],
+          append: [runtime.appendString, () => put(fresh), expected[target] + fresh],
+          slice: [runtime.assignString, () => runtime.midToEnd(valueOf(source), 3), expected[source].slice(2)],
+          double: [runtime.appendString, () => valueOf(source), expected[target] + expected[source]],
+          free: [runtime.freeString, () => 0n, ""],
+        }[operation];
+        run(addressOf(target), value());
+        expected[target] = result;
+        release();
+      });
+      expected.forEach((value, index) => {
+        assert.ok(get(valueOf(index)) === value);
+        runtime.freeString(addressOf(index));
+      });
+    }),
+    100,
+  );
+});
+
+test.run();

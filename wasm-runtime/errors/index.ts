@@ -1,0 +1,3 @@
+export * from "./trapping";
+export { abortWithError, currentSite, registerSourceFiles } from "./report";
+export { errorMessage } from "./messages";

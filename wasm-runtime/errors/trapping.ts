@@ -1,0 +1,103 @@
+// ON ERROR. With no handler armed, `raise` ends the program. Otherwise it notes the error and returns, the
+// statement runs out with its effects skipped, and compiled code then calls the handler.
+
+import { Str } from "../strings/view";
+import { reserve } from "../memory/heap";
+import { ILLEGAL_FUNCTION_CALL, REGION_OUT_OF_RANGE, ASSERT_FAILED_WITH_MESSAGE, RESUME_WITHOUT_ERROR } from "./codes";
+import { errorMessage } from "./messages";
+import { abortWithDetail, currentSite, fileIndexOfSite, fileOfSite, lineOfSite } from "./report";
+
+/** An error number, or minus the entry of a `RESUME label` while procedures return on the way there. */
+export let pendingError: i32 = 0;
+/** The last line number passed; kept only by programs that use ERL. */
+export let lastLineNumber: f64 = 0;
+
+/** The main module's entry for the armed handler, or 0. */
+let handlerEntry: i32 = 0;
+let handling = false;
+let trappedCode: i32 = 0;
+let trappedLineNumber: f64 = 0;
+let trappedSite: u32 = 0;
+let savedHandlers: usize = 0;
+let savedHandlerCount: usize = 0;
+
+/** Callers return a harmless value after this. `detail` is added to the message if the error goes untrapped. */
+export function raiseWithDetail(code: i32, detail: Str): void {
+  if (pendingError) return;
+  const critical = code >= REGION_OUT_OF_RANGE && code <= ASSERT_FAILED_WITH_MESSAGE;
+  if (!handlerEntry || handling || critical) abortWithDetail(code, detail);
+  pendingError = code;
+  trappedSite = currentSite;
+}
+
+export function raise(code: i32): void {
+  raiseWithDetail(code, 0);
+}
+
+export function raiseAt(code: i32, site: u32): void {
+  currentSite = site;
+  raise(code);
+}
+
+export function errorStatement(code: i32): void {
+  raise(code > 0 ? code : ILLEGAL_FUNCTION_CALL);
+}
+
+export function armHandler(entry: i32): void {
+  handlerEntry = entry;
+  if (!entry) savedHandlerCount = 0;
+}
+
+export function pushHandler(entry: i32): void {
+  savedHandlers = reserve(savedHandlers, savedHandlerCount << 2, (savedHandlerCount + 1) << 2);
+  store<i32>(savedHandlers + (savedHandlerCount++ << 2), handlerEntry);
+  handlerEntry = entry;
+}
+
+export function popHandler(): void {
+  handlerEntry = savedHandlerCount ? load<i32>(savedHandlers + (--savedHandlerCount << 2)) : 0;
+}
+
+/** Takes the pending error, and returns the entry at which to run the main module. */
+export function enterHandler(): i32 {
+  trappedCode = pendingError;
+  trappedLineNumber = lastLineNumber;
+  pendingError = 0;
+  handling = true;
+  return handlerEntry;
+}
+
+/** RESUME. Returns whether there was an error to resume from. */
+export function leaveHandler(): bool {
+  if (!handling) {
+    raise(RESUME_WITHOUT_ERROR);
+    return false;
+  }
+  handling = false;
+  trappedCode = 0;
+  return true;
+}
+
+export function errorCode(): u32 {
+  return trappedCode;
+}
+
+export function errorLineNumber(): f64 {
+  return trappedLineNumber;
+}
+
+export function trappedErrorMessage(): Str {
+  return errorMessage(trappedCode);
+}
+
+export function errorSourceLine(): i32 {
+  return lineOfSite(trappedSite);
+}
+
+export function errorIncludedLine(): i32 {
+  return fileIndexOfSite(trappedSite) ? lineOfSite(trappedSite) : 0;
+}
+
+export function errorIncludedFile(): Str {
+  return fileIndexOfSite(trappedSite) ? fileOfSite(trappedSite) : 0;
+}

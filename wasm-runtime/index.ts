@@ -1,0 +1,6 @@
+// Everything that compiled programs may call. A program links only the functions that it reaches.
+export * from "./memory/index";
+export * from "./errors/index";
+export * from "./strings/index";
+export * from "./numbers/index";
+export * from "./io/index";

@@ -1,0 +1,46 @@
+// Moving bytes. Engines make `memory.copy` a call out of Wasm, which costs more than a short copy itself.
+
+/** The ranges may overlap: each case reads all before it writes. */
+export function copyBytes(target: usize, source: usize, size: usize): void {
+  if (size <= 3) {
+    if (!size) return;
+    const first = load<u8>(source);
+    const middle = load<u8>(source + (size >> 1));
+    store<u8>(target + size - 1, load<u8>(source + size - 1));
+    store<u8>(target + (size >> 1), middle);
+    store<u8>(target, first);
+  } else if (size <= 8) {
+    const first = load<u32>(source);
+    store<u32>(target + size - 4, load<u32>(source + size - 4));
+    store<u32>(target, first);
+  } else if (size <= 16) {
+    const first = load<u64>(source);
+    store<u64>(target + size - 8, load<u64>(source + size - 8));
+    store<u64>(target, first);
+  } else if (size <= 32) {
+    const first = v128.load(source);
+    v128.store(target + size - 16, v128.load(source + size - 16));
+    v128.store(target, first);
+  } else {
+    memory.copy(target, source, size);
+  }
+}
+
+export function fillBytes(target: usize, byte: i32, size: usize): void {
+  if (size > 16) memory.fill(target, <u8>byte, size);
+  else for (let i: usize = 0; i < size; i++) store<u8>(target + i, byte);
+}
+
+export function swapBytes(left: usize, right: usize, size: usize): void {
+  let i: usize = 0;
+  for (; i + 8 <= size; i += 8) {
+    const held = load<u64>(left + i);
+    store<u64>(left + i, load<u64>(right + i));
+    store<u64>(right + i, held);
+  }
+  for (; i < size; i++) {
+    const held = load<u8>(left + i);
+    store<u8>(left + i, load<u8>(right + i));
+    store<u8>(right + i, held);
+  }
+}

@@ -1,0 +1,129 @@
+// The allocator. Small blocks come from one free list per size class. Large ones share a list in address
+// order, where neighbours merge, so that a growing array or string can reuse what it left behind.
+//
+//   | capacity: u32 | payload, 16-byte aligned; while free, it starts with the next free block |
+//                   ^ the address that callers hold
+
+import { OUT_OF_MEMORY } from "../errors/codes";
+import { abortWithError } from "../errors/report";
+import { SLACK } from "./layout";
+
+const HEADER: usize = 4;
+const LARGEST_SMALL_BLOCK: usize = 32768;
+const PAGE: u64 = 65536;
+const ADDRESS_LIMIT: u64 = 0xffff0000;
+export const LARGEST_ALLOCATION: usize = 0x7fffffff;
+
+const smallLists = memory.data(4 * 48);
+const largeList = memory.data(4);
+/** The payload address of the next block that has never been used. */
+let frontier: usize = 0;
+
+export function startHeap(start: usize): void {
+  frontier = start + 16;
+}
+
+export function capacityOf(block: usize): usize {
+  return load<u32>(block - HEADER);
+}
+
+/** Steps of 16 bytes up to 128, then four sizes to each doubling. */
+function roundBlockSize(size: usize): usize {
+  const step: usize = size <= 128 ? 16 : (<usize>1) << (29 - clz(size - 1));
+  return (size + step - 1) & ~(step - 1);
+}
+
+function smallListOf(blockSize: usize): usize {
+  if (blockSize <= 128) return smallLists + (blockSize >> 2);
+  const shift = 29 - clz(blockSize - 1);
+  return smallLists + (((shift - 4) * 4 + (blockSize >> shift)) << 2);
+}
+
+function takeUnused(blockSize: usize): usize {
+  const end = <u64>frontier + blockSize + SLACK;
+  if (end > ADDRESS_LIMIT) return 0;
+  const missing = <i32>((end + PAGE - 1) / PAGE) - memory.size();
+  // Growing is slow in browsers and Node, so ask for more than is needed first.
+  if (missing > 0 && memory.grow(max(missing, memory.size() >> 2)) < 0 && memory.grow(missing) < 0) return 0;
+  const block = frontier;
+  frontier += blockSize;
+  store<u32>(block - HEADER, blockSize - HEADER);
+  return block;
+}
+
+function takeLarge(blockSize: usize): usize {
+  for (let link = largeList; load<usize>(link); link = load<usize>(link)) {
+    const block = load<usize>(link);
+    const available = capacityOf(block) + HEADER;
+    if (available < blockSize) continue;
+    if (available - blockSize > LARGEST_SMALL_BLOCK) {
+      const rest = block + blockSize;
+      store<u32>(rest - HEADER, available - blockSize - HEADER);
+      store<usize>(rest, load<usize>(block));
+      store<usize>(block, rest);
+      store<u32>(block - HEADER, blockSize - HEADER);
+    }
+    store<usize>(link, load<usize>(block));
+    return block;
+  }
+  return takeUnused(blockSize);
+}
+
+/** Returns 0 when there is no room. The bytes are not cleared. */
+export function tryAllocate(size: usize): usize {
+  if (size > LARGEST_ALLOCATION) return 0;
+  if (size + HEADER > LARGEST_SMALL_BLOCK) return takeLarge((size + HEADER + 4095) & ~4095);
+  const blockSize = roundBlockSize(size + HEADER);
+  const list = smallListOf(blockSize);
+  const block = load<usize>(list);
+  if (!block) return takeUnused(blockSize);
+  store<usize>(list, load<usize>(block));
+  return block;
+}
+
+/** Ends the program when there is no room, as QB64-PE does. */
+export function allocate(size: usize): usize {
+  const block = tryAllocate(size);
+  if (!block) abortWithError(OUT_OF_MEMORY);
+  return block;
+}
+
+function endOf(block: usize): usize {
+  return block + capacityOf(block) + HEADER;
+}
+
+function mergeWithNext(block: usize): void {
+  const next = load<usize>(block);
+  if (endOf(block) != next) return;
+  store<u32>(block - HEADER, endOf(next) - block - HEADER);
+  store<usize>(block, load<usize>(next));
+}
+
+function freeLarge(block: usize): void {
+  let link = largeList;
+  while (load<usize>(link) && load<usize>(link) < block) link = load<usize>(link);
+  store<usize>(block, load<usize>(link));
+  store<usize>(link, block);
+  mergeWithNext(block);
+  if (link != largeList) mergeWithNext(link);
+}
+
+export function free(block: usize): void {
+  const blockSize = capacityOf(block) + HEADER;
+  if (blockSize > LARGEST_SMALL_BLOCK) return freeLarge(block);
+  const list = smallListOf(blockSize);
+  store<usize>(block, load<usize>(list));
+  store<usize>(list, block);
+}
+
+/** Makes room for `size` bytes, keeping the first `kept`. The block may be 0. Growth leaves room for more. */
+export function reserve(block: usize, kept: usize, size: usize): usize {
+  if (block && capacityOf(block) >= size) return block;
+  let grown = tryAllocate(size + (kept >> 1));
+  if (!grown) grown = allocate(size);
+  if (block) {
+    memory.copy(grown, block, kept);
+    free(block);
+  }
+  return grown;
+}

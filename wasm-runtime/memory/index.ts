@@ -1,0 +1,3 @@
+export { heapStart, initializeMemory, stackLimit, stackPointer, staticEnd } from "./layout";
+export { allocateScratch, releaseScratch, scratchTop } from "./scratch";
+export { copyBytes, swapBytes } from "./bytes";

@@ -1,0 +1,27 @@
+// The regions of linear memory. The compiler chooses their sizes and passes the borders in at start.
+//
+//   0      1024           staticEnd                  scratchStart   stackLimit      heapStart
+//   | null | runtime data | program data, variables | scratch ->   |      <- stack | heap ->
+
+import { startHeap } from "./heap";
+import { startScratch } from "./scratch";
+
+export let stackLimit: usize = 0;
+export let stackPointer: usize = 0;
+export let heapStart: usize = 0;
+
+/** SIMD loops may run this far past the bytes that they were given, so regions end with this much to spare. */
+export const SLACK: usize = 64;
+
+export function initializeMemory(scratchStart: usize, stackStart: usize, stackEnd: usize): void {
+  stackLimit = stackStart;
+  stackPointer = stackEnd;
+  heapStart = stackEnd;
+  startScratch(scratchStart, stackStart - SLACK);
+  startHeap(stackEnd);
+}
+
+/** Read by the build, which tells the compiler. */
+export function staticEnd(): usize {
+  return __data_end;
+}

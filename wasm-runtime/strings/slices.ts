@@ -1,0 +1,48 @@
+// Functions that return part of their argument. None copies.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "./view";
+
+export function left(text: Str, count: i32): Str {
+  return view(startOf(text), max(0, min(count, lengthOf(text))));
+}
+
+export function right(text: Str, count: i32): Str {
+  const length = max(0, min(count, lengthOf(text)));
+  return view(startOf(text) + lengthOf(text) - length, length);
+}
+
+export function midToEnd(text: Str, position: i32): Str {
+  const skipped = min(max(position, 1) - 1, lengthOf(text));
+  return view(startOf(text) + skipped, lengthOf(text) - skipped);
+}
+
+/** Positions before the first count towards the length, as in QB64-PE. */
+export function mid(text: Str, position: i32, count: i32): Str {
+  const first = max(position, 1) - 1;
+  const end = min(<i64>position - 1 + count, <i64>lengthOf(text));
+  return end > first ? view(startOf(text) + first, <i32>end - first) : EMPTY;
+}
+
+export function trimLeft(text: Str): Str {
+  let skipped = 0;
+  while (skipped < lengthOf(text) && byteAt(text, skipped) == SPACE) skipped++;
+  return view(startOf(text) + skipped, lengthOf(text) - skipped);
+}
+
+export function trimRight(text: Str): Str {
+  let length = lengthOf(text);
+  while (length && byteAt(text, length - 1) == SPACE) length--;
+  return view(startOf(text), length);
+}
+
+export function trim(text: Str): Str {
+  return trimRight(trimLeft(text));
+}
+
+export function codeAt(text: Str, position: i32): i32 {
+  if (<u32>(position - 1) < <u32>lengthOf(text)) return byteAt(text, position - 1);
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
