@@ -1,1 +1,10 @@
-export { exitProgram } from "./process";
+export { endProgram, exitProgram, flushOutput } from "./process";
+export {
+  consoleNewline,
+  consolePrint,
+  consolePrintLine,
+  consolePrintNumber,
+  consoleSpaces,
+  consoleTab,
+  consoleZone,
+} from "./console/printing";

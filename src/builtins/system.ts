@@ -1,0 +1,3 @@
+import type { Builtin } from "./row.ts";
+
+export const systemBuiltins: Builtin[] = [];

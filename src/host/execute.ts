@@ -1,0 +1,59 @@
+// Runs a built module to its end on any Platform, and turns each way of ending into an exit code.
+
+import { GuestMemory } from "./wasi/guest-memory.ts";
+import { createWasiImports } from "./wasi/imports.ts";
+import type { Platform } from "./wasi/platform.ts";
+import { ProgramExit } from "./wasi/process-calls.ts";
+
+interface ProgramExports {
+  memory: WebAssembly.Memory;
+  _start(): void;
+  flushOutput?(): void;
+  reportStackOverflow?(): void;
+}
+
+function instantiate(binary: Uint8Array, platform: Platform): ProgramExports {
+  const memory = new GuestMemory();
+  const module = new WebAssembly.Module(binary as Uint8Array<ArrayBuffer>);
+  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: createWasiImports(platform, memory) });
+  const program = instance.exports as unknown as ProgramExports;
+  if (!program._start || !program.memory) throw new Error("it exports no _start or no memory");
+  memory.attach(program.memory);
+  return program;
+}
+
+function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/i.test(error.message);
+}
+
+function reportFailure(platform: Platform, what: string, error: unknown): number {
+  const cause = (error instanceof Error ? error.message : String(error)).split("\n")[0];
+  platform.streams.write(2, new TextEncoder().encode(`${platform.args[0]}: error: ${what}: ${cause}\n`));
+  return 1;
+}
+
+function endAfterTrap(program: ProgramExports, platform: Platform, trap: unknown): number {
+  try {
+    if (isStackOverflow(trap)) program.reportStackOverflow?.();
+    program.flushOutput?.();
+  } catch (error) {
+    if (error instanceof ProgramExit) return error.status;
+    // The program may have overwritten the runtime's data. The first trap is the one to report.
+  }
+  return reportFailure(platform, "the program crashed", trap);
+}
+
+export function execute(binary: Uint8Array, platform: Platform): number {
+  let program: ProgramExports;
+  try {
+    program = instantiate(binary, platform);
+  } catch (error) {
+    return reportFailure(platform, "this is not a module that qbwasm can run", error);
+  }
+  try {
+    program._start();
+    return 0;
+  } catch (error) {
+    return error instanceof ProgramExit ? error.status : endAfterTrap(program, platform, error);
+  }
+}

@@ -1,0 +1,88 @@
+// Runs a built module under Node. The program gets a thread of its own, because only a new thread can have a
+// large stack, and because that leaves the main thread free for the keyboard and for signals.
+
+import { existsSync, realpathSync, statSync, writeSync } from "node:fs";
+import { dirname } from "node:path";
+import { Worker } from "node:worker_threads";
+import { grantsFor, withSlashes } from "./file-system.ts";
+import { serveStdin } from "./stdin-server.ts";
+import { isTerminal } from "./streams.ts";
+import type { Job } from "./worker.ts";
+
+export interface RunOptions {
+  args: string[];
+  programPath: string;
+  /** Granted besides the working folder and the program's. */
+  directories: string[];
+}
+
+const STACK_MEGABYTES = 128;
+const ENDING_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+const PLAIN_COLOURS_AND_CURSOR = "\x1b[0m\x1b[?25h";
+
+/** WASI has no working folder and no time zone. The runtime reads these, and hides them from ENVIRON$. */
+function environmentFor(programFolder: string): string[] {
+  const variables = {
+    ...process.env,
+    QBWASM_HOST_WORKING_FOLDER: withSlashes(realpathSync.native(".")),
+    QBWASM_HOST_PROGRAM_FOLDER: withSlashes(realpathSync.native(programFolder)),
+    QBWASM_HOST_MINUTES_EAST: -new Date().getTimezoneOffset(),
+  };
+  return Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+}
+
+/** Tidies up before a signal ends the process. Returns a function that stops watching. */
+function beforeEndingSignal(tidy: () => void): () => void {
+  function stopWatching(): void {
+    for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);
+  }
+  function onSignal(signal: NodeJS.Signals): void {
+    stopWatching();
+    tidy();
+    process.kill(process.pid, signal);
+  }
+  for (const signal of ENDING_SIGNALS) process.on(signal, onSignal);
+  return stopWatching;
+}
+
+async function runInThread(job: Job): Promise<number> {
+  const { workerUrl } = await import("./worker.ts");
+  const worker = new Worker(new URL(workerUrl), {
+    workerData: { qbwasmJob: job },
+    transferList: [job.input.port],
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    // Otherwise Node opens process.stdout and process.stderr, which makes their pipes stop blocking.
+    stdout: true,
+    stderr: true,
+  });
+  return new Promise((resolve, reject) => worker.once("message", resolve).once("error", reject));
+}
+
+/** Returns the exit code. */
+export async function runModule(module: Uint8Array, { args, programPath, directories }: RunOptions): Promise<number> {
+  const missing = directories.find((folder) => !existsSync(folder) || !statSync(folder).isDirectory());
+  if (missing !== undefined) {
+    writeSync(2, `qbwasm: error: --dir ${missing}: there is no such folder\n`);
+    return 2;
+  }
+  const programFolder = dirname(programPath);
+  const grants = grantsFor([".", programFolder, ...directories]);
+  const environment = environmentFor(programFolder);
+  const stdin = serveStdin();
+  const stopWatching = beforeEndingSignal(() => {
+    stdin.stop();
+    if (isTerminal(1)) writeSync(1, PLAIN_COLOURS_AND_CURSOR);
+  });
+  try {
+    return await runInThread({
+      binary: module,
+      args: [programPath, ...args],
+      environment,
+      grants,
+      input: stdin.channel,
+    });
+  } finally {
+    stopWatching();
+    stdin.stop();
+  }
+}

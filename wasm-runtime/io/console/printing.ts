@@ -1,0 +1,47 @@
+// PRINT on the console. QB64-PE does not follow the console's cursor, and takes it to be in the first column.
+
+import { OVERFLOW } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { spaces } from "../../strings/building";
+import { EMPTY, Str } from "../../strings/view";
+import { endStdoutLine, writeToStdout } from "./stdout";
+
+export const CONSOLE_COLUMNS = 80;
+export const CONSOLE_ROWS = 25;
+
+export function consolePrint(text: Str): void {
+  writeToStdout(text);
+}
+
+export function consolePrintNumber(text: Str): void {
+  writeToStdout(text);
+  writeToStdout(ascii(" "));
+}
+
+export function consoleNewline(): void {
+  endStdoutLine();
+}
+
+export function consoleZone(): void {
+  writeToStdout(ascii(" "));
+}
+
+export function consolePrintLine(text: Str): void {
+  writeToStdout(text);
+  endStdoutLine();
+}
+
+/** TAB and SPC take an INTEGER. */
+export function checkSpacing(count: i32): bool {
+  if (count != <i32>(<i16>count)) raise(OVERFLOW);
+  return count == <i32>(<i16>count);
+}
+
+export function consoleTab(column: i32): Str {
+  if (!checkSpacing(column)) return EMPTY;
+  return spaces((column > CONSOLE_COLUMNS ? column % CONSOLE_COLUMNS : column) - 1);
+}
+
+export function consoleSpaces(count: i32): Str {
+  return checkSpacing(count) ? spaces(count % CONSOLE_COLUMNS) : EMPTY;
+}
