@@ -1,0 +1,25 @@
+// Shifts and single bits. Positions count modulo 64, as the processor has them.
+
+export function shiftLeft(value: u64, count: i32): u64 {
+  return value << count;
+}
+
+export function shiftRight(value: u64, count: i32): u64 {
+  return value >> count;
+}
+
+export function readBit(value: u64, position: i32): i64 {
+  return -((value >> position) & 1);
+}
+
+export function setBit(value: u64, position: i32): u64 {
+  return value | ((<u64>1) << position);
+}
+
+export function resetBit(value: u64, position: i32): u64 {
+  return value & ~((<u64>1) << position);
+}
+
+export function toggleBit(value: u64, position: i32): u64 {
+  return value ^ ((<u64>1) << position);
+}

@@ -1,0 +1,62 @@
+// The exactly rounded decimal digits of a float. Every function here takes a finite value other than zero,
+// and ignores its sign.
+
+import { Str, view } from "../../strings/view";
+import { binaryExponent, F80, leadingBits, roundingStep } from "../float80/layout";
+import { highWord, lowWord, normalizedProduct, productShift, shiftRightSticky, TOP_BIT, wide } from "../wide";
+import {
+  compareWithHalfway,
+  divideBig,
+  firstBig,
+  limbCount,
+  multiplyByPowerOfFive,
+  multiplyByPowerOfTwo,
+  setBig,
+} from "./big";
+import { DIGIT_CAPACITY, digitBuffer, eightDigits, ZERO } from "./digits";
+import { binaryExponentOfPower, decimalExponentOfPower, isNearHalf, LARGEST_SHORT_POWER, powerOfTen } from "./powers";
+
+/** The most digits that `roundScaled` can give. */
+export const MOST_SHORT_DIGITS = 19;
+
+/** floor(log10 value) */
+export function decimalExponent(value: F80): i32 {
+  const exponent = binaryExponent(value);
+  const above = decimalExponentOfPower(exponent) + 1;
+  if (binaryExponentOfPower(above) > exponent) return above - 1;
+  const power = powerOfTen(above);
+  return leadingBits(value) >= highWord(power) + u64(lowWord(power) != 0) ? above : above - 1;
+}
+
+/** value * 10^power, which must be below 10^19, to the nearest whole number. Ties go up, or else to even. */
+export function roundScaled(value: F80, power: i32, tiesUp: bool): u64 {
+  const bits = leadingBits(value);
+  const exponent = binaryExponent(value);
+  const product = normalizedProduct(wide(bits, 0), inline.always(powerOfTen(power)));
+  const shift = 62 + productShift - exponent - binaryExponentOfPower(power);
+  const scaled = inline.always(shiftRightSticky(highWord(product), lowWord(product), shift));
+  const whole = highWord(scaled);
+  let fraction = lowWord(scaled);
+  if (isNearHalf(fraction) && <u32>power > <u32>LARGEST_SHORT_POWER) {
+    setBig(firstBig, bits);
+    fraction = TOP_BIT + compareWithHalfway(power, exponent - 63, whole);
+  }
+  return whole + roundingStep(whole | u64(tiesUp), fraction);
+}
+
+/** Every digit of the value, as a view of `digitBuffer` that starts with its first digit and has room before it. */
+export function allDigits(value: F80): Str {
+  const zeros = ctz(leadingBits(value));
+  const twos = binaryExponent(value) - 63 + <i32>zeros;
+  setBig(firstBig, leadingBits(value) >> zeros);
+  if (twos > 0) multiplyByPowerOfTwo(firstBig, twos);
+  else multiplyByPowerOfFive(firstBig, -twos);
+  const end = digitBuffer + DIGIT_CAPACITY;
+  let start = end;
+  while (limbCount(firstBig)) {
+    start -= 8;
+    store<u64>(start, eightDigits(divideBig(firstBig, 100000000)));
+  }
+  while (load<u8>(start) == ZERO) start++;
+  return view(start, <i32>(end - start));
+}

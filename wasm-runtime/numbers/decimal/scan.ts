@@ -1,0 +1,141 @@
+// Reading the text of a number. The result stays in this file's globals until the next scan:
+// a sign, and then the digits in `digitBuffer` as a whole number, times 10^scannedPower.
+
+import { lengthOf, SPACE, startOf, Str } from "../../strings/view";
+import { DIGIT_CAPACITY, digitBuffer, LETTER_D, MINUS, PLUS, POINT, ZERO } from "./digits";
+
+const TAB = 9;
+export const AMPERSAND = 38;
+const LOWER_CASE = 32;
+const END = -1;
+/** Any exponent beyond this gives zero or infinity, however many digits come before it. */
+const EXPONENT_LIMIT: i64 = 1 << 40;
+const POWER_LIMIT: i64 = 100000;
+
+/** How many digits `scannedHead` holds. */
+export const HEAD_DIGITS = 19;
+
+export let scannedNegative = false;
+/** Leading zeros are not counted. */
+export let scannedCount: i32 = 0;
+/** The value of the first digits; or all the bits of an &H, &O or &B number. */
+export let scannedHead: u64 = 0;
+export let scannedPower: i32 = 0;
+/** The bits in a digit of an &H, &O or &B number, or 0 for a decimal one. */
+export let scannedRadixBits: i32 = 0;
+/** Whether an &H, &O or &B number had more than 64 bits. */
+export let scannedTooWide = false;
+
+function isBlank(byte: i32): bool {
+  return byte == SPACE || byte == TAB;
+}
+
+export function skipBlanks(at: usize, end: usize): usize {
+  while (at < end && isBlank(load<u8>(at))) at++;
+  return at;
+}
+
+function peek(at: usize, end: usize): i32 {
+  return at < end ? <i32>load<u8>(at) : END;
+}
+
+/** `at` is the ampersand. */
+function scanRadix(at: usize, end: usize): usize {
+  const letter = peek(at + 1, end) | LOWER_CASE;
+  const bits = letter == 0x68 ? 4 : letter == 0x6f ? 3 : letter == 0x62 ? 1 : 0; // h, o, b
+  if (!bits) return at;
+  scannedRadixBits = bits;
+  scannedTooWide = false;
+  for (at += 2; at < end; at++) {
+    const byte = <u32>load<u8>(at);
+    const letterIndex = (byte | LOWER_CASE) - 0x61;
+    const digit = byte - ZERO < 10 ? byte - ZERO : letterIndex < 6 ? letterIndex + 10 : 16;
+    if (digit >> bits) break;
+    if (scannedHead >> (64 - bits)) scannedTooWide = true;
+    scannedHead = (scannedHead << bits) | digit;
+  }
+  return at;
+}
+
+/** `at` is just past the letter. `power` is what the digits before the letter call for. */
+function scanExponent(at: usize, end: usize, allowBlanks: bool, power: i64): usize {
+  if (allowBlanks) at = skipBlanks(at, end);
+  const sign = peek(at, end);
+  if (sign == MINUS || sign == PLUS) at++;
+  let exponent: i64 = 0;
+  for (; at < end; at++) {
+    const byte = <i32>load<u8>(at);
+    if (<u32>(byte - ZERO) < 10) exponent = min(exponent * 10 + byte - ZERO, EXPONENT_LIMIT);
+    else if (!allowBlanks || !isBlank(byte)) break;
+  }
+  setPower(sign == MINUS ? power - exponent : power + exponent);
+  return at;
+}
+
+function setPower(power: i64): void {
+  scannedPower = <i32>max(min(power, POWER_LIMIT), -POWER_LIMIT);
+}
+
+/** Reads as much as can be part of a number, and returns the address after that. VAL allows blanks inside one. */
+export function scanNumber(text: Str, allowBlanks: bool): usize {
+  const end = startOf(text) + lengthOf(text);
+  let at = inline.always(skipBlanks(startOf(text), end));
+  const first = peek(at, end);
+  scannedNegative = first == MINUS;
+  scannedRadixBits = scannedCount = scannedPower = 0;
+  scannedHead = 0;
+  if (first == AMPERSAND) return scanRadix(at, end);
+  if (first == MINUS || first == PLUS) at++;
+
+  let head: u64 = 0;
+  let count = 0;
+  let power = 0;
+  let afterPoint = 0;
+  for (; at < end; at++) {
+    const byte = <i32>load<u8>(at);
+    const digit = <u32>(byte - ZERO);
+    if (digit < 10) {
+      power -= afterPoint;
+      if (count < HEAD_DIGITS) {
+        head = head * 10 + digit;
+        store<u8>(digitBuffer + count, byte);
+        count += i32(head != 0);
+      } else if (count < DIGIT_CAPACITY) {
+        store<u8>(digitBuffer + count++, byte);
+      } else {
+        // So far out, all that matters is whether any digit is not zero.
+        if (digit) store<u8>(digitBuffer + DIGIT_CAPACITY - 1, byte);
+        power++;
+      }
+    } else if (byte == POINT && !afterPoint) {
+      afterPoint = 1;
+    } else if (!allowBlanks || !isBlank(byte)) {
+      break;
+    }
+  }
+  scannedHead = head;
+  scannedCount = count;
+  if (<u32>((peek(at, end) & ~LOWER_CASE) - LETTER_D) < 3) return scanExponent(at + 1, end, allowBlanks, power);
+  setPower(power);
+  return at;
+}
+
+/** Counts from 0. Past the last digit come zeros. */
+export function scannedDigit(index: i32): u32 {
+  return <u32>index < <u32>scannedCount ? load<u8>(digitBuffer + index) - ZERO : 0;
+}
+
+/** The value of the digits from `first` up to `end`, 19 at most. */
+export function scannedDigits(first: i32, end: i32): u64 {
+  let value: u64 = 0;
+  for (let i = first; i < end; i++) value = value * 10 + scannedDigit(i);
+  return value;
+}
+
+/** Forgets the digits after the first `count`, which is 19 at most. */
+export function cutScannedDigits(count: i32): void {
+  if (scannedCount <= count) return;
+  scannedHead = scannedDigits(0, count);
+  scannedPower += scannedCount - count;
+  scannedCount = count;
+}

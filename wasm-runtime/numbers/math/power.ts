@@ -1,0 +1,129 @@
+// The ^ operator, SQR and _HYPOT.
+
+import { divideF80, equalF80, lessF80, multiplyF80, propagateNaN } from "../float80/arithmetic";
+import { f64ToF80, f80ToF64 } from "../float80/convert";
+import {
+  absF80,
+  BIAS,
+  binaryExponent,
+  exponentOf,
+  F80,
+  infinity,
+  isInfinite,
+  isNotANumber,
+  isZero,
+  leadingBits,
+  one,
+  roundToF80,
+  scaleF80,
+  SIGN,
+  signAndExponentOf,
+  significandOf,
+  signOf,
+  withSign,
+  zero,
+} from "../float80/layout";
+import { highWord, lowWord, normalizedProduct, productShift, TOP_BIT, wide } from "../wide";
+import { expOfPair, illegalArgument, logOfF80 } from "./exponential";
+import { add, exactly, high, multiply, Pair, pairToF80, root, scaledPair, toPair } from "./pair";
+
+/** Whole powers below 2^this are multiplied out. */
+const SHORT_POWER_BITS = 10;
+const LARGEST_EXACT_DOUBLE = 9007199254740992.0;
+
+export function squareRoot(x: f64): f64 {
+  return x < 0 ? illegalArgument() : sqrt(x);
+}
+
+/** The power of two of the lowest bit that is set: 0 for an odd number, and negative for a fraction. */
+function lowestBit(value: F80): i32 {
+  return isZero(value) ? 1 : binaryExponent(value) - 63 + <i32>ctz(leadingBits(value));
+}
+
+/** Squares and multiplies in 128 bits, so every result that a _FLOAT can hold is exact. */
+function wholePower(sign: i32, base: F80, power: i32): F80 {
+  const factor = wide(leadingBits(base), 0);
+  let result = factor;
+  let exponent = binaryExponent(base);
+  for (let bit = 30 - clz(power); bit >= 0; bit--) {
+    result = normalizedProduct(result, result);
+    exponent = 2 * exponent + 1 - productShift;
+    if ((power >> bit) & 1) {
+      result = normalizedProduct(result, factor);
+      exponent += binaryExponent(base) + 1 - productShift;
+    }
+  }
+  return roundToF80(sign, exponent + BIAS, highWord(result), lowWord(result));
+}
+
+/** glibc multiplies powers from -3 to 3 out in 64 bits, and their last bit shows it. */
+function tinyPower(base: F80, power: i32, isNegative: bool): F80 {
+  const factor = isNegative ? divideF80(one(0), base) : withSign(base, signOf(base));
+  const product = power == 1 ? factor : multiplyF80(factor, factor);
+  return power == 3 ? multiplyF80(product, factor) : product;
+}
+
+function rootOfF80(x: F80): F80 {
+  const half = binaryExponent(x) >> 1;
+  return scaleF80(pairToF80(root(scaledPair(x, 2 * half))), half);
+}
+
+export function powerF80(base: F80, power: F80): F80 {
+  if (signAndExponentOf(power) == BIAS + 1 && significandOf(power) == TOP_BIT) return multiplyF80(base, base);
+  const isWhole = !isNotANumber(power) && lowestBit(power) >= 0;
+  if (!isWhole && lessF80(base, zero(0))) return f64ToF80(illegalArgument());
+  const sign = isWhole && lowestBit(power) == 0 ? signOf(base) : 0;
+  if (isZero(power) || equalF80(base, one(0))) return one(0);
+  if (isNotANumber(base) || isNotANumber(power)) return propagateNaN(base, power);
+
+  const powerBits = exponentOf(power) - BIAS + 1;
+  if (isZero(base) || isInfinite(base) || powerBits > 100) {
+    if (equalF80(base, one(SIGN))) return one(0);
+    return lessF80(absF80(base), one(0)) == (signOf(power) != 0) ? infinity(sign) : zero(sign);
+  }
+  if (isWhole && powerBits <= SHORT_POWER_BITS) {
+    const count = <i32>(significandOf(power) >> (64 - powerBits));
+    if (count <= 3) return tinyPower(base, count, signOf(power) != 0);
+    if (!signOf(power)) return wholePower(sign, base, count);
+  }
+  if (signAndExponentOf(power) == BIAS - 1 && significandOf(power) == TOP_BIT) return rootOfF80(base);
+  return withSign(expOfPair(multiply(logOfF80(base), toPair(power))), sign);
+}
+
+function generalPower(base: f64, power: f64): f64 {
+  if (power == 0.5 && base > 0) return sqrt(base);
+  const count = <i32>power;
+  if (count == power && <u32>count < 64 && base == trunc(base)) {
+    // No product of whole numbers was rounded if the last one is small enough.
+    let result = 1.0;
+    for (let square = base, rest = count; rest; rest >>= 1, square *= square) if (rest & 1) result *= square;
+    if (abs(result) < LARGEST_EXACT_DOUBLE) return result;
+  }
+  return f80ToF64(powerF80(f64ToF80(base), f64ToF80(power)));
+}
+
+export function powerF64(base: f64, power: f64): f64 {
+  return power == 2 ? base * base : generalPower(base, power);
+}
+
+function hypotOfPairs(x: Pair, y: Pair): Pair {
+  return root(add(multiply(x, x), multiply(y, y)));
+}
+
+export function hypotF80(x: F80, y: F80): F80 {
+  if (isInfinite(x) || isInfinite(y)) return infinity(0);
+  if (isNotANumber(x) || isNotANumber(y)) return propagateNaN(x, y);
+  const twos = max(binaryExponent(x), binaryExponent(y));
+  return scaleF80(pairToF80(hypotOfPairs(scaledPair(x, twos), scaledPair(y, twos))), twos);
+}
+
+export function hypotF64(x: f64, y: f64): f64 {
+  const size = abs(x) + abs(y);
+  if (size > 1e-100 && size < 1e100) return high(hypotOfPairs(exactly(x), exactly(y)));
+  return f80ToF64(hypotF80(f64ToF80(x), f64ToF80(y)));
+}
+
+export function hypotF32(x: f32, y: f32): f32 {
+  if (abs(x) == Infinity || abs(y) == Infinity) return Infinity;
+  return <f32>sqrt(<f64>x * x + <f64>y * y);
+}

@@ -1,0 +1,47 @@
+// Whole numbers as text: STR$, _TOSTR$, HEX$, OCT$ and _BIN$.
+
+import { allocateScratch } from "../../memory/scratch";
+import { SPACE, Str, view } from "../../strings/view";
+import { MINUS, spellBefore, SPELLING_SIZE, ZERO } from "../decimal/digits";
+
+/** `sign` is the character before the digits, or 0 for none. */
+export function integerText(sign: i32, magnitude: u64): Str {
+  const end = allocateScratch(SPELLING_SIZE) + SPELLING_SIZE;
+  let start = spellBefore(end, magnitude);
+  if (sign) store<u8>(--start, sign);
+  return view(start, <i32>(end - start));
+}
+
+export function strI64(value: i64): Str {
+  return integerText(value < 0 ? MINUS : SPACE, abs(value));
+}
+
+export function strU64(value: u64): Str {
+  return integerText(SPACE, value);
+}
+
+export function toStrI64(value: i64): Str {
+  return integerText(value < 0 ? MINUS : 0, abs(value));
+}
+
+export function toStrU64(value: u64): Str {
+  return integerText(0, value);
+}
+
+/** A negative value shows `negativeBits` bits if it fits in them, and else the first of 16, 32 and 64 that holds it. */
+export function radixText(value: i64, bitsPerDigit: i32, negativeBits: i32): Str {
+  let bits = 64 - <i32>clz(value | 1);
+  if (value < 0) {
+    const needed = 65 - <i32>clz(~value);
+    bits = bitsPerDigit == 4 ? (negativeBits + 3) & ~3 : negativeBits;
+    if (needed > bits) bits = needed <= 16 ? 16 : needed <= 32 ? 32 : 64;
+  }
+  let rest = (<u64>value) & (u64.MAX_VALUE >> (64 - bits));
+  const length = (bits + bitsPerDigit - 1) / bitsPerDigit;
+  const start = allocateScratch(length);
+  for (let i = length - 1; i >= 0; i--, rest >>= bitsPerDigit) {
+    const digit = (<i32>rest) & ((1 << bitsPerDigit) - 1);
+    store<u8>(start + i, digit < 10 ? ZERO + digit : 65 + digit - 10);
+  }
+  return view(start, length);
+}

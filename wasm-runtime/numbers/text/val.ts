@@ -1,0 +1,140 @@
+// VAL, and the numeric fields of READ, INPUT and INPUT #.
+
+import { lengthOf, startOf, Str } from "../../strings/view";
+import {
+  AMPERSAND,
+  cutScannedDigits,
+  scanNumber,
+  scannedCount,
+  scannedDigit,
+  scannedHead,
+  scannedNegative,
+  scannedPower,
+  scannedRadixBits,
+  scannedTooWide,
+  skipBlanks,
+} from "../decimal/scan";
+import { isShortFraction, scannedF64, scannedF80, shortFraction } from "../decimal/to-binary";
+import { f64ToF80, f80ToF64, i64ToF80, u64ToF80 } from "../float80/convert";
+import { absF80, F80 } from "../float80/layout";
+import { LARGEST_SINGLE, overflow, roundF64, roundF80, truncateF80 } from "../rounding";
+import { TOP_BIT } from "../wide";
+
+/** QB64-PE reads a field as a DOUBLE, from this many digits, whatever the variable's type. */
+const FIELD_DIGITS = 17;
+
+/** Set by `wholePart`. */
+let wholePartFits = false;
+
+function radixValue(): u64 {
+  return scannedTooWide ? overflow() : scannedHead;
+}
+
+/** The magnitude of the digits before the point, or the largest u64 if that is more. */
+function wholePart(): u64 {
+  let value: u64 = 0;
+  wholePartFits = false;
+  for (let i = 0; scannedCount && i < scannedCount + scannedPower; i++) {
+    const digit = scannedDigit(i);
+    if (value > u64.MAX_VALUE / 10 || value * 10 + digit < value * 10) return u64.MAX_VALUE;
+    value = value * 10 + digit;
+  }
+  wholePartFits = true;
+  return value;
+}
+
+function scannedValue(): F80 {
+  return scannedRadixBits ? u64ToF80(radixValue()) : scannedF80();
+}
+
+export function valF80(text: Str): F80 {
+  scanNumber(text, true);
+  return scannedValue();
+}
+
+export function valF64(text: Str): f64 {
+  scanNumber(text, true);
+  // With four places or fewer, no value is so near a tie that rounding it to 64 bits first could matter.
+  return !scannedRadixBits && isShortFraction(4) ? shortFraction() : f80ToF64(scannedValue());
+}
+
+/** Drops any fraction, and stops at the ends of the range. */
+export function valI64(text: Str): i64 {
+  scanNumber(text, true);
+  if (scannedRadixBits) return radixValue();
+  return scannedNegative ? -min(truncatedMagnitude(), TOP_BIT) : min(truncatedMagnitude(), TOP_BIT - 1);
+}
+
+/** As in QB64-PE, the minus of a whole number is ignored, and any other negative number wraps around. */
+export function valU64(text: Str): u64 {
+  scanNumber(text, true);
+  if (scannedRadixBits) return radixValue();
+  return scannedNegative && scannedPower ? -min(truncatedMagnitude(), TOP_BIT) : truncatedMagnitude();
+}
+
+/** A fraction is rounded to a _FLOAT before it is dropped. */
+function truncatedMagnitude(): u64 {
+  const whole = wholePart();
+  return scannedPower >= 0 || whole == u64.MAX_VALUE ? whole : roundF80(truncateF80(absF80(scannedF80())));
+}
+
+/** One of ! # $ % & ` ~ */
+function isTypeSuffix(byte: i32): bool {
+  return byte == 33 || (byte >= 35 && byte <= 38) || byte == 96 || byte == 126;
+}
+
+/** Whether READ takes the text as a number. The other functions here read as much of any text as they can. */
+export function isNumberField(text: Str): bool {
+  const end = startOf(text) + lengthOf(text);
+  const start = skipBlanks(startOf(text), end);
+  let at = scanNumber(text, false);
+  if (at == start && at < end && load<u8>(at) == AMPERSAND) return false;
+  while (at < end && isTypeSuffix(load<u8>(at))) at++;
+  return skipBlanks(at, end) == end;
+}
+
+function decimalField(): f64 {
+  cutScannedDigits(FIELD_DIGITS);
+  const value = scannedF64();
+  return isFinite(value) ? value : overflow();
+}
+
+export function fieldToF64(text: Str): f64 {
+  scanNumber(text, false);
+  return scannedRadixBits ? <f64>(<i64>radixValue()) : decimalField();
+}
+
+export function fieldToF32(text: Str): f32 {
+  const value = fieldToF64(text);
+  return abs(value) <= LARGEST_SINGLE ? <f32>value : <f32>overflow();
+}
+
+export function fieldToF80(text: Str): F80 {
+  scanNumber(text, false);
+  return scannedRadixBits ? i64ToF80(radixValue()) : f64ToF80(decimalField());
+}
+
+/** 64-bit fields keep every digit, and round halves away from zero. */
+function wideIntegerField(signed: bool): i64 {
+  const whole = wholePart();
+  const magnitude = whole + u64(scannedDigit(scannedCount + scannedPower) >= 5);
+  const limit = signed ? TOP_BIT - u64(!scannedNegative) : scannedNegative ? 0 : u64.MAX_VALUE;
+  if (!wholePartFits || magnitude < whole || magnitude > limit) return overflow();
+  return scannedNegative ? -magnitude : magnitude;
+}
+
+export function fieldToInteger(text: Str, bits: i32, signed: bool): i64 {
+  scanNumber(text, false);
+  const spare = 64 - bits;
+  if (scannedRadixBits) {
+    // These digits are the variable's bits, so &HFFFF is an INTEGER's -1.
+    const pattern = radixValue();
+    if (<i32>clz(pattern) < spare) return overflow();
+    return signed ? (<i64>(pattern << spare)) >> spare : pattern;
+  }
+  if (!spare) return wideIntegerField(signed);
+  const number = decimalField();
+  const value = roundF64(number);
+  const kept = signed ? (value << spare) >> spare : (value << spare) >>> spare;
+  return kept == value && abs(number) < <f64>TOP_BIT ? value : overflow();
+}
