@@ -6,7 +6,11 @@ export default typescript.config(
   { ignores: ["dist", "src/generated", ".ci/tools"] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    // An Ohm action must take every child of its rule.
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
+  },
   {
     files: ["{src,cli,scripts,bench,wasm-runtime}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
@@ -18,8 +22,8 @@ export default typescript.config(
     rules: { "no-restricted-imports": ["error", { patterns: ["node:*"] }] },
   },
   {
-    // AssemblyScript has real 64-bit integers.
+    // AssemblyScript has real 64-bit integers, and compiled programs assign to its exported globals.
     files: ["wasm-runtime/**/*.ts"],
-    rules: { "no-loss-of-precision": "off" },
+    rules: { "no-loss-of-precision": "off", "prefer-const": "off" },
   },
 );

@@ -1,0 +1,124 @@
+// Errors and warnings: how the phases raise them, and how they are shown.
+
+import { distance } from "fastest-levenshtein";
+import { textToUnicode } from "./encoding.ts";
+import { type Location, physicalPosition } from "./line.ts";
+
+export interface Remark {
+  message: string;
+  file: string;
+  line: number;
+  column: number;
+  sourceText: string;
+}
+
+export interface Diagnostic extends Remark {
+  severity: "error" | "warning";
+  /** Other places that bear on it, such as the other end of a block. */
+  notes: Remark[];
+  hint?: string;
+}
+
+export interface Details {
+  hint?: string;
+  notes?: { location: Location; message: string }[];
+}
+
+/** Abandons the statement being checked. With no message, its cause has already been reported. */
+export class CompileError extends Error {
+  constructor(
+    readonly location: Location,
+    message: string,
+    readonly details: Details = {},
+  ) {
+    super(message);
+  }
+}
+
+function remarkAt(location: Location, message: string): Remark {
+  const { number, text, index } = physicalPosition(location);
+  const column = textToUnicode(text.slice(0, index)).length + 1;
+  return { message, file: location.line.file.name, line: number, column, sourceText: textToUnicode(text) };
+}
+
+/** The line numbers that lead from the main file to a location, which sort in program order. */
+function route({ line, at }: Location): number[] {
+  const from = line.file.includedFrom;
+  return [...(from ? route({ line: from, at: 0 }) : []), line.number, at];
+}
+
+function compareRoutes(a: number[], b: number[]): number {
+  const index = a.findIndex((step, position) => step !== b[position]);
+  return index < 0 ? a.length - b.length : a[index] - (b[index] ?? -1);
+}
+
+export class Diagnostics {
+  private readonly found = new Map<string, { diagnostic: Diagnostic; route: number[] }>();
+  hasErrors = false;
+
+  error(location: Location, message: string, details: Details = {}): void {
+    this.hasErrors = true;
+    this.add("error", location, message, details);
+  }
+
+  warn(location: Location, message: string, details: Details = {}): void {
+    this.add("warning", location, message, details);
+  }
+
+  /** Runs one piece of checking, and records the error that stops it. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      if (error.message) this.error(error.location, error.message, error.details);
+      return undefined;
+    }
+  }
+
+  inSourceOrder(): Diagnostic[] {
+    return [...this.found.values()].sort((a, b) => compareRoutes(a.route, b.route)).map((entry) => entry.diagnostic);
+  }
+
+  private add(severity: Diagnostic["severity"], location: Location, message: string, details: Details): void {
+    const notes = (details.notes ?? []).map((note) => remarkAt(note.location, note.message));
+    for (let from = location.line.file.includedFrom; from; from = from.file.includedFrom) {
+      notes.push(remarkAt({ line: from, at: from.text.search(/\S/) }, "included from here"));
+    }
+    const diagnostic = { severity, ...remarkAt(location, message), notes, hint: details.hint };
+    const steps = route(location);
+    this.found.set(`${steps.join()} ${message}`, { diagnostic, route: steps });
+  }
+}
+
+const WIDEST_EXCERPT = 160;
+
+function formatRemark({ file, line, column, message, sourceText }: Remark, label: string): string {
+  const start = column > WIDEST_EXCERPT ? column - WIDEST_EXCERPT / 2 : 0;
+  // Control characters in a program must not reach the terminal.
+  const excerpt = sourceText.slice(start, start + WIDEST_EXCERPT).replace(/(?!\t)\p{Cc}/gu, "?");
+  const indent = excerpt.slice(0, column - 1 - start).replace(/[^\t]/g, " ");
+  return `${file}:${line}:${column}: ${label}: ${message.replace(/\p{Cc}/gu, "?")}\n    ${excerpt}\n    ${indent}^\n`;
+}
+
+export function formatDiagnostic(diagnostic: Diagnostic): string {
+  const notes = diagnostic.notes.map((note) => formatRemark(note, "note"));
+  const hint = diagnostic.hint ? `  hint: ${diagnostic.hint}\n` : "";
+  return formatRemark(diagnostic, diagnostic.severity) + notes.join("") + hint;
+}
+
+const sortedLetters = (word: string): string => [...word].sort().join("");
+
+/** "Did you mean …?" for the nearest candidate, if one is near enough to be a slip. */
+export function suggestName(wanted: string, candidates: Iterable<string>): string | undefined {
+  const target = wanted.toUpperCase();
+  let best: string | undefined;
+  let bestDistance = Math.max(1, Math.floor(target.length / 3)) + 1;
+  for (const candidate of candidates) {
+    const other = candidate.toUpperCase();
+    let edits = distance(target, other);
+    if (edits === 2 && sortedLetters(target) === sortedLetters(other)) edits = 1; // two letters swapped
+    if (edits > 0 && edits < bestDistance && edits < target.length) [best, bestDistance] = [candidate, edits];
+  }
+  return best && `Did you mean ${best}?`;
+}

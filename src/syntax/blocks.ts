@@ -1,0 +1,167 @@
+// Nests a program's statements into blocks, pairing each opening statement with the one that closes it.
+
+import type { Diagnostics } from "../source/diagnostics.ts";
+import type { Location, SourceLine } from "../source/line.ts";
+import type { BlockName, Delimiter, Piece, Statement, StatementOf } from "./tree.ts";
+
+export const DEEPEST_BLOCK = 500;
+
+const CLOSERS: Record<BlockName, string> = {
+  IF: "END IF",
+  SELECT: "END SELECT",
+  SUB: "END SUB",
+  FUNCTION: "END FUNCTION",
+  TYPE: "END TYPE",
+  DECLARE: "END DECLARE",
+  FOR: "NEXT",
+  DO: "LOOP",
+  WHILE: "WEND",
+};
+
+interface OpenBlock {
+  name: BlockName;
+  statement: Statement;
+  /** Where the next statement goes. */
+  body: Statement[];
+  /** A single-line IF, which the end of its line closes. */
+  inline?: boolean;
+}
+
+const isProcedure = (name: BlockName): boolean => name === "SUB" || name === "FUNCTION";
+
+export class BlockBuilder {
+  private readonly program: Statement[] = [];
+  private readonly open: OpenBlock[] = [];
+  /** Blocks already reported as unclosed, whose closing statement may still turn up out of order. */
+  private abandoned: BlockName[] = [];
+  private lastLine?: SourceLine;
+
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  addLine(line: SourceLine, pieces: Piece[]): void {
+    if (line.text.trim()) this.lastLine = line;
+    pieces.forEach((piece, index) => this.add({ ...piece, line }, index < pieces.length - 1));
+    const firstInline = this.open.findIndex((block) => block.inline);
+    if (firstInline < 0) return;
+    const message = "it is inside a single-line IF, which ends here";
+    this.abandonFrom(firstInline, { line, at: line.text.trimEnd().length }, message);
+  }
+
+  finish(): Statement[] {
+    const line = this.lastLine;
+    if (line) this.abandonFrom(0, { line, at: line.text.trimEnd().length }, "the program ends here");
+    return this.program;
+  }
+
+  private add(piece: Piece & Location, moreOnLine: boolean): void {
+    const location = { line: piece.line, at: piece.at };
+    const body: Statement[] = [];
+    switch (piece.kind) {
+      case "if": {
+        const inline = moreOnLine || this.open.some((block) => block.inline);
+        const branches = [{ ...location, condition: piece.condition, body }];
+        return this.begin({ name: "IF", statement: { kind: "if", ...location, branches }, body, inline });
+      }
+      case "elseIf":
+      case "else":
+        return this.addBranch(piece);
+      case "for":
+        return this.begin({ name: "FOR", statement: { ...piece, body }, body });
+      case "do":
+        return this.begin({ name: piece.word, statement: { ...piece, body }, body });
+      case "select":
+        return this.begin({ name: "SELECT", statement: { ...piece, before: body, cases: [] }, body });
+      case "case":
+        return this.addCase(piece);
+      case "type":
+        return this.begin({ name: "TYPE", statement: { ...piece, body }, body });
+      case "library":
+        return this.begin({ name: "DECLARE", statement: { ...piece, headers: [] }, body: this.body });
+      case "procedure": {
+        const outer = this.open.at(-1)?.statement;
+        if (outer?.kind === "library") return void (piece.header && outer.headers.push({ ...piece.header, ...location }));
+        this.abandonFrom(0, location, `it should be closed before this ${piece.word} begins`);
+        this.abandoned = [];
+        return this.begin({ name: piece.word, statement: { ...piece, body }, body });
+      }
+      case "close":
+        return this.close(piece);
+      default:
+        this.body.push(piece as Statement);
+    }
+  }
+
+  private get body(): Statement[] {
+    return this.open.at(-1)?.body ?? this.program;
+  }
+
+  private begin(block: OpenBlock): void {
+    if (this.open.length === DEEPEST_BLOCK) {
+      this.diagnostics.error(block.statement, `Blocks nest deeper here than the limit, ${DEEPEST_BLOCK}.`);
+    } else {
+      this.body.push(block.statement);
+    }
+    this.open.push(block);
+  }
+
+  private abandonFrom(depth: number, location: Location, message: string): void {
+    for (const { name, statement, inline } of this.open.splice(depth)) {
+      if (inline) continue;
+      this.abandoned.push(name);
+      const hint = name === "IF" ? "An IF with nothing after THEN on its line starts a block." : undefined;
+      this.diagnostics.error(statement, `This ${name} has no ${CLOSERS[name]}.`, { notes: [{ location, message }], hint });
+    }
+  }
+
+  /** The innermost open block of a kind, after giving up on those still open inside it. */
+  private reach(name: BlockName, word: string, location: Location): OpenBlock | undefined {
+    const depth = this.open.findLastIndex((block) => block.name === name || (isProcedure(name) && isProcedure(block.name)));
+    if (depth < 0) {
+      const known = this.abandoned.lastIndexOf(name);
+      if (known < 0) this.diagnostics.error(location, `This ${word} has no ${name} before it.`, this.strayHint(name));
+      else if (word === CLOSERS[name]) this.abandoned.splice(known, 1);
+      return undefined;
+    }
+    const inlineIf = this.open.slice(depth + 1).find((block) => block.inline);
+    if (inlineIf) {
+      const hint = `Everything after THEN on a line belongs to the IF. Put ${word} on a line of its own.`;
+      this.diagnostics.error(location, `This ${word} is inside a single-line IF, but its ${name} is not.`, { hint });
+    }
+    this.abandonFrom(depth + 1, location, `it should be closed before this ${word}`);
+    return this.open[depth];
+  }
+
+  private strayHint(name: BlockName): { hint?: string } {
+    return name === "IF" ? { hint: "An IF with a statement after THEN ends with its line." } : {};
+  }
+
+  private addBranch(piece: Delimiter & Location & { kind: "if" | "elseIf" | "else" }): void {
+    // In `IF a THEN IF b THEN x ELSE y ELSE z`, the second ELSE ends the inner IF.
+    const isComplete = (block?: OpenBlock): unknown => block?.inline && (block.statement as StatementOf<"if">).otherwise;
+    while (isComplete(this.open.at(-1))) this.open.pop();
+    const word = piece.kind === "else" ? "ELSE" : "ELSEIF";
+    const block = this.reach("IF", word, piece);
+    if (block?.statement.kind !== "if") return;
+    if (block.statement.otherwise) return this.diagnostics.error(piece, `This ${word} comes after the ELSE of its IF.`);
+    block.body = [];
+    if (piece.kind === "else") block.statement.otherwise = block.body;
+    else block.statement.branches.push({ line: piece.line, at: piece.at, condition: piece.condition, body: block.body });
+  }
+
+  private addCase(piece: Delimiter & Location & { kind: "case" }): void {
+    const block = this.reach("SELECT", "CASE", piece);
+    if (block?.statement.kind !== "select") return;
+    const { cases } = block.statement;
+    if (cases.some(({ tests }) => !tests)) this.diagnostics.error(piece, "This CASE comes after CASE ELSE, which must be last.");
+    block.body = [];
+    cases.push({ line: piece.line, at: piece.at, tests: piece.tests, body: block.body });
+  }
+
+  private close(piece: Delimiter & Location & { kind: "close" }): void {
+    const statement = this.reach(piece.block, CLOSERS[piece.block], piece)?.statement;
+    if (!statement) return;
+    this.open.pop();
+    if (statement.kind === "for") statement.next = piece;
+    if (statement.kind === "do") statement.last = piece;
+  }
+}

@@ -1,0 +1,30 @@
+// Helpers for reading Ohm's nodes. The `tree` operation takes the line as written, since the match is in capitals.
+
+import type { Node } from "ohm-js";
+import type { Name } from "./tree.ts";
+
+export const at = (node: Node): number => node.source.startIdx;
+export const present = (node: Node): boolean => node.numChildren > 0;
+
+/** A node as the user wrote it. `context` is the node whose action is running. */
+export const written = (context: Node, node: Node): string =>
+  context.args.text.slice(node.source.startIdx, node.source.endIdx);
+
+export const tree = <Value>(context: Node, node: Node): Value => node.tree(context.args.text);
+
+/** For `x*`, `x+` and `x?`. */
+export const each = <Value>(context: Node, node: Node): Value[] => node.children.map((child) => tree(context, child));
+export const maybe = <Value>(context: Node, node: Node): Value | undefined => each<Value>(context, node)[0];
+
+/** For ListOf and NonemptyListOf. */
+export const list = <Value>(context: Node, node: Node): Value[] => each(context, node.asIteration());
+
+export function nameOf(context: Node, node: Node, suffix = ""): Name {
+  const length = node.sourceString.length - suffix.length;
+  const spelling = written(context, node).slice(0, length);
+  return { key: node.sourceString.slice(0, length), spelling, suffix, at: at(node) };
+}
+
+export function unquote(text: string): string {
+  return text.slice(1, text.length > 1 && text.endsWith('"') ? -1 : undefined);
+}

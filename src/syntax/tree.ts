@@ -1,0 +1,146 @@
+// The syntax tree. `at` is an index into the logical line; only statements name their line, so that the
+// parse of a line can be shared by every line with the same text.
+
+import type { Location } from "../source/line.ts";
+
+export interface Name {
+  /** In capitals, without its suffix. It may hold dots. */
+  key: string;
+  /** As the user wrote it, without its suffix. */
+  spelling: string;
+  suffix: string;
+  at: number;
+}
+
+export interface ReferencePart extends Name {
+  args?: Argument[];
+}
+
+/** A variable, element, member, constant or function call: only the checker can tell which. */
+export interface Reference {
+  kind: "reference";
+  parts: ReferencePart[];
+  at: number;
+}
+
+export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
+export type Logical = "AND" | "OR" | "XOR" | "EQV" | "IMP";
+export type BinaryOperator = "+" | "-" | "*" | "/" | "\\" | "^" | "MOD" | "_ANDALSO" | "_ORELSE" | Logical | Comparison;
+export type UnaryOperator = "-" | "+" | "NOT" | "_NEGATE";
+
+export type Expression =
+  | Reference
+  | { kind: "number"; text: string; suffix: string; at: number }
+  | { kind: "string"; value: string; at: number }
+  | { kind: "group"; inner: Expression; at: number }
+  | { kind: "unary"; operator: UnaryOperator; operand: Expression; at: number }
+  | { kind: "binary"; operator: BinaryOperator; left: Expression; right: Expression; at: number; operatorAt: number };
+
+export interface TypeName extends Name {
+  unsigned: boolean;
+  size?: Expression;
+}
+
+export type Argument =
+  | Expression
+  | { kind: "omitted"; at: number }
+  | { kind: "file"; value: Expression; at: number }
+  | { kind: "type"; type: TypeName; at: number }
+  | { kind: "typed"; value: Expression; type: TypeName; at: number }
+  | { kind: "range"; from?: Expression; to: Expression; at: number };
+
+export interface Declarator {
+  target: Reference;
+  type?: TypeName;
+}
+
+export interface MemberDeclarator {
+  name: ReferencePart;
+  type: TypeName;
+  dynamic: boolean;
+}
+
+export interface Header {
+  isFunction: boolean;
+  name: Name;
+  alias?: string;
+  parameters: (Declarator & { byValue: boolean })[];
+  type?: TypeName;
+  isStatic: boolean;
+}
+
+export type PrintItem = { kind: ";" | "," } | { kind: "using" | "value"; value: Expression };
+export type CaseTest = { operator: Comparison; value: Expression } | { operator: "TO"; from: Expression; to: Expression };
+export type LoopTest = { until: boolean; condition: Expression };
+export type StorageWord = "DIM" | "REDIM" | "STATIC" | "SHARED" | "COMMON";
+export type ExitTarget = "FOR" | "DO" | "WHILE" | "SELECT" | "CASE" | "SUB" | "FUNCTION";
+
+export type Simple =
+  | { kind: "assign"; target: Reference; value: Expression }
+  /** A bare name before a colon at the start of a line is a label, unless a SUB has that name. */
+  | { kind: "call"; name: Name; args: Argument[]; mayBeLabel?: boolean }
+  | { kind: "lineNumber"; label: Name }
+  | { kind: "goto" | "gosub"; label: Name }
+  | { kind: "return" | "resume" | "restore"; label?: Name }
+  | { kind: "resumeNext" | "continue" | "nothing" }
+  | { kind: "onError"; label: Name; push: boolean }
+  | { kind: "on"; selector: Expression; gosub: boolean; labels: (Name | undefined)[] }
+  | { kind: "exit"; target: ExitTarget }
+  | { kind: "stop"; word: string; code?: Expression }
+  | { kind: "print"; file?: Expression; items: PrintItem[] }
+  | { kind: "write"; file?: Expression; values: Expression[] }
+  | { kind: "input"; wholeLine: boolean; file?: Expression; prompt?: string; asks: boolean; targets: Reference[] }
+  | { kind: "read"; targets: Reference[] }
+  | { kind: "data"; items: { text: string; quoted: boolean }[] }
+  | { kind: "open"; path: Expression; mode?: string; access?: string; lock?: string; file: Expression; length?: Expression }
+  | { kind: "field"; file: Expression; fields: { width: Expression; target: Reference }[] }
+  | { kind: "align"; right: boolean; target: Reference; value: Expression }
+  | { kind: "variables"; word: StorageWord; options: string[]; declarators: Declarator[] }
+  | { kind: "const"; constants: { name: Name; value: Expression }[] }
+  | { kind: "defaultType"; type: TypeName; ranges: [string, string][] }
+  | { kind: "optionBase"; base: number }
+  | { kind: "optionExplicit"; arraysOnly: boolean }
+  | { kind: "members"; members: MemberDeclarator[] }
+  | { kind: "metacommand"; name: string; argument: string }
+  | { kind: "invalid"; words: string[]; message: string; errorAt: number; hint?: string };
+
+export type BlockName = "IF" | "SELECT" | "SUB" | "FUNCTION" | "TYPE" | "DECLARE" | "FOR" | "DO" | "WHILE";
+export type ForRange = { counter: Reference; from: Expression; to: Expression; step?: Expression };
+
+/** A statement that opens, divides or closes a block. Parts are missing where it had a syntax error. */
+export type Delimiter =
+  | { kind: "if" | "elseIf"; condition?: Expression }
+  | { kind: "else" }
+  | { kind: "for"; range?: ForRange }
+  | { kind: "do"; word: "DO" | "WHILE"; test?: LoopTest }
+  | { kind: "select"; every: boolean; value?: Expression }
+  | { kind: "case"; tests?: CaseTest[] }
+  | { kind: "procedure"; word: "SUB" | "FUNCTION"; header?: Header }
+  | { kind: "type"; name?: Name }
+  | { kind: "library"; names: string[] }
+  | { kind: "close"; block: BlockName; counter?: Reference; test?: LoopTest };
+
+export type Piece = (Simple | Delimiter) & { at: number };
+
+export type Branch = Location & { condition?: Expression; body: Statement[] };
+/** CASE ELSE has no tests. */
+export type Case = Location & { tests?: CaseTest[]; body: Statement[] };
+
+export type Block =
+  | { kind: "if"; branches: Branch[]; otherwise?: Statement[] }
+  | { kind: "for"; range?: ForRange; body: Statement[]; next?: Location & { counter?: Reference } }
+  | { kind: "do"; word: "DO" | "WHILE"; test?: LoopTest; body: Statement[]; last?: Location & { test?: LoopTest } }
+  | { kind: "select"; every: boolean; value?: Expression; before: Statement[]; cases: Case[] }
+  | { kind: "procedure"; header?: Header; body: Statement[] }
+  | { kind: "type"; name?: Name; body: Statement[] }
+  | { kind: "library"; names: string[]; headers: (Location & Header)[] };
+
+export type Statement = (Simple | Block) & Location;
+export type StatementOf<Kind extends Statement["kind"]> = Statement & { kind: Kind };
+
+/** The statement lists directly inside a statement, in source order. */
+export function bodiesOf(statement: Statement): Statement[][] {
+  if (statement.kind === "if") return [...statement.branches.map(({ body }) => body), statement.otherwise ?? []];
+  if (statement.kind === "select") return [statement.before, ...statement.cases.map(({ body }) => body)];
+  return "body" in statement ? [statement.body] : [];
+}
