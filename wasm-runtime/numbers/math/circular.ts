@@ -149,17 +149,33 @@ export function tanF80(angle: F80): F80 {
   return pairToF80(reducedTangent());
 }
 
-export function sinF64(angle: f64): f64 {
+function carefulSine(angle: f64, offset: i32): f64 {
   if (!isFinite(angle)) return angle - angle;
-  if (abs(angle) < TINY) return angle;
-  inline.always(reduceDouble(angle));
-  return high(reducedSine(0));
+  if (abs(angle) < TINY && !offset) return angle;
+  reduceDouble(angle);
+  return high(reducedSine(offset));
+}
+
+/** A sine for a DOUBLE result. Plain arithmetic will do unless the result is small. */
+function quickSine(angle: f64, offset: i32): f64 {
+  if (!(abs(angle) < MODERATE)) return carefulSine(angle, offset);
+  const count = nearest(angle * (HALF / Math.PI));
+  const entry = inline.always(entryOf(<i32>roundSmall(count) + offset));
+  const sine = load<f64>(entry);
+  if (abs(sine) < 0.0625) return carefulSine(angle, offset);
+  const r = angle - count * STEP_FIRST - count * STEP_SECOND - count * STEP_THIRD;
+  const square = r * r;
+  const cosine = load<f64>(entry, 16);
+  const drop = sine * (0.5 - square * (1.0 / 24)) + cosine * r * (1.0 / 6 - square * (1.0 / 120));
+  return sine + (cosine * r + (load<f64>(entry, 8) - square * drop));
+}
+
+export function sinF64(angle: f64): f64 {
+  return inline.always(quickSine(angle, 0));
 }
 
 export function cosF64(angle: f64): f64 {
-  if (!isFinite(angle)) return angle - angle;
-  inline.always(reduceDouble(angle));
-  return high(reducedSine(QUARTER));
+  return inline.always(quickSine(angle, QUARTER));
 }
 
 export function tanF64(angle: f64): f64 {

@@ -37,6 +37,8 @@ const LN2_THIRD = 2.373786426741311e-18;
 /** The largest arguments that QB64-PE's EXP accepts. */
 export const SINGLE_EXP_LIMIT = 88.02969;
 const DOUBLE_EXP_LIMIT = 709.782712893;
+/** Within this, either way, e^x is a normal DOUBLE. */
+export const QUICK_EXP_LIMIT: f64 = 700;
 /** Beyond this, either way, e^x is out of the range of _FLOAT. */
 export const FLOAT_EXP_LIMIT: f64 = 11500;
 
@@ -63,12 +65,17 @@ function computePower(step: i32): Pair {
   return add(sinh, root(add(multiply(sinh, sinh), exactly(1))));
 }
 
+function powerEntry(steps: i32): usize {
+  const entry = powers + ((steps & (STEPS - 1)) << 4);
+  if (!load<u64>(entry)) v128.store(entry, computePower(steps & (STEPS - 1)));
+  return entry;
+}
+
 /** e^(x + tail) / 2^expScale, for |x| up to FLOAT_EXP_LIMIT. */
 export function reducedExp(x: f64, tail: f64): Pair {
   const count = nearest(x * (STEPS / Math.LN2));
   const steps = <i32>roundSmall(count);
-  const entry = powers + ((steps & (STEPS - 1)) << 4);
-  if (!load<u64>(entry)) v128.store(entry, computePower(steps & (STEPS - 1)));
+  const entry = inline.always(powerEntry(steps));
   expScale = steps >> 10;
 
   const first = x - count * (LN2_FIRST / STEPS);
@@ -92,11 +99,20 @@ export function expOfPair(x: Pair): F80 {
   return scaleF80(pairToF80(reduced), expScale);
 }
 
+/** e^(x + tail) for a DOUBLE result, which plain arithmetic is good enough for. |x| is below QUICK_EXP_LIMIT. */
+export function quickExp(x: f64, tail: f64): f64 {
+  const count = nearest(x * (STEPS / Math.LN2));
+  const steps = <i32>roundSmall(count);
+  const entry = inline.always(powerEntry(steps));
+  const r = x - count * (LN2_FIRST / STEPS) + (tail - count * ((LN2_SECOND + LN2_THIRD) / STEPS));
+  const growth = r + r * r * (0.5 + r * (1.0 / 6) + r * r * (1.0 / 24));
+  return (load<f64>(entry) + (load<f64>(entry) * growth + load<f64>(entry, 8))) * powerOfTwo(steps >> 10);
+}
+
 /** e^x, with no check of its range. */
 export function exponential(x: f64): f64 {
-  if (!(abs(x) < 700)) return isNaN(x) ? x : f80ToF64(expOfPair(exactly(x)));
-  const reduced = high(reducedExp(x, 0));
-  return reduced * powerOfTwo(expScale);
+  if (abs(x) < QUICK_EXP_LIMIT) return inline.always(quickExp(x, 0));
+  return isNaN(x) ? x : f80ToF64(expOfPair(exactly(x)));
 }
 
 export function expSingle(x: f64): f64 {
@@ -123,6 +139,16 @@ export function atanhSeries(x: Pair): Pair {
   return sum;
 }
 
+function computeLog(step: i32): Pair {
+  return scale(atanhSeries(divide(exactly(step - STEPS), exactly(step + STEPS))), 2);
+}
+
+function logEntry(step: i32): usize {
+  const entry = logarithms + ((step - (3 * STEPS) / 4) << 4);
+  if (!load<u64>(entry) && step != STEPS) v128.store(entry, computeLog(step));
+  return entry;
+}
+
 /** ln((x + tail) * 2^twos), for x from 1 to 2. */
 function reducedLog(x: f64, tail: f64, twos: i32): Pair {
   // Centring the range on 1 keeps the precision of results near zero.
@@ -132,10 +158,7 @@ function reducedLog(x: f64, tail: f64, twos: i32): Pair {
   x *= factor;
   tail *= factor;
   const step = <i32>roundSmall(x * STEPS);
-  const entry = logarithms + ((step - (3 * STEPS) / 4) << 4);
-  if (!load<u64>(entry) && step != STEPS) {
-    v128.store(entry, scale(atanhSeries(divide(exactly(step - STEPS), exactly(step + STEPS))), 2));
-  }
+  const entry = inline.always(logEntry(step));
 
   // ln(x / point) = 2 atanh((x - point) / (x + point))
   const point = <f64>step / STEPS;
@@ -167,8 +190,22 @@ export function logOfF80(x: F80): Pair {
   return reducedLog(high(reduced), low(reduced), binaryExponent(x));
 }
 
+/** ln x for a DOUBLE result. Plain arithmetic will do, given that x is normal and not near 1. */
+function quickLog(x: f64): f64 {
+  const twos = (reinterpret<i64>(x) - reinterpret<i64>(0.75)) >> 52;
+  const reduced = reinterpret<f64>(reinterpret<i64>(x) - (twos << 52));
+  const step = nearest(reduced * STEPS);
+  const entry = inline.always(logEntry(<i32>roundSmall(step)));
+  const r = (reduced * STEPS - step) / step;
+  const drop = r * r * (0.5 - r * (1.0 / 3) + r * r * (0.25 - r * 0.2));
+  const count = <f64>(<i32>twos);
+  const sum = count * LN2_FIRST + load<f64>(entry);
+  const tails = count * LN2_FIRST - sum + load<f64>(entry) + (load<f64>(entry, 8) + count * (LN2_SECOND + LN2_THIRD));
+  return sum + (r + (tails - drop));
+}
+
 export function logarithm(x: f64): f64 {
-  if (x > 1e-300 && x < 1e300) return high(logOfPair(exactly(x)));
+  if (x > 1e-300 && x < 1e300) return abs(x - 1) < 0.0625 ? high(logOfPair(exactly(x))) : inline.always(quickLog(x));
   if (x <= 0) return illegalArgument();
   return isFinite(x) ? high(logOfF80(f64ToF80(x))) : x;
 }

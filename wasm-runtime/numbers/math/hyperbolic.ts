@@ -1,4 +1,5 @@
-// The hyperbolic functions and their inverses.
+// The hyperbolic functions and their inverses. _TANH of a SINGLE or DOUBLE, which programs call in hot loops, is
+// the library's: quicker, and within about two units of the last place.
 
 import { equalF80, lessF80, propagateNaN } from "../float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../float80/convert";
@@ -138,11 +139,11 @@ export function coshF32(x: f32): f32 {
 }
 
 export function tanhF64(x: f64): f64 {
-  return f80ToF64(tanhF80(f64ToF80(x)));
+  return Math.tanh(x);
 }
 
 export function tanhF32(x: f32): f32 {
-  return <f32>tanhF64(x);
+  return Mathf.tanh(x);
 }
 
 export function asinhF64(x: f64): f64 {

@@ -35,6 +35,7 @@ import {
   scaledPair,
   subtract,
   toPair,
+  upperHalf,
 } from "./pair";
 
 const STEPS = 512;
@@ -52,12 +53,17 @@ function arctangentSeries(x: f64): Pair {
   return sum;
 }
 
+function entryOf(step: i32): usize {
+  const entry = table + (step << 4);
+  if (!load<u64>(entry) && step) v128.store(entry, arctangentSeries(<f64>step / STEPS));
+  return entry;
+}
+
 /** atan(y / x), for 0 <= y <= x. */
 function shallowAngle(y: Pair, x: Pair): Pair {
   const step = <i32>roundSmall((high(y) / high(x)) * STEPS);
-  const entry = table + (step << 4);
+  const entry = entryOf(step);
   const slope = exactly(<f64>step / STEPS);
-  if (!load<u64>(entry) && step) v128.store(entry, arctangentSeries(high(slope)));
   // Turning the point back by the tabled angle leaves a tiny one.
   const rest = divide(subtract(y, multiply(x, slope)), add(x, multiply(y, slope)));
   const square = high(rest) * high(rest);
@@ -89,8 +95,29 @@ export function atan2F80(y: F80, x: F80): F80 {
   return withSign(pairToF80(angleOf(scaledPair(absF80(y), twos), scaledPair(x, twos))), signOf(y));
 }
 
+/** `angleOf` for a DOUBLE result. Plain arithmetic will do unless the angle is small. */
+function quickAngle(y: f64, x: f64): f64 {
+  const isSteep = y > abs(x);
+  const rise = isSteep ? abs(x) : y;
+  const run = isSteep ? y : abs(x);
+  const step = <i32>roundSmall((rise / run) * STEPS);
+  const quarters: f64 = isSteep ? 1 : x < 0 ? 2 : 0;
+  if (quarters == 0 && step < STEPS / 16) return high(shallowAngle(exactly(y), exactly(x)));
+
+  const entry = inline.always(entryOf(step));
+  const slope = <f64>step / STEPS;
+  const runUpper = upperHalf(run);
+  const rest = (rise - slope * runUpper - slope * (run - runUpper)) / (run + slope * rise);
+  const square = rest * rest;
+  const tail = rest + (load<f64>(entry, 8) - rest * square * (1.0 / 3 - square * (1.0 / 5)));
+  const direction: f64 = isSteep == x < 0 ? 1 : -1;
+  const axis = quarters * (Math.PI / 2);
+  const sum = axis + direction * load<f64>(entry);
+  return sum + (axis - sum + direction * load<f64>(entry) + quarters * (PI_TAIL / 2) + direction * tail);
+}
+
 export function atan2F64(y: f64, x: f64): f64 {
-  if (abs(y) > 1e-100 && abs(y) + abs(x) < 1e100) return copysign(high(angleOf(exactly(abs(y)), exactly(x))), y);
+  if (abs(y) > 1e-100 && abs(y) + abs(x) < 1e100) return copysign(quickAngle(abs(y), x), y);
   return f80ToF64(atan2F80(f64ToF80(y), f64ToF80(x)));
 }
 
@@ -135,11 +162,12 @@ export function acosF64(x: f64): f64 {
 }
 
 export function atan2F32(y: f32, x: f32): f32 {
-  return <f32>Math.atan2(y, x);
+  return Mathf.atan2(y, x);
 }
 
 export function atanF32(x: f32): f32 {
-  return <f32>Math.atan(x);
+  // The library's answer for huge arguments is a bit short of pi / 2.
+  return abs(x) < 1e7 ? Mathf.atan(x) : <f32>Math.atan(x);
 }
 
 export function asinF32(x: f32): f32 {

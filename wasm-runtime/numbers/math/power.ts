@@ -24,8 +24,8 @@ import {
   zero,
 } from "../float80/layout";
 import { highWord, lowWord, normalizedProduct, productShift, TOP_BIT, wide } from "../wide";
-import { expOfPair, illegalArgument, logOfF80 } from "./exponential";
-import { add, exactly, high, multiply, Pair, pairToF80, root, scaledPair, toPair } from "./pair";
+import { expOfPair, illegalArgument, logOfF80, logOfPair, QUICK_EXP_LIMIT, quickExp } from "./exponential";
+import { add, exactly, high, low, multiply, Pair, pairToF80, root, scaledPair, toPair } from "./pair";
 
 /** Whole powers below 2^this are multiplied out. */
 const SHORT_POWER_BITS = 10;
@@ -90,14 +90,30 @@ export function powerF80(base: F80, power: F80): F80 {
   return withSign(expOfPair(multiply(logOfF80(base), toPair(power))), sign);
 }
 
-function generalPower(base: f64, power: f64): f64 {
-  if (power == 0.5 && base > 0) return sqrt(base);
-  const count = <i32>power;
-  if (count == power && <u32>count < 64 && base == trunc(base)) {
+/** base^count for a positive count, or NaN if that is too near the limits of DOUBLE. */
+function wholePowerF64(base: f64, count: i32): f64 {
+  if (base == trunc(base)) {
     // No product of whole numbers was rounded if the last one is small enough.
-    let result = 1.0;
-    for (let square = base, rest = count; rest; rest >>= 1, square *= square) if (rest & 1) result *= square;
-    if (abs(result) < LARGEST_EXACT_DOUBLE) return result;
+    let product = 1.0;
+    for (let square = base, rest = count; rest; rest >>= 1, square *= square) if (rest & 1) product *= square;
+    if (abs(product) < LARGEST_EXACT_DOUBLE) return product;
+  }
+  let result = exactly(base);
+  for (let bit = 30 - clz(count); bit >= 0; bit--) {
+    result = inline.always(multiply(result, result));
+    if ((count >> bit) & 1) result = inline.always(multiply(result, exactly(base)));
+  }
+  return abs(high(result)) > 1e-250 && abs(high(result)) < 1e250 ? high(result) : NaN;
+}
+
+function generalPower(base: f64, power: f64): f64 {
+  if (power >= 1 && power < 64 && power == trunc(power)) {
+    const result = wholePowerF64(base, <i32>power);
+    if (!isNaN(result)) return result;
+  } else if (base > 1e-300 && base < 1e300) {
+    if (power == 0.5) return sqrt(base);
+    const logarithm = multiply(logOfPair(exactly(base)), exactly(power));
+    if (abs(high(logarithm)) < QUICK_EXP_LIMIT) return quickExp(high(logarithm), low(logarithm));
   }
   return f80ToF64(powerF80(f64ToF80(base), f64ToF80(power)));
 }
@@ -107,7 +123,7 @@ export function powerF64(base: f64, power: f64): f64 {
 }
 
 function hypotOfPairs(x: Pair, y: Pair): Pair {
-  return root(add(multiply(x, x), multiply(y, y)));
+  return inline.always(root(add(inline.always(multiply(x, x)), inline.always(multiply(y, y)))));
 }
 
 export function hypotF80(x: F80, y: F80): F80 {

@@ -20,6 +20,8 @@ import { multiplyHigh, wide, Wide } from "../wide";
 /** 16 / pi, with its last limb before the point. */
 const inversePi: Big = memory.data(BIG_SIZE, 4);
 const BITS_PER_TERM = 6;
+/** Enough for the largest _FLOAT. */
+const MOST_LIMBS = 528;
 
 function computeInversePi(fractionLimbs: i32): void {
   const terms = (fractionLimbs * 32) / BITS_PER_TERM + 4;
@@ -49,7 +51,7 @@ export function fractionOfTurn(angle: F80): Wide {
   const bits = leadingBits(angle);
   const twos = binaryExponent(angle) - 63;
   const limbs = (twos >> 5) + 10;
-  if (limbCount(inversePi) <= limbs) computeInversePi(2 * limbs);
+  if (limbCount(inversePi) <= limbs) computeInversePi(min(2 * limbs, MOST_LIMBS));
   const middle = bitsEndingAt(twos + 128);
   const carried = multiplyHigh(bits, bitsEndingAt(twos + 192));
   const low = bits * middle + carried;

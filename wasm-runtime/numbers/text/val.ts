@@ -96,7 +96,8 @@ export function isNumberField(text: Str): bool {
 function decimalField(): f64 {
   cutScannedDigits(FIELD_DIGITS);
   const value = scannedF64();
-  return isFinite(value) ? value : overflow();
+  // Adding zero drops the sign of a number too small to hold.
+  return isFinite(value) ? value + 0 : overflow();
 }
 
 export function fieldToF64(text: Str): f64 {
