@@ -1,6 +1,42 @@
-import { type Builtin, func } from "./row.ts";
+import { type Builtin, func, optional, type Parameter, statement, withDefault } from "./row.ts";
+
+const onOrOff: Parameter = { words: ["ON", "OFF"] };
+const optionalLongs = (count: number): Parameter[] => Array.from({ length: count }, () => optional("long"));
 
 export const consoleBuiltins: Builtin[] = [
   func("TAB", ["long"], "string", "consoleTab"),
   func("SPC", ["long"], "string", "consoleSpaces"),
+  statement("_ECHO", ["string"], "consolePrintLine"),
+
+  func("INKEY$", [], "string", "keyText"),
+  func("INPUT$", ["long"], "string", "readKeys"),
+  func("_KEYHIT", [], "long", "keyHit"),
+  statement("_KEYCLEAR", [withDefault("long", 1)], "clearKeys"),
+  statement("RANDOMIZE", [], "promptForSeed"),
+  statement("SLEEP", [withDefault("long", 0)], "sleep"),
+
+  statement("CLS", optionalLongs(3), "consoleClear"),
+  statement("COLOR", optionalLongs(4), "consoleColor"),
+  statement("LOCATE", optionalLongs(5), "consoleLocate"),
+  func("POS", ["long"], "long", "consoleCursorColumn"),
+  func("CSRLIN", [], "long", "consoleCursorRow"),
+  statement("WIDTH", optionalLongs(4), "consoleSetSize"),
+  func("_WIDTH", [withDefault("long", 0)], "long", "consoleWidth"),
+  func("_HEIGHT", [withDefault("long", 0)], "long", "consoleHeight"),
+  statement("BEEP", [], "beep"),
+
+  func("_CONSOLE", [], "long", "consoleHandle"),
+  statement("_CONSOLE", [onOrOff], "showConsole"),
+  func("_DEST", [], "long", "consoleHandle"),
+  statement("_DEST", ["long"], "selectSurface"),
+  func("_SOURCE", [], "long", "consoleHandle"),
+  statement("_SOURCE", ["long"], "selectSurface"),
+  statement("_CONSOLETITLE", ["string"], "setConsoleTitle"),
+  statement("_TITLE", ["string"], "setTitle"),
+  func("_TITLE$", [], "string", "currentTitle"),
+  statement("_CONTROLCHR", [onOrOff], "setControlCharacters"),
+  func("_CONTROLCHR", [], "long", "controlCharactersAreOff"),
+  statement("_DISPLAY", [], "display"),
+  statement("_AUTODISPLAY", [], "displayAutomatically"),
+  func("_AUTODISPLAY", [], "long", "displayIsAutomatic"),
 ];

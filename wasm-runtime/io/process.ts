@@ -1,10 +1,19 @@
 // Stderr, and the end of the program.
 
-import { Str } from "../strings/view";
+import { Str, view } from "../strings/view";
 import { fd_read, proc_exit } from "../wasi_snapshot_preview1";
-import { flushStdout, writeToStdout } from "./console/stdout";
+import { flushStdout, stdoutIsTerminal, writeToStdout } from "./console/stdout";
+import { writeBackAll } from "./files/record";
 import { isTerminal, result, STDERR, STDIN, vectorOf, writeAll } from "./wasi";
-import { view } from "../strings/view";
+
+const IGNORED_LINE_SIZE = 256;
+const ignoredLine = memory.data(IGNORED_LINE_SIZE);
+let terminalChanged = false;
+
+/** The terminal is then put back as it was when the program ends. */
+export function noteTerminalChange(): void {
+  terminalChanged = stdoutIsTerminal();
+}
 
 export function writeToStderr(text: Str): void {
   writeAll(STDERR, text);
@@ -13,17 +22,24 @@ export function writeToStderr(text: Str): void {
 /** Writes out everything that is buffered. */
 export function flushOutput(): void {
   flushStdout();
+  writeBackAll();
 }
 
 export function exitProgram(code: i32): void {
-  flushOutput();
-  proc_exit(code);
+  if (terminalChanged) writeToStdout(ascii("\u001b[0m\u001b[?25h"));
+  flushStdout();
+  if (!writeBackAll()) {
+    writeToStderr(ascii("error: a file could not be written\n"));
+    code = 1;
+  }
+  // The system keeps only the low byte.
+  proc_exit(code & 255);
   unreachable();
 }
 
 export function endProgram(code: i32): void {
   writeToStdout(ascii("\nPress enter to continue"));
   flushOutput();
-  if (isTerminal(STDIN)) fd_read(STDIN, vectorOf(view(result + 8, 56)), 1, result);
+  if (isTerminal(STDIN)) fd_read(STDIN, vectorOf(view(ignoredLine, IGNORED_LINE_SIZE)), 1, result);
   exitProgram(code);
 }

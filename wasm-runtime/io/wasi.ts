@@ -13,14 +13,12 @@ export const EDQUOT = 19;
 export const EEXIST = 20;
 export const EINTR = 27;
 export const EINVAL = 28;
-export const EIO = 29;
-export const EISDIR = 31;
 export const EMFILE = 33;
 export const ENOENT = 44;
 export const ENOSPC = 51;
-export const ENOTDIR = 54;
 export const ENOTEMPTY = 55;
 export const EPERM = 63;
+export const EROFS = 69;
 export const ENOTCAPABLE = 76;
 
 export const CHARACTER_DEVICE = 2;

@@ -6,8 +6,13 @@ import { spaces } from "../../strings/building";
 import { EMPTY, Str } from "../../strings/view";
 import { endStdoutLine, writeToStdout } from "./stdout";
 
-export const CONSOLE_COLUMNS = 80;
-export const CONSOLE_ROWS = 25;
+export let consoleColumns = 80;
+export let consoleRows = 25;
+
+export function resizeConsole(columns: i32, rows: i32): void {
+  consoleColumns = columns;
+  consoleRows = rows;
+}
 
 export function consolePrint(text: Str): void {
   writeToStdout(text);
@@ -39,9 +44,9 @@ export function checkSpacing(count: i32): bool {
 
 export function consoleTab(column: i32): Str {
   if (!checkSpacing(column)) return EMPTY;
-  return spaces((column > CONSOLE_COLUMNS ? column % CONSOLE_COLUMNS : column) - 1);
+  return spaces((column > consoleColumns ? column % consoleColumns : column) - 1);
 }
 
 export function consoleSpaces(count: i32): Str {
-  return checkSpacing(count) ? spaces(count % CONSOLE_COLUMNS) : EMPTY;
+  return checkSpacing(count) ? spaces(count % consoleColumns) : EMPTY;
 }

@@ -1,0 +1,119 @@
+// INPUT and LINE INPUT from the console. As in QB64-PE there is no "Redo from start": a character that does not
+// fit where it is typed is ignored.
+
+import { INPUT_PAST_END } from "../../errors/codes";
+import { pendingError, raise } from "../../errors/trapping";
+import { reserve } from "../../memory/heap";
+import { seedFromPrompt } from "../../numbers/random";
+import { valI64 } from "../../numbers/text/val";
+import { spaces } from "../../strings/building";
+import { assignString } from "../../strings/variables";
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "../../strings/view";
+import { addByteToDraft, addToDraft, after, AMPERSAND, CARRIAGE_RETURN, COMMA, currentDraft } from "../text";
+import { finishDraft, indexOfByte, leadingInteger, LETTER_D, LETTER_E, QUOTE } from "../text";
+import { shortenDraft, startDraft, TAB, toCapital } from "../text";
+import { stopExpectingKeys } from "./keyboard";
+import { END_OF_INPUT, takeCharacter } from "./stdin";
+import { writeToStdout } from "./stdout";
+import { beginsFloat, beginsInteger } from "./typed-numbers";
+
+const BELL = 7;
+const BACKSPACE = 8;
+/** A bit for each of the control characters that move the cursor: 11, 12 and 28 to 31. */
+const IGNORED_CONTROLS: u32 = 0xf0001800;
+const STRING_TARGET = 115;
+const FLOAT_TARGET = 102;
+const SIGNED_TARGET = 105;
+
+enum Quoting {
+  Undecided,
+  Bare,
+  Open,
+  Closed,
+}
+
+/** A string variable with the text of the last INPUT's fields, and an array of where each one ends. */
+const fieldTexts = memory.data(8, 8);
+let fieldEnds: usize = 0;
+let fieldCount = 0;
+
+function typeIntoDraft(key: i32): void {
+  const length = lengthOf(currentDraft());
+  if (key == BELL) writeToStdout(ascii("\u0007"));
+  else if (key == BACKSPACE) shortenDraft(max(length - 1, 0));
+  else if (key == TAB) addToDraft(spaces(8 - (length & 7)));
+  else if (key >= SPACE || !((IGNORED_CONTROLS >> key) & 1)) addByteToDraft(key);
+}
+
+export function consoleLineInput(): Str {
+  stopExpectingKeys();
+  startDraft();
+  let key = takeCharacter();
+  if (key == END_OF_INPUT) raise(INPUT_PAST_END);
+  for (; key != END_OF_INPUT && key != CARRIAGE_RETURN; key = takeCharacter()) typeIntoDraft(key);
+  return finishDraft();
+}
+
+function startOfField(index: i32): i32 {
+  return index ? load<i32>(fieldEnds + ((index - 1) << 2)) : 0;
+}
+
+function endField(): void {
+  fieldEnds = reserve(fieldEnds, fieldCount << 2, (fieldCount + 1) << 2);
+  store<i32>(fieldEnds + (fieldCount++ << 2), lengthOf(currentDraft()));
+}
+
+/** `target` starts with the description of the variable that the current field is for. */
+function addIfItFits(byte: i32, target: Str): bool {
+  const kind = byteAt(target, 0);
+  const size = leadingInteger(after(target, 1));
+  addByteToDraft(byte);
+  const text = after(currentDraft(), startOfField(fieldCount));
+  let fits: bool;
+  if (kind == STRING_TARGET) fits = !size || lengthOf(text) <= size;
+  else if (kind == FLOAT_TARGET) fits = beginsFloat(text, size);
+  else fits = beginsInteger(text, size, kind == SIGNED_TARGET);
+
+  if (!fits) shortenDraft(lengthOf(currentDraft()) - 1);
+  else if (kind == FLOAT_TARGET && toCapital(byte) == LETTER_D && byteAt(text, 0) != AMPERSAND) {
+    store<u8>(startOf(text) + lengthOf(text) - 1, LETTER_E);
+  }
+  return fits;
+}
+
+/** `targets` describes the variables, as in "i16 u8 f32 s s12". */
+export function consoleInput(targets: Str): void {
+  const line = consoleLineInput();
+  let quoting = Quoting.Undecided;
+  fieldCount = 0;
+  startDraft();
+  for (let i = 0; i < lengthOf(line); i++) {
+    const byte = byteAt(line, i);
+    if (byte == COMMA && quoting != Quoting.Open) {
+      const nextTarget = indexOfByte(targets, SPACE) + 1;
+      if (nextTarget >= lengthOf(targets)) continue;
+      targets = after(targets, nextTarget);
+      endField();
+      quoting = Quoting.Undecided;
+    } else if (byte == QUOTE && quoting != Quoting.Bare) {
+      quoting = quoting == Quoting.Undecided ? Quoting.Open : Quoting.Closed;
+    } else if (quoting != Quoting.Closed && addIfItFits(byte, targets) && quoting == Quoting.Undecided) {
+      quoting = Quoting.Bare;
+    }
+  }
+  endField();
+  assignString(fieldTexts, currentDraft());
+}
+
+/** Empty for a field that was left out. Valid until the next INPUT. */
+export function consoleField(index: i32): Str {
+  if (index >= fieldCount) return EMPTY;
+  return view(load<usize>(fieldTexts) + startOfField(index), startOfField(index + 1) - startOfField(index));
+}
+
+/** RANDOMIZE with no argument. */
+export function promptForSeed(): void {
+  writeToStdout(ascii("Random-number seed (-32768 to 32767)? "));
+  consoleInput(ascii("i16"));
+  if (!pendingError) seedFromPrompt(<i32>valI64(consoleField(0)));
+}

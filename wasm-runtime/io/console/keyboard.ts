@@ -1,0 +1,125 @@
+// Single keys: INKEY$, _KEYHIT, INPUT$ and SLEEP. A key is its character, or its scan code times 256.
+//
+// A pipe plays a typist who waits to be asked. Its bytes become keys only for a program that keeps finding the
+// keyboard empty, so one that clears the keyboard, or glances at it, leaves them for its next INPUT.
+
+import { BAD_FILE_NUMBER, ILLEGAL_FUNCTION_CALL, INPUT_PAST_END } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { allocateScratch } from "../../memory/scratch";
+import { character } from "../../strings/building";
+import { byteAt, EMPTY, lengthOf, Str, view } from "../../strings/view";
+import { flushOutput } from "../process";
+import { digitValue, indexOfByte } from "../text";
+import { FOR_EVER, MILLISECOND, pause, SECOND } from "../wasi";
+import { END_OF_INPUT, peekStdin, stdinIsTerminal, takeCharacter, takeStdinByte, waitForStdin } from "./stdin";
+
+const NO_KEY = -1;
+const BACKSPACE = 8;
+const ESCAPE = 27;
+const LETTER_O = 79;
+const OPEN_BRACKET = 91;
+const TILDE = 126;
+const DELETE = 127;
+const FIRST_FINAL_BYTE = 64;
+/** A lone Escape is told from the start of a sequence by the silence after it. */
+const SEQUENCE_GAP: i64 = 20 * MILLISECOND;
+const POLLS_BEFORE_PIPED_KEY = 100;
+
+let emptyPolls = 0;
+let inputEnded = false;
+
+/** The program has gone back to reading lines. */
+export function stopExpectingKeys(): void {
+  emptyPolls = 0;
+}
+
+/** For `ESC [ letter` and `ESC O letter`: the arrows, Home, End, Shift-Tab and F1 to F4. */
+function scanCodeOfLetter(letter: i32): i32 {
+  const index = indexOfByte(ascii("ABCDHFZPQRS"), letter);
+  return byteAt(ascii("HPMKGO\u000f;<=>\u0000"), index);
+}
+
+/** For `ESC [ number ~`: the editing keys from 1 on, and the function keys from 11 on. */
+function scanCodeOfNumber(number: i32): i32 {
+  const codes = ascii("\u0000GRSOIQGO\u0000\u0000;<=>?\u0000@ABCD\u0000\u0085\u0086");
+  return number < lengthOf(codes) ? byteAt(codes, number) : 0;
+}
+
+function takeEscapeSequence(): i32 {
+  if (!waitForStdin(SEQUENCE_GAP) || (peekStdin() != OPEN_BRACKET && peekStdin() != LETTER_O)) return ESCAPE;
+  takeStdinByte();
+  let number = 0;
+  let inFirstNumber = true;
+  while (waitForStdin(SEQUENCE_GAP) && peekStdin() != END_OF_INPUT) {
+    const byte = takeStdinByte();
+    if (byte >= FIRST_FINAL_BYTE) {
+      const scanCode = byte == TILDE ? scanCodeOfNumber(number) : scanCodeOfLetter(byte);
+      return scanCode ? scanCode << 8 : NO_KEY;
+    }
+    if (digitValue(byte) > 9) inFirstNumber = false;
+    if (inFirstNumber) number = min(number, 100) * 10 + digitValue(byte);
+  }
+  return NO_KEY;
+}
+
+function takeKey(nanoseconds: i64): i32 {
+  if (inputEnded || !waitForStdin(nanoseconds)) return NO_KEY;
+  const key = takeCharacter();
+  inputEnded = key == END_OF_INPUT;
+  if (key == ESCAPE) return takeEscapeSequence();
+  return key == DELETE ? BACKSPACE : key;
+}
+
+function pollKey(): i32 {
+  if (stdinIsTerminal()) return takeKey(0);
+  if (emptyPolls < POLLS_BEFORE_PIPED_KEY) {
+    emptyPolls++;
+    return NO_KEY;
+  }
+  const key = takeKey(0);
+  if (key != NO_KEY) emptyPolls--;
+  return key;
+}
+
+export function keyHit(): i32 {
+  return max(pollKey(), 0);
+}
+
+export function keyText(): Str {
+  const key = pollKey();
+  if (key < 256) return key == NO_KEY ? EMPTY : character(key);
+  const pair = allocateScratch(2);
+  store<u16>(pair, key);
+  return view(pair, 2);
+}
+
+/** Buffer 1 is INKEY$'s, 2 is _KEYHIT's and 3 is the keyboard port's. The console has one for the first two. */
+export function clearKeys(buffer: i32): void {
+  if (buffer < 1 || buffer > 3) return raise(ILLEGAL_FUNCTION_CALL);
+  if (buffer == 3 || !stdinIsTerminal()) return;
+  while (!inputEnded && waitForStdin(0)) takeKey(0);
+}
+
+/** INPUT$. Of a key with a scan code, only its leading zero counts. */
+export function readKeys(count: i32): Str {
+  if (count < 0) raise(BAD_FILE_NUMBER);
+  if (count <= 0) return EMPTY;
+  const keys = allocateScratch(count);
+  for (let taken = 0; taken < count;) {
+    const key = takeKey(FOR_EVER);
+    if (key != NO_KEY) store<u8>(keys + taken++, key);
+    else if (inputEnded) {
+      raise(INPUT_PAST_END);
+      return EMPTY;
+    }
+  }
+  return view(keys, count);
+}
+
+/** The key that ends a SLEEP is left to be read. */
+export function sleep(seconds: i32): void {
+  flushOutput();
+  if (seconds <= 0) waitForStdin(FOR_EVER);
+  else if (stdinIsTerminal()) waitForStdin(seconds * SECOND);
+  else pause(seconds * SECOND);
+}

@@ -1,0 +1,166 @@
+// The folders that the host grants, and WASI's calls on paths within them.
+//
+// WASI has no root and no working folder, only descriptors of named folders. The runtime works with absolute
+// paths that have no `.`, `..` or final slash, so that the root is the empty string.
+
+import { PERMISSION_DENIED } from "../../errors/codes";
+import { raise, raiseWithDetail } from "../../errors/trapping";
+import { allocateScratch } from "../../memory/scratch";
+import { stringsEqual } from "../../strings/compare";
+import { byteAt, EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
+import { fd_close, fd_prestat_dir_name, fd_prestat_get, fd_readdir } from "../../wasi_snapshot_preview1";
+import { path_create_directory, path_filestat_get, path_open } from "../../wasi_snapshot_preview1";
+import { path_remove_directory, path_rename, path_unlink_file } from "../../wasi_snapshot_preview1";
+import { hostSetting } from "../system/environment";
+import { addByteToDraft, addToDraft, after, appendItem, before, currentDraft, finishDraft, firstItem } from "../text";
+import { indexOfByte, join, laterItems, shortenDraft, startDraft, startsWith } from "../text";
+import { ENOTCAPABLE, EPERM, result } from "../wasi";
+
+export const SLASH = 47;
+export const CREATE = 1;
+export const TRUNCATE = 8;
+export const READ_RIGHTS: u64 = 0x200026;
+export const WRITE_RIGHTS: u64 = 0x200064;
+const LIST_RIGHTS: u64 = 0x4000;
+const ONLY_FOLDER = 2;
+const FOLLOW_LINKS = 1;
+const FIRST_GRANT = 3;
+const STATUS_TYPE_OFFSET = 16;
+const ENTRY_HEADER = 24;
+const LISTING_SIZE = 16384;
+
+/** A list of the granted paths, in the order of their descriptors. */
+const grants = memory.data(8, 8);
+let grantsKnown = false;
+const listing = memory.data(LISTING_SIZE, 8);
+
+/** Other hosts do not say where the program was started, so that folder gets a made-up name. */
+export function startFolder(): Str {
+  const folder = hostSetting(ascii("WORKING_FOLDER"));
+  return lengthOf(folder) ? absolutePath(EMPTY, folder) : ascii("/working-folder");
+}
+
+/** The index after the last slash, or 0. */
+export function startOfLeaf(path: Str): i32 {
+  let start = lengthOf(path);
+  while (start && byteAt(path, start - 1) != SLASH) start--;
+  return start;
+}
+
+export function absolutePath(base: Str, name: Str): Str {
+  startDraft();
+  if (!startsWith(name, ascii("/"))) addToDraft(base);
+  while (lengthOf(name)) {
+    const part = before(name, indexOfByte(name, SLASH));
+    name = after(name, min(lengthOf(part) + 1, lengthOf(name)));
+    if (stringsEqual(part, ascii(".."))) {
+      shortenDraft(max(startOfLeaf(currentDraft()) - 1, 0));
+    } else if (lengthOf(part) && !stringsEqual(part, ascii("."))) {
+      addByteToDraft(SLASH);
+      addToDraft(part);
+    }
+  }
+  return finishDraft();
+}
+
+function grantedPaths(): Str {
+  for (let fd = FIRST_GRANT; !grantsKnown && !fd_prestat_get(fd, result); fd++) {
+    const length = load<i32>(result, 4);
+    const name = allocateScratch(length);
+    fd_prestat_dir_name(fd, name, length);
+    appendItem(grants, absolutePath(startFolder(), view(name, length)));
+  }
+  grantsKnown = true;
+  return load<Str>(grants);
+}
+
+/** What `enterGrant` found. */
+let grant = 0;
+let inner: Str = 0;
+
+/** Takes the widest grant that holds the path, since links may lead anywhere within that one. */
+function enterGrant(path: Str): bool {
+  let shortest = lengthOf(path) + 1;
+  let fd = FIRST_GRANT;
+  for (let list = grantedPaths(); lengthOf(list); list = laterItems(list), fd++) {
+    const length = lengthOf(firstItem(list));
+    if (length >= shortest || !startsWith(path, firstItem(list))) continue;
+    if (length < lengthOf(path) && byteAt(path, length) != SLASH) continue;
+    shortest = length;
+    grant = fd;
+    inner = length < lengthOf(path) ? after(path, length + 1) : ascii(".");
+  }
+  return shortest <= lengthOf(path);
+}
+
+export function isRefusal(errno: i32): bool {
+  return errno == ENOTCAPABLE || errno == EPERM;
+}
+
+/** Raises `code`, unless the call failed because the path is out of bounds. */
+export function raisePathError(errno: i32, code: i32, path: Str): void {
+  if (!isRefusal(errno)) return raise(code);
+  const advice = ascii(" is outside the folders that this program may use; grant its folder with --dir");
+  raiseWithDetail(PERMISSION_DENIED, join(lengthOf(path) ? path : ascii("/"), advice));
+}
+
+/** WASI's file type, or its error number negated. */
+export function typeOfPath(path: Str): i32 {
+  if (!enterGrant(path)) return -ENOTCAPABLE;
+  const errno = path_filestat_get(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), result);
+  return errno ? -errno : <i32>load<u8>(result, STATUS_TYPE_OFFSET);
+}
+
+/** A descriptor, or WASI's error number negated. */
+export function openPath(path: Str, openFlags: i32, rights: u64, append: bool): i32 {
+  if (!enterGrant(path)) return -ENOTCAPABLE;
+  const errno = path_open(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), openFlags, rights, 0, append, result);
+  return errno ? -errno : load<i32>(result);
+}
+
+// The next four return WASI's error number.
+
+export function createFolderAt(path: Str): i32 {
+  return enterGrant(path) ? path_create_directory(grant, startOf(inner), lengthOf(inner)) : ENOTCAPABLE;
+}
+
+export function removeFolderAt(path: Str): i32 {
+  return enterGrant(path) ? path_remove_directory(grant, startOf(inner), lengthOf(inner)) : ENOTCAPABLE;
+}
+
+export function removeFileAt(path: Str): i32 {
+  return enterGrant(path) ? path_unlink_file(grant, startOf(inner), lengthOf(inner)) : ENOTCAPABLE;
+}
+
+export function renamePath(from: Str, to: Str): i32 {
+  if (!enterGrant(from)) return ENOTCAPABLE;
+  const fromGrant = grant;
+  const fromInner = inner;
+  if (!enterGrant(to)) return ENOTCAPABLE;
+  return path_rename(fromGrant, startOf(fromInner), lengthOf(fromInner), grant, startOf(inner), lengthOf(inner));
+}
+
+/** A list of the names in a folder, starting with `.` and `..`. Empty when it cannot be read. */
+export function listFolder(path: Str): Str {
+  const fd = openPath(path, ONLY_FOLDER, LIST_RIGHTS, false);
+  if (fd < 0) return EMPTY;
+  startDraft();
+  addToDraft(ascii(".\u0000..\u0000"));
+  let cookie: u64 = 0;
+  let used = LISTING_SIZE;
+  while (used == LISTING_SIZE && !fd_readdir(fd, listing, LISTING_SIZE, cookie, result)) {
+    used = load<i32>(result);
+    // An entry that is cut off comes again, whole, in the next batch.
+    for (let entry = listing; entry + ENTRY_HEADER <= listing + used;) {
+      const name = view(entry + ENTRY_HEADER, load<i32>(entry, 16));
+      if (startOf(name) + lengthOf(name) > listing + used) break;
+      cookie = load<u64>(entry);
+      entry = startOf(name) + lengthOf(name);
+      if (startsWith(ascii(".."), name)) continue;
+      addToDraft(name);
+      addByteToDraft(0);
+    }
+  }
+  fd_close(fd);
+  return finishDraft();
+}

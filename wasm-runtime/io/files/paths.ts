@@ -1,0 +1,105 @@
+// From a name as the program spells it to the path that it means. Programs come from Windows, where letter case
+// does not count and backslashes separate, and from QB64-PE, which starts them in their own folder.
+
+import { compareIgnoringCase, stringsEqual } from "../../strings/compare";
+import { assignString } from "../../strings/variables";
+import { byteAt, EMPTY, lengthOf, pin, startOf, Str } from "../../strings/view";
+import { hostSetting } from "../system/environment";
+import { after, appendItem, before, firstItem, join, laterItems, startsWith } from "../text";
+import { ENOENT, FOLDER, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../wasi";
+import { absolutePath, listFolder, SLASH, startFolder, startOfLeaf, typeOfPath } from "./grants";
+
+const BACKSLASH = 92;
+
+const changedFolder = memory.data(8, 8);
+let hasChangedFolder = false;
+
+// The last folders that were searched, so that creating many files does not list their folder each time:
+//
+//   | path: string | names: list | when it was listed: i64 |
+const SEARCH_SIZE = 24;
+const NAMES = 8;
+const LISTED_AT = 16;
+const KEPT_SEARCHES = 4;
+const searches = memory.data(KEPT_SEARCHES * SEARCH_SIZE, 8);
+let searchCount = 0;
+
+export function workingFolder(): Str {
+  return hasChangedFolder ? load<Str>(changedFolder) : startFolder();
+}
+
+export function setWorkingFolder(path: Str): void {
+  assignString(changedFolder, path);
+  hasChangedFolder = true;
+}
+
+/** As C would read it, which is up to any zero byte. */
+export function withSlashes(name: Str): Str {
+  const copy = pin(firstItem(name));
+  for (let i = 0; i < lengthOf(copy); i++) if (byteAt(copy, i) == BACKSLASH) store<u8>(startOf(copy) + i, SLASH);
+  return copy;
+}
+
+/** The variable that lists the folder's names. They may include some that are no longer there, or not yet. */
+function namesIn(folder: Str): usize {
+  const now = nanosecondsOn(MONOTONIC_TIME);
+  for (let i = 0; i < min(searchCount, KEPT_SEARCHES); i++) {
+    const kept = searches + i * SEARCH_SIZE;
+    if (now - load<i64>(kept, LISTED_AT) < SECOND && stringsEqual(load<Str>(kept), folder)) return kept + NAMES;
+  }
+  const search = searches + (searchCount++ % KEPT_SEARCHES) * SEARCH_SIZE;
+  assignString(search, folder);
+  assignString(search + NAMES, listFolder(folder));
+  store<i64>(search, now, LISTED_AT);
+  return search + NAMES;
+}
+
+/** For after a change that `matchCase` has not seen coming. */
+export function forgetListings(): void {
+  searchCount = 0;
+}
+
+/** Respells each part of the path that is missing as it stands but is there in other letter case. */
+function matchCase(path: Str): Str {
+  if (!lengthOf(path) || typeOfPath(path) != -ENOENT) return path;
+  const leaf = after(path, startOfLeaf(path));
+  const folder = matchCase(before(path, startOfLeaf(path) - 1));
+  const asSpelt = absolutePath(folder, leaf);
+  if (typeOfPath(folder) != FOLDER || (!stringsEqual(asSpelt, path) && typeOfPath(asSpelt) >= 0)) return asSpelt;
+  const names = namesIn(folder);
+  let listed = false;
+  for (let list = load<Str>(names); lengthOf(list); list = laterItems(list)) {
+    const name = firstItem(list);
+    if (lengthOf(name) != lengthOf(leaf) || compareIgnoringCase(name, leaf)) continue;
+    if (stringsEqual(name, leaf)) listed = true;
+    else if (typeOfPath(absolutePath(folder, name)) >= 0) return absolutePath(folder, name);
+  }
+  // The program may be about to create it.
+  if (!listed) appendItem(names, leaf);
+  return asSpelt;
+}
+
+function folderExistsFor(path: Str): bool {
+  return typeOfPath(before(path, max(startOfLeaf(path) - 1, 0))) == FOLDER;
+}
+
+/** Where the named file or folder is, or else where it would be created. */
+export function locate(spelling: Str): Str {
+  const name = withSlashes(spelling);
+  const path = matchCase(absolutePath(workingFolder(), name));
+  if (hasChangedFolder || startsWith(name, ascii("/"))) return path;
+  const programFolder = hostSetting(ascii("PROGRAM_FOLDER"));
+  if (!lengthOf(programFolder) || stringsEqual(programFolder, workingFolder()) || typeOfPath(path) >= 0) return path;
+  const besideProgram = matchCase(absolutePath(absolutePath(EMPTY, programFolder), name));
+  if (typeOfPath(besideProgram) >= 0) return besideProgram;
+  return typeOfPath(path) == -ENOENT && !folderExistsFor(path) && folderExistsFor(besideProgram) ? besideProgram : path;
+}
+
+/** The folder that holds the last part of a name that has slashes. */
+export function locateFolderOf(name: Str): Str {
+  return locate(before(name, startOfLeaf(name)));
+}
+
+export function withFinalSlash(path: Str): Str {
+  return join(path, ascii("/"));
+}

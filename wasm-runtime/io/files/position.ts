@@ -1,0 +1,76 @@
+// Where a file is being read or written: EOF, LOF, LOC, SEEK and LOCK.
+
+import { BAD_RECORD_NUMBER, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { APPENDS, BINARY, File, hasFlag, INPUT, IS_CONSOLE, MODE, PASSED_END, POSITION, RANDOM } from "./record";
+import { RECORD_LENGTH, setFlag, writeBack } from "./record";
+import { useFile } from "./table";
+import { END_OF_TEXT, peekText } from "./text-input";
+import { dropWindow, positionOf, sizeOfFile } from "./window";
+
+/** LOC counts a sequential file in blocks of this size. */
+const SEQUENTIAL_BLOCK = 128;
+/** Keeps a position exact in every host, and its product with a record length from overflowing. */
+const LARGEST_POSITION: i64 = 0x10_0000_0000_0000;
+
+/** The count of bytes for each step of a position. */
+function unitOf(file: File): i64 {
+  return load<i32>(file, MODE) == RANDOM ? load<i32>(file, RECORD_LENGTH) : 1;
+}
+
+/** Takes a record or byte counted from 1. Returns false after raising an error. */
+export function moveTo(file: File, position: i64): bool {
+  const unit = unitOf(file);
+  if (position < 1 || <f64>position * <f64>unit > <f64>LARGEST_POSITION) {
+    raise(BAD_RECORD_NUMBER);
+    return false;
+  }
+  store<i64>(file, (position - 1) * unit, POSITION);
+  if (hasFlag(file, PASSED_END) && positionOf(file) <= sizeOfFile(file)) setFlag(file, PASSED_END, false);
+  return true;
+}
+
+function useDiskFile(number: i32): File {
+  const file = useFile(number);
+  if (!file || !hasFlag(file, IS_CONSOLE)) return file;
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+/** An INPUT file ends when nothing is left, and any other when a read has fallen short. */
+export function fileEnded(number: i32): i32 {
+  const file = useDiskFile(number);
+  if (!file) return 0;
+  const ended = load<i32>(file, MODE) == INPUT ? peekText(file) == END_OF_TEXT : hasFlag(file, PASSED_END);
+  return ended ? -1 : 0;
+}
+
+export function fileLength(number: i32): i64 {
+  const file = useDiskFile(number);
+  if (!file) return 0;
+  if (hasFlag(file, APPENDS)) writeBack(file);
+  return sizeOfFile(file);
+}
+
+export function fileLocation(number: i32): i64 {
+  const file = useDiskFile(number);
+  if (!file) return 0;
+  return positionOf(file) / (load<i32>(file, MODE) <= BINARY ? unitOf(file) : SEQUENTIAL_BLOCK);
+}
+
+export function filePosition(number: i32): i64 {
+  const file = useFile(number);
+  return file && !hasFlag(file, IS_CONSOLE) ? positionOf(file) / unitOf(file) + 1 : 0;
+}
+
+export function seekFile(number: i32, position: i64): void {
+  const file = useDiskFile(number);
+  // What is appended goes to the end wherever the position is, so it must not land on what is still buffered.
+  if (file && moveTo(file, position) && hasFlag(file, APPENDS)) dropWindow(file);
+}
+
+/** LOCK and UNLOCK. QB64-PE on Linux checks the arguments, and locks nothing. */
+export function checkLock(number: i32, first: i64, last: i64): void {
+  const file = useFile(number);
+  if (file && load<i32>(file, MODE) <= BINARY && min(first, last) < 1) raise(ILLEGAL_FUNCTION_CALL);
+}

@@ -1,0 +1,67 @@
+// Open files by their BASIC numbers: a list in ascending order.
+
+import { BAD_FILE_MODE, BAD_FILE_NUMBER, PATH_ACCESS_ERROR } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { File, firstFile, hasFlag, MODE, NEXT, NUMBER, setFirstFile, SHARED } from "./record";
+import { dropWindow } from "./window";
+
+/** Of the files that are open twice, the only one whose window may hold anything. */
+let sharedInUse: File = 0;
+
+/** Returns 0 when the number is not in use. */
+export function findFile(number: i32): File {
+  let file = firstFile;
+  while (file && load<i32>(file, NUMBER) != number) file = load<File>(file, NEXT);
+  return file;
+}
+
+/** Raises the error, and returns 0, when the number is not in use. */
+export function useFile(number: i32): File {
+  const file = findFile(number);
+  if (!file) {
+    raise(BAD_FILE_NUMBER);
+  } else if (hasFlag(file, SHARED) && file != sharedInUse) {
+    if (sharedInUse) dropWindow(sharedInUse);
+    sharedInUse = file;
+  }
+  return file;
+}
+
+/** Also checks the file's mode, and that it has the flag `access`. */
+export function useFileFor(number: i32, firstMode: i32, lastMode: i32, access: i32): File {
+  const file = useFile(number);
+  if (!file) return 0;
+  const mode = load<i32>(file, MODE);
+  if (mode < firstMode || mode > lastMode) raise(BAD_FILE_MODE);
+  else if (!hasFlag(file, access)) raise(PATH_ACCESS_ERROR);
+  else return file;
+  return 0;
+}
+
+function lastFileBelow(number: i32): File {
+  let last: File = 0;
+  for (let file = firstFile; file && load<i32>(file, NUMBER) < number; file = load<File>(file, NEXT)) last = file;
+  return last;
+}
+
+function link(previous: File, next: File): void {
+  if (previous) store<File>(previous, next, NEXT);
+  else setFirstFile(next);
+}
+
+export function addFile(file: File): void {
+  const previous = lastFileBelow(load<i32>(file, NUMBER));
+  link(file, previous ? load<File>(previous, NEXT) : firstFile);
+  link(previous, file);
+}
+
+export function removeFile(file: File): void {
+  link(lastFileBelow(load<i32>(file, NUMBER)), load<File>(file, NEXT));
+  if (sharedInUse == file) sharedInUse = 0;
+}
+
+export function freeFileNumber(): i32 {
+  let number = 1;
+  for (let file = firstFile; file && load<i32>(file, NUMBER) == number; file = load<File>(file, NEXT)) number++;
+  return number;
+}

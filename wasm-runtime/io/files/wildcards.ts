@@ -1,0 +1,147 @@
+// KILL, FILES and _FILES$, whose names may end in a pattern with `*` and `?`.
+
+import { BAD_FILE_NAME, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL, PATH_ACCESS_ERROR } from "../../errors/codes";
+import { pendingError, raise } from "../../errors/trapping";
+import { spaces, upperCase } from "../../strings/building";
+import { assignString } from "../../strings/variables";
+import { byteAt, EMPTY, lengthOf, pin, Str } from "../../strings/view";
+import { consolePrint, consolePrintLine } from "../console/printing";
+import { addByteToDraft, addToDraft, after, before, finishDraft, firstItem, indexOfByte, join } from "../text";
+import { laterItems, POINT, startDraft } from "../text";
+import { EACCES, FOLDER, REGULAR_FILE } from "../wasi";
+import { absolutePath, isRefusal, listFolder, raisePathError, removeFileAt, startOfLeaf, typeOfPath } from "./grants";
+import { locate, locateFolderOf, withFinalSlash, withSlashes } from "./paths";
+
+const STAR = 42;
+const QUESTION_MARK = 63;
+const STEM_WIDTH = 8;
+const EXTENSION_WIDTH = 4;
+
+/** The folder of the names that `findMatches` last returned. */
+let matchedFolder: Str = 0;
+
+/** String variables for the search that _FILES$ is going through. */
+const searchFolder = memory.data(8, 8);
+const searchNames = memory.data(8, 8);
+let unreturnedNames: Str = 0;
+let searching = false;
+
+/** As in DOS, a `?` also matches nothing at the end of the name. */
+function matches(pattern: Str, name: Str): bool {
+  let inPattern = 0;
+  let afterStar = -1;
+  let starEnd = 0;
+  for (let inName = 0; inName < lengthOf(name);) {
+    const sign = inPattern < lengthOf(pattern) ? byteAt(pattern, inPattern++) : -1;
+    if (sign == STAR) {
+      afterStar = inPattern;
+      starEnd = inName;
+    } else if (sign == QUESTION_MARK || sign == byteAt(name, inName)) {
+      inName++;
+    } else if (afterStar < 0) {
+      return false;
+    } else {
+      inPattern = afterStar;
+      inName = ++starEnd;
+    }
+  }
+  for (; inPattern < lengthOf(pattern); inPattern++) {
+    if (byteAt(pattern, inPattern) != STAR && byteAt(pattern, inPattern) != QUESTION_MARK) return false;
+  }
+  return true;
+}
+
+function keepMatches(names: Str, pattern: Str, ignoreCase: bool): Str {
+  if (ignoreCase) pattern = upperCase(pattern);
+  let compared = ignoreCase ? upperCase(names) : names;
+  startDraft();
+  for (; lengthOf(names); names = laterItems(names), compared = laterItems(compared)) {
+    if (!matches(pattern, firstItem(compared))) continue;
+    addToDraft(firstItem(names));
+    addByteToDraft(0);
+  }
+  return finishDraft();
+}
+
+function hasWildcard(name: Str): bool {
+  return min(indexOfByte(name, STAR), indexOfByte(name, QUESTION_MARK)) < lengthOf(name);
+}
+
+/** A list of names. With no wildcard it is the file itself, or all in the folder if `openFolder` is set. */
+function findMatches(spelling: Str, openFolder: bool): Str {
+  const name = withSlashes(spelling);
+  const pattern = after(name, startOfLeaf(name));
+  const path = hasWildcard(pattern) ? locateFolderOf(name) : locate(name);
+  const type = typeOfPath(path);
+  matchedFolder = path;
+  if (isRefusal(-type)) raisePathError(-type, 0, path);
+  if (type < 0) return EMPTY;
+  if (hasWildcard(pattern)) {
+    const names = listFolder(path);
+    const exact = keepMatches(names, pattern, false);
+    return lengthOf(exact) ? exact : keepMatches(names, pattern, true);
+  }
+  if (type == FOLDER) return openFolder ? listFolder(path) : EMPTY;
+  matchedFolder = before(path, startOfLeaf(path) - 1);
+  return join(after(path, startOfLeaf(path)), ascii("\u0000"));
+}
+
+export function killFiles(name: Str): void {
+  let found = false;
+  for (let names = findMatches(name, false); lengthOf(names); names = laterItems(names)) {
+    const path = absolutePath(matchedFolder, firstItem(names));
+    if (typeOfPath(path) != REGULAR_FILE) continue;
+    found = true;
+    const errno = removeFileAt(path);
+    if (errno) return raisePathError(errno, errno == EACCES ? PATH_ACCESS_ERROR : BAD_FILE_NAME, path);
+  }
+  if (!found) raise(FILE_NOT_FOUND);
+}
+
+/** `..` is a folder even where the program may not look. */
+function isFolderIn(folder: Str, name: Str): bool {
+  return matches(ascii(".."), name) || typeOfPath(absolutePath(folder, name)) == FOLDER;
+}
+
+export function firstMatchingFile(name: Str): Str {
+  assignString(searchNames, findMatches(name, true));
+  assignString(searchFolder, matchedFolder);
+  unreturnedNames = load<Str>(searchNames);
+  searching = true;
+  return nextMatchingFile();
+}
+
+export function nextMatchingFile(): Str {
+  if (!searching) raise(ILLEGAL_FUNCTION_CALL);
+  const name = pin(firstItem(unreturnedNames));
+  unreturnedNames = laterItems(unreturnedNames);
+  searching = lengthOf(name) != 0;
+  return searching && isFolderIn(load<Str>(searchFolder), name) ? withFinalSlash(name) : name;
+}
+
+function printPadded(text: Str, width: i32): void {
+  consolePrint(join(text, spaces(width - lengthOf(text))));
+}
+
+/** A name that fits DOS's eight letters and extension has its point lined up. */
+function printEntry(name: Str, isFolder: bool): void {
+  const point = indexOfByte(name, POINT);
+  if (point <= STEM_WIDTH && lengthOf(name) - point <= EXTENSION_WIDTH) {
+    printPadded(before(name, point), STEM_WIDTH);
+    printPadded(after(name, point), EXTENSION_WIDTH);
+  } else {
+    printPadded(name, STEM_WIDTH + EXTENSION_WIDTH);
+  }
+  consolePrint(isFolder ? ascii("<DIR> ") : spaces(6));
+}
+
+/** WASI cannot tell the free space, and 0 is what QB64-PE prints when it cannot. */
+export function printFiles(name: Str): void {
+  let names = findMatches(name, true);
+  if (pendingError) return;
+  consolePrintLine(withFinalSlash(matchedFolder));
+  if (!lengthOf(names)) return raise(FILE_NOT_FOUND);
+  for (; lengthOf(names); names = laterItems(names))
+    printEntry(firstItem(names), isFolderIn(matchedFolder, firstItem(names)));
+  consolePrintLine(ascii(" 0 Bytes free"));
+}

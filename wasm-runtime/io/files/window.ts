@@ -1,0 +1,119 @@
+// Reading and writing an open file at its position, through its window.
+
+import { DEVICE_ERROR, DISK_FULL } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { copyBytes } from "../../memory/bytes";
+import { lengthOf, startOf, Str, view } from "../../strings/view";
+import { fd_filestat_get, fd_pread } from "../../wasi_snapshot_preview1";
+import { EDQUOT, ENOSPC, result, vectorOf } from "../wasi";
+import { DESCRIPTOR, DIRTY_END, DIRTY_START, File, FILLED, firstFile, NEXT, POSITION } from "./record";
+import { WINDOW, WINDOW_START, WRITE_ERROR, writeBack, writeThrough } from "./record";
+
+export const WINDOW_SIZE = 65536;
+/** What is read after a jump, when the bytes further on may never be wanted. */
+const PAGE_SIZE = 4096;
+const STATUS_SIZE_OFFSET = 32;
+
+export function positionOf(file: File): i64 {
+  return load<i64>(file, POSITION);
+}
+
+export function advance(file: File, count: i64): void {
+  store<i64>(file, positionOf(file) + count, POSITION);
+}
+
+export function reportWriteError(file: File): void {
+  const errno = load<i32>(file, WRITE_ERROR);
+  store<i32>(file, 0, WRITE_ERROR);
+  if (errno) raise(errno == ENOSPC || errno == EDQUOT ? DISK_FULL : DEVICE_ERROR);
+}
+
+/** Leaves an empty window at the file's position. */
+export function dropWindow(file: File): void {
+  writeBack(file);
+  store<i64>(file, positionOf(file), WINDOW_START);
+  store<i32>(file, 0, FILLED);
+}
+
+/** For when files are about to be reached by name. */
+export function dropAllWindows(): void {
+  for (let file = firstFile; file; file = load<File>(file, NEXT)) dropWindow(file);
+}
+
+function endOfWindow(file: File): i64 {
+  return load<i64>(file, WINDOW_START) + load<i32>(file, FILLED);
+}
+
+export function sizeOfFile(file: File): i64 {
+  const failed = fd_filestat_get(load<i32>(file, DESCRIPTOR), result);
+  const stored: i64 = failed ? 0 : load<i64>(result, STATUS_SIZE_OFFSET);
+  return load<i32>(file, DIRTY_END) ? max(stored, endOfWindow(file)) : stored;
+}
+
+function readThrough(file: File, target: Str, offset: i64): i32 {
+  if (!fd_pread(load<i32>(file, DESCRIPTOR), vectorOf(target), 1, offset, result)) return load<i32>(result);
+  raise(DEVICE_ERROR);
+  return 0;
+}
+
+function refill(file: File): Str {
+  const position = positionOf(file);
+  const inSequence = position == endOfWindow(file);
+  // Starting at the page's edge lets a program that walks backwards find its next bytes there too.
+  const skipped = inSequence ? 0 : (<i32>position) & (PAGE_SIZE - 1);
+  dropWindow(file);
+  const filled = readThrough(file, view(file + WINDOW, inSequence ? WINDOW_SIZE : 2 * PAGE_SIZE), position - skipped);
+  store<i64>(file, position - skipped, WINDOW_START);
+  store<i32>(file, filled, FILLED);
+  return view(file + WINDOW + skipped, max(filled - skipped, 0));
+}
+
+/** Some of the bytes from the position on, valid until the file is next used. Empty only at its end. */
+export function upcoming(file: File): Str {
+  const offset = <u64>(positionOf(file) - load<i64>(file, WINDOW_START));
+  const filled = load<i32>(file, FILLED);
+  return offset < <u64>filled ? view(file + WINDOW + <usize>offset, filled - <i32>offset) : refill(file);
+}
+
+/** Returns the count of bytes, which falls short only at the end of the file. */
+export function readBytes(file: File, target: Str): i32 {
+  let done = 0;
+  while (done < lengthOf(target)) {
+    let count = lengthOf(target) - done;
+    if (count >= WINDOW_SIZE) {
+      writeBack(file);
+      count = readThrough(file, view(startOf(target) + done, count), positionOf(file));
+    } else {
+      const source = upcoming(file);
+      count = min(count, lengthOf(source));
+      copyBytes(startOf(target) + done, startOf(source), count);
+    }
+    if (!count) break;
+    advance(file, count);
+    done += count;
+  }
+  return done;
+}
+
+function writeInWindow(file: File, bytes: Str, start: i32): void {
+  const end = start + lengthOf(bytes);
+  const dirtyEnd = load<i32>(file, DIRTY_END);
+  copyBytes(file + WINDOW + start, startOf(bytes), lengthOf(bytes));
+  store<i32>(file, dirtyEnd ? min(start, load<i32>(file, DIRTY_START)) : start, DIRTY_START);
+  store<i32>(file, max(end, dirtyEnd), DIRTY_END);
+  store<i32>(file, max(end, load<i32>(file, FILLED)), FILLED);
+}
+
+export function writeBytes(file: File, bytes: Str): void {
+  const length = lengthOf(bytes);
+  const offset = <u64>(positionOf(file) - load<i64>(file, WINDOW_START));
+  if (offset <= <u64>load<i32>(file, FILLED) && offset + length <= <u64>WINDOW_SIZE) {
+    writeInWindow(file, bytes, <i32>offset);
+  } else {
+    dropWindow(file);
+    if (length < WINDOW_SIZE) writeInWindow(file, bytes, 0);
+    else writeThrough(file, bytes, positionOf(file));
+    reportWriteError(file);
+  }
+  advance(file, length);
+}
