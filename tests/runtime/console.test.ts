@@ -99,6 +99,14 @@ test("INPUT ignores what cannot be part of the number", () => {
   for (const [target, typed, kept] of cases) assert.equal(fieldsOf(typed, target), [kept], `${target} ${typed}`);
 });
 
+test("a pipe gets the line so far for each ignored character, and a terminal does not", () => {
+  for (const terminal of [false, true]) {
+    const machine = startMachine({ terminal, stdin: "x1y,2,\n" });
+    machine.basic.consoleInput("i16 i16");
+    assert.is(machine.printed(), terminal ? "" : "11,2");
+  }
+});
+
 test("LINE INPUT takes every kind of line end, and then raises 62", () => {
   const { text } = startMachine({ stdin: "a\tb\r\n\nab\bc\rlast" });
   assert.equal(

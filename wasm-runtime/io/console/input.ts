@@ -14,7 +14,7 @@ import { finishDraft, indexOfByte, leadingInteger, LETTER_D, LETTER_E, QUOTE } f
 import { shortenDraft, startDraft, TAB, toCapital } from "../text";
 import { stopExpectingKeys } from "./keyboard";
 import { END_OF_INPUT, takeCharacter } from "./stdin";
-import { writeToStdout } from "./stdout";
+import { stdoutIsTerminal, writeToStdout } from "./stdout";
 import { beginsFloat, beginsInteger } from "./typed-numbers";
 
 const BELL = 7;
@@ -36,6 +36,9 @@ enum Quoting {
 const fieldTexts = memory.data(8, 8);
 let fieldEnds: usize = 0;
 let fieldCount = 0;
+/** The descriptions from that of the field being typed on. */
+let targetsLeft: Str = 0;
+let quoting: Quoting = 0;
 
 function typeIntoDraft(key: i32): void {
   const length = lengthOf(currentDraft());
@@ -81,25 +84,38 @@ function addIfItFits(byte: i32, target: Str): bool {
   return fits;
 }
 
+/** Returns whether the character was taken. */
+function typeIntoField(byte: i32): bool {
+  if (byte == COMMA && quoting != Quoting.Open) {
+    const nextTarget = indexOfByte(targetsLeft, SPACE) + 1;
+    if (nextTarget >= lengthOf(targetsLeft)) return false;
+    targetsLeft = after(targetsLeft, nextTarget);
+    endField();
+    quoting = Quoting.Undecided;
+  } else if (quoting == Quoting.Closed) {
+    return false;
+  } else if (byte == QUOTE && quoting != Quoting.Bare) {
+    quoting = quoting == Quoting.Open ? Quoting.Closed : Quoting.Open;
+  } else {
+    if (!addIfItFits(byte, targetsLeft)) return false;
+    if (quoting == Quoting.Undecided) quoting = Quoting.Bare;
+  }
+  return true;
+}
+
 /** `targets` describes the variables, as in "i16 u8 f32 s s12". */
 export function consoleInput(targets: Str): void {
   const line = consoleLineInput();
-  let quoting = Quoting.Undecided;
+  targetsLeft = targets;
+  quoting = Quoting.Undecided;
   fieldCount = 0;
   startDraft();
+  let taken = 0;
   for (let i = 0; i < lengthOf(line); i++) {
     const byte = byteAt(line, i);
-    if (byte == COMMA && quoting != Quoting.Open) {
-      const nextTarget = indexOfByte(targets, SPACE) + 1;
-      if (nextTarget >= lengthOf(targets)) continue;
-      targets = after(targets, nextTarget);
-      endField();
-      quoting = Quoting.Undecided;
-    } else if (byte == QUOTE && quoting != Quoting.Bare) {
-      quoting = quoting == Quoting.Undecided ? Quoting.Open : Quoting.Closed;
-    } else if (quoting != Quoting.Closed && addIfItFits(byte, targets) && quoting == Quoting.Undecided) {
-      quoting = Quoting.Bare;
-    }
+    if (typeIntoField(byte)) store<u8>(startOf(line) + taken++, byte);
+    // QB64-PE redraws the line after each character that it ignores, and its redrawing lands in stdout.
+    else if (!stdoutIsTerminal()) writeToStdout(view(startOf(line), taken));
   }
   endField();
   assignString(fieldTexts, currentDraft());
