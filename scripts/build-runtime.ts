@@ -11,6 +11,7 @@ const OPTIONS = [
   ["--use", "abort="],
   ["--memoryBase", "1024"],
   ["--disableWarning", "201"], // usize is 32 bits here
+  ["--disableWarning", "112"], // only compiled code calls the functions that take a v128
 ].flat();
 
 /** AssemblyScript's own strings are UTF-16 objects, so `ascii("…")` is expanded to a view of static bytes. */
@@ -39,23 +40,26 @@ async function compile(): Promise<{ binary: Uint8Array; text: string }> {
 const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((match) => match[1]);
 
 function describe(text: string): RuntimeManifest {
-  if (/^ \(start /m.test(text)) throw new Error("A global of wasm-runtime/ has an initializer that is not constant.");
+  const start = /\n \(func \$~start\n[^]*?\n \)/.exec(text)?.[0];
+  if (start) throw new Error(`wasm-runtime/ must have no code that runs at start, such as an initializer:${start}`);
   const bodies = new Map(text.split("\n (func $").map((body) => [/^\S+/.exec(body)?.[0], body]));
   const exported = (kind: string): [string, string][] =>
     [...text.matchAll(new RegExp(`\\(export "(\\w+)" \\(${kind} \\$(\\S+?)\\)\\)`, "g"))].map((m) => [m[1], m[2]]);
   const globals = Object.fromEntries(exported("global"));
 
-  /** The functions that set a global, themselves or through their callees. */
-  function settersOf(global: string): Set<string | undefined> {
-    const setters = new Set([...bodies.keys()].filter((name) => bodies.get(name)?.includes(`global.set $${global}\n`)));
-    const callees = [...bodies].map(([name, body]) => [name, captures(body, /call \$(\S+)/g)] as const);
-    for (const setter of setters) {
-      for (const [name, called] of callees) if (called.includes(setter as string)) setters.add(name);
+  const callees = [...bodies].map(([name, body]) => [name, captures(body, /call \$(\S+)/g)] as const);
+
+  /** The functions that run an instruction, themselves or through their callees. */
+  function reaching(instruction: string): Set<string | undefined> {
+    const found = new Set([...bodies.keys()].filter((name) => bodies.get(name)?.includes(`${instruction}\n`)));
+    for (const callee of found) {
+      for (const [name, called] of callees) if (called.includes(callee as string)) found.add(name);
     }
-    return setters;
+    return found;
   }
-  const raisers = settersOf(globals.pendingError);
-  const scratchUsers = settersOf(globals.scratchTop);
+  const raisers = reaching(`global.set $${globals.pendingError}`);
+  const reporters = reaching(`global.get $${globals.currentSite}`);
+  const scratchUsers = reaching(`global.set $${globals.scratchTop}`);
 
   function describeFunction(name: string): RuntimeFunction {
     const header = bodies.get(name)?.split("\n")[0] ?? "";
@@ -64,6 +68,7 @@ function describe(text: string): RuntimeManifest {
       parameters: captures(header, /\(param \S+ (\w+)\)/g) as WasmType[],
       result: (captures(header, /\(result (\w+)\)/g)[0] ?? "none") as WasmType,
       canFail: raisers.has(name),
+      readsSite: reporters.has(name),
       usesScratch: scratchUsers.has(name),
     };
   }

@@ -2,5 +2,6 @@
 export * from "./memory/index";
 export * from "./errors/index";
 export * from "./strings/index";
+export * from "./language/index";
 export * from "./numbers/index";
 export * from "./io/index";

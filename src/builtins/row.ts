@@ -37,6 +37,8 @@ export interface Builtin {
   parameters: Parameter[];
   /** Absent for a statement. */
   result?: ValueKind;
+  /** The type that the result is printed as, where QB64-PE says it is narrower than it is. */
+  shownAs?: NumberKind;
   /** The name that wasm-runtime/index.ts exports. */
   runtime: string;
 }

@@ -11,7 +11,7 @@ export const systemBuiltins: Builtin[] = [
   func("_OS$", [], "string", "operatingSystem"),
 
   func("TIMER", [], "single", "timer"),
-  func("TIMER", ["double"], "double", "preciseTimer"),
+  { ...func("TIMER", ["double"], "double", "preciseTimer"), shownAs: "single" },
   func("DATE$", [], "string", "dateText"),
   func("TIME$", [], "string", "timeText"),
   statement("_DELAY", ["double"], "delay"),

@@ -9,6 +9,8 @@ export interface RuntimeFunction {
   result: WasmType;
   /** It may raise an error that ON ERROR can trap. */
   canFail: boolean;
+  /** It may report an error, trappable or not, and so needs to know the current line. */
+  readsSite: boolean;
   /** It may leave temporaries in the scratch area. */
   usesScratch: boolean;
 }

@@ -28,7 +28,11 @@ const semantics = grammar.createSemantics().addOperation<Directive | FlagTest | 
   Directive_elseIf: (_else, _if, condition, _then, _comment) => ({ kind: "elseIf", tests: condition.read() }),
   Directive_else: (_else, _comment) => ({ kind: "else" }),
   Directive_endIf: (_end, _if, _comment) => ({ kind: "endIf" }),
-  Directive_let: (_let, flag, _is, value, _comment) => ({ kind: "let", flag: flag.sourceString, value: unquote(value) }),
+  Directive_let: (_let, flag, _is, value, _comment) => ({
+    kind: "let",
+    flag: flag.sourceString,
+    value: unquote(value),
+  }),
   Directive_include: (_include, _colon, { source }, _rest) => ({
     kind: "include",
     from: source.startIdx + 1,
@@ -69,5 +73,8 @@ export function findDirective(line: SourceLine): Location | undefined {
 export function readDirective({ line, at }: Location): Directive {
   const match = grammar.match(" ".repeat(at) + capitalize(line.text.slice(at)), "Directive");
   if (match.succeeded()) return semantics(match).read();
-  throw new CompileError({ line, at: describeFailure(match).at }, "This metacommand is not complete or has something extra.");
+  throw new CompileError(
+    { line, at: describeFailure(match).at },
+    "This metacommand is not complete or has something extra.",
+  );
 }

@@ -9,7 +9,7 @@ export interface Files {
 export function normalizePath(path: string): string {
   const parts: string[] = [];
   for (const part of path.split(/[\\/]/)) {
-    if (part === ".." && parts.length > 0 && ![".." , ""].includes(parts[parts.length - 1])) parts.pop();
+    if (part === ".." && parts.length > 0 && !["..", ""].includes(parts[parts.length - 1])) parts.pop();
     else if (part !== "." && (part !== "" || parts.length === 0)) parts.push(part);
   }
   return parts.join("/");

@@ -108,22 +108,31 @@ class Loader {
 
   private include(name: string, location: Location): void {
     const { line } = location;
-    const candidates = new Set([besideFile(line.file.name, name), besideFile(this.source.files[0].name, name), normalizePath(name)]);
+    const candidates = new Set([
+      besideFile(line.file.name, name),
+      besideFile(this.source.files[0].name, name),
+      normalizePath(name),
+    ]);
     for (const path of candidates) {
       if (this.includedOnce.has(path)) return;
       const bytes = this.files.read(path);
       if (!bytes) continue;
       let depth = 0;
       for (let from: SourceLine | undefined = line; from; from = from.file.includedFrom) depth++;
-      if (depth > DEEPEST_INCLUDE) throw new CompileError(location, `$INCLUDE goes more than ${DEEPEST_INCLUDE} files deep.`);
+      if (depth > DEEPEST_INCLUDE)
+        throw new CompileError(location, `$INCLUDE goes more than ${DEEPEST_INCLUDE} files deep.`);
       return this.load(path, bytes, line);
     }
-    throw new CompileError(location, `The file ${name} was not found.`, { hint: `Looked for ${[...candidates].join(", ")}.` });
+    throw new CompileError(location, `The file ${name} was not found.`, {
+      hint: `Looked for ${[...candidates].join(", ")}.`,
+    });
   }
 }
 
-export function loadSource(entry: string, bytes: Uint8Array, files: Files, diagnostics: Diagnostics): LoadedSource {
+export function loadSource(entry: string, files: Files, diagnostics: Diagnostics): LoadedSource {
   const loader = new Loader(files, diagnostics);
-  loader.load(entry, bytes);
+  const bytes = files.read(entry);
+  if (bytes) loader.load(entry, bytes);
+  else diagnostics.error({ line: splitLines({ name: entry, index: 0 }, "")[0], at: 0 }, "This file was not found.");
   return loader.source;
 }

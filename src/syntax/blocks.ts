@@ -79,7 +79,8 @@ export class BlockBuilder {
         return this.begin({ name: "DECLARE", statement: { ...piece, headers: [] }, body: this.body });
       case "procedure": {
         const outer = this.open.at(-1)?.statement;
-        if (outer?.kind === "library") return void (piece.header && outer.headers.push({ ...piece.header, ...location }));
+        if (outer?.kind === "library")
+          return void (piece.header && outer.headers.push({ ...piece.header, ...location }));
         this.abandonFrom(0, location, `it should be closed before this ${piece.word} begins`);
         this.abandoned = [];
         return this.begin({ name: piece.word, statement: { ...piece, body }, body });
@@ -109,13 +110,18 @@ export class BlockBuilder {
       if (inline) continue;
       this.abandoned.push(name);
       const hint = name === "IF" ? "An IF with nothing after THEN on its line starts a block." : undefined;
-      this.diagnostics.error(statement, `This ${name} has no ${CLOSERS[name]}.`, { notes: [{ location, message }], hint });
+      this.diagnostics.error(statement, `This ${name} has no ${CLOSERS[name]}.`, {
+        notes: [{ location, message }],
+        hint,
+      });
     }
   }
 
   /** The innermost open block of a kind, after giving up on those still open inside it. */
   private reach(name: BlockName, word: string, location: Location): OpenBlock | undefined {
-    const depth = this.open.findLastIndex((block) => block.name === name || (isProcedure(name) && isProcedure(block.name)));
+    const depth = this.open.findLastIndex(
+      (block) => block.name === name || (isProcedure(name) && isProcedure(block.name)),
+    );
     if (depth < 0) {
       const known = this.abandoned.lastIndexOf(name);
       if (known < 0) this.diagnostics.error(location, `This ${word} has no ${name} before it.`, this.strayHint(name));
@@ -137,7 +143,8 @@ export class BlockBuilder {
 
   private addBranch(piece: Delimiter & Location & { kind: "if" | "elseIf" | "else" }): void {
     // In `IF a THEN IF b THEN x ELSE y ELSE z`, the second ELSE ends the inner IF.
-    const isComplete = (block?: OpenBlock): unknown => block?.inline && (block.statement as StatementOf<"if">).otherwise;
+    const isComplete = (block?: OpenBlock): unknown =>
+      block?.inline && (block.statement as StatementOf<"if">).otherwise;
     while (isComplete(this.open.at(-1))) this.open.pop();
     const word = piece.kind === "else" ? "ELSE" : "ELSEIF";
     const block = this.reach("IF", word, piece);
@@ -145,14 +152,16 @@ export class BlockBuilder {
     if (block.statement.otherwise) return this.diagnostics.error(piece, `This ${word} comes after the ELSE of its IF.`);
     block.body = [];
     if (piece.kind === "else") block.statement.otherwise = block.body;
-    else block.statement.branches.push({ line: piece.line, at: piece.at, condition: piece.condition, body: block.body });
+    else
+      block.statement.branches.push({ line: piece.line, at: piece.at, condition: piece.condition, body: block.body });
   }
 
   private addCase(piece: Delimiter & Location & { kind: "case" }): void {
     const block = this.reach("SELECT", "CASE", piece);
     if (block?.statement.kind !== "select") return;
     const { cases } = block.statement;
-    if (cases.some(({ tests }) => !tests)) this.diagnostics.error(piece, "This CASE comes after CASE ELSE, which must be last.");
+    if (cases.some(({ tests }) => !tests))
+      this.diagnostics.error(piece, "This CASE comes after CASE ELSE, which must be last.");
     block.body = [];
     cases.push({ line: piece.line, at: piece.at, tests: piece.tests, body: block.body });
   }

@@ -2,7 +2,16 @@
 
 import type { ActionDict } from "ohm-js";
 import { list, maybe, nameOf, present, tree, unquote, written } from "./nodes.ts";
-import type { Declarator, Delimiter, Header, MemberDeclarator, Reference, Simple, StorageWord, TypeName } from "./tree.ts";
+import type {
+  Declarator,
+  Delimiter,
+  Header,
+  MemberDeclarator,
+  Reference,
+  Simple,
+  StorageWord,
+  TypeName,
+} from "./tree.ts";
 
 const DEFAULT_TYPES: Record<string, string> = {
   DEFINT: "INTEGER",

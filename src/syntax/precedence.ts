@@ -24,7 +24,7 @@ const LEVELS = [
   ["\\"],
   ["*", "/"],
   ["prefix -", "prefix +"],
-  ["^"],
+  ["^", "ROOT"],
 ];
 const LEVEL_OF: Record<string, number> = Object.fromEntries(
   LEVELS.flatMap((operators, level) => operators.map((operator) => [operator, level])),

@@ -143,7 +143,12 @@ const transferActions: ActionDict<unknown> = {
     return { kind: "write", file: maybe(this, file), values: list(this, values) };
   },
   Transfer_input(line, _input, source, targets, _comma): Simple {
-    return { kind: "input", wholeLine: present(line), ...tree<InputSource>(this, source), targets: list(this, targets) };
+    return {
+      kind: "input",
+      wholeLine: present(line),
+      ...tree<InputSource>(this, source),
+      targets: list(this, targets),
+    };
   },
   InputSource_file(_hash, file, _comma): InputSource {
     return { file: tree(this, file), asks: false };

@@ -23,7 +23,7 @@ const INTENDED: Record<string, Delimiter> = {
 const FOREIGN_OPERATORS: Record<string, string> = { "==": "=", "!=": "<>", "&&": "AND", "||": "OR" };
 
 /** What the grammar would accept almost anywhere, which tells the user nothing. */
-const UNHELPFUL = /^(an operator|not |[(.,#]$|\$|["A-Z0-9_]+\.\.|a digit|[~`%&!]|##)/;
+const UNHELPFUL = /^(an operator|_STATIC|_DYNAMIC|not |[(.,#]$|\$|["A-Z0-9_]+\.\.|a digit|[~`%&!]|##)/;
 
 function explainBrackets(text: string): Explanation | undefined {
   const open: number[] = [];
@@ -32,7 +32,8 @@ function explainBrackets(text: string): Explanation | undefined {
     if (token === ")" && open.pop() === undefined) return { message: "This ) has no ( before it.", errorAt: index };
   }
   if (open.length === 0) return undefined;
-  const hint = text.split('"').length % 2 === 0 ? 'A string on this line has no closing ".' : "Add a ) where it should end.";
+  const hint =
+    text.split('"').length % 2 === 0 ? 'A string on this line has no closing ".' : "Add a ) where it should end.";
   return { message: "This ( is never closed.", errorAt: open[open.length - 1], hint };
 }
 
@@ -58,7 +59,7 @@ function explainMismatch(text: string, original: string): Explanation {
 /** The statement lies between `from` and `to` in the line, which is given in capitals and as written. */
 export function recover(capitals: string, original: string, from: number, to: number): Piece[] {
   const text = " ".repeat(from) + capitals.slice(from, to).trimEnd();
-  const words = /^([\w$]+)\s*([\w$]*)/.exec(capitals.slice(from, to))?.slice(1) ?? [];
+  const words: string[] = capitals.slice(from, to).match(/[\w.$]+/g) ?? [];
   const explanation = explainBrackets(text) ?? explainForeignOperator(text) ?? explainMismatch(text, original);
   const invalid: Piece = { kind: "invalid", words, ...explanation, at: from };
   const intended = INTENDED[words[0]];

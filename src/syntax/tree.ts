@@ -25,7 +25,8 @@ export interface Reference {
 
 export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
 export type Logical = "AND" | "OR" | "XOR" | "EQV" | "IMP";
-export type BinaryOperator = "+" | "-" | "*" | "/" | "\\" | "^" | "MOD" | "_ANDALSO" | "_ORELSE" | Logical | Comparison;
+export type BinaryOperator =
+  "+" | "-" | "*" | "/" | "\\" | "^" | "ROOT" | "MOD" | "_ANDALSO" | "_ORELSE" | Logical | Comparison;
 export type UnaryOperator = "-" | "+" | "NOT" | "_NEGATE";
 
 export type Expression =
@@ -70,7 +71,8 @@ export interface Header {
 }
 
 export type PrintItem = { kind: ";" | "," } | { kind: "using" | "value"; value: Expression };
-export type CaseTest = { operator: Comparison; value: Expression } | { operator: "TO"; from: Expression; to: Expression };
+export type CaseTest =
+  { operator: Comparison; value: Expression } | { operator: "TO"; from: Expression; to: Expression };
 export type LoopTest = { until: boolean; condition: Expression };
 export type StorageWord = "DIM" | "REDIM" | "STATIC" | "SHARED" | "COMMON";
 export type ExitTarget = "FOR" | "DO" | "WHILE" | "SELECT" | "CASE" | "SUB" | "FUNCTION";
@@ -81,8 +83,12 @@ export type Simple =
   | { kind: "call"; name: Name; args: Argument[]; mayBeLabel?: boolean }
   | { kind: "lineNumber"; label: Name }
   | { kind: "goto" | "gosub"; label: Name }
-  | { kind: "return" | "resume" | "restore"; label?: Name }
-  | { kind: "resumeNext" | "continue" | "nothing" }
+  | { kind: "return"; label?: Name }
+  | { kind: "resume"; label?: Name }
+  | { kind: "restore"; label?: Name }
+  | { kind: "resumeNext" }
+  | { kind: "continue" }
+  | { kind: "nothing" }
   | { kind: "onError"; label: Name; push: boolean }
   | { kind: "on"; selector: Expression; gosub: boolean; labels: (Name | undefined)[] }
   | { kind: "exit"; target: ExitTarget }
@@ -92,7 +98,15 @@ export type Simple =
   | { kind: "input"; wholeLine: boolean; file?: Expression; prompt?: string; asks: boolean; targets: Reference[] }
   | { kind: "read"; targets: Reference[] }
   | { kind: "data"; items: { text: string; quoted: boolean }[] }
-  | { kind: "open"; path: Expression; mode?: string; access?: string; lock?: string; file: Expression; length?: Expression }
+  | {
+      kind: "open";
+      path: Expression;
+      mode?: string;
+      access?: string;
+      lock?: string;
+      file: Expression;
+      length?: Expression;
+    }
   | { kind: "field"; file: Expression; fields: { width: Expression; target: Reference }[] }
   | { kind: "align"; right: boolean; target: Reference; value: Expression }
   | { kind: "variables"; word: StorageWord; options: string[]; declarators: Declarator[] }

@@ -3,14 +3,20 @@
 
 import { Str } from "../strings/view";
 import { reserve } from "../memory/heap";
-import { ILLEGAL_FUNCTION_CALL, REGION_OUT_OF_RANGE, ASSERT_FAILED_WITH_MESSAGE, RESUME_WITHOUT_ERROR } from "./codes";
+import {
+  ASSERT_FAILED,
+  ILLEGAL_FUNCTION_CALL,
+  REGION_OUT_OF_RANGE,
+  ASSERT_FAILED_WITH_MESSAGE,
+  RESUME_WITHOUT_ERROR,
+} from "./codes";
 import { errorMessage } from "./messages";
 import { abortWithDetail, currentSite, fileIndexOfSite, fileOfSite, lineOfSite } from "./report";
 
 /** An error number, or minus the entry of a `RESUME label` while procedures return on the way there. */
 export let pendingError: i32 = 0;
 /** The last line number passed; kept only by programs that use ERL. */
-export let lastLineNumber: f64 = 0;
+let lastLineNumber: f64 = 0;
 
 /** The main module's entry for the armed handler, or 0. */
 let handlerEntry: i32 = 0;
@@ -76,6 +82,30 @@ export function leaveHandler(): bool {
   handling = false;
   trappedCode = 0;
   return true;
+}
+
+/** `RESUME label`: every procedure now returns, and the main module is entered afresh. */
+export function unwindTo(entry: i32): void {
+  pendingError = -entry;
+}
+
+/** The entry at which to run the main module: that of `unwindTo`, or 0 at the start. */
+export function finishUnwinding(): i32 {
+  const entry = -pendingError;
+  pendingError = 0;
+  return entry;
+}
+
+export function isErrorPending(): bool {
+  return pendingError != 0;
+}
+
+export function passLineNumber(lineNumber: f64): void {
+  lastLineNumber = lineNumber;
+}
+
+export function checkAssertion(holds: bool, message: Str): void {
+  if (!holds) abortWithDetail(ASSERT_FAILED, message);
 }
 
 export function errorCode(): u32 {

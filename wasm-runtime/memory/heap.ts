@@ -116,14 +116,20 @@ export function free(block: usize): void {
   store<usize>(list, block);
 }
 
-/** Makes room for `size` bytes, keeping the first `kept`. The block may be 0. Growth leaves room for more. */
-export function reserve(block: usize, kept: usize, size: usize): usize {
+/** Makes room for `size` bytes and more, keeping the first `kept`. The block may be 0. Returns 0 on failure. */
+export function tryReserve(block: usize, kept: usize, size: usize): usize {
   if (block && capacityOf(block) >= size) return block;
   let grown = tryAllocate(size + (kept >> 1));
-  if (!grown) grown = allocate(size);
-  if (block) {
+  if (!grown) grown = tryAllocate(size);
+  if (block && grown) {
     memory.copy(grown, block, kept);
     free(block);
   }
+  return grown;
+}
+
+export function reserve(block: usize, kept: usize, size: usize): usize {
+  const grown = tryReserve(block, kept, size);
+  if (!grown) abortWithError(OUT_OF_MEMORY);
   return grown;
 }

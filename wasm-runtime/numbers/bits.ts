@@ -23,3 +23,8 @@ export function resetBit(value: u64, position: i32): u64 {
 export function toggleBit(value: u64, position: i32): u64 {
   return value ^ ((<u64>1) << position);
 }
+
+/** _ROL, and _ROR with the count negated. `value` has no bits set above its width. */
+export function rotateLeft(value: u64, count: i32, width: i32): u64 {
+  return (value << (count & (width - 1))) | (value >> (-count & (width - 1)));
+}

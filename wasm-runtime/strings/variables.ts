@@ -79,6 +79,13 @@ export function writableString(variable: usize): Str {
   return load<Str>(variable);
 }
 
+/** Borrowed bytes are copied first, since the other variable may outlive them. */
+export function swapStrings(a: usize, b: usize): void {
+  const held = writableString(a);
+  store<Str>(a, writableString(b));
+  store<Str>(b, held);
+}
+
 /** Turns a FUNCTION's result variable into a temporary of its caller. */
 export function surrenderString(variable: usize): Str {
   const text = load<Str>(variable);

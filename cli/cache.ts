@@ -1,0 +1,73 @@
+// Modules that `run` has built, kept so that an unchanged program starts without the compiler.
+//
+//   entry: | one line of JSON: a digest of each file that was read or looked for, and of the module | the module |
+
+import { createHash } from "node:crypto";
+import { mkdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import type { Files } from "../src/source/files.ts";
+import { writeAtomically } from "./disk.ts";
+
+/** A digest of the compiler's own source, put in by the build. */
+declare const COMPILER_FINGERPRINT: string;
+
+interface Header {
+  compiler: string;
+  inputs: Record<string, string>;
+  module: string;
+}
+
+const digest = (contents: Uint8Array | string | undefined): string =>
+  contents === undefined ? "absent" : createHash("sha256").update(contents).digest("hex");
+
+function cacheFolder(): string {
+  const { QBWASM_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  return QBWASM_CACHE || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), ".cache"), "qbwasm");
+}
+
+export class ModuleCache {
+  private readonly path: string;
+  private readonly inputs: Record<string, string> = {};
+  /** Compile through this, so that the entry knows what it depends on. */
+  readonly files: Files;
+
+  constructor(
+    entry: string,
+    options: object,
+    private readonly disk: Files,
+  ) {
+    // The entry as it was typed is part of the module: run-time errors name it.
+    this.path = join(cacheFolder(), digest(JSON.stringify([resolve("."), entry, options])));
+    this.files = {
+      read: (path) => {
+        const contents = disk.read(path);
+        this.inputs[path] = digest(contents);
+        return contents;
+      },
+    };
+  }
+
+  find(): Uint8Array | undefined {
+    try {
+      const stored = readFileSync(this.path);
+      const split = stored.indexOf("\n");
+      const { compiler, inputs, module }: Header = JSON.parse(stored.toString("utf8", 0, split));
+      const binary = stored.subarray(split + 1);
+      const unchanged = Object.entries(inputs).every(([path, known]) => digest(this.disk.read(path)) === known);
+      return compiler === COMPILER_FINGERPRINT && unchanged && digest(binary) === module ? binary : undefined;
+    } catch {
+      return undefined; // missing or damaged: build again
+    }
+  }
+
+  store(binary: Uint8Array): void {
+    const header: Header = { compiler: COMPILER_FINGERPRINT, inputs: this.inputs, module: digest(binary) };
+    try {
+      mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
+      writeAtomically(this.path, Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), binary]));
+    } catch {
+      // The program still runs where the cache cannot be written.
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// What the commands that compile have in common. The compiler is loaded only when it is needed.
+
+import type { Argv } from "yargs";
+import type { CompileOptions, CompileResult } from "../src/compile.ts";
+import type { Diagnostic } from "../src/source/diagnostics.ts";
+
+export interface CompileFlags {
+  file: string;
+  O: number;
+  emit?: "ir" | "wat";
+}
+
+export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> {
+  return yargs
+    .positional("file", { type: "string", demandOption: true, describe: file })
+    .option("O", {
+      type: "number",
+      choices: [0, 2],
+      default: 2,
+      requiresArg: true,
+      describe: "-O0 builds quickly; -O2 optimizes",
+    })
+    .option("emit", { choices: ["ir", "wat"] as const, describe: "Print that stage of the compiler" });
+}
+
+export function compileOptions({ O, emit }: CompileFlags): Omit<CompileOptions, "files"> {
+  return { optimize: O !== 0, emit };
+}
+
+/** Shows the diagnostics, and sets the exit code if any is an error. */
+export async function showDiagnostics(diagnostics: Diagnostic[]): Promise<void> {
+  const { formatDiagnostic } = await import("../src/source/diagnostics.ts");
+  process.stderr.write(diagnostics.map(formatDiagnostic).join("\n"));
+  if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
+}
+
+/** Compiles, and prints the diagnostics and any stage that was asked for. */
+export async function compileAndReport(file: string, options: CompileOptions): Promise<CompileResult> {
+  const { compile } = await import("../src/compile.ts");
+  const result = await compile(file, options);
+  if (result.diagnostics.length > 0) await showDiagnostics(result.diagnostics);
+  // A reader such as `head` may stop early.
+  if (result.text !== undefined) process.stdout.on("error", () => {}).write(result.text);
+  return result;
+}

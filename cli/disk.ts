@@ -1,0 +1,44 @@
+// The compiler's view of the disk, and writing to it safely.
+
+import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import type { Files } from "../src/source/files.ts";
+import { fileFailure } from "./failure.ts";
+
+export function readRequired(path: string): Uint8Array {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw fileFailure("read", path, error);
+  }
+}
+
+export function readIfPresent(path: string): Uint8Array | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    if (
+      ["ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"].includes(
+        (error as NodeJS.ErrnoException).code ?? "",
+      )
+    )
+      return undefined;
+    throw fileFailure("read", path, error);
+  }
+}
+
+/** The entry must exist, while any other file is only being looked for. */
+export function diskFiles(entry: string): Files {
+  return { read: (path) => (path === entry ? readRequired(path) : readIfPresent(path)) };
+}
+
+/** The file is either replaced whole or left as it was. */
+export function writeAtomically(path: string, contents: Uint8Array): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, contents);
+    renameSync(draft, path);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw fileFailure("write", path, error);
+  }
+}

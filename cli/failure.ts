@@ -1,0 +1,17 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A problem that the user can put right. Its message is shown with no stack trace. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly exitCode = 1,
+  ) {
+    super(message);
+  }
+}
+
+/** For an error from the file system: `cannot read game.bas: no such file or directory`. */
+export function fileFailure(verb: string, path: string, error: unknown): Failure {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  return new Failure(`cannot ${verb} ${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
+}

@@ -1,0 +1,45 @@
+import type { CommandModule } from "yargs";
+import { runModule } from "../src/host/node/run.ts";
+import { ModuleCache } from "./cache.ts";
+import { compileAndReport, type CompileFlags, compileOptions, withCompileFlags } from "./compiling.ts";
+import { diskFiles, readRequired } from "./disk.ts";
+
+type RunFlags = CompileFlags & { dir: string[]; "--"?: string[] };
+
+async function moduleFor(flags: RunFlags): Promise<Uint8Array | undefined> {
+  const { file } = flags;
+  if (/\.wasm$/i.test(file)) return readRequired(file);
+  const options = compileOptions(flags);
+  const cache = new ModuleCache(file, options, diskFiles(file));
+  const cached = flags.emit ? undefined : cache.find();
+  if (cached) return cached;
+  const { module, diagnostics } = await compileAndReport(file, { files: cache.files, ...options });
+  if (flags.emit) return undefined;
+  // A cached module would hide its warnings.
+  if (module && diagnostics.length === 0) cache.store(module);
+  return module;
+}
+
+export const runCommand: CommandModule<object, RunFlags> = {
+  command: "run <file>",
+  describe: "Compile a program if need be, and run it",
+  builder: (yargs) =>
+    withCompileFlags(yargs, "A BASIC program, or a built .wasm")
+      .option("dir", {
+        type: "string",
+        array: true,
+        default: [],
+        requiresArg: true,
+        describe: "Let the program use this folder too",
+      })
+      .example("$0 run game.bas -- level1", "Pass an argument to COMMAND$"),
+  async handler(flags) {
+    const module = await moduleFor(flags);
+    if (module)
+      process.exitCode = await runModule(module, {
+        args: flags["--"] ?? [],
+        programPath: flags.file,
+        directories: flags.dir,
+      });
+  },
+};

@@ -1,0 +1,33 @@
+// All the rows, by keyword.
+
+import { colorBuiltins } from "./colors.ts";
+import { consoleBuiltins } from "./console.ts";
+import { conversionBuiltins } from "./conversions.ts";
+import { errorBuiltins } from "./errors.ts";
+import { fileBuiltins } from "./files.ts";
+import { mathBuiltins } from "./math.ts";
+import { memoryBuiltins } from "./memory.ts";
+import type { Builtin } from "./row.ts";
+import { stringBuiltins } from "./strings.ts";
+import { systemBuiltins } from "./system.ts";
+
+export const BUILTINS: Builtin[] = [
+  ...colorBuiltins,
+  ...consoleBuiltins,
+  ...conversionBuiltins,
+  ...errorBuiltins,
+  ...fileBuiltins,
+  ...mathBuiltins,
+  ...memoryBuiltins,
+  ...stringBuiltins,
+  ...systemBuiltins,
+];
+
+function byName(rows: Builtin[]): Map<string, Builtin[]> {
+  const table = new Map<string, Builtin[]>();
+  for (const row of rows) table.set(row.name, [...(table.get(row.name) ?? []), row]);
+  return table;
+}
+
+export const FUNCTION_ROWS = byName(BUILTINS.filter((row) => row.result));
+export const STATEMENT_ROWS = byName(BUILTINS.filter((row) => !row.result));

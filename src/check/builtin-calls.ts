@@ -1,0 +1,186 @@
+// Calls of keywords: matches the arguments to a row of src/builtins/, or hands them to an intrinsic.
+
+import { FUNCTION_ROWS, STATEMENT_ROWS } from "../builtins/index.ts";
+import type { Builtin, Parameter, ValueKind } from "../builtins/row.ts";
+import { call, constant, evaluate, pointer, text } from "../ir/build.ts";
+import type { Action, Expression } from "../ir/nodes.ts";
+import {
+  DOUBLE,
+  FLOAT,
+  integer,
+  INTEGER,
+  INTEGER64,
+  isNumber,
+  isText,
+  LONG,
+  OFFSET,
+  SINGLE,
+  STRING,
+  type Type,
+  UINTEGER64,
+  ULONG,
+  valueTypeOf,
+} from "../ir/types.ts";
+import type { Argument, Name } from "../syntax/tree.ts";
+import type { Context, Value } from "./context.ts";
+import { requireNumber, toDouble, toNumber, toText, valueOfPlace } from "./conversions.ts";
+import { checkValue } from "./expressions.ts";
+import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "./intrinsics/index.ts";
+import type { Intrinsic } from "./intrinsics/intrinsic.ts";
+import { toMem } from "./intrinsics/memory.ts";
+import { plural } from "./procedure-calls.ts";
+import { bytesOfValue } from "./storage.ts";
+import { MEM } from "./type-names.ts";
+
+export function typeOfKind(kind: ValueKind): Type {
+  const integers = {
+    byte: integer(8, true),
+    ubyte: integer(8, false),
+    integer: INTEGER,
+    uinteger: integer(16, false),
+    long: LONG,
+    ulong: ULONG,
+    file: LONG,
+  };
+  const others = {
+    integer64: INTEGER64,
+    uinteger64: UINTEGER64,
+    offset: OFFSET,
+    single: SINGLE,
+    double: DOUBLE,
+    float: FLOAT,
+  };
+  return { ...integers, ...others, string: STRING, bytes: STRING, mem: MEM }[kind];
+}
+
+const isRequired = (parameter: Parameter): boolean =>
+  typeof parameter === "string" || !("default" in parameter || parameter.optional);
+const kindOf = (parameter: Parameter): ValueKind | undefined =>
+  typeof parameter === "string" ? parameter : "kind" in parameter ? parameter.kind : undefined;
+const isGiven = (arg: Argument | undefined): arg is Argument => arg !== undefined && arg.kind !== "omitted";
+
+/** Checks each argument once, however many rows look at it. */
+class Arguments {
+  private readonly values = new Map<Argument, Value>();
+
+  constructor(
+    private readonly context: Context,
+    readonly nodes: Argument[],
+  ) {}
+
+  value(node: Argument, kind: ValueKind): Value {
+    const value =
+      this.values.get(node) ?? checkValue(this.context, kind === "file" && node.kind === "file" ? node.value : node);
+    this.values.set(node, value);
+    return value;
+  }
+
+  fitCount({ parameters }: Builtin): boolean {
+    return (
+      this.nodes.length <= parameters.length &&
+      parameters.every((parameter, index) => isGiven(this.nodes[index]) || !isRequired(parameter))
+    );
+  }
+
+  fitKinds({ parameters }: Builtin): boolean {
+    return this.nodes.every((node, index) => {
+      const kind = kindOf(parameters[index]);
+      if (!isGiven(node)) return true;
+      if (!kind) return wordNumber(parameters[index], node) > 0;
+      if (node.kind === "file") return kind === "file";
+      return kind === "bytes" || isText(this.value(node, kind).type) === (kind === "string");
+    });
+  }
+}
+
+function wordNumber(parameter: Parameter, node: Argument): number {
+  const words = typeof parameter === "object" && "words" in parameter ? parameter.words : [];
+  return node.kind === "reference" ? words.indexOf(node.parts[0].key) + 1 : 0;
+}
+
+function leftOut(parameter: Parameter): Expression {
+  const type = valueTypeOf(typeOfKind(kindOf(parameter) ?? "long"));
+  const value = typeof parameter === "object" && "default" in parameter ? parameter.default : undefined;
+  return type === "str" ? text(String(value ?? "")) : constant(Number(value ?? 0), type);
+}
+
+function checkArgument(
+  context: Context,
+  parameter: Parameter,
+  args: Arguments,
+  node: Argument | undefined,
+): Expression {
+  const kind = kindOf(parameter);
+  const type = typeOfKind(kind ?? "long");
+  if (!isGiven(node)) return leftOut(parameter);
+  if (!kind)
+    return constant(
+      wordNumber(parameter, node) ||
+        context.fail(node, `Expected ${(parameter as { words: string[] }).words.join(" or ")} here.`),
+    );
+  const value = args.value(node, kind);
+  if (kind === "bytes") return bytesOfValue(context, value);
+  if (kind === "double") return toDouble(requireNumber(context, value));
+  return isNumber(type)
+    ? toNumber(context, value, type)
+    : kind === "mem"
+      ? toMem(context, value)
+      : toText(context, value);
+}
+
+function refuseCount(context: Context, name: Name, counts: number[], args: Argument[]): never {
+  const [least, most] = [Math.min(...counts), Math.max(...counts)];
+  const gap = args.find((arg) => arg.kind === "omitted");
+  if (gap && args.length <= most) context.fail(gap, "A value is missing here.");
+  const wanted =
+    least === most ? plural(most, "argument") : `${least} ${most - least === 1 ? "or" : "to"} ${most} arguments`;
+  context.fail(name, `${name.key}${name.suffix} takes ${wanted}, but is given ${args.length}.`);
+}
+
+function callRow(
+  context: Context,
+  name: Name,
+  rows: Builtin[],
+  nodes: Argument[],
+  otherCounts: number[],
+): { row: Builtin; expression: Expression } {
+  const args = new Arguments(context, nodes);
+  const candidates = rows.filter((row) => args.fitCount(row));
+  if (candidates.length === 0) {
+    const counts = rows.flatMap(({ parameters }) => [parameters.filter(isRequired).length, parameters.length]);
+    refuseCount(context, name, [...counts, ...otherCounts], nodes);
+  }
+  const row = (candidates.length > 1 && candidates.find((each) => args.fitKinds(each))) || candidates[0];
+  const checked = row.parameters.map((parameter, index) => checkArgument(context, parameter, args, nodes[index]));
+  const flagged = row.parameters.flatMap((parameter, index) =>
+    kindOf(parameter) && typeof parameter === "object" && "optional" in parameter ? [index] : [],
+  );
+  if (flagged.length > 0)
+    checked.push(constant(flagged.reduce((mask, index, bit) => mask | (Number(isGiven(nodes[index])) << bit), 0)));
+  return { row, expression: call(row.runtime, valueTypeOf(typeOfKind(row.result ?? "long")), ...checked) };
+}
+
+const takes = ({ counts: [least, most] }: Intrinsic<unknown>, args: Argument[]): boolean =>
+  args.length >= least && args.length <= most;
+
+export function callBuiltinFunction(context: Context, name: Name, args: Argument[]): Value {
+  const keyword = name.key + name.suffix;
+  const intrinsic = INTRINSIC_FUNCTIONS.get(keyword);
+  if (intrinsic && takes(intrinsic, args)) return { ...intrinsic.check(context, args, name), at: name.at };
+  const { row, expression } = callRow(context, name, FUNCTION_ROWS.get(keyword) ?? [], args, intrinsic?.counts ?? []);
+  if (row.result === "mem") return valueOfPlace(pointer(expression, MEM), name.at);
+  return { type: typeOfKind(row.shownAs ?? row.result!), expression, at: name.at };
+}
+
+export function callBuiltinStatement(context: Context, name: Name, args: Argument[]): Action[] {
+  const keyword = name.key + name.suffix;
+  const intrinsic = INTRINSIC_STATEMENTS.get(keyword);
+  if (intrinsic && takes(intrinsic, args)) return intrinsic.check(context, args, name);
+  // `LOCK #1, 2 TO 5` has three arguments.
+  const spread = args.flatMap((arg): Argument[] =>
+    arg.kind === "range" ? [arg.from ?? { kind: "omitted", at: arg.at }, arg.to] : [arg],
+  );
+  return [
+    evaluate(callRow(context, name, STATEMENT_ROWS.get(keyword) ?? [], spread, intrinsic?.counts ?? []).expression),
+  ];
+}

@@ -1,0 +1,37 @@
+// A statement that starts with a name: a call of a SUB or of a keyword.
+
+import { STATEMENT_KEYWORDS, SYNTAX_KEYWORDS } from "../builtins/keywords.ts";
+import { evaluate } from "../ir/build.ts";
+import type { Action } from "../ir/nodes.ts";
+import { suggestName } from "../source/diagnostics.ts";
+import type { Argument, Name } from "../syntax/tree.ts";
+import { callBuiltinStatement } from "./builtin-calls.ts";
+import type { Context } from "./context.ts";
+import { builtinStatementNames, isBuiltinFunction, isBuiltinStatement, refuseUnbuilt } from "./keywords.ts";
+import { callProcedure } from "./procedure-calls.ts";
+
+export function isCallable(context: Context, { key }: Name): boolean {
+  return context.subs.has(key) || isBuiltinStatement(key) || STATEMENT_KEYWORDS.has(key) || context.spoilt.has(key);
+}
+
+export function checkCall(context: Context, name: Name, args: Argument[]): Action[] {
+  const signature = context.subs.get(name.key);
+  if (signature) return [evaluate(callProcedure(context, signature, name, args))];
+  if (isBuiltinStatement(name.key)) return callBuiltinStatement(context, name, args);
+
+  context.skipIfSpoilt(name);
+  if (STATEMENT_KEYWORDS.has(name.key) || name.key.startsWith("_GL")) refuseUnbuilt(context, name, name.key);
+  if (name.key === "DEF")
+    refuseUnbuilt(
+      context,
+      name,
+      args[0]?.kind === "reference" && args[0].parts[0].key === "SEG" ? "DEF SEG" : "DEF FN",
+    );
+  if (context.functions.has(name.key) || isBuiltinFunction(name.key)) {
+    const hint = `Use its result, as in result = ${name.spelling}${args.length > 0 ? "(...)" : ""}.`;
+    context.fail(name, `${name.spelling} is a FUNCTION, so it cannot stand as a statement.`, { hint });
+  }
+  const subs = [...context.subs.values()].map(({ procedure }) => procedure.name);
+  const hint = suggestName(name.key, [...subs, ...SYNTAX_KEYWORDS, ...builtinStatementNames(), ...STATEMENT_KEYWORDS]);
+  context.fail(name, `There is no SUB or statement named ${name.spelling}.`, { hint });
+}

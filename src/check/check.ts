@@ -1,0 +1,43 @@
+// From the syntax tree to the typed IR.
+
+import { constant, perform, text } from "../ir/build.ts";
+import type { Program } from "../ir/nodes.ts";
+import { LONG } from "../ir/types.ts";
+import type { Diagnostics } from "../source/diagnostics.ts";
+import type { LoadedSource } from "../source/load.ts";
+import type { Statement } from "../syntax/tree.ts";
+import { Context, initialOptions } from "./context.ts";
+import { checkLabelsExist } from "./jumps.ts";
+import { readOutline } from "./outline.ts";
+import { checkArrayRanks } from "./procedure-calls.ts";
+import { checkBody } from "./statements.ts";
+
+/** The IR is of no use if there were errors. */
+export function check(tree: Statement[], source: LoadedSource, diagnostics: Diagnostics): Program {
+  const context = new Context(diagnostics);
+  const main = context.main.procedure;
+  main.parameters = [{ name: "entry", type: LONG, lifetime: "call" }];
+  main.result = { name: "resume", type: LONG, lifetime: "call" };
+
+  readOutline(context, tree);
+  context.options = initialOptions();
+  const body = checkBody(context, tree);
+  for (const work of context.deferred) work();
+  checkLabelsExist(context);
+  checkArrayRanks(context);
+
+  const start = context.uses.has("READ") ? [perform("registerData", text(context.data))] : [];
+  main.body = [
+    { kind: "step", site: 1, actions: start },
+    ...body,
+    { kind: "step", site: 1, actions: [perform("endProgram", constant(0))] },
+  ];
+  const procedures = [...context.scopes.values()].map(({ procedure }) => procedure);
+  return {
+    main,
+    procedures,
+    entries: context.entries,
+    trapping: context.trapping,
+    files: source.files.map(({ name }) => name),
+  };
+}

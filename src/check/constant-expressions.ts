@@ -1,0 +1,166 @@
+// Works out an expression at compile time: for CONST, for sizes, and for the bounds of fixed arrays.
+
+import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
+import {
+  type Arithmetic,
+  calculate,
+  compareFractions,
+  fraction,
+  nearestInteger,
+  negate,
+  toNumber,
+} from "../ir/float80.ts";
+import { CompileError, suggestName } from "../source/diagnostics.ts";
+import type { Expression, Name, Reference } from "../syntax/tree.ts";
+import { CONSTANT_FUNCTIONS, finiteConstant } from "./constant-functions.ts";
+import { applySuffix, type Constant, floatingConstant, isString, settle, wholeConstant } from "./constant-values.ts";
+import type { Context } from "./context.ts";
+import { type NumberLiteral, readNumber } from "./literals.ts";
+
+type Binary = Expression & { kind: "binary" };
+
+const FLOAT_OPERATIONS: Record<string, Arithmetic> = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide" };
+const WHOLE_OPERATIONS: Record<string, (a: bigint, b: bigint) => bigint> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "\\": (a, b) => a / b,
+  MOD: (a, b) => a % b,
+  AND: (a, b) => a & b,
+  OR: (a, b) => a | b,
+  XOR: (a, b) => a ^ b,
+  EQV: (a, b) => ~(a ^ b),
+  IMP: (a, b) => ~a | b,
+  _ANDALSO: (a, b) => (a && b ? -1n : 0n),
+  _ORELSE: (a, b) => (a || b ? -1n : 0n),
+};
+
+const isUnsigned = ({ type }: NumberLiteral): boolean => type.kind === "integer" && !type.signed;
+
+export function findConstant(context: Context, name: Name): Constant | undefined {
+  const predefined = PREDEFINED_CONSTANTS.get(name.key);
+  if (typeof predefined !== "string") return predefined ?? context.findConstant(name.key);
+  const [, minus, text, suffix] = /^(-?)([\d.DEF+-]+)(.*)$/.exec(predefined)!;
+  const literal = readNumber(context, { text, suffix, at: name.at }, minus !== "");
+  return suffix || /[DEF]/.test(text) ? literal : settle(literal);
+}
+
+function evaluateReference(context: Context, { parts }: Reference): Constant {
+  const [name] = parts;
+  const constant = parts.length === 1 && !name.args && findConstant(context, name);
+  if (constant) return applySuffix(context, constant, name);
+  const compute = CONSTANT_FUNCTIONS[name.key + name.suffix];
+  if (!compute) {
+    context.skipIfSpoilt(name);
+    const known = [...context.scope.constants.keys(), ...context.main.constants.keys(), ...PREDEFINED_CONSTANTS.keys()];
+    const hint = suggestName(name.key, known) ?? "Only numbers, strings and earlier constants can be used here.";
+    context.fail(name, `${name.spelling}${name.suffix} is not a constant.`, { hint });
+  }
+  const args = (name.args ?? []).map((arg) => settle(evaluateConstant(context, arg as Expression)));
+  return settle(compute(args) ?? context.fail(name, `${name.key}${name.suffix} cannot take these arguments.`));
+}
+
+function evaluateNumber(context: Context, node: Expression): NumberLiteral {
+  const constant = evaluateConstant(context, node);
+  return isString(constant) ? context.fail(node, "A number is needed here, not a string.") : constant;
+}
+
+function power(base: NumberLiteral, exponent: NumberLiteral): Constant | undefined {
+  const times = toNumber(exponent.value);
+  const estimate = toNumber(base.value) ** times;
+  if (!Number.isInteger(times) || Math.abs(times) > 1000 || !Number.isFinite(estimate)) return finiteConstant(estimate);
+  const [top, bottom] = [base.value.numerator, base.value.denominator].map((part) => part ** BigInt(Math.abs(times)));
+  const exact = times < 0 ? fraction(bottom, top) : fraction(top, bottom);
+  const isWhole = base.type.kind === "integer" && exponent.type.kind === "integer";
+  return isWhole && Math.abs(estimate) < 2 ** 64
+    ? wholeConstant(nearestInteger(exact), isUnsigned(base))
+    : floatingConstant(exact);
+}
+
+function evaluateArithmetic(
+  context: Context,
+  node: Binary,
+  left: NumberLiteral,
+  right: NumberLiteral,
+): Constant | undefined {
+  const { operator } = node;
+  if (operator === "^") return power(left, right);
+  if (operator === "ROOT") {
+    const base = toNumber(left.value);
+    return finiteConstant(Math.sign(base) * Math.abs(base) ** (1 / toNumber(right.value)));
+  }
+  if (/^[<=>]+$/.test(operator)) {
+    return wholeConstant(operator.includes("<=>"[compareFractions(left.value, right.value) + 1]) ? -1n : 0n);
+  }
+  const inFloats =
+    operator === "/" || (operator in FLOAT_OPERATIONS && (left.type.kind === "float" || right.type.kind === "float"));
+  const divisor = inFloats ? right.value.numerator : nearestInteger(right.value);
+  if (["/", "\\", "MOD"].includes(operator) && divisor === 0n) context.fail(node.right, "This divides by zero.");
+  if (inFloats) return floatingConstant(calculate(FLOAT_OPERATIONS[operator], left.value, right.value));
+  const result = WHOLE_OPERATIONS[operator](nearestInteger(left.value), nearestInteger(right.value));
+  return wholeConstant(result, isUnsigned(left) || isUnsigned(right));
+}
+
+function evaluateBinary(context: Context, node: Binary): Constant {
+  if (node.operator === "^" && node.left.kind === "binary" && node.left.operator === "^") {
+    // In a CONST, unlike elsewhere, `a ^ b ^ c` is `a ^ (b ^ c)`.
+    return evaluateBinary(context, { ...node.left, right: { ...node, left: node.left.right } });
+  }
+  const left = evaluateConstant(context, node.left);
+  if (!isString(left)) {
+    const result = evaluateArithmetic(context, node, left, evaluateNumber(context, node.right));
+    return result ?? context.fail(node, "The result of this is not a number that can be stored.");
+  }
+  const right = evaluateConstant(context, node.right);
+  if (node.operator === "+" && isString(right)) return { text: left.text + right.text };
+  context.fail({ at: node.operatorAt }, "A constant string can only be joined to another string, with +.");
+}
+
+export function evaluateConstant(context: Context, node: Expression): Constant {
+  switch (node.kind) {
+    case "string":
+      return { text: node.value };
+    case "number": {
+      const literal = readNumber(context, node);
+      return literal.type.kind === "float" ? floatingConstant(literal.value) : literal;
+    }
+    case "group":
+      return settle(evaluateConstant(context, node.inner));
+    case "reference":
+      return evaluateReference(context, node);
+    case "binary":
+      return evaluateBinary(context, node);
+    case "unary": {
+      const operand = evaluateNumber(context, node.operand);
+      const whole = nearestInteger(operand.value);
+      if (node.operator === "+") return operand;
+      if (node.operator === "-")
+        return operand.type.kind === "float" ? floatingConstant(negate(operand.value)) : wholeConstant(-whole);
+      return node.operator === "NOT" ? wholeConstant(~whole, isUnsigned(operand)) : wholeConstant(whole ? 0n : -1n);
+    }
+    default:
+      context.fail(node, "A value is needed here.");
+  }
+}
+
+export function evaluateWhole(context: Context, node: Expression): number {
+  return Number(nearestInteger(evaluateNumber(context, node).value));
+}
+
+export function tryEvaluateWhole(context: Context, node: Expression): number | undefined {
+  try {
+    return evaluateWhole(context, node);
+  } catch (error) {
+    if (error instanceof CompileError) return undefined;
+    throw error;
+  }
+}
+
+export function defineConstant(context: Context, name: Name, node: Expression): void {
+  const constant = applySuffix(context, settle(evaluateConstant(context, node)), name);
+  const earlier = context.scope.constants.get(name.key);
+  const spell = (value: Constant): string | number => (isString(value) ? value.text : toNumber(value.value));
+  if (earlier && spell(earlier) !== spell(constant))
+    context.fail(name, `The constant ${name.spelling} already has another value.`);
+  context.scope.constants.set(name.key, constant);
+}

@@ -1,0 +1,116 @@
+// What the checker knows as it goes through a program: the declarations so far, and the options in force.
+
+import {
+  type Action,
+  type Expression,
+  type Label,
+  type Place,
+  type Procedure,
+  type Site,
+  SITE_LINE_BITS,
+  type Statement,
+  type Variable,
+} from "../ir/nodes.ts";
+import type { ArrayType, RecordType, Type } from "../ir/types.ts";
+import { CompileError, type Details, type Diagnostics } from "../source/diagnostics.ts";
+import type { Location, SourceLine } from "../source/line.ts";
+import type { Name, StatementOf } from "../syntax/tree.ts";
+import type { Constant } from "./constant-values.ts";
+import { Scope } from "./scope.ts";
+
+/**
+ * A checked expression. `type` is what QB64-PE says it is, which decides how it prints and converts, while
+ * `expression.type` is what it is computed in. They differ: `s! * .1` is a SINGLE, computed as a DOUBLE.
+ */
+export interface Value {
+  type: Type;
+  expression: Expression;
+  /** Present if it can be assigned to, or passed by reference. */
+  place?: Place;
+  at: number;
+}
+
+export interface Signature {
+  procedure: Procedure;
+  scope: Scope;
+  location: Location;
+}
+
+export interface Options {
+  defaultTypes: Map<string, Type>;
+  base: number;
+  explicit: boolean;
+  explicitArrays: boolean;
+  checking: boolean;
+  dynamicArrays: boolean;
+  asserts: boolean;
+}
+
+export function initialOptions(): Options {
+  const off = { explicit: false, explicitArrays: false, dynamicArrays: false, asserts: false };
+  return { defaultTypes: new Map(), base: 0, checking: true, ...off };
+}
+
+export class Context {
+  options = initialOptions();
+  readonly main = new Scope({ name: "main module", parameters: [], body: [] }, "main");
+  scope = this.main;
+  /** The line of the statement being checked. */
+  line!: SourceLine;
+
+  readonly records = new Map<string, RecordType>();
+  readonly subs = new Map<string, Signature>();
+  readonly functions = new Map<string, Signature>();
+  /** The scope of each procedure whose header was accepted. */
+  readonly scopes = new Map<StatementOf<"procedure">, Scope>();
+  /** Names whose declaration was refused. Their uses are passed over in silence. */
+  readonly spoilt = new Set<string>();
+  /** STATIC variables of every procedure. */
+  readonly statics: Variable[] = [];
+  readonly arrayArguments: { argument: ArrayType; parameter: ArrayType; location: Location }[] = [];
+  readonly entries: Label[] = [];
+  readonly trapping = { handlers: false, retries: false, unwinds: false };
+  /** The DATA items so far, in the runtime's format. */
+  data = "";
+  /** Keywords that change the code for other statements, when the program uses them anywhere. */
+  readonly uses = new Set<"ERL" | "FIELD" | "READ">();
+  /** Work that needs the whole program to have been read. */
+  readonly deferred: (() => void)[] = [];
+
+  constructor(readonly diagnostics: Diagnostics) {}
+
+  get site(): Site {
+    return this.line.file.index * 2 ** SITE_LINE_BITS + this.line.number;
+  }
+
+  locate({ at }: { at: number }): Location {
+    return { line: this.line, at };
+  }
+
+  /** Abandons the statement. */
+  fail(node: { at: number }, message: string, details?: Details): never {
+    throw new CompileError(this.locate(node), message, details);
+  }
+
+  /** Abandons the statement in silence if the name's trouble has been reported already. */
+  skipIfSpoilt(name: Name): void {
+    if (this.spoilt.has(name.key.split(".")[0]) || this.spoilt.has(name.key)) this.fail(name, "");
+  }
+
+  /** Checks a declaration, and remembers the name if that fails. */
+  declaring(name: Name, work: () => void): void {
+    const succeeded = this.diagnostics.attempt(() => {
+      work();
+      return true;
+    });
+    if (!succeeded) this.spoilt.add(name.key);
+  }
+
+  step(...actions: Action[]): Statement[] {
+    return [{ kind: "step", site: this.site, actions }];
+  }
+
+  findConstant(key: string): Constant | undefined {
+    return this.scope.constants.get(key) ?? this.main.constants.get(key);
+  }
+}

@@ -1,0 +1,192 @@
+// IF, SELECT, the loops, and the statements that leave them.
+
+import {
+  assign,
+  compare,
+  conditional,
+  constant,
+  convert,
+  convertForStore,
+  hiddenVariable,
+  isZero,
+  load,
+} from "../ir/build.ts";
+import type { Expression, Label, Place, Relation, Statement } from "../ir/nodes.ts";
+import { DOUBLE, FLOAT, integer, isNumber, isText, type NumberType, STRING } from "../ir/types.ts";
+import type { Location } from "../source/line.ts";
+import type {
+  CaseTest,
+  Expression as Syntax,
+  ForRange,
+  LoopTest,
+  Statement as SyntaxStatement,
+  StatementOf,
+} from "../syntax/tree.ts";
+import type { Context, Value } from "./context.ts";
+import { describe, requireNumber, toNumber, toText, toWhole, unify, valueOfPlace } from "./conversions.ts";
+import { checkCondition, checkValue } from "./expressions.ts";
+import { checkTarget } from "./references.ts";
+import type { Enclosing } from "./scope.ts";
+import { checkBody } from "./statements.ts";
+import { store } from "./storage.ts";
+
+const mark = (label: Label): Statement => ({ kind: "label", label });
+const goto = (label: Label): Statement => ({ kind: "goto", label });
+
+/** An `if` whose branches are still to be checked. An error in its condition does not stop that. */
+function openIf(context: Context, location: Location, check: () => Expression | undefined): Statement & { kind: "if" } {
+  context.line = location.line;
+  const condition = context.diagnostics.attempt(check) ?? constant(0);
+  return { kind: "if", site: context.site, condition, then: [], otherwise: [] };
+}
+
+function checkEnclosed(context: Context, enclosing: Enclosing, body: SyntaxStatement[]): Statement[] {
+  context.scope.enclosing.push(enclosing);
+  const checked = checkBody(context, body);
+  context.scope.enclosing.pop();
+  return checked;
+}
+
+/** ELSEIFs follow one another instead of nesting, since there may be thousands. */
+export function checkIf(context: Context, { branches, otherwise = [] }: StatementOf<"if">): Statement[] {
+  const end: Label = { name: "end_if" };
+  const tests = branches.map((branch) => {
+    const test = openIf(context, branch, () => branch.condition && checkCondition(context, branch.condition));
+    return { ...test, then: checkBody(context, branch.body) };
+  });
+  const last = { ...tests.pop()!, otherwise: checkBody(context, otherwise) };
+  if (tests.length === 0) return [last];
+  return [...tests.map((test) => ({ ...test, then: [...test.then, goto(end)] })), last, mark(end)];
+}
+
+export function checkDo(context: Context, loop: StatementOf<"do">): Statement[] {
+  const [top, next, exit] = ["do", "loop", "exit_do"].map((name): Label => ({ name }));
+  const holds = ({ until, condition }: LoopTest, wanted: boolean): Expression => {
+    const flag = checkCondition(context, condition);
+    return until === wanted ? isZero(flag) : flag;
+  };
+  const { test, last } = loop;
+  const entry = test && openIf(context, loop, () => holds(test, true));
+  const body = [...checkEnclosed(context, { word: loop.word, exit, next }, loop.body), mark(next)];
+  if (last?.test) {
+    if (test) context.diagnostics.error(last, "A loop can have its condition after DO or after LOOP, but not both.");
+    body.push({ ...openIf(context, last, () => holds(last.test!, false)), then: [goto(exit)] });
+  }
+  body.push(goto(top));
+  return [mark(top), ...(entry ? [{ ...entry, then: body }] : body), mark(exit)];
+}
+
+function widerThan(type: NumberType): NumberType {
+  if (type.kind === "float") return type.bits === 32 ? DOUBLE : FLOAT;
+  return integer(Math.min(64, type.bits * 2), true);
+}
+
+function checkRange(
+  context: Context,
+  range: ForRange,
+): { counter: Place; from: Expression; to: Expression; step: Expression } {
+  const counter = checkTarget(context, range.counter);
+  const { type } = counter;
+  if (counter.kind !== "variable" || !isNumber(type) || (type.kind === "integer" && type.family === "bit")) {
+    context.fail(range.counter, "The counter of a FOR must be a plain numeric variable.");
+  }
+  const limit = (node: Syntax): Expression => toNumber(context, checkValue(context, node), widerThan(type));
+  const [from, to] = [limit(range.from), limit(range.to)];
+  return { counter, from, to, step: range.step ? limit(range.step) : convertForStore(constant(1), widerThan(type)) };
+}
+
+export function checkFor(context: Context, loop: StatementOf<"for">): Statement[] {
+  const { site } = context;
+  const [next, exit] = ["next", "exit_for"].map((name): Label => ({ name }));
+  const range = context.diagnostics.attempt(() => loop.range && checkRange(context, loop.range));
+  const body = [...checkEnclosed(context, { word: "FOR", exit, next }, loop.body), mark(next)];
+  const [opened, closed] = [loop.range?.counter.parts[0], loop.next?.counter?.parts[0]];
+  if (opened && closed && opened.key !== closed.key) {
+    const notes = [{ location: { line: loop.line, at: opened.at }, message: "the FOR is here" }];
+    const message = `This NEXT names ${closed.spelling}, but the FOR that it closes counts with ${opened.spelling}.`;
+    context.diagnostics.error({ line: loop.next!.line, at: closed.at }, message, { notes });
+  }
+  return range ? [{ kind: "for", site, ...range, body }, mark(exit)] : [];
+}
+
+/** A CASE value takes on the subject's type, so 2.4 matches the integer 2. */
+function compareCase(context: Context, subject: Value, relation: Relation, node: Syntax): Expression {
+  const value = checkValue(context, node);
+  if (isText(subject.type)) return compare(relation, subject.expression, toText(context, value));
+  const number = requireNumber(context, value);
+  const operand = subject.type.kind === "float" ? convert(number.expression, subject.expression.type) : toWhole(number);
+  return compare(relation, ...unify(subject.expression, operand));
+}
+
+function checkCaseTests(context: Context, subject: Value, tests: CaseTest[]): Expression {
+  if (tests.length > 1) {
+    const half = tests.length >> 1;
+    return conditional(
+      checkCaseTests(context, subject, tests.slice(0, half)),
+      constant(1),
+      checkCaseTests(context, subject, tests.slice(half)),
+    );
+  }
+  const [test] = tests;
+  if (test.operator !== "TO") return compareCase(context, subject, test.operator, test.value);
+  return conditional(
+    compareCase(context, subject, ">=", test.from),
+    compareCase(context, subject, "<=", test.to),
+    constant(0),
+  );
+}
+
+/** A plain variable is read again at each CASE; anything else is worked out once. */
+function checkSubject(context: Context, node: Syntax, before: Statement[]): Value {
+  const value = checkValue(context, node);
+  if (!isNumber(value.type) && !isText(value.type))
+    context.fail(node, `SELECT CASE needs a number or a string, not ${describe(value.type)}.`);
+  if (value.place?.kind === "variable") return value;
+  const copy = hiddenVariable("subject", isText(value.type) ? STRING : value.type);
+  before.push(...context.step(store(context, copy, value)));
+  return valueOfPlace(copy, node.at);
+}
+
+export function checkSelect(context: Context, select: StatementOf<"select">): Statement[] {
+  const result: Statement[] = [];
+  const end: Label = { name: "end_select" };
+  const matched = hiddenVariable("matched", integer(32, true));
+  const setMatched = (value: number): Statement[] =>
+    select.every ? context.step(assign(matched, constant(value))) : [];
+  const subject = context.diagnostics.attempt(() => select.value && checkSubject(context, select.value, result));
+  const stray = select.before.find(
+    ({ kind }) => !["lineNumber", "metacommand", "data", "invalid", "call"].includes(kind),
+  );
+  if (stray) context.diagnostics.error(stray, "A CASE must come before the first statement in a SELECT CASE.");
+  result.push(...setMatched(0), ...checkBody(context, select.before));
+
+  context.scope.enclosing.push({ word: "SELECT", exit: end });
+  for (const branch of select.cases) {
+    const { tests } = branch;
+    const otherwise = select.every ? isZero(load(matched)) : constant(1);
+    const test = openIf(context, branch, () =>
+      tests ? subject && tests[0] && checkCaseTests(context, subject, tests) : otherwise,
+    );
+    const exit = select.every ? { name: "end_case" } : end;
+    const body = checkEnclosed(context, { word: "CASE", exit }, branch.body);
+    result.push({ ...test, then: [...body, select.every ? mark(exit) : goto(end), ...setMatched(-1)] });
+  }
+  context.scope.enclosing.pop();
+  return [...result, mark(end)];
+}
+
+export function checkExit(context: Context, statement: StatementOf<"exit">): Statement[] {
+  const { target } = statement;
+  if (target === "SUB" || target === "FUNCTION") {
+    if (context.scope.kind !== "main") return [{ kind: "leave" }];
+  } else {
+    const enclosing = context.scope.enclosing.findLast(({ word }) => word === target);
+    if (enclosing) return [goto(enclosing.exit)];
+  }
+  context.fail(statement, `This EXIT ${target} is not inside a ${target}.`);
+}
+
+export function checkContinue(context: Context, statement: StatementOf<"continue">): Statement[] {
+  const next = context.scope.enclosing.findLast((enclosing) => enclosing.next)?.next;
+  return next ? [goto(next)] : context.fail(statement, "This _CONTINUE is not inside a loop.");
+}

@@ -1,0 +1,65 @@
+// Checks an expression.
+
+import { text } from "../ir/build.ts";
+import type { Expression } from "../ir/nodes.ts";
+import { isText, STRING } from "../ir/types.ts";
+import type { Argument, Expression as Syntax } from "../syntax/tree.ts";
+import type { Context, Value } from "./context.ts";
+import { toFlag, toLong, toText } from "./conversions.ts";
+import { literalValue, readNumber } from "./literals.ts";
+import { applyBinary, applyUnary } from "./operators.ts";
+import { checkReference } from "./references.ts";
+
+const MISPLACED = {
+  omitted: "A value is missing here.",
+  file: "A # does not belong here.",
+  type: "A value is needed here, not the name of a type.",
+  typed: "AS does not belong after this value.",
+  range: "TO does not belong here.",
+};
+
+/** Goes down the left side in a loop, since generated programs join thousands of terms. */
+function checkBinary(context: Context, node: Syntax): Value {
+  const chain: (Syntax & { kind: "binary" })[] = [];
+  for (; node.kind === "binary"; node = node.left) chain.push(node);
+  return chain.reduceRight(
+    (left, { operator, operatorAt, right }) =>
+      applyBinary(context, operator, operatorAt, left, checkValue(context, right)),
+    checkValue(context, node),
+  );
+}
+
+export function checkValue(context: Context, node: Argument): Value {
+  switch (node.kind) {
+    case "number":
+      return literalValue(readNumber(context, node), node.at);
+    case "string":
+      return { type: STRING, expression: text(node.value), at: node.at };
+    case "reference":
+      return checkReference(context, node);
+    case "group": {
+      // Brackets pass a number by value, but QB64-PE still passes anything else by reference.
+      const inner = checkValue(context, node.inner);
+      const keepsPlace = isText(inner.type) || inner.type.kind === "record";
+      return { ...inner, place: keepsPlace ? inner.place : undefined, at: node.at };
+    }
+    case "unary":
+      if (node.operator === "-" && node.operand.kind === "number") {
+        return literalValue(readNumber(context, node.operand, true), node.at);
+      }
+      return applyUnary(context, node.operator, node.at, checkValue(context, node.operand));
+    case "binary":
+      return checkBinary(context, node);
+    default:
+      context.fail(node, MISPLACED[node.kind]);
+  }
+}
+
+export const checkText = (context: Context, node: Argument): Expression => toText(context, checkValue(context, node));
+export const checkLong = (context: Context, node: Argument): Expression => toLong(context, checkValue(context, node));
+export const checkCondition = (context: Context, node: Argument): Expression =>
+  toFlag(context, checkValue(context, node));
+
+/** A file number, with or without its `#`. */
+export const checkFile = (context: Context, node: Argument): Expression =>
+  checkLong(context, node.kind === "file" ? node.value : node);

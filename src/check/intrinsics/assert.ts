@@ -1,0 +1,17 @@
+// _ASSERT, which is compiled only under $ASSERTS.
+
+import { perform, text } from "../../ir/build.ts";
+import { checkCondition, checkText } from "../expressions.ts";
+import type { IntrinsicStatement } from "./intrinsic.ts";
+
+export const assertStatement: IntrinsicStatement = {
+  counts: [1, 2],
+  check(context, [condition, message]) {
+    const action = perform(
+      "checkAssertion",
+      checkCondition(context, condition),
+      message ? checkText(context, message) : text(""),
+    );
+    return context.options.asserts ? [action] : [];
+  },
+};

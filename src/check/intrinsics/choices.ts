@@ -1,0 +1,101 @@
+// Functions that pick one of their arguments, or change its type: _IIF, _MIN, _MAX, _CLAMP and _CAST.
+
+import { capture, compare, conditional, convert, convertForStore, sequence, unary } from "../../ir/build.ts";
+import type { Action, Expression } from "../../ir/nodes.ts";
+import {
+  DOUBLE,
+  FLOAT,
+  INTEGER64,
+  isFloatValue,
+  isNumber,
+  isText,
+  type NumberType,
+  STRING,
+  type Type,
+  valueTypeOf,
+} from "../../ir/types.ts";
+import type { Argument } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { requireNumber, toFlag, toText, toWhole, unify } from "../conversions.ts";
+import { checkValue } from "../expressions.ts";
+import { resolveType } from "../type-names.ts";
+import type { IntrinsicFunction } from "./intrinsic.ts";
+import { checkNumber } from "./math.ts";
+
+/** An argument that is the name of a type. */
+export function checkTypeArgument(context: Context, node: Argument): Type {
+  if (node.kind === "type") return resolveType(context, node.type);
+  if (node.kind !== "reference" || node.parts[0].args)
+    context.fail(node, "The name of a type is needed here, such as LONG.");
+  return resolveType(context, { ...node.parts[0], unsigned: false });
+}
+
+export function checkNumberType(context: Context, node: Argument): NumberType {
+  const type = checkTypeArgument(context, node);
+  return isNumber(type) ? type : context.fail(node, "A numeric type is needed here.");
+}
+
+/** The type that can hold both: the wider, unsigned on a tie, and a wider float for a wider integer. */
+function promote(a: NumberType, b: NumberType): NumberType {
+  const [narrow, wide] = a.bits > b.bits ? [b, a] : [a, b];
+  if (a.kind === "integer" && b.kind === "integer") return a.bits === b.bits && !a.signed ? a : wide;
+  if (narrow.kind === "integer" || wide.kind === "float") return wide.kind === "float" ? wide : narrow;
+  return narrow.bits === wide.bits ? narrow : narrow.bits === 32 ? DOUBLE : FLOAT;
+}
+
+const lesser = (a: Expression, b: Expression): Expression => conditional(compare("<", b, a), b, a);
+const greater = (a: Expression, b: Expression): Expression => conditional(compare("<", a, b), b, a);
+
+function choice(count: number, pick: (operands: Expression[], before: Action[]) => Expression): IntrinsicFunction {
+  return {
+    counts: [count, count],
+    check(context, args) {
+      const values = args.map((arg) => checkNumber(context, arg));
+      const type = values.map((value) => value.type).reduce(promote);
+      const before: Action[] = [];
+      const operands = values.map((value) => capture(convertForStore(value.expression, type), before));
+      return { type, expression: sequence(before, pick(operands, before)) };
+    },
+  };
+}
+
+export const choiceFunctions: Record<string, IntrinsicFunction> = {
+  _MIN: choice(2, ([a, b]) => lesser(a, b)),
+  _MAX: choice(2, ([a, b]) => greater(a, b)),
+  _CLAMP: choice(3, ([value, a, b], before) => {
+    const [low, high] = [capture(lesser(a, b), before), capture(greater(a, b), before)];
+    return conditional(compare("<", value, low), low, lesser(value, high));
+  }),
+  _IIF: {
+    counts: [3, 3],
+    check(context, args) {
+      const condition = checkNumber(context, args[0]);
+      const test = toFlag(context, { ...condition, expression: toWhole(condition) });
+      const [first, second] = [checkValue(context, args[1]), checkValue(context, args[2])];
+      if (isText(first.type))
+        return { type: STRING, expression: conditional(test, first.expression, toText(context, second)) };
+      const type = promote(requireNumber(context, first).type, requireNumber(context, second).type);
+      const expression = conditional(test, ...unify(first.expression, second.expression));
+      return {
+        type,
+        expression:
+          type.kind === "float" && !isFloatValue(expression.type) ? convert(expression, valueTypeOf(type)) : expression,
+      };
+    },
+  },
+  _CAST: {
+    counts: [2, 2],
+    check(context, [typeNode, valueNode]) {
+      const type = checkNumberType(context, typeNode);
+      const { expression } = checkNumber(context, valueNode);
+      const truncates = type.kind === "integer" && isFloatValue(expression.type);
+      return {
+        type,
+        expression: convertForStore(
+          truncates ? convertForStore(unary("truncate", expression), INTEGER64) : expression,
+          type,
+        ),
+      };
+    },
+  },
+};

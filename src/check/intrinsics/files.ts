@@ -1,0 +1,49 @@
+// GET, PUT and CLOSE.
+
+import { addressOf, constant, perform } from "../../ir/build.ts";
+import type { Expression } from "../../ir/nodes.ts";
+import { INTEGER64 } from "../../ir/types.ts";
+import type { Argument } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { toNumber } from "../conversions.ts";
+import { checkFile, checkValue } from "../expressions.ts";
+import { checkTarget } from "../references.ts";
+import { bytesOfPlace, bytesOfValue } from "../storage.ts";
+import type { IntrinsicStatement } from "./intrinsic.ts";
+
+function fileAndPosition(context: Context, file: Argument, position?: Argument): Expression[] {
+  const isGiven = position !== undefined && position.kind !== "omitted";
+  const where = isGiven ? toNumber(context, checkValue(context, position), INTEGER64) : constant(0, "i64");
+  return [checkFile(context, file), where, constant(Number(isGiven))];
+}
+
+export const fileStatements: Record<string, IntrinsicStatement> = {
+  GET: {
+    counts: [1, 3],
+    check(context, [file, position, variable]) {
+      const args = fileAndPosition(context, file, position);
+      if (!variable) return [perform("fileGetFields", ...args)];
+      const place = checkTarget(context, variable);
+      if (place.type.kind === "string") return [perform("fileGetString", ...args, addressOf(place, "write"))];
+      return [perform("fileGet", ...args, bytesOfPlace(context, place, "write", variable.at))];
+    },
+  },
+  PUT: {
+    counts: [1, 3],
+    check(context, [file, position, variable]) {
+      const args = fileAndPosition(context, file, position);
+      if (!variable) return [perform("filePutFields", ...args)];
+      const value = checkValue(context, variable);
+      return [
+        perform(value.type.kind === "string" ? "filePutString" : "filePut", ...args, bytesOfValue(context, value)),
+      ];
+    },
+  },
+  CLOSE: {
+    counts: [0, Infinity],
+    check: (context, files) =>
+      files.length > 0
+        ? files.map((file) => perform("closeFile", checkFile(context, file)))
+        : [perform("closeAllFiles")],
+  },
+};

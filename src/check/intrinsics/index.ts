@@ -1,0 +1,22 @@
+import { arrayFunctions, variableStatements } from "./variables.ts";
+import { assertStatement } from "./assert.ts";
+import { choiceFunctions } from "./choices.ts";
+import { fileStatements } from "./files.ts";
+import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
+import { mathFunctions } from "./math.ts";
+import { memoryFunctions, memoryStatements } from "./memory.ts";
+import { numberTextFunctions } from "./number-text.ts";
+
+export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
+  Object.entries({
+    ...arrayFunctions,
+    ...choiceFunctions,
+    ...mathFunctions,
+    ...memoryFunctions,
+    ...numberTextFunctions,
+  }),
+);
+
+export const INTRINSIC_STATEMENTS = new Map<string, IntrinsicStatement>(
+  Object.entries({ ...fileStatements, ...memoryStatements, ...variableStatements, _ASSERT: assertStatement }),
+);

@@ -1,0 +1,155 @@
+// Maths whose result type follows its argument.
+
+import { binary, call, capture, compare, constant, convert, convertForStore, sequence, unary } from "../../ir/build.ts";
+import type { Action, Expression, UnaryOperation } from "../../ir/nodes.ts";
+import {
+  DOUBLE,
+  FLOAT,
+  type FloatType,
+  integer,
+  INTEGER,
+  INTEGER64,
+  isFloatValue,
+  LONG,
+  type NumberType,
+  SINGLE,
+} from "../../ir/types.ts";
+import type { Argument } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { asShown, commonType, type NumberValue, requireNumber, toDouble, toLong, toWhole } from "../conversions.ts";
+import { checkValue } from "../expressions.ts";
+import type { FunctionResult, IntrinsicFunction } from "./intrinsic.ts";
+
+export function checkNumber(context: Context, node: Argument): NumberValue {
+  return requireNumber(context, checkValue(context, node));
+}
+
+function ofNumber(compute: (value: NumberValue) => FunctionResult): IntrinsicFunction {
+  return { counts: [1, 1], check: (context, [arg]) => compute(checkNumber(context, arg)) };
+}
+
+function floatFor(type: NumberType): FloatType {
+  return type.kind === "float" ? type : type.bits <= 16 ? SINGLE : type.bits <= 32 ? DOUBLE : FLOAT;
+}
+
+const asFloat = ({ expression }: NumberValue): Expression =>
+  isFloatValue(expression.type) ? expression : convert(expression, "f64");
+
+/** Calls the form of a runtime function that suits the arguments, as C++ overloading does. */
+function overloaded(name: string, ...args: Expression[]): Expression {
+  const type = commonType(...args);
+  return call(name + type.toUpperCase(), type, ...args.map((arg) => convert(arg, type)));
+}
+
+const classic = (name: string): IntrinsicFunction =>
+  ofNumber((x) => ({ type: floatFor(x.type), expression: overloaded(name, asFloat(x)) }));
+const inDouble = (name: string): IntrinsicFunction =>
+  ofNumber((x) => ({ type: floatFor(x.type), expression: call(name, "f64", toDouble(x)) }));
+
+function modern(name: string, count = 1): IntrinsicFunction {
+  return {
+    counts: [count, count],
+    check: (context, args) => ({
+      type: FLOAT,
+      expression: overloaded(name, ...args.map((arg) => asFloat(checkNumber(context, arg)))),
+    }),
+  };
+}
+
+function rounding(operation: UnaryOperation): IntrinsicFunction {
+  return ofNumber(({ type, expression }) => ({
+    type,
+    expression: isFloatValue(expression.type) ? unary(operation, expression) : expression,
+  }));
+}
+
+function checkedWhole(type: NumberType, name: string): IntrinsicFunction {
+  return ofNumber((x) => {
+    if (x.type.kind === "integer" && x.type.bits < type.bits + Number(x.type.signed))
+      return { type, expression: convert(x.expression, "i32") };
+    return {
+      type,
+      expression: call(name, "i32", convert(x.expression.type === "f80" ? toWhole(x) : x.expression, "f64")),
+    };
+  });
+}
+
+function sign(value: NumberValue): Expression {
+  const before: Action[] = [];
+  const x = capture(asShown(value), before);
+  const zero = constant(0, x.type);
+  return sequence(before, binary("subtract", compare(">", x, zero), compare("<", x, zero)));
+}
+
+function rotation(left: boolean): IntrinsicFunction {
+  return {
+    counts: [2, 2],
+    check(context, [valueNode, countNode]) {
+      const value = checkNumber(context, valueNode);
+      if (value.type.kind !== "integer" || value.type.family === "bit")
+        context.fail(value, "Only a _BYTE or a wider integer can be rotated.");
+      const type = integer(value.type.bits, false);
+      const count = toLong(context, checkValue(context, countNode));
+      const args = [
+        convert(convertForStore(value.expression, type), "u64"),
+        left ? count : unary("negate", count),
+        constant(type.bits),
+      ];
+      return { type, expression: convertForStore(call("rotateLeft", "u64", ...args), type) };
+    },
+  };
+}
+
+export const mathFunctions: Record<string, IntrinsicFunction> = {
+  SIN: classic("sin"),
+  COS: classic("cos"),
+  TAN: classic("tan"),
+  ATN: classic("atan"),
+  SQR: inDouble("squareRoot"),
+  LOG: inDouble("logarithm"),
+  EXP: ofNumber((x) =>
+    floatFor(x.type).bits === 32
+      ? { type: SINGLE, expression: call("expSingle", "f64", toDouble(x)) }
+      : { type: FLOAT, expression: call("expF80", "f80", convert(x.expression, "f80")) },
+  ),
+  _ASIN: modern("asin"),
+  _ACOS: modern("acos"),
+  _SINH: modern("sinh"),
+  _COSH: modern("cosh"),
+  _TANH: modern("tanh"),
+  _ASINH: modern("asinh"),
+  _ACOSH: modern("acosh"),
+  _ATANH: modern("atanh"),
+  _ATAN2: modern("atan2", 2),
+  _HYPOT: modern("hypot", 2),
+
+  ABS: ofNumber((x) => ({
+    type: x.type,
+    expression: asShown(x).type[0] === "u" ? asShown(x) : unary("abs", asShown(x)),
+  })),
+  SGN: ofNumber((x) => ({ type: LONG, expression: sign(x) })),
+  INT: rounding("floor"),
+  FIX: rounding("truncate"),
+  _CEIL: ofNumber((x) => ({ type: FLOAT, expression: unary("ceil", asFloat(x)) })),
+  _ROUND: ofNumber((x) => ({
+    type: x.type.kind === "integer" && x.type.family === "offset" ? x.type : INTEGER64,
+    expression: toWhole(x),
+  })),
+  _ROL: rotation(true),
+  _ROR: rotation(false),
+
+  CINT: checkedWhole(INTEGER, "checkedInteger"),
+  CLNG: checkedWhole(LONG, "checkedLong"),
+  // Like QB64-PE's, these two check the range and change the type, but round nothing until it is stored or shown.
+  CSNG: ofNumber((x) => {
+    const isWider = x.type.kind === "float" && x.type.bits > 32;
+    return {
+      type: SINGLE,
+      expression: isWider ? call("checkedSingle", "f64", toDouble({ ...x, type: SINGLE })) : asFloat(x),
+    };
+  }),
+  CDBL: ofNumber((x) => {
+    const isWider = x.type.bits === 80 && x.expression.type === "f80";
+    return { type: DOUBLE, expression: isWider ? call("checkedDouble", "f64", x.expression) : asFloat(x) };
+  }),
+};

@@ -1,0 +1,153 @@
+// Labels, and the statements that name them: GOTO, GOSUB, ON, RESTORE, ON ERROR and RESUME.
+
+import {
+  assign,
+  binary,
+  call,
+  compare,
+  constant,
+  double,
+  hiddenVariable,
+  load,
+  perform,
+  placeOf,
+} from "../ir/build.ts";
+import { type Expression, type Label, RESUME_NEXT, RESUME_RETRY, type Statement } from "../ir/nodes.ts";
+import { LONG } from "../ir/types.ts";
+import { suggestName } from "../source/diagnostics.ts";
+import type { Location } from "../source/line.ts";
+import type { Name, StatementOf } from "../syntax/tree.ts";
+import type { Context } from "./context.ts";
+import { checkLong } from "./expressions.ts";
+import type { Scope } from "./scope.ts";
+
+const isLineNumber = (name: Name): boolean => /^\d/.test(name.key);
+
+export function defineLabel(context: Context, name: Name): Statement[] {
+  const entry = context.scope.labelEntry(name);
+  if (entry.definition) {
+    const notes = [{ location: entry.definition, message: "the first is here" }];
+    context.fail(name, `There are two ${isLineNumber(name) ? "lines numbered" : "labels named"} ${name.spelling}.`, {
+      notes,
+    });
+  }
+  entry.definition = context.locate(name);
+  entry.dataOffset = context.data.length;
+  const tracked = isLineNumber(name) && context.uses.has("ERL");
+  return [
+    { kind: "label", label: entry.label },
+    ...(tracked ? context.step(perform("passLineNumber", double(Number(name.key)))) : []),
+  ];
+}
+
+export function useLabel(context: Context, name: Name, scope: Scope = context.scope): Label {
+  const entry = scope.labelEntry(name);
+  entry.firstUse ??= context.locate(name);
+  return entry.label;
+}
+
+const allScopes = (context: Context): Scope[] => [
+  context.main,
+  ...[...context.subs.values(), ...context.functions.values()].map(({ scope }) => scope),
+];
+
+function reportMissing(context: Context, key: string, label: Label, use: Location, scope: Scope): void {
+  const owner = allScopes(context).find((other) => other.labels.get(key)?.definition);
+  const defined = [...scope.labels.values()].filter(({ definition }) => definition).map((entry) => entry.label.name);
+  const place = owner?.kind === "main" ? "the main module" : `${owner?.kind} ${owner?.procedure.name}`;
+  const isNumber = /^\d/.test(key);
+  const hint = owner
+    ? `There is one in ${place}, but a jump cannot enter or leave a SUB or FUNCTION.`
+    : isNumber
+      ? undefined
+      : suggestName(key, defined);
+  context.diagnostics.error(use, `There is no ${isNumber ? "line numbered" : "label named"} ${label.name}.`, { hint });
+}
+
+export function checkLabelsExist(context: Context): void {
+  for (const scope of allScopes(context)) {
+    for (const [key, { label, definition, firstUse }] of scope.labels) {
+      if (!definition && firstUse) reportMissing(context, key, label, firstUse, scope);
+    }
+  }
+}
+
+/** The label may be in any procedure, and further on. */
+export function checkRestore(context: Context, { label }: StatementOf<"restore">): Statement[] {
+  const offset: Expression = { kind: "integer", type: "i32", value: 0n };
+  if (label) {
+    const { scope } = context;
+    const use = context.locate(label);
+    context.deferred.push(() => {
+      const entry = [scope, ...allScopes(context)]
+        .map((each) => each.labels.get(label.key))
+        .find((each) => each?.definition);
+      if (entry) offset.value = BigInt(entry.dataOffset!);
+      else reportMissing(context, label.key, { name: label.spelling }, use, scope);
+    });
+  }
+  return context.step(perform("restoreData", offset));
+}
+
+export function checkOn(context: Context, { selector, gosub, labels }: StatementOf<"on">): Statement[] {
+  const choice = hiddenVariable("choice", LONG);
+  const done: Label = { name: "end_on" };
+  const targets = labels.map((name) => (name ? useLabel(context, name) : done));
+  const calls = gosub ? targets.map((target) => (target === done ? done : { name: "on_gosub" })) : targets;
+  const refusal = context.step(perform("errorStatement", constant(0)));
+  return [
+    ...context.step(assign(choice, checkLong(context, selector))),
+    { kind: "switch", selector: binary("subtract", load(choice), constant(1)), labels: calls },
+    {
+      kind: "if",
+      site: context.site,
+      condition: compare("<", load(choice), constant(0)),
+      then: refusal,
+      otherwise: [],
+    },
+    ...calls.flatMap((label, index): Statement[] =>
+      label === targets[index]
+        ? []
+        : [
+            { kind: "goto", label: done },
+            { kind: "label", label },
+            { kind: "gosub", site: context.site, label: targets[index] },
+          ],
+    ),
+    { kind: "label", label: done },
+  ];
+}
+
+/** The number by which the main module is entered at a label. */
+function entryAt(context: Context, name: Name): Expression {
+  const label = useLabel(context, name, context.main);
+  if (!context.entries.includes(label)) context.entries.push(label);
+  return constant(context.entries.indexOf(label) + 1);
+}
+
+export function checkOnError(context: Context, { label, push }: StatementOf<"onError">): Statement[] {
+  if (label.key === "_LASTHANDLER") return context.step(perform("popHandler"));
+  if (label.key === "0") return context.step(perform("armHandler", constant(0)));
+  context.trapping.handlers = true;
+  return context.step(perform(push ? "pushHandler" : "armHandler", entryAt(context, label)));
+}
+
+/** A handler is a second run of the main module, which returns to say how the first should go on. */
+export function checkResume(context: Context, statement: StatementOf<"resume" | "resumeNext">): Statement[] {
+  if (context.scope !== context.main)
+    context.fail(statement, "RESUME belongs in the main module, where error handlers are.");
+  const label = statement.kind === "resume" && statement.label?.key !== "0" ? statement.label : undefined;
+  const retries = statement.kind === "resume" && !label;
+  context.trapping.retries ||= retries;
+  context.trapping.unwinds ||= label !== undefined;
+  const result = placeOf(context.main.procedure.result!);
+  const resumed = hiddenVariable("resumed", LONG);
+  const action = label
+    ? perform("unwindTo", entryAt(context, label))
+    : assign(result, constant(retries ? RESUME_RETRY : RESUME_NEXT));
+  const then: Statement[] = [{ kind: "step", site: context.site, actions: [action] }, { kind: "leave" }];
+  return [
+    ...context.step(assign(resumed, call("leaveHandler", "i32"))),
+    { kind: "if", site: context.site, condition: load(resumed), then, otherwise: [] },
+  ];
+}

@@ -1,0 +1,15 @@
+// Which keywords are built, and the refusal of those that are not.
+
+import { FUNCTION_ROWS, STATEMENT_ROWS } from "../builtins/index.ts";
+import type { Context } from "./context.ts";
+import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "./intrinsics/index.ts";
+
+export const builtinFunctionNames = (): string[] => [...FUNCTION_ROWS.keys(), ...INTRINSIC_FUNCTIONS.keys()];
+export const builtinStatementNames = (): string[] => [...STATEMENT_ROWS.keys(), ...INTRINSIC_STATEMENTS.keys()];
+
+export const isBuiltinFunction = (name: string): boolean => FUNCTION_ROWS.has(name) || INTRINSIC_FUNCTIONS.has(name);
+export const isBuiltinStatement = (name: string): boolean => STATEMENT_ROWS.has(name) || INTRINSIC_STATEMENTS.has(name);
+
+export function refuseUnbuilt(context: Context, node: { at: number }, keyword: string): never {
+  context.fail(node, `${keyword} is not supported yet.`);
+}

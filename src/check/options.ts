@@ -1,0 +1,58 @@
+// Statements and metacommands that change how the rest of the program is compiled.
+
+import type { StatementOf } from "../syntax/tree.ts";
+import { suggestName } from "../source/diagnostics.ts";
+import type { Context, Options } from "./context.ts";
+import { refuseUnbuilt } from "./keywords.ts";
+import { setDefaultType } from "./type-names.ts";
+
+const SETTINGS: Record<string, Partial<Options>> = {
+  "$CHECKING:ON": { checking: true },
+  "$CHECKING:OFF": { checking: false },
+  $DYNAMIC: { dynamicArrays: true },
+  $STATIC: { dynamicArrays: false },
+  $ASSERTS: { asserts: true },
+  "$ASSERTS:CONSOLE": { asserts: true },
+};
+
+/** These ask for what a module always has, or describe a desktop executable or the IDE. */
+const WITHOUT_EFFECT = [
+  "$CONSOLE",
+  "$SCREENHIDE",
+  "$UNSTABLE",
+  "$ERRORLOCATION",
+  "$DEBUG",
+  "$FORMAT",
+  "$VERSIONINFO",
+  "$EXEICON",
+];
+const UNBUILT = ["$COLOR", "$EMBED", "$MIDISOUNDFONT", "$NOPREFIX", "$RESIZE", "$SCREENSHOW", "$USELIBRARY"];
+
+function applyMetacommand(context: Context, metacommand: StatementOf<"metacommand">): void {
+  const { name, argument } = metacommand;
+  const word = /^\w*/.exec(argument)![0].toUpperCase();
+  const setting = SETTINGS[`${name}:${word}`] ?? SETTINGS[name];
+  if (setting) return void Object.assign(context.options, setting);
+  if (WITHOUT_EFFECT.includes(name)) return;
+  if (UNBUILT.includes(name)) refuseUnbuilt(context, metacommand, name);
+  const forms: Record<string, string> = {
+    $IF: "$IF name = value THEN",
+    $LET: "$LET name = value",
+    $INCLUDE: "$INCLUDE:'file.bi'",
+    $CHECKING: "$CHECKING:ON or $CHECKING:OFF",
+  };
+  if (name in forms)
+    context.fail(metacommand, `This ${name} is not written correctly.`, { hint: `Write ${forms[name]}.` });
+  const hint = suggestName(name, [...Object.keys(SETTINGS), ...Object.keys(forms), ...WITHOUT_EFFECT, ...UNBUILT]);
+  context.fail(metacommand, `There is no metacommand named ${name}.`, { hint });
+}
+
+export function applyOption(
+  context: Context,
+  statement: StatementOf<"metacommand" | "defaultType" | "optionBase" | "optionExplicit">,
+): void {
+  if (statement.kind === "metacommand") applyMetacommand(context, statement);
+  else if (statement.kind === "defaultType") setDefaultType(context, statement.type, statement.ranges);
+  else if (statement.kind === "optionBase") context.options.base = statement.base;
+  else context.options[statement.arraysOnly ? "explicitArrays" : "explicit"] = true;
+}

@@ -1,0 +1,77 @@
+// The first pass, for what a program may use before the line that defines it: constants, TYPEs and procedures.
+
+import { bodiesOf, type Statement, type StatementOf } from "../syntax/tree.ts";
+import { defineConstant } from "./constant-expressions.ts";
+import type { Context } from "./context.ts";
+import { applyOption } from "./options.ts";
+import { declareProcedure } from "./procedures.ts";
+import { defineRecord } from "./records.ts";
+import { Scope } from "./scope.ts";
+import { refuseReservedName } from "./variables.ts";
+
+const DECLARING_WORDS = ["DIM", "REDIM", "STATIC", "SHARED", "COMMON", "CONST", "TYPE", "SUB", "FUNCTION"];
+
+function readStatement(context: Context, statement: Statement): void {
+  switch (statement.kind) {
+    case "defaultType":
+    case "optionBase":
+      return applyOption(context, statement);
+    case "const":
+      for (const { name, value } of statement.constants) {
+        context.declaring(name, () => {
+          refuseReservedName(context, name);
+          defineConstant(context, name, value);
+        });
+      }
+      return;
+    case "type":
+      return defineRecord(context, statement);
+    case "field":
+      return void context.uses.add("FIELD");
+    case "library":
+      for (const { name } of statement.headers) context.spoilt.add(name.key);
+      return;
+    case "invalid":
+      if (DECLARING_WORDS.includes(statement.words[0]))
+        for (const word of statement.words) context.spoilt.add(word.replace("$", ""));
+      return;
+  }
+}
+
+function readBody(context: Context, body: Statement[], procedures: (() => void)[]): void {
+  for (const statement of body) {
+    context.line = statement.line;
+    if (/\bERL\b/i.test(statement.line.text)) context.uses.add("ERL");
+    context.diagnostics.attempt(() => readStatement(context, statement));
+    if (statement.kind === "procedure") procedures.push(readLater(context, statement));
+    else if (statement.kind !== "type") for (const inner of bodiesOf(statement)) readBody(context, inner, procedures);
+  }
+}
+
+/** Reads a procedure's body now, and returns the reading of its header, which may name a TYPE that comes later. */
+function readLater(context: Context, statement: StatementOf<"procedure">): () => void {
+  const { header } = statement;
+  const options = { ...context.options, defaultTypes: new Map(context.options.defaultTypes) };
+  const scope = new Scope(
+    { name: header ? header.name.spelling + header.name.suffix : "", parameters: [], body: [] },
+    header?.isFunction ? "FUNCTION" : "SUB",
+    header?.isStatic,
+  );
+  context.scope = scope;
+  readBody(context, statement.body, []);
+  context.scope = context.main;
+  return () => {
+    if (!header) return;
+    Object.assign(context, { line: statement.line, options });
+    context.declaring(header.name, () => {
+      declareProcedure(context, header, scope);
+      context.scopes.set(statement, scope);
+    });
+  };
+}
+
+export function readOutline(context: Context, program: Statement[]): void {
+  const headers: (() => void)[] = [];
+  readBody(context, program, headers);
+  for (const readHeader of headers) readHeader();
+}

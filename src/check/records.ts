@@ -1,0 +1,54 @@
+// TYPE ... END TYPE.
+
+import { type RecordType, sizeOf, type Type } from "../ir/types.ts";
+import type { MemberDeclarator, StatementOf } from "../syntax/tree.ts";
+import { knownBounds } from "./bounds.ts";
+import type { Context } from "./context.ts";
+import { resolveType } from "./type-names.ts";
+
+const LARGEST_RECORD = 2 ** 30;
+
+function memberType(context: Context, { name, type, dynamic }: MemberDeclarator): Type {
+  const element = resolveType(context, type);
+  if (element.kind === "integer" && element.family === "bit")
+    context.fail(type, "A member of a TYPE cannot be a _BIT.");
+  if (!name.args) return element;
+  const bounds = name.args.length > 0 && knownBounds(context, name.args);
+  if (!bounds) context.fail(name, "The bounds of an array in a TYPE must be constants.");
+  return dynamic
+    ? { kind: "dynamicArray", element, rank: bounds.length, initialBounds: bounds }
+    : { kind: "fixedArray", element, bounds };
+}
+
+function addMember(context: Context, record: RecordType, member: MemberDeclarator): void {
+  const { name } = member;
+  if (name.key.includes(".")) context.fail(name, "The name of a member cannot hold a dot.");
+  if (record.members.has(name.key))
+    context.fail(name, `TYPE ${record.name} already has a member named ${name.spelling}.`);
+  const type = memberType(context, member);
+  if (record.size + sizeOf(type) > LARGEST_RECORD)
+    context.fail(name, "This makes the TYPE larger than the limit, 1 GB.");
+  record.members.set(name.key, { name: name.spelling, offset: record.size, type });
+  record.size += sizeOf(type);
+}
+
+export function defineRecord(context: Context, { name, body }: StatementOf<"type">): void {
+  if (!name) return;
+  const location = context.locate(name);
+  if (context.records.has(name.key)) context.fail(name, `There is already a TYPE named ${name.spelling}.`);
+  const record: RecordType = { kind: "record", name: name.spelling, members: new Map(), size: 0 };
+  const lines = body.filter(({ kind }) => kind !== "lineNumber" && kind !== "metacommand");
+  for (const statement of lines) {
+    context.line = statement.line;
+    if (statement.kind === "members") {
+      for (const member of statement.members) context.declaring(member.name, () => addMember(context, record, member));
+    } else {
+      context.diagnostics.error(
+        statement,
+        "Inside a TYPE, each line names a member and its type, as in `age AS INTEGER`.",
+      );
+    }
+  }
+  if (lines.length === 0) context.diagnostics.error(location, "A TYPE needs at least one member.");
+  context.records.set(name.key, record);
+}

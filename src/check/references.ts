@@ -1,0 +1,170 @@
+// Resolves a name, with its subscripts and members, to a variable, a constant or a call.
+
+import { binary, call, convert, placeOf } from "../ir/build.ts";
+import type { Expression, Place } from "../ir/nodes.ts";
+import { isArray, isFloatValue, isText, rankOf, type Type, typeName } from "../ir/types.ts";
+import { suggestName } from "../source/diagnostics.ts";
+import type { Argument, Name, Reference, ReferencePart } from "../syntax/tree.ts";
+import { callBuiltinFunction } from "./builtin-calls.ts";
+import { findConstant } from "./constant-expressions.ts";
+import { applySuffix, type Constant, constantToValue, isString } from "./constant-values.ts";
+import type { Context, Signature, Value } from "./context.ts";
+import { describe, requireNumber, valueOfPlace } from "./conversions.ts";
+import { checkValue } from "./expressions.ts";
+import { isBuiltinFunction } from "./keywords.ts";
+import { callProcedure } from "./procedure-calls.ts";
+import { findIn, findVariable, implicitVariable } from "./variables.ts";
+
+/** `a.b.c` is one name, unless `a` is a record. */
+function splitAtDots(part: ReferencePart): ReferencePart[] {
+  let { at } = part;
+  return part.spelling.split(".").map((spelling, index, all) => {
+    const piece = { key: spelling.toUpperCase(), spelling, suffix: "", at };
+    at += spelling.length + 1;
+    return index < all.length - 1 ? piece : { ...piece, suffix: part.suffix, args: part.args };
+  });
+}
+
+/** An i32 that is out of every array's range if the subscript does not fit one. */
+function checkSubscript(context: Context, node: Argument): Expression {
+  const { expression } = requireNumber(context, checkValue(context, node));
+  const isWide = !isFloatValue(expression.type) && expression.type.endsWith("64");
+  if (!isWide) return convert(expression, "i32");
+  const isSmall = (part: Expression): boolean =>
+    part.kind === "integer" && BigInt.asIntN(32, part.value) === part.value;
+  if (isSmall(expression)) return convert(expression, "i32");
+  // CONST integers are 64 bits wide, which should not slow `a(i + N)`.
+  if (expression.kind === "binary" && ["add", "subtract"].includes(expression.operation) && isSmall(expression.right)) {
+    const { left, right, operation } = expression;
+    if (left.kind === "convert" && left.operand.type === "i32")
+      return binary(operation, left.operand, convert(right, "i32"));
+  }
+  return call("clampSubscript", "i32", expression);
+}
+
+/** Records that an array has this many dimensions, or complains that it has another number. */
+export function requireRank(context: Context, name: Name, type: Type, rank: number): void {
+  if (type.kind === "dynamicArray") type.rank ??= rank;
+  const known = isArray(type) ? rankOf(type) : rank;
+  if (known === rank) return;
+  context.fail(
+    name,
+    `The array ${name.spelling}${name.suffix} has ${known} dimension${known === 1 ? "" : "s"}, not ${rank}.`,
+  );
+}
+
+function applySubscripts(context: Context, array: Place, part: ReferencePart): Place {
+  if (!part.args) return array;
+  if (!isArray(array.type)) context.fail(part, `${part.spelling} is not an array, so it takes no subscripts.`);
+  if (part.args.length === 0) return array;
+  requireRank(context, part, array.type, part.args.length);
+  const subscripts = part.args.map((arg) => checkSubscript(context, arg));
+  return { kind: "element", type: array.type.element, array, subscripts, checked: context.options.checking };
+}
+
+function applyMember(context: Context, record: Place, part: ReferencePart): Place {
+  const { type } = record;
+  if (type.kind !== "record")
+    context.fail(part, `What stands before .${part.spelling} is ${describe(type)}, which has no members.`);
+  const member = type.members.get(part.key);
+  if (!member) {
+    context.skipIfSpoilt(part);
+    const names = [...type.members.values()].map(({ name }) => name);
+    const hint = suggestName(part.key, names) ?? `Its members are ${names.join(", ")}.`;
+    context.fail(part, `TYPE ${typeName(type)} has no member named ${part.spelling}.`, { hint });
+  }
+  return applySubscripts(context, { kind: "member", record, ...member }, part);
+}
+
+function applyMembers(context: Context, start: Place, parts: ReferencePart[]): Place {
+  return parts.flatMap(splitAtDots).reduce((place, part) => applyMember(context, place, part), start);
+}
+
+/** The place that a reference names, if it starts with a variable that exists. */
+export function findPlace(context: Context, { parts: [first, ...members] }: Reference): Place | undefined {
+  const pieces = first.key.includes(".") ? splitAtDots(first) : [];
+  for (let count = 1; count < pieces.length; count++) {
+    const key = pieces
+      .slice(0, count)
+      .map((piece) => piece.key)
+      .join(".");
+    const variable = findVariable(context, { ...pieces[0], key }, false)?.variable;
+    if (variable?.type.kind === "record")
+      return applyMembers(context, placeOf(variable), [...pieces.slice(count), ...members]);
+  }
+  const binding = findVariable(context, first, first.args !== undefined);
+  return binding && applyMembers(context, applySubscripts(context, placeOf(binding.variable), first), members);
+}
+
+function newPlace(context: Context, { parts: [first, ...members] }: Reference): Place {
+  const variable = implicitVariable(context, first, first.args?.length);
+  return applyMembers(context, applySubscripts(context, placeOf(variable), first), members);
+}
+
+/** `name` and `name$` can be different things. */
+const agreesWithSuffix = ({ suffix }: Name, isString: boolean): boolean =>
+  !suffix || suffix.startsWith("$") === isString;
+
+/** A procedure's own variable hides a constant of the main module. */
+function constantNamed(context: Context, name: ReferencePart): Constant | undefined {
+  const constant = name.args ? undefined : findConstant(context, name);
+  if (!constant || !agreesWithSuffix(name, isString(constant))) return undefined;
+  return findIn(context, context.scope, name, false) ? undefined : constant;
+}
+
+function functionNamed(context: Context, name: Name): Signature | undefined {
+  const signature = context.functions.get(name.key);
+  return signature && agreesWithSuffix(name, isText(signature.procedure.result!.type)) ? signature : undefined;
+}
+
+export function checkReference(context: Context, reference: Reference): Value {
+  const [name, member] = reference.parts;
+  const constant = constantNamed(context, name);
+  if (constant && !member) return constantToValue(applySuffix(context, constant, name), name.at);
+  const place = findPlace(context, reference);
+  if (place) return valueOfPlace(place, name.at);
+
+  const signature = functionNamed(context, name);
+  if (!signature && !isBuiltinFunction(name.key + name.suffix))
+    return valueOfPlace(newPlace(context, reference), name.at);
+  if (member) context.fail(member, "The result of a function has no members.");
+  if (!signature) return callBuiltinFunction(context, name, name.args ?? []);
+  return {
+    type: signature.procedure.result!.type,
+    expression: callProcedure(context, signature, name, name.args ?? []),
+    at: name.at,
+  };
+}
+
+/** A place that is to be assigned to. Inside a FUNCTION, its name is its result. */
+export function checkTarget(context: Context, node: Argument): Place {
+  if (node.kind !== "reference") context.fail(node, "A variable is needed here.");
+  const [name] = node.parts;
+  const written = name.spelling + name.suffix;
+  if (constantNamed(context, name)) context.fail(name, `${written} is a constant, so it cannot be changed.`);
+  const place = findPlace(context, node);
+  if (place) return place;
+
+  const signature = functionNamed(context, name);
+  if (signature?.scope === context.scope && !name.args) return placeOf(signature.procedure.result!);
+  if (signature) context.fail(name, `${written} is a FUNCTION, so it can be given a value only inside itself.`);
+  if (isBuiltinFunction(name.key + name.suffix))
+    context.fail(name, `${written} is a keyword, so it cannot be given a value.`);
+  return newPlace(context, node);
+}
+
+/** An array that is named as a whole, with or without `()`. */
+export function checkArray(context: Context, node: Argument): Place {
+  if (node.kind !== "reference") context.fail(node, "The name of an array is needed here.");
+  const last = node.parts[node.parts.length - 1];
+  if (last.args?.length) context.fail(last, "The name of an array is needed here, without subscripts.");
+  const place = findPlace(context, { ...node, parts: [...node.parts.slice(0, -1), { ...last, args: [] }] });
+  if (place) return place;
+  context.skipIfSpoilt(node.parts[0]);
+  const arrays = [...context.scope.all, ...context.main.all].filter(({ variable }) => isArray(variable.type));
+  const hint = suggestName(
+    last.spelling + last.suffix,
+    arrays.map(({ variable }) => variable.name),
+  );
+  context.fail(node, `There is no array named ${node.parts[0].spelling}${node.parts[0].suffix} here.`, { hint });
+}

@@ -1,0 +1,133 @@
+// Checks a list of statements, handing each kind to its own module.
+
+import { STATEMENT_KEYWORDS } from "../builtins/keywords.ts";
+import { constant, perform } from "../ir/build.ts";
+import type { Statement } from "../ir/nodes.ts";
+import type { Statement as Syntax, StatementOf } from "../syntax/tree.ts";
+import { checkAlign, checkAssignment } from "./assignments.ts";
+import { checkCall, isCallable } from "./calls.ts";
+import type { Context } from "./context.ts";
+import { checkContinue, checkDo, checkExit, checkFor, checkIf, checkSelect } from "./control.ts";
+import { checkDeclaration } from "./declarations.ts";
+import { checkLong } from "./expressions.ts";
+import { checkOn, checkOnError, checkRestore, checkResume, defineLabel, useLabel } from "./jumps.ts";
+import { isBuiltinStatement, refuseUnbuilt } from "./keywords.ts";
+import { checkField, checkOpen } from "./opening.ts";
+import { applyOption } from "./options.ts";
+import { checkPrint, checkWrite } from "./printing.ts";
+import { addData, checkInput, checkRead } from "./reading.ts";
+
+/** The grammar does not know the forms of keywords that are not built, so those are named instead. */
+function reportInvalid(context: Context, statement: StatementOf<"invalid">): never {
+  const [first, second] = statement.words;
+  const phrase = `${first} ${second}`;
+  const unbuilt = [phrase, first].find((keyword) => STATEMENT_KEYWORDS.has(keyword) && !isBuiltinStatement(keyword));
+  if (unbuilt && phrase !== "LINE INPUT") refuseUnbuilt(context, statement, unbuilt);
+  if (first === "DEF") refuseUnbuilt(context, statement, "DEF FN");
+  if (/^(GET|PUT)\s*(STEP\s*)?\(/i.test(context.line.text.slice(statement.at)))
+    refuseUnbuilt(context, statement, `Graphics ${first}`);
+  context.fail({ at: statement.errorAt }, statement.message, { hint: statement.hint });
+}
+
+function checkProcedureBody(context: Context, statement: StatementOf<"procedure">): void {
+  const scope = context.scopes.get(statement);
+  // Without its header, a body would give only errors that follow from the header's.
+  if (!scope) return;
+  context.scope = scope;
+  scope.procedure.body = checkBody(context, statement.body);
+  context.scope = context.main;
+}
+
+function checkStatement(context: Context, statement: Syntax): Statement[] | void {
+  switch (statement.kind) {
+    case "assign":
+      return context.step(...checkAssignment(context, statement));
+    case "call":
+      if (statement.mayBeLabel && !isCallable(context, statement.name)) return defineLabel(context, statement.name);
+      return context.step(...checkCall(context, statement.name, statement.args));
+    case "align":
+      return context.step(...checkAlign(context, statement));
+    case "variables":
+      return checkDeclaration(context, statement);
+
+    case "if":
+      return checkIf(context, statement);
+    case "for":
+      return checkFor(context, statement);
+    case "do":
+      return checkDo(context, statement);
+    case "select":
+      return checkSelect(context, statement);
+    case "exit":
+      return checkExit(context, statement);
+    case "continue":
+      return checkContinue(context, statement);
+    case "stop": {
+      const code = statement.code ? checkLong(context, statement.code) : constant(0);
+      return [
+        ...context.step(perform(statement.word === "END" ? "endProgram" : "exitProgram", code)),
+        { kind: "leave" },
+      ];
+    }
+
+    case "lineNumber":
+      return defineLabel(context, statement.label);
+    case "goto":
+      return [{ kind: "goto", label: useLabel(context, statement.label) }];
+    case "gosub":
+      return [{ kind: "gosub", site: context.site, label: useLabel(context, statement.label) }];
+    case "return":
+      return [{ kind: "return", site: context.site, label: statement.label && useLabel(context, statement.label) }];
+    case "on":
+      return checkOn(context, statement);
+    case "onError":
+      return checkOnError(context, statement);
+    case "resume":
+    case "resumeNext":
+      return checkResume(context, statement);
+
+    case "print":
+      return context.step(...checkPrint(context, statement));
+    case "write":
+      return context.step(...checkWrite(context, statement));
+    case "input":
+      return context.step(...checkInput(context, statement));
+    case "read":
+      return context.step(...checkRead(context, statement));
+    case "data":
+      return addData(context, statement);
+    case "restore":
+      return checkRestore(context, statement);
+    case "open":
+      return context.step(...checkOpen(context, statement));
+    case "field":
+      return context.step(...checkField(context, statement));
+
+    case "metacommand":
+    case "defaultType":
+    case "optionBase":
+    case "optionExplicit":
+      return applyOption(context, statement);
+    case "procedure":
+      return checkProcedureBody(context, statement);
+    case "library":
+      return refuseUnbuilt(context, statement, "DECLARE LIBRARY");
+    case "members":
+      return context.fail(statement, "This names a member, but is not inside a TYPE.", {
+        hint: "To declare a variable, start with DIM.",
+      });
+    case "invalid":
+      return reportInvalid(context, statement);
+    case "const":
+    case "type":
+    case "nothing":
+      return; // ./outline.ts has read the first two
+  }
+}
+
+export function checkBody(context: Context, body: Syntax[]): Statement[] {
+  return body.flatMap((statement) => {
+    context.line = statement.line;
+    return context.diagnostics.attempt(() => checkStatement(context, statement)) ?? [];
+  });
+}

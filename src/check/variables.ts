@@ -1,0 +1,91 @@
+// Finding the variable that a name stands for, and making it if it is new.
+
+import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
+import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
+import type { Variable } from "../ir/nodes.ts";
+import type { Type } from "../ir/types.ts";
+import { suggestName } from "../source/diagnostics.ts";
+import type { Name } from "../syntax/tree.ts";
+import type { Context } from "./context.ts";
+import { builtinFunctionNames, isBuiltinFunction, refuseUnbuilt } from "./keywords.ts";
+import { typeOfSuffix } from "./literals.ts";
+import type { Binding, Scope } from "./scope.ts";
+import { declaredType, defaultType } from "./type-names.ts";
+
+/** The upper bound of an array that is used without DIM. */
+const IMPLICIT_UPPER_BOUND = 10;
+
+export function findIn(context: Context, scope: Scope, name: Name, array: boolean): Binding | undefined {
+  if (name.suffix) return scope.find(name.key, array, typeOfSuffix(context, name));
+  return scope.find(name.key, array) ?? scope.find(name.key, array, defaultType(context, name));
+}
+
+export function findShared(context: Context, name: Name, array: boolean): Binding | undefined {
+  const binding = findIn(context, context.main, name, array);
+  return binding?.sharedWithAll ? binding : undefined;
+}
+
+export function findVariable(context: Context, name: Name, array: boolean): Binding | undefined {
+  return findIn(context, context.scope, name, array) ?? findShared(context, name, array);
+}
+
+export function createVariable(
+  context: Context,
+  name: Name,
+  type: Type,
+  scope: Scope,
+  isStatic = scope.isStatic,
+): Variable {
+  const variable: Variable = { name: name.spelling + name.suffix, type, lifetime: isStatic ? "program" : "call" };
+  if (isStatic && scope !== context.main) context.statics.push(variable);
+  return variable;
+}
+
+function visibleNames(context: Context): string[] {
+  const bindings = [...context.scope.all, ...context.main.all.filter((binding) => binding.sharedWithAll)];
+  const functions = [...context.functions.values()].map(({ procedure }) => procedure.name);
+  const constants = [...context.scope.constants.keys(), ...context.main.constants.keys()];
+  return [...bindings.map(({ variable }) => variable.name), ...functions, ...constants, ...builtinFunctionNames()];
+}
+
+export function refuseReservedName(context: Context, name: Name): void {
+  const written = name.key + name.suffix;
+  if (FUNCTION_KEYWORDS.has(written) || isBuiltinFunction(written)) {
+    context.fail(name, `${written} is a keyword, so it cannot be used as a name.`);
+  }
+  if (/^_[^_]/.test(name.key)) context.fail(name, "Names that start with one underscore are kept for keywords.");
+}
+
+function refuseImplicit(context: Context, name: Name, array: boolean): void {
+  const written = name.spelling + name.suffix;
+  context.skipIfSpoilt(name);
+  if (FUNCTION_KEYWORDS.has(name.key + name.suffix) || name.key.startsWith("_GL"))
+    refuseUnbuilt(context, name, name.key + name.suffix);
+  if (/^_[^_]/.test(name.key)) {
+    const hint = suggestName(written, [...FUNCTION_KEYWORDS, ...PREDEFINED_CONSTANTS.keys()]);
+    context.fail(name, `There is no keyword named ${written}.`, { hint });
+  }
+  if (context.options.explicit || (array && context.options.explicitArrays)) {
+    context.spoilt.add(name.key);
+    const hint =
+      suggestName(written, visibleNames(context)) ?? "Under OPTION _EXPLICIT, declare it with DIM before using it.";
+    context.fail(name, `The ${array ? "array or FUNCTION" : "variable"} ${written} has not been declared.`, { hint });
+  }
+}
+
+/** Makes a variable at its first use. `rank` is the number of its subscripts, if it is an array. */
+export function implicitVariable(context: Context, name: Name, rank?: number): Variable {
+  refuseImplicit(context, name, rank !== undefined);
+  const element = declaredType(context, name);
+  const bound = { lower: context.options.base, count: IMPLICIT_UPPER_BOUND + 1 - context.options.base };
+  const bounds = Array.from({ length: rank ?? 0 }, () => bound);
+  const type: Type =
+    rank === undefined
+      ? element
+      : rank === 0
+        ? { kind: "dynamicArray", element }
+        : { kind: "fixedArray", element, bounds };
+  const variable = createVariable(context, name, type, context.scope);
+  context.scope.add(name.key, { variable, location: context.locate(name), declared: false }, false);
+  return variable;
+}

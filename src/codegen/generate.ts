@@ -1,0 +1,40 @@
+// From the IR to a finished module.
+
+import { runtimeManifest } from "../generated/runtime.ts";
+import { flatten } from "../ir/flatten.ts";
+import type { Program } from "../ir/nodes.ts";
+import { allProcedures } from "../ir/walk.ts";
+import { Linker } from "./linker.ts";
+import { dropUnreachable, optimize } from "./optimize.ts";
+import { Placement } from "./placement.ts";
+import { emitProcedure } from "./procedure.ts";
+import { addStartup } from "./startup.ts";
+import { StaticData } from "./static-data.ts";
+
+export interface GenerateOptions {
+  optimize: boolean;
+  /** Also return the module as text. */
+  text: boolean;
+}
+
+export function generate(program: Program, options: GenerateOptions): { binary: Uint8Array; text?: string } {
+  const graphs = allProcedures(program).map((procedure) => flatten(program, procedure));
+  const placement = new Placement(program, graphs, runtimeManifest.staticEnd);
+  const functionNames = new Map(
+    program.procedures.map((each) => [each, `${each.result ? "FUNCTION" : "SUB"}.${each.name}`]),
+  );
+  functionNames.set(program.main, "main");
+  const linker = new Linker();
+  const { module } = linker;
+  try {
+    const state = { program, linker, functionNames, data: new StaticData(placement.end) };
+    for (const graph of graphs) emitProcedure(state, placement, graph);
+    addStartup(state, placement);
+    dropUnreachable(module);
+    if (!module.validate()) throw new Error("the generated module is not valid");
+    if (options.optimize) optimize(module);
+    return { binary: module.emitBinary(), text: options.text ? module.emitText() : undefined };
+  } finally {
+    module.dispose();
+  }
+}

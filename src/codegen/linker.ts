@@ -1,0 +1,77 @@
+// The module being built. It starts as the runtime, and the program's functions are added to it.
+
+import binaryen from "binaryen";
+import { runtimeBase64, runtimeManifest } from "../generated/runtime.ts";
+import type { ValueType } from "../ir/types.ts";
+import { textToBytes } from "../source/encoding.ts";
+import type { RuntimeFunction } from "./runtime-manifest.ts";
+
+export type Code = binaryen.ExpressionRef;
+
+const { Features } = binaryen;
+/** No exception handling: Node 20 has only its old encoding, and wasmtime only the new. */
+const FEATURES =
+  Features.SIMD128 |
+  Features.BulkMemory |
+  Features.BulkMemoryOpt |
+  Features.SignExt |
+  Features.NontrappingFPToInt |
+  Features.MutableGlobals;
+
+const WASM_TYPES = {
+  i32: "i32",
+  u32: "i32",
+  i64: "i64",
+  u64: "i64",
+  str: "i64",
+  f32: "f32",
+  f64: "f64",
+  f80: "v128",
+} as const;
+export const wasmNameOf = <Type extends ValueType>(type: Type): (typeof WASM_TYPES)[Type] => WASM_TYPES[type];
+export const wasmTypeOf = (type: ValueType): binaryen.Type => binaryen[WASM_TYPES[type]];
+
+export type RuntimeGlobal = "currentSite" | "pendingError" | "scratchTop" | "stackLimit" | "stackPointer";
+
+export function runtimeFunction(name: string): RuntimeFunction {
+  const found = runtimeManifest.functions[name];
+  if (!found) throw new Error(`the runtime has no function ${name}`);
+  return found;
+}
+
+export class Linker {
+  readonly module = binaryen.readBinary(textToBytes(atob(runtimeBase64)));
+
+  constructor() {
+    this.module.setFeatures(FEATURES);
+    for (const name of [...Object.keys(runtimeManifest.functions), ...Object.keys(runtimeManifest.globals), "memory"])
+      this.module.removeExport(name);
+  }
+
+  call(name: string, ...args: Code[]): Code {
+    const target = runtimeFunction(name);
+    return this.module.call(target.name, args, binaryen[target.result]);
+  }
+
+  get(global: RuntimeGlobal): Code {
+    return this.module.global.get(runtimeManifest.globals[global], binaryen.i32);
+  }
+
+  set(global: RuntimeGlobal, value: Code): Code {
+    return this.module.global.set(runtimeManifest.globals[global], value);
+  }
+
+  /** Addresses and sites above 2^31 are fine. */
+  int(value: number): Code {
+    return this.module.i32.const(value | 0);
+  }
+
+  long(value: bigint): Code {
+    return (this.module.i64.const as unknown as (value: bigint) => Code)(BigInt.asIntN(64, value));
+  }
+
+  /** Its value, if it has one, is that of the last part. */
+  block(parts: Code[], label: string | null = null): Code {
+    return parts.length === 1 && !label ? parts[0] : this.module.block(label, parts, binaryen.auto);
+  }
+}

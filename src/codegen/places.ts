@@ -1,0 +1,129 @@
+// Addresses of places, and loads and stores through them.
+
+import type { Place } from "../ir/nodes.ts";
+import { type ArrayType, DESCRIPTOR, sizeOf, type Type, valueTypeOf } from "../ir/types.ts";
+import type { Emitter } from "./emitter.ts";
+import { emitExpression, makeView } from "./expressions.ts";
+import { type Code, wasmNameOf, wasmTypeOf } from "./linker.ts";
+
+const SUBSCRIPT_OUT_OF_RANGE = 9;
+
+/** A load or store adds the offset for free. */
+export interface Address {
+  base?: Code;
+  offset: number;
+}
+
+export function toCode({ linker, module }: Emitter, { base, offset }: Address): Code {
+  if (base === undefined) return linker.int(offset);
+  return offset === 0 ? base : module.i32.add(base, linker.int(offset));
+}
+
+/** The position along one dimension, from 0. When an error is trapped it is 0, as in QB64-PE. */
+function checkedPosition(emitter: Emitter, position: Code, count: Code): Code {
+  const { module, linker } = emitter;
+  const code: Code[] = [];
+  const held = emitter.hold(position, "i32", code);
+  const refusal = linker.call("raiseAt", linker.int(SUBSCRIPT_OUT_OF_RANGE), linker.int(emitter.site));
+  emitter.needs.errorCheck = true;
+  const isOutside = module.i32.ge_u(held(), count);
+  if (emitter.trapsErrors)
+    return linker.block([...code, module.if(isOutside, linker.block([refusal, linker.int(0)]), held())]);
+  return linker.block([...code, module.if(isOutside, linker.block([refusal, module.unreachable()])), held()]);
+}
+
+interface Dimension {
+  lower(): Code;
+  count(): Code;
+}
+
+/** The element's distance from the first, in bytes: p1 + count1 * (p2 + count2 * ...), times its size. */
+function elementOffset(emitter: Emitter, place: Place & { kind: "element" }, dimensions: Dimension[]): Code {
+  const { i32 } = emitter.module;
+  const positions = place.subscripts.map((subscript, index) => {
+    const position = i32.sub(emitExpression(emitter, subscript), dimensions[index].lower());
+    return place.checked ? checkedPosition(emitter, position, dimensions[index].count()) : position;
+  });
+  const element = positions.reduceRight((inner, position, index) =>
+    i32.add(position, i32.mul(inner, dimensions[index].count())),
+  );
+  return i32.mul(element, emitter.linker.int(sizeOf(place.type)));
+}
+
+function elementAddress(emitter: Emitter, place: Place & { kind: "element" }): Address {
+  const { module, linker } = emitter;
+  const type = place.array.type as ArrayType;
+  const array = emitAddress(emitter, place.array);
+  if (type.kind === "fixedArray") {
+    const dimensions = type.bounds.map(({ lower, count }) => ({
+      lower: () => linker.int(lower),
+      count: () => linker.int(count),
+    }));
+    const distance = elementOffset(emitter, place, dimensions);
+    return { base: array.base === undefined ? distance : module.i32.add(array.base, distance), offset: array.offset };
+  }
+  const code: Code[] = [];
+  const descriptor = array.base === undefined ? () => linker.int(0) : emitter.hold(array.base, "u32", code);
+  const field = (offset: number): Code => module.i32.load(array.offset + offset, 0, descriptor());
+  const dimensions = place.subscripts.map((_, index) => {
+    const bound = DESCRIPTOR.bounds + index * DESCRIPTOR.boundSize;
+    return { lower: () => field(bound), count: () => field(bound + 4) };
+  });
+  // The elements are found last, since a FUNCTION in a subscript may move them.
+  return {
+    base: linker.block([...code, module.i32.add(elementOffset(emitter, place, dimensions), field(DESCRIPTOR.data))]),
+    offset: 0,
+  };
+}
+
+export function emitAddress(emitter: Emitter, place: Place): Address {
+  const local = (index: number): Code => emitter.module.local.get(index, wasmTypeOf("u32"));
+  switch (place.kind) {
+    case "pointer":
+      return { base: emitExpression(emitter, place.address), offset: 0 };
+    case "element":
+      return elementAddress(emitter, place);
+    case "member": {
+      const { base, offset } = emitAddress(emitter, place.record);
+      return { base, offset: offset + place.offset };
+    }
+    case "variable": {
+      const home = emitter.frame.homeOf(place.variable);
+      if (home.kind === "static") return { offset: home.address };
+      return home.kind === "frame"
+        ? { base: local(emitter.frame.base), offset: home.offset }
+        : { base: local(home.index), offset: 0 };
+    }
+  }
+}
+
+/** The Wasm local that holds the place's value, if one does. */
+export function localOf(emitter: Emitter, place: Place): number | undefined {
+  const home = place.kind === "variable" ? emitter.frame.homeOf(place.variable) : undefined;
+  return home?.kind === "local" ? home.index : undefined;
+}
+
+const isNarrow = (type: Type): boolean => type.kind === "integer" && sizeOf(type) < 4;
+
+export function emitLoad(emitter: Emitter, place: Place): Code {
+  const { module, linker } = emitter;
+  const { type } = place;
+  const local = localOf(emitter, place);
+  if (local !== undefined) return module.local.get(local, wasmTypeOf(valueTypeOf(type)));
+  const address = emitAddress(emitter, place);
+  if (type.kind === "fixedString") return makeView(emitter, toCode(emitter, address), linker.int(type.length));
+  const base = address.base ?? linker.int(0);
+  if (type.kind !== "integer" || !isNarrow(type))
+    return module[wasmNameOf(valueTypeOf(type))].load(address.offset, 0, base);
+  return module.i32[`load${sizeOf(type) === 1 ? 8 : 16}_${type.signed ? "s" : "u"}`](address.offset, 0, base);
+}
+
+export function emitStore(emitter: Emitter, type: Type, address: Address, value: Code): Code {
+  const { module, linker } = emitter;
+  if (type.kind === "string") return emitter.call("assignString", toCode(emitter, address), value);
+  if (type.kind === "fixedString")
+    return emitter.call("alignLeft", makeView(emitter, toCode(emitter, address), linker.int(type.length)), value);
+  const base = address.base ?? linker.int(0);
+  if (!isNarrow(type)) return module[wasmNameOf(valueTypeOf(type))].store(address.offset, 0, base, value);
+  return module.i32[sizeOf(type) === 1 ? "store8" : "store16"](address.offset, 0, base, value);
+}

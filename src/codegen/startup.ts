@@ -1,0 +1,86 @@
+// The module's memory, its exports, and the functions that run the main module: at start, and as an error handler.
+
+import binaryen from "binaryen";
+import { RESUME_NEXT } from "../ir/nodes.ts";
+import { needsInitializing } from "../ir/types.ts";
+import { unicodeToText } from "../source/encoding.ts";
+import type { ProgramState } from "./emitter.ts";
+import { type Code, runtimeFunction } from "./linker.ts";
+import type { Placement } from "./placement.ts";
+import { STACK_OVERFLOW } from "./procedure.ts";
+import { alignUp } from "./static-data.ts";
+import { HANDLE_ERROR } from "./steps.ts";
+
+const PAGE = 65536;
+const SCRATCH_SIZE = 1 << 20;
+/** Pages that are never touched cost nothing. */
+const STACK_SIZE = 32 << 20;
+const OUT_OF_STACK_SPACE = 256;
+
+function runMain({ program, linker, functionNames }: ProgramState, entry: Code): Code {
+  return linker.module.call(functionNames.get(program.main)!, [entry], binaryen.i32);
+}
+
+/** While procedures return on the way to a `RESUME label`, there is nothing more to handle. */
+function addErrorHandler(state: ProgramState): void {
+  const { linker } = state;
+  const { module } = linker;
+  const unwinding = module.i32.lt_s(linker.get("pendingError"), linker.int(0));
+  module.addFunction(
+    HANDLE_ERROR,
+    binaryen.none,
+    binaryen.i32,
+    [],
+    module.if(unwinding, linker.int(RESUME_NEXT), runMain(state, linker.call("enterHandler"))),
+  );
+}
+
+/** The main module returns only to be entered again at the label of a RESUME. */
+function mainLoop(state: ProgramState): Code {
+  const { linker } = state;
+  const { module } = linker;
+  return module.loop(
+    "again",
+    linker.block([module.drop(runMain(state, linker.call("finishUnwinding"))), module.br("again")]),
+  );
+}
+
+export function addStartup(state: ProgramState, placement: Placement): void {
+  const { program, linker, data } = state;
+  const { module } = linker;
+  const fileNames = data.addressOfWords(
+    BigUint64Array.from(program.files.map((name) => data.viewOf(unicodeToText(name)))),
+  );
+  const initializers = [...placement.addresses]
+    .filter(([{ type }]) => needsInitializing(type))
+    .map(([{ type }, address]) =>
+      linker.call("initializeValues", linker.int(address), linker.int(1), linker.int(data.layoutOf(type))),
+    );
+
+  const scratchStart = alignUp(data.end, 16);
+  const stackStart = scratchStart + SCRATCH_SIZE;
+  const stackEnd = stackStart + STACK_SIZE;
+  const segment = { name: "program", offset: linker.int(data.start), data: data.bytes, passive: false };
+  module.setMemory(Math.ceil(stackEnd / PAGE) + 1, -1, "memory", [segment]);
+
+  const start = [
+    linker.call("initializeMemory", ...[scratchStart, stackStart, stackEnd].map((address) => linker.int(address))),
+    linker.call("registerSourceFiles", linker.int(fileNames)),
+    ...initializers,
+    mainLoop(state),
+  ];
+  module.addFunction("_start", binaryen.none, binaryen.none, [], linker.block(start));
+  module.addFunction(
+    STACK_OVERFLOW,
+    binaryen.none,
+    binaryen.none,
+    [],
+    linker.call("abortWithError", linker.int(OUT_OF_STACK_SPACE)),
+  );
+  addErrorHandler(state);
+
+  module.addFunctionExport("_start", "_start");
+  // A host calls these two after the engine has stopped the program.
+  module.addFunctionExport(STACK_OVERFLOW, STACK_OVERFLOW);
+  module.addFunctionExport(runtimeFunction("flushOutput").name, "flushOutput");
+}

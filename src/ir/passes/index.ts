@@ -1,0 +1,16 @@
+// The passes, in order. Those that decide behaviour run at every level, so that -O0 and -O2 agree.
+
+import type { Program } from "../nodes.ts";
+import { appendInPlace } from "./append-in-place.ts";
+import { expandForLoops } from "./expand-for.ts";
+import { narrowFloats } from "./narrow-floats.ts";
+import { orderOperands } from "./order-operands.ts";
+import { passByValue } from "./pass-by-value.ts";
+
+export function runPasses(program: Program, optimize: boolean): void {
+  expandForLoops(program);
+  narrowFloats(program);
+  appendInPlace(program);
+  if (optimize) passByValue(program);
+  orderOperands(program);
+}

@@ -1,0 +1,106 @@
+// Computes in f64 what QB64-PE computes in 80 bits, wherever the consumer cannot see the difference.
+//
+// A consumer that makes a decision (rounding, INT, a comparison) takes the f64 estimate unless it falls too near
+// the boundary to be sure, and only then does the sum again in software. A consumer that keeps a DOUBLE takes an
+// estimate that was rounded once, and one that keeps a SINGLE takes any.
+
+import { binary, call, capture, compare, conditional, convert, double, sequence, unary } from "../build.ts";
+import type { Action, Expression, ExpressionOf, Program } from "../nodes.ts";
+import { rewriteProgram } from "../walk.ts";
+import { type Estimate, estimate, type Hold } from "./estimate.ts";
+
+const TOLERANCE = double(2 ** -44);
+
+interface Narrowing {
+  operands: Expression[];
+  /** Whether the estimates settle it by themselves. */
+  isSafe(estimates: Estimate[]): boolean;
+  /** The distance from the estimates to the nearest boundary, if the consumer has one. */
+  margin?(values: Expression[]): Expression;
+  /** The consumer, applied to either the estimates or the exact values. */
+  finish(values: Expression[]): Expression;
+}
+
+function narrow({ operands, isSafe, margin, finish }: Narrowing): Expression | undefined {
+  const estimateAll = (hold: Hold): (Estimate | undefined)[] => operands.map((operand) => estimate(operand, hold));
+  const direct = estimateAll((value) => value);
+  if (!direct.every((each) => each !== undefined)) return undefined;
+  const safe = isSafe(direct);
+  if (safe && direct.every(({ guards }) => guards.length === 0)) return finish(direct.map(({ value }) => value));
+  if (!safe && !margin) return undefined;
+
+  const before: Action[] = [];
+  const held = estimateAll((value) => capture(value, before)) as Estimate[];
+  const values = held.map(({ value }) => value);
+  const scale = held.map((each) => each.scale).reduce((a, b) => binary("add", a, b));
+  const tests = safe
+    ? held.flatMap(({ guards }) => guards)
+    : [compare(">", unary("abs", margin!(values)), binary("multiply", scale, TOLERANCE))];
+  const trusted = tests.reduce((a, b) => binary("and", a, b));
+  return sequence(before, conditional(trusted, finish(values), finish(held.map(({ exact }) => exact))));
+}
+
+const decidesRounding = ([{ roundings, isQuotient }]: Estimate[]): boolean => roundings === 0 || isQuotient === true;
+
+/** How far a value is from the nearest whole number. */
+function fromWhole(value: Expression): Expression {
+  return binary("subtract", value, unary("floor", binary("add", value, double(0.5))));
+}
+
+function narrowConversion(node: ExpressionOf<"convert">): Expression | undefined {
+  const { operand, type } = node;
+  const finish = ([value]: Expression[]): Expression => convert(value, type);
+  if (!type.startsWith("f")) {
+    return narrow({
+      operands: [operand],
+      isSafe: decidesRounding,
+      margin: ([value]) => fromWhole(binary("add", value, double(0.5))),
+      finish,
+    });
+  }
+  if (operand.kind === "call" && operand.name === "valF80")
+    return convert(call("valF64", "f64", ...operand.args), type);
+  const rough = type === "f32" || node.loose ? estimate(operand, (value) => value) : undefined;
+  return rough
+    ? convert(rough.value, type)
+    : narrow({ operands: [operand], isSafe: ([{ roundings }]) => roundings <= 1, finish });
+}
+
+function narrowRounding({ operation, operand }: ExpressionOf<"unary">): Expression | undefined {
+  // Without a power or a 64-bit operand, the result is small enough to stay an f64 for its own consumer.
+  const found = estimate(operand, (value) => value);
+  const type = found?.guards.length === 0 && found.value.kind !== "call" ? "f64" : "f80";
+  const finish = ([value]: Expression[]): Expression => convert(unary(operation, value), type);
+  const narrowed = narrow({
+    operands: [operand],
+    isSafe: decidesRounding,
+    margin: ([value]) => fromWhole(value),
+    finish,
+  });
+  return narrowed && convert(narrowed, "f80");
+}
+
+function narrowComparison({ relation, left, right }: ExpressionOf<"compare">): Expression | undefined {
+  const settles = (a: Estimate, b: Estimate): boolean =>
+    a.roundings + b.roundings === 0 || (a.isQuotient === true && b.wholeBits !== undefined);
+  return narrow({
+    operands: [left, right],
+    isSafe: ([a, b]) => settles(a, b) || settles(b, a),
+    margin: ([a, b]) => binary("subtract", a, b),
+    finish: ([a, b]) => compare(relation, a, b),
+  });
+}
+
+function narrowConsumer(node: Expression): Expression | undefined {
+  if (node.kind === "convert" && node.operand.type === "f80") return narrowConversion(node);
+  if (node.kind === "compare" && node.left.type === "f80") return narrowComparison(node);
+  if (node.kind === "unary" && node.type === "f80" && ["floor", "ceil", "truncate"].includes(node.operation))
+    return narrowRounding(node);
+  if (node.kind === "call" && node.name === "checkedDouble")
+    return narrowConversion({ kind: "convert", type: "f64", operand: node.args[0] });
+  return undefined;
+}
+
+export function narrowFloats(program: Program): void {
+  rewriteProgram(program, { expression: (node) => narrowConsumer(node) ?? node });
+}

@@ -1,0 +1,119 @@
+// The _MEM family. A block is this record, laid out as in QB64-PE:
+//
+//   0        8      16            24     32     40            48      52
+//   | OFFSET | SIZE | lock number | lock | TYPE | ELEMENTSIZE | IMAGE | SOUND |
+
+import {
+  ALREADY_FREED,
+  BOTH_FREED,
+  BOTH_NOT_INITIALIZED,
+  BOTH_OUT_OF_RANGE,
+  DESTINATION_FREED,
+  DESTINATION_NOT_INITIALIZED,
+  DESTINATION_OUT_OF_RANGE,
+  ILLEGAL_FUNCTION_CALL,
+  INVALID_SIZE,
+  MEMORY_FREED,
+  MEMORY_NOT_INITIALIZED,
+  REGION_OUT_OF_RANGE,
+  SOURCE_FREED,
+  SOURCE_NOT_INITIALIZED,
+  SOURCE_OUT_OF_RANGE,
+} from "../errors/codes";
+import { abortWithError } from "../errors/report";
+import { raise } from "../errors/trapping";
+import { copyBytes } from "../memory/bytes";
+import { LARGEST_ALLOCATION, tryAllocate } from "../memory/heap";
+import { allocateScratch } from "../memory/scratch";
+import { lengthOf, startOf, Str } from "../strings/view";
+import { LOCK_OFFSET } from "./arrays";
+import { createLock, isHeld, numberOf, releaseLock } from "./locks";
+
+const BLOCK_SIZE = 56;
+/** The TYPE of a block that is plain bytes. */
+const UNTYPED = 16384;
+
+function makeBlock(start: i64, size: i64, type: i32, elementSize: i32, lock: usize): usize {
+  const block = allocateScratch(BLOCK_SIZE);
+  store<i64>(block, start);
+  store<i64>(block, size, 8);
+  store<i64>(block, numberOf(lock), 16);
+  store<i64>(block, lock, 24);
+  store<i64>(block, type, 32);
+  store<i64>(block, elementSize, 40);
+  store<i32>(block, -1, 48);
+  store<i32>(block, 0, 52);
+  return block;
+}
+
+function lockOf(block: usize): usize {
+  return load<usize>(block, 24);
+}
+
+function exists(block: usize): bool {
+  return lockOf(block) != 0 && isHeld(lockOf(block), load<u32>(block, 16));
+}
+
+function covers(block: usize, start: i64, size: i64): bool {
+  const skipped = <u64>(start - load<i64>(block));
+  return skipped <= load<u64>(block, 8) && <u64>size <= load<u64>(block, 8) - skipped;
+}
+
+/** `array` is the descriptor of the dynamic array that holds the bytes, or 0. */
+export function memOf(bytes: Str, type: i32, elementSize: i32, array: usize): usize {
+  if (array && !load<usize>(array, LOCK_OFFSET) && startOf(bytes)) store<usize>(array, createLock(0, 0), LOCK_OFFSET);
+  const lock = createLock(0, array ? load<usize>(array, LOCK_OFFSET) : 0);
+  return makeBlock(startOf(bytes), lengthOf(bytes), type, elementSize, lock);
+}
+
+export function memAt(start: i64, size: i64): usize {
+  if (size < 0) abortWithError(INVALID_SIZE);
+  return makeBlock(start, size, UNTYPED, 1, createLock(0, 0));
+}
+
+/** The block has size 0 when there is no room. */
+export function memNew(size: i64): usize {
+  if (size < 0) raise(ILLEGAL_FUNCTION_CALL);
+  const start = size > 0 && size <= <i64>LARGEST_ALLOCATION ? tryAllocate(<usize>size) : 0;
+  if (start) memory.fill(start, 0, <usize>size);
+  return makeBlock(start, start ? size : 0, UNTYPED, 1, createLock(start, 0));
+}
+
+export function memExists(block: usize): i32 {
+  return exists(block) ? -1 : 0;
+}
+
+export function memFree(block: usize): void {
+  if (!lockOf(block)) abortWithError(MEMORY_NOT_INITIALIZED);
+  if (!exists(block)) abortWithError(ALREADY_FREED);
+  releaseLock(lockOf(block));
+}
+
+function refuseAccess(block: usize): void {
+  abortWithError(!lockOf(block) ? MEMORY_NOT_INITIALIZED : exists(block) ? REGION_OUT_OF_RANGE : MEMORY_FREED);
+}
+
+/** The address of a region, checked against the block. */
+export function memAddress(block: usize, start: i64, size: i64): usize {
+  if (!covers(block, start, size) || !exists(block)) refuseAccess(block);
+  return <usize>start;
+}
+
+export function checkMemCopy(source: usize, from: i64, size: i64, target: usize, to: i64): void {
+  if (!lockOf(source)) abortWithError(lockOf(target) ? SOURCE_NOT_INITIALIZED : BOTH_NOT_INITIALIZED);
+  if (!lockOf(target)) abortWithError(DESTINATION_NOT_INITIALIZED);
+  if (!exists(source)) abortWithError(exists(target) ? SOURCE_FREED : BOTH_FREED);
+  if (!exists(target)) abortWithError(DESTINATION_FREED);
+  if (size < 0) abortWithError(INVALID_SIZE);
+  if (!covers(source, from, size)) abortWithError(covers(target, to, size) ? SOURCE_OUT_OF_RANGE : BOTH_OUT_OF_RANGE);
+  if (!covers(target, to, size)) abortWithError(DESTINATION_OUT_OF_RANGE);
+}
+
+/** Repeats the pattern, doubling what is filled at each step. */
+export function memFill(start: usize, size: usize, pattern: Str): void {
+  if (!lengthOf(pattern)) abortWithError(INVALID_SIZE);
+  let filled = min(size, <usize>lengthOf(pattern));
+  copyBytes(start, startOf(pattern), filled);
+  for (; filled < size; filled += min(filled, size - filled))
+    copyBytes(start + filled, start, min(filled, size - filled));
+}
