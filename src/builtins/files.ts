@@ -4,6 +4,7 @@ const lockedRange: Parameter[] = ["file", withDefault("integer64", 1), withDefau
 
 export const fileBuiltins: Builtin[] = [
   func("FREEFILE", [], "long", "freeFileNumber"),
+  statement("OPEN", ["string", "file", "string", withDefault("long", -1)], "openFileOldStyle"),
   func("EOF", ["file"], "long", "fileEnded"),
   func("LOF", ["file"], "integer64", "fileLength"),
   func("LOC", ["file"], "integer64", "fileLocation"),

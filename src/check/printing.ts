@@ -82,7 +82,7 @@ export function checkPrint(context: Context, { file, items }: StatementOf<"print
     else output.emit("PrintNumber", numberToText(value as NumberValue));
   }
   const last = items.at(-1);
-  if (!last || (last.kind === "value" && !spacingCall(last.value))) output.emit("Newline");
+  if (!last || last.kind === "value") output.emit("Newline");
   return output.actions;
 }
 

@@ -39,6 +39,17 @@ export function runtimeFunction(name: string): RuntimeFunction {
   return found;
 }
 
+interface Segment {
+  offset: number;
+  data: Uint8Array;
+}
+
+/** Missing from Binaryen's type declarations. */
+interface SegmentReader {
+  getNumDataSegments(): number;
+  getDataSegmentInfo(segment: binaryen.DataSegmentRef): Segment;
+}
+
 export class Linker {
   readonly module = binaryen.readBinary(textToBytes(atob(runtimeBase64)));
 
@@ -51,6 +62,21 @@ export class Linker {
   call(name: string, ...args: Code[]): Code {
     const target = runtimeFunction(name);
     return this.module.call(target.name, args, binaryen[target.result]);
+  }
+
+  /** Exports the memory, holding the runtime's data and the program's. */
+  defineMemory(pages: number, programSegments: Segment[]): void {
+    // Setting the memory drops the segments that it had.
+    const reader = this.module as unknown as SegmentReader;
+    const runtimeSegments = Array.from({ length: reader.getNumDataSegments() }, (_, index) =>
+      reader.getDataSegmentInfo(this.module.getDataSegmentByIndex(index)),
+    );
+    const segments = [...runtimeSegments, ...programSegments].map(({ offset, data }) => ({
+      offset: this.int(offset),
+      data: new Uint8Array(data),
+      passive: false,
+    }));
+    this.module.setMemory(pages, -1, "memory", segments);
   }
 
   get(global: RuntimeGlobal): Code {

@@ -60,8 +60,7 @@ export function addStartup(state: ProgramState, placement: Placement): void {
   const scratchStart = alignUp(data.end, 16);
   const stackStart = scratchStart + SCRATCH_SIZE;
   const stackEnd = stackStart + STACK_SIZE;
-  const segment = { name: "program", offset: linker.int(data.start), data: data.bytes, passive: false };
-  module.setMemory(Math.ceil(stackEnd / PAGE) + 1, -1, "memory", [segment]);
+  linker.defineMemory(Math.ceil(stackEnd / PAGE) + 1, [{ offset: data.start, data: data.bytes }]);
 
   const start = [
     linker.call("initializeMemory", ...[scratchStart, stackStart, stackEnd].map((address) => linker.int(address))),
