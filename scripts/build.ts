@@ -20,9 +20,23 @@ async function generateRuntime(): Promise<void> {
   ]);
 }
 
+/** Gives each `k<…>` a rule of its own. Ohm instantiates a rule with parameters anew at every attempt to match it. */
+function specializeKeywords(source: string): string {
+  const template = /^ *k<text> = text (.*)$/m.exec(source)![1];
+  const rules = new Map<string, string>();
+  const body = source.replace(/\bk<(\(?"[^>]*)>/g, (_application, words: string) => {
+    if (!rules.has(words)) rules.set(words, `keyword${rules.size}`);
+    return rules.get(words)!;
+  });
+  const definitions = [...rules].map(([words, name]) => `${name} = ${words} ${template}\n`);
+  return body.replace(/}\s*$/, () => `${definitions.join("")}}`);
+}
+
 /** A recipe loads several times faster than the grammar's text. */
 function generateGrammar(): void {
-  const parsed = grammar(readFileSync("grammar/qb64.ohm", "utf8")) as unknown as { toRecipe(): string };
+  const parsed = grammar(specializeKeywords(readFileSync("grammar/qb64.ohm", "utf8"))) as unknown as {
+    toRecipe(): string;
+  };
   generate("grammar", [`export const grammarRecipe: string = ${JSON.stringify(parsed.toRecipe())};`]);
 }
 

@@ -1,7 +1,8 @@
 // Addresses of places, and loads and stores through them.
 
+import binaryen from "binaryen";
 import type { Place } from "../ir/nodes.ts";
-import { type ArrayType, DESCRIPTOR, sizeOf, type Type, valueTypeOf } from "../ir/types.ts";
+import { type ArrayType, DESCRIPTOR, sizeOf, type Type, type ValueType, valueTypeOf } from "../ir/types.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpression, makeView } from "./expressions.ts";
 import { type Code, wasmNameOf, wasmTypeOf } from "./linker.ts";
@@ -64,7 +65,7 @@ function elementAddress(emitter: Emitter, place: Place & { kind: "element" }): A
   }
   const code: Code[] = [];
   const descriptor = array.base === undefined ? () => linker.int(0) : emitter.hold(array.base, "u32", code);
-  const field = (offset: number): Code => module.i32.load(array.offset + offset, 0, descriptor());
+  const field = (offset: number): Code => loadWhole(emitter, "u32", array.offset + offset, descriptor());
   const dimensions = place.subscripts.map((_, index) => {
     const bound = DESCRIPTOR.bounds + index * DESCRIPTOR.boundSize;
     return { lower: () => field(bound), count: () => field(bound + 4) };
@@ -105,6 +106,13 @@ export function localOf(emitter: Emitter, place: Place): number | undefined {
 
 const isNarrow = (type: Type): boolean => type.kind === "integer" && sizeOf(type) < 4;
 
+function loadWhole({ module }: Emitter, type: ValueType, offset: number, base: Code): Code {
+  const load = module[wasmNameOf(type)].load(offset, 0, base);
+  // Binaryen marks a full-width load as signed, and then folds an unsigned widening into it as a signed one.
+  (binaryen as unknown as { Load: { setSigned(load: Code, signed: boolean): void } }).Load.setSigned(load, false);
+  return load;
+}
+
 export function emitLoad(emitter: Emitter, place: Place): Code {
   const { module, linker } = emitter;
   const { type } = place;
@@ -113,8 +121,7 @@ export function emitLoad(emitter: Emitter, place: Place): Code {
   const address = emitAddress(emitter, place);
   if (type.kind === "fixedString") return makeView(emitter, toCode(emitter, address), linker.int(type.length));
   const base = address.base ?? linker.int(0);
-  if (type.kind !== "integer" || !isNarrow(type))
-    return module[wasmNameOf(valueTypeOf(type))].load(address.offset, 0, base);
+  if (type.kind !== "integer" || !isNarrow(type)) return loadWhole(emitter, valueTypeOf(type), address.offset, base);
   return module.i32[`load${sizeOf(type) === 1 ? 8 : 16}_${type.signed ? "s" : "u"}`](address.offset, 0, base);
 }
 

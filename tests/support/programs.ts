@@ -1,0 +1,72 @@
+// Compiling BASIC and running the result, for tests.
+import { spawn, spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { compile } from "../../src/compile.ts";
+import { formatDiagnostic } from "../../src/source/diagnostics.ts";
+
+const TIME_LIMIT_MS = 120_000;
+const CLI = resolve("dist/qbwasm.js");
+
+export const hasWasmtime = spawnSync("wasmtime", ["--version"]).status === 0;
+if (!hasWasmtime && process.env.REQUIRE_WASMTIME) throw new Error("wasmtime is not on the PATH");
+if (!hasWasmtime) console.log("wasmtime is not on the PATH, so programs run under Node alone.");
+
+/** Files given as text, by path. */
+export function memoryFiles(texts) {
+  return { read: (path) => (Object.hasOwn(texts, path) ? Buffer.from(texts[path], "latin1") : undefined) };
+}
+
+export function folderFiles(folder) {
+  const read = (path) => (existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined);
+  return { read: (path) => read(resolve(folder, path)) };
+}
+
+export async function build(entry, options) {
+  const { module, text, diagnostics } = await compile(entry, options);
+  if (!module && !text) throw new Error(diagnostics.map(formatDiagnostic).join(""));
+  return options.emit ? text : module;
+}
+
+export const buildSource = (source, options = {}) =>
+  build("test.bas", { files: memoryFiles({ "test.bas": source }), ...options });
+
+export async function inTemporaryFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), "qbwasm-test-"));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Resolves to { status, stdout, stderr }. Stdout has one character for each byte. */
+export function execute(command, args, { input = "", ...options } = {}) {
+  const child = spawn(command, args, { timeout: TIME_LIMIT_MS, killSignal: "SIGKILL", ...options });
+  const [stdout, stderr] = [[], []];
+  child.stdout.on("data", (chunk) => stdout.push(chunk));
+  child.stderr.on("data", (chunk) => stderr.push(chunk));
+  child.stdin.on("error", () => {}).end(input);
+  return new Promise((done, fail) => {
+    child.on("error", fail);
+    child.on("close", (code, signal) =>
+      done({
+        status: code ?? signal,
+        stdout: Buffer.concat(stdout).toString("latin1"),
+        stderr: Buffer.concat(stderr).toString(),
+      }),
+    );
+  });
+}
+
+/** Runs the built CLI, with its cache inside the working folder. */
+export function qbwasm(args, { cwd, env = {}, ...options }) {
+  return execute(process.execPath, [CLI, ...args], {
+    cwd,
+    env: { ...process.env, QBWASM_CACHE: join(cwd, ".cache"), ...env },
+    ...options,
+  });
+}
+
+export const wasmtime = (module, args, options) => execute("wasmtime", ["run", "--dir", ".", module, ...args], options);
