@@ -60,6 +60,7 @@ function describe(text: string): RuntimeManifest {
   const raisers = reaching(`global.set $${globals.pendingError}`);
   const reporters = reaching(`global.get $${globals.currentSite}`);
   const scratchUsers = reaching(`global.set $${globals.scratchTop}`);
+  const screenUsers = ["destination", "source", "displayed"].map((name) => reaching(`global.get $${globals[name]}`));
 
   function describeFunction(name: string): RuntimeFunction {
     const header = bodies.get(name)?.split("\n")[0] ?? "";
@@ -70,6 +71,7 @@ function describe(text: string): RuntimeManifest {
       canFail: raisers.has(name),
       readsSite: reporters.has(name),
       usesScratch: scratchUsers.has(name),
+      needsScreen: screenUsers.some((users) => users.has(name)),
     };
   }
   const functions = Object.fromEntries(exported("func").map(([alias, name]) => [alias, describeFunction(name)]));

@@ -5,3 +5,4 @@ export * from "./strings/index";
 export * from "./language/index";
 export * from "./numbers/index";
 export * from "./io/index";
+export * from "./screen/index";

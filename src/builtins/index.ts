@@ -8,6 +8,7 @@ import { fileBuiltins } from "./files.ts";
 import { mathBuiltins } from "./math.ts";
 import { memoryBuiltins } from "./memory.ts";
 import type { Builtin } from "./row.ts";
+import { screenBuiltins } from "./screen.ts";
 import { stringBuiltins } from "./strings.ts";
 import { systemBuiltins } from "./system.ts";
 
@@ -19,6 +20,7 @@ export const BUILTINS: Builtin[] = [
   ...fileBuiltins,
   ...mathBuiltins,
   ...memoryBuiltins,
+  ...screenBuiltins,
   ...stringBuiltins,
   ...systemBuiltins,
 ];

@@ -10,6 +10,7 @@ import { Context, initialOptions } from "./context.ts";
 import { checkLabelsExist } from "./jumps.ts";
 import { readOutline } from "./outline.ts";
 import { checkArrayRanks } from "./procedure-calls.ts";
+import { attachScreen } from "./screen.ts";
 import { checkBody } from "./statements.ts";
 
 /** The IR is of no use if there were errors. */
@@ -33,11 +34,13 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     { kind: "step", site: 1, actions: [perform("endProgram", constant(0))] },
   ];
   const procedures = [...context.scopes.values()].map(({ procedure }) => procedure);
-  return {
+  const program = {
     main,
     procedures,
     entries: context.entries,
     trapping: context.trapping,
     files: source.files.map(({ name }) => name),
   };
+  attachScreen(program, source);
+  return program;
 }

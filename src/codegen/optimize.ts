@@ -13,6 +13,8 @@ const TIDY = [
   "vacuum",
 ];
 const PASSES = [
+  // Folds each flag that no linked code sets, such as "a font is loaded", so that what it guards is dropped.
+  "simplify-globals",
   ...TIDY,
   "inlining",
   ...TIDY,

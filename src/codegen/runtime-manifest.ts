@@ -13,6 +13,8 @@ export interface RuntimeFunction {
   readsSite: boolean;
   /** It may leave temporaries in the scratch area. */
   usesScratch: boolean;
+  /** It works on images, so the screen must be opened first. */
+  needsScreen: boolean;
 }
 
 export interface RuntimeManifest {

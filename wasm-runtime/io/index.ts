@@ -4,6 +4,8 @@ export { consoleNewline, consolePrint, consolePrintLine, consolePrintNumber } fr
 export { consoleSpaces, consoleTab, consoleZone } from "./console/printing";
 export * from "./console/input";
 export * from "./console/control";
+export { consoleHandle as consoleDestination, consoleHandle as consoleSource } from "./console/control";
+export { selectSurface as consoleChooseDestination, selectSurface as consoleChooseSource } from "./console/control";
 export { clearKeys, keyHit, keyText, readKeys, sleep } from "./console/keyboard";
 
 export * from "./files/opening";

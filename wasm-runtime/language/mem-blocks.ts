@@ -32,6 +32,8 @@ import { createLock, isHeld, numberOf, releaseLock } from "./locks";
 const BLOCK_SIZE = 56;
 /** The TYPE of a block that is plain bytes. */
 const UNTYPED = 16384;
+/** With their size added, the TYPE of pixels: unsigned integers that belong to an image. */
+const PIXELS = 128 + 1024 + 2048;
 
 function makeBlock(start: i64, size: i64, type: i32, elementSize: i32, lock: usize): usize {
   const block = allocateScratch(BLOCK_SIZE);
@@ -64,6 +66,13 @@ export function memOf(bytes: Str, type: i32, elementSize: i32, array: usize): us
   if (array && !load<usize>(array, LOCK_OFFSET) && startOf(bytes)) store<usize>(array, createLock(0, 0), LOCK_OFFSET);
   const lock = createLock(0, array ? load<usize>(array, LOCK_OFFSET) : 0);
   return makeBlock(startOf(bytes), lengthOf(bytes), type, elementSize, lock);
+}
+
+/** The block fails once the image's lock is released. */
+export function memOfImage(pixels: Str, pixelSize: i32, imageLock: usize, handle: i32): usize {
+  const block = makeBlock(startOf(pixels), lengthOf(pixels), PIXELS + pixelSize, pixelSize, createLock(0, imageLock));
+  store<i32>(block, handle, 48);
+  return block;
 }
 
 export function memAt(start: i64, size: i64): usize {

@@ -76,12 +76,12 @@ export function consoleSetSize(columns: i32, rows: i32, _bufferColumns: i32, _bu
   resizeConsole(columns, rows);
 }
 
-export function consoleWidth(handle: i32): i32 {
+export function consoleWidth(handle: i32, _given: i32): i32 {
   checkHandle(handle);
   return consoleColumns;
 }
 
-export function consoleHeight(handle: i32): i32 {
+export function consoleHeight(handle: i32, _given: i32): i32 {
   checkHandle(handle);
   return consoleRows;
 }

@@ -1,0 +1,51 @@
+// The sizes of fonts, built in or loaded.
+
+import { lengthOf, Str } from "../strings/view";
+import { BOTTOM_ROW, CURSOR_COLUMN, CURSOR_ROW, FONT, fontOf, heightOf, isText, TOP_ROW, widthOf } from "./image";
+import { FIRST_LOADED_FONT, loadedFontExists, loadedFontHeight, loadedFontWidth } from "./loaded-fonts";
+import { loadedTextWidth } from "./loaded-fonts";
+
+export function isLoadedFont(font: i32): bool {
+  return font >= FIRST_LOADED_FONT;
+}
+
+export function fontExists(font: i32): bool {
+  if (isLoadedFont(font)) return loadedFontExists(font);
+  return font == 8 || font == 9 || (font >= 14 && font <= 17);
+}
+
+export function heightOfFont(font: i32): i32 {
+  return isLoadedFont(font) ? loadedFontHeight(font) : font & ~1;
+}
+
+/** 0 for a proportional font. */
+export function widthOfFont(font: i32): i32 {
+  return isLoadedFont(font) ? loadedFontWidth(font) : 8 << (font & 1);
+}
+
+export function widthOfText(font: i32, text: Str): i32 {
+  return widthOfFont(font) ? widthOfFont(font) * lengthOf(text) : loadedTextWidth(font, text);
+}
+
+/** With a proportional font, each pixel is a column. */
+export function columnsOf(image: usize): i32 {
+  return isText(image) ? widthOf(image) : widthOf(image) / max(widthOfFont(fontOf(image)), 1);
+}
+
+export function rowsOf(image: usize): i32 {
+  return isText(image) ? heightOf(image) : heightOf(image) / heightOfFont(fontOf(image));
+}
+
+/** The last row is left out: it does not scroll. */
+export function resetTextRows(image: usize): void {
+  store<i32>(image, 1, TOP_ROW);
+  store<i32>(image, max(rowsOf(image) - 1, 1), BOTTOM_ROW);
+}
+
+/** Also sends the cursor home. */
+export function assignFont(image: usize, font: i32): void {
+  store<i32>(image, font, FONT);
+  store<i32>(image, 1, CURSOR_COLUMN);
+  store<i32>(image, 1, CURSOR_ROW);
+  resetTextRows(image);
+}

@@ -1,0 +1,170 @@
+// Making, copying and destroying images, and the table that gives them handles. The image in slot n has handle -n.
+
+import { releaseLock } from "../language/locks";
+import { allocate, free, LARGEST_ALLOCATION, reserve, tryAllocate } from "../memory/heap";
+import { OPAQUE, PALETTE_SIZE, restorePalette } from "./default-palettes";
+import { assignFont } from "./font-metrics";
+import { BACKGROUND, BITS_PER_PIXEL, BLENDS, byteSizeOf, BYTES_PER_PIXEL, CLEAR_COLOR, COLOR_MASK } from "./image";
+import { colorMaskOf, DRAW_COLOR, DRAW_SCALE, FILL_BACKGROUND, FLAGS, FOREGROUND, HANDLE, handleOf } from "./image";
+import { hasFlag, HEIGHT, heightOf, IS_HARDWARE, isText, isTrueColor, LOCK, MODE, PALETTE, paletteOf } from "./image";
+import { PEN_X, PEN_Y, PIXELS, pixelsOf, PRINT_MODE, RECORD_SIZE, SCALE_X, SCALE_Y, SHARES_PALETTE } from "./image";
+import { TEXT_MODE, TRUE_COLOR_MODE, VIEW_BOTTOM, VIEW_RIGHT, WIDTH, widthOf } from "./image";
+import { WINDOW_BOTTOM, WINDOW_RIGHT } from "./image";
+
+/** A hardware image's handle is this plus its slot. */
+const HARDWARE_HANDLES = -0x1000000;
+/** Handle -1 stands for failure. */
+export const FIRST_SLOT = 2;
+/** A space, grey on black. */
+export const BLANK_CELL = 0x0720;
+
+/** A slot holds its image, or else one more than twice the number of the next free slot. */
+let slots: usize = 0;
+export let slotCount = 2;
+let freeSlot = 0;
+
+/** 0 if there is none. */
+export function imageInSlot(slot: i32): usize {
+  if (slot < FIRST_SLOT || slot >= slotCount) return 0;
+  const entry = load<usize>(slots + (slot << 2));
+  return entry & 1 ? 0 : entry;
+}
+
+function slotOfHandle(handle: i32): i32 {
+  return handle < HARDWARE_HANDLES / 2 ? handle - HARDWARE_HANDLES : -handle;
+}
+
+/** The software or hardware image with this negative handle, or 0. */
+export function findImage(handle: i32): usize {
+  const image = imageInSlot(slotOfHandle(handle));
+  return image && handleOf(image) == handle ? image : 0;
+}
+
+function giveHandle(image: usize): void {
+  let slot = freeSlot;
+  if (slot) {
+    freeSlot = load<i32>(slots + (slot << 2)) >> 1;
+  } else {
+    slot = slotCount++;
+    slots = reserve(slots, slot << 2, slotCount << 2);
+  }
+  store<usize>(slots + (slot << 2), image);
+  store<i32>(image, -slot, HANDLE);
+}
+
+export function isImageMode(mode: i32): bool {
+  return <u32>mode <= 2 || (mode >= 7 && mode <= 13) || mode == 256 || mode == TRUE_COLOR_MODE;
+}
+
+function bitsOfMode(mode: i32): i32 {
+  if (mode == TEXT_MODE) return 16;
+  if (mode == 2 || mode == 11) return 1;
+  if (mode == 1 || mode == 10) return 2;
+  return mode < 13 ? 4 : mode == TRUE_COLOR_MODE ? 32 : 8;
+}
+
+function fontOfMode(mode: i32): i32 {
+  if (mode == 9 || mode == 10) return 14;
+  return (mode >= 1 && mode <= 8) || mode == 13 ? 8 : 16;
+}
+
+export function resetColors(image: usize): void {
+  const color: u32 = isText(image) ? 7 : isTrueColor(image) ? 0xffffffff : colorMaskOf(image) & 15;
+  store<u32>(image, color, FOREGROUND);
+  store<u32>(image, color, DRAW_COLOR);
+  store<u32>(image, isTrueColor(image) ? OPAQUE : 0, BACKGROUND);
+}
+
+function startGeometry(image: usize): void {
+  store<i32>(image, widthOf(image) - 1, VIEW_RIGHT);
+  store<i32>(image, heightOf(image) - 1, VIEW_BOTTOM);
+  store<f32>(image, <f32>(widthOf(image) - 1), WINDOW_RIGHT);
+  store<f32>(image, <f32>(heightOf(image) - 1), WINDOW_BOTTOM);
+  store<f32>(image, 1, SCALE_X);
+  store<f32>(image, 1, SCALE_Y);
+  store<f32>(image, <f32>widthOf(image) / 2, PEN_X);
+  store<f32>(image, <f32>heightOf(image) / 2, PEN_Y);
+  store<f64>(image, 1, DRAW_SCALE);
+}
+
+export function fillCells(start: usize, count: i32, cell: i32): void {
+  for (let i = 0; i < count; i++) store<u16>(start + (i << 1), cell);
+}
+
+function allocateZeros(size: usize): usize {
+  const block = allocate(size);
+  memory.fill(block, 0, size);
+  return block;
+}
+
+/** A blank image with no handle, for the runtime's own use. The size is positive. Returns 0 when there is no room. */
+export function createUnlistedImage(width: i32, height: i32, mode: i32): usize {
+  const bits = bitsOfMode(mode);
+  const bytes = (bits + 7) >> 3;
+  const size = <u64>width * <u64>height * <u64>bytes;
+  const pixels = size <= <u64>LARGEST_ALLOCATION ? tryAllocate(<usize>size) : 0;
+  if (!pixels) return 0;
+  if (mode == TEXT_MODE) fillCells(pixels, width * height, BLANK_CELL);
+  else memory.fill(pixels, 0, <usize>size);
+
+  const image = allocateZeros(RECORD_SIZE);
+  store<usize>(image, pixels, PIXELS);
+  store<i32>(image, width, WIDTH);
+  store<i32>(image, height, HEIGHT);
+  store<i32>(image, bytes, BYTES_PER_PIXEL);
+  store<i32>(image, bits, BITS_PER_PIXEL);
+  store<u32>(image, (<u32>-1) >> (32 - bits), COLOR_MASK);
+  store<i32>(image, mode, MODE);
+  store<i32>(image, 1, BLENDS);
+  store<i32>(image, -1, CLEAR_COLOR);
+  store<i32>(image, FILL_BACKGROUND, PRINT_MODE);
+  if (mode != TRUE_COLOR_MODE) store<usize>(image, allocateZeros(PALETTE_SIZE), PALETTE);
+  restorePalette(image);
+  resetColors(image);
+  assignFont(image, fontOfMode(mode));
+  startGeometry(image);
+  return image;
+}
+
+/** The same, with a handle. */
+export function createImage(width: i32, height: i32, mode: i32): usize {
+  const image = createUnlistedImage(width, height, mode);
+  if (image) giveHandle(image);
+  return image;
+}
+
+/** Returns 0 when there is no room. */
+export function duplicateImage(original: usize): usize {
+  const pixels = tryAllocate(byteSizeOf(original));
+  if (!pixels) return 0;
+  const image = allocate(RECORD_SIZE);
+  memory.copy(pixels, pixelsOf(original), byteSizeOf(original));
+  memory.copy(image, original, RECORD_SIZE);
+  store<usize>(image, pixels, PIXELS);
+  store<i32>(image, 0, FLAGS);
+  store<usize>(image, 0, LOCK);
+  if (paletteOf(original)) {
+    store<usize>(image, allocate(PALETTE_SIZE), PALETTE);
+    memory.copy(paletteOf(image), paletteOf(original), PALETTE_SIZE);
+  }
+  giveHandle(image);
+  return image;
+}
+
+/** Turns a new 32-bit image into a hardware image, which changes its handle. */
+export function makeHardware(image: usize): void {
+  store<i32>(image, IS_HARDWARE, FLAGS);
+  store<i32>(image, HARDWARE_HANDLES - handleOf(image), HANDLE);
+}
+
+export function destroyImage(image: usize): void {
+  const slot = slotOfHandle(handleOf(image));
+  if (slot) {
+    store<i32>(slots + (slot << 2), 2 * freeSlot + 1);
+    freeSlot = slot;
+  }
+  releaseLock(load<usize>(image, LOCK));
+  if (paletteOf(image) && !hasFlag(image, SHARES_PALETTE)) free(paletteOf(image));
+  free(pixelsOf(image));
+  free(image);
+}

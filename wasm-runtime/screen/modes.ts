@@ -1,0 +1,107 @@
+// The SCREEN statement, and the screen that a program starts with.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { Str } from "../strings/view";
+import { registerBuiltInFonts } from "./built-in-fonts";
+import { assignFont, columnsOf, resetTextRows, rowsOf } from "./font-metrics";
+import { CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE, GEOMETRY, hasFlag, IS_CONSOLE, IS_PAGE, isText, modeOf } from "./image";
+import { RECORD_SIZE, setFlag, TEXT_MODE } from "./image";
+import { duplicateImage, isImageMode, resetColors } from "./lifetime";
+import { createImageOrAbort, destination, displayed, dropPages, firstPage, imageOf, pageAt } from "./pages";
+import { setDestination, setDisplayed, setSource, source, startPages } from "./pages";
+
+const TEXT_PAGES = 8;
+const MODE_GIVEN = 1;
+const ACTIVE_PAGE_GIVEN = 4;
+const VISIBLE_PAGE_GIVEN = 8;
+
+/** What _CONSOLE stands for. */
+export let consoleImage: usize = 0;
+let activePage = 0;
+
+export function openTextScreen(columns: i32, rows: i32, font: i32): void {
+  dropPages();
+  startPages(createImageOrAbort(columns, rows, TEXT_MODE), false);
+  assignFont(firstPage(), font);
+  for (let number = 1; number < TEXT_PAGES; number++) pageAt(number);
+  activePage = 0;
+}
+
+export function openScreen(fonts: Str, consoleOnly: bool): void {
+  registerBuiltInFonts(fonts);
+  openTextScreen(80, 25, 16);
+  consoleImage = createImageOrAbort(80, 25, TEXT_MODE);
+  setFlag(consoleImage, IS_CONSOLE, true);
+  if (!consoleOnly) return;
+  setDestination(consoleImage);
+  setSource(consoleImage);
+}
+
+/** A new mode keeps the old one's rows and columns where it has such a form. */
+export function openMode(mode: i32): void {
+  const columns = columnsOf(firstPage());
+  const rows = rowsOf(firstPage());
+  if (mode == TEXT_MODE) {
+    const narrow = <i32>(columns == 40);
+    if ((narrow || columns == 80) && (rows == 43 || rows == 50)) openTextScreen(columns, rows, 8 + narrow);
+    else if (narrow && rows == 25) openTextScreen(40, 25, 17);
+    else openTextScreen(80, 25, 16);
+    return;
+  }
+  const width = mode == 1 || mode == 7 || mode == 13 ? 320 : 640;
+  const height = mode == 9 || mode == 10 ? 350 : mode == 11 || mode == 12 ? 480 : 200;
+  dropPages();
+  startPages(createImageOrAbort(width, height, mode), false);
+  if (columns == 80 && rows == height / 8) assignFont(firstPage(), 8);
+  activePage = 0;
+}
+
+function showImage(image: usize): void {
+  // Another page would go with the old screen.
+  const isPage = hasFlag(image, IS_PAGE);
+  if (isPage) image = duplicateImage(image);
+  if (!image) return raise(ILLEGAL_FUNCTION_CALL);
+  dropPages();
+  startPages(image, !isPage);
+  store<f64>(image, 0, DRAW_ANGLE);
+  store<f64>(image, 1, DRAW_SCALE);
+  activePage = 0;
+}
+
+/** A change of either page does this to the active one. */
+function resetTextSettings(): void {
+  resetColors(destination);
+  resetTextRows(destination);
+  if (load<i32>(destination, CURSOR_ROW) > rowsOf(destination)) store<i32>(destination, 1, CURSOR_ROW);
+}
+
+function activatePage(number: i32): void {
+  const page = pageAt(number);
+  if (!page || (page == destination && page == source)) return;
+  setDestination(page);
+  setSource(page);
+  resetTextSettings();
+  if (!isText(page)) memory.copy(page + GEOMETRY, pageAt(activePage) + GEOMETRY, RECORD_SIZE - GEOMETRY);
+  activePage = number;
+}
+
+function showPage(number: i32): void {
+  const page = pageAt(number);
+  if (!page || page == displayed) return;
+  setDisplayed(page);
+  resetTextSettings();
+}
+
+export function setScreen(mode: i32, _colorSwitch: i32, active: i32, visible: i32, given: i32): void {
+  if (active < 0 || visible < 0 || mode > 13 || (mode > 0 && !isImageMode(mode))) return raise(ILLEGAL_FUNCTION_CALL);
+  if (mode < 0) {
+    const image = imageOf(mode);
+    if (!image) return;
+    if (image != firstPage()) showImage(image);
+  } else if (given & MODE_GIVEN && mode != modeOf(firstPage())) {
+    openMode(mode);
+  }
+  if (given & ACTIVE_PAGE_GIVEN) activatePage(active);
+  if (given & (ACTIVE_PAGE_GIVEN | VISIBLE_PAGE_GIVEN)) showPage(given & VISIBLE_PAGE_GIVEN ? visible : active);
+}

@@ -1,0 +1,110 @@
+// The screen's pages, which images are drawn on, read and shown, and what a handle stands for.
+// A handle of 0 or more is a page's number.
+
+import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE, OUT_OF_MEMORY } from "../errors/codes";
+import { abortWithError } from "../errors/report";
+import { raise } from "../errors/trapping";
+import { free, reserve } from "../memory/heap";
+import { assignFont } from "./font-metrics";
+import { fontOf, hasFlag, heightOf, IS_HARDWARE, IS_PAGE, modeOf, PALETTE, paletteOf, setFlag } from "./image";
+import { SHARES_PALETTE, widthOf } from "./image";
+import { createImage, destroyImage, findImage } from "./lifetime";
+
+/** _DEST. The compiler opens the screen for any program that can reach this or the next two. */
+export let destination: usize = 0;
+/** _SOURCE. */
+export let source: usize = 0;
+export let displayed: usize = 0;
+
+const LAST_PAGE = 32767;
+
+/** An array of images, with 0 for a page that has not been used yet. */
+let pages: usize = 0;
+let pageCount = 0;
+/** Page 0 is then an image of the program's, which outlives the screen. */
+let firstPageIsBorrowed = false;
+
+export function setDestination(image: usize): void {
+  destination = image;
+}
+
+export function setSource(image: usize): void {
+  source = image;
+}
+
+export function setDisplayed(image: usize): void {
+  displayed = image;
+}
+
+export function createImageOrAbort(width: i32, height: i32, mode: i32): usize {
+  const image = createImage(width, height, mode);
+  if (!image) abortWithError(OUT_OF_MEMORY);
+  return image;
+}
+
+export function firstPage(): usize {
+  return load<usize>(pages);
+}
+
+function setPage(number: i32, image: usize): void {
+  pages = reserve(pages, pageCount << 2, (number + 1) << 2);
+  for (; pageCount <= number; pageCount++) store<usize>(pages + (pageCount << 2), 0);
+  store<usize>(pages + (number << 2), image);
+  setFlag(image, IS_PAGE, true);
+}
+
+function addPage(number: i32): usize {
+  const first = firstPage();
+  const image = createImageOrAbort(widthOf(first), heightOf(first), modeOf(first));
+  if (paletteOf(image)) free(paletteOf(image));
+  store<usize>(image, paletteOf(first), PALETTE);
+  setFlag(image, SHARES_PALETTE, true);
+  assignFont(image, fontOf(first));
+  setPage(number, image);
+  return image;
+}
+
+function existingPage(number: i32): usize {
+  return number < pageCount ? load<usize>(pages + (number << 2)) : 0;
+}
+
+/** Makes the page if it is new. Raises an error and returns 0 if there can be no such page. */
+export function pageAt(number: i32): usize {
+  if (<u32>number <= <u32>LAST_PAGE) return existingPage(number) ? existingPage(number) : addPage(number);
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+export function dropPages(): void {
+  for (let number = 1; number < pageCount; number++) if (existingPage(number)) destroyImage(existingPage(number));
+  if (firstPageIsBorrowed) setFlag(firstPage(), IS_PAGE, false);
+  else if (pageCount) destroyImage(firstPage());
+  pageCount = 0;
+}
+
+export function startPages(first: usize, borrowed: bool): void {
+  setPage(0, first);
+  firstPageIsBorrowed = borrowed;
+  destination = source = displayed = first;
+}
+
+/** Any image, hardware ones included. Raises an error and returns 0 if there is none. */
+export function anyImageOf(handle: i32): usize {
+  if (handle >= 0 && displayed) return pageAt(handle);
+  const image = findImage(handle);
+  if (!image) raise(INVALID_HANDLE);
+  return image;
+}
+
+/** A software image. Raises an error and returns 0 if there is none. */
+export function imageOf(handle: i32): usize {
+  const image = anyImageOf(handle);
+  if (!image || !hasFlag(image, IS_HARDWARE)) return image;
+  raise(INVALID_HANDLE);
+  return 0;
+}
+
+/** For a keyword whose handle may be left out. */
+export function imageOrDestination(handle: i32, given: i32): usize {
+  return given ? imageOf(handle) : destination;
+}
