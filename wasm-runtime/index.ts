@@ -6,3 +6,4 @@ export * from "./language/index";
 export * from "./numbers/index";
 export * from "./io/index";
 export * from "./screen/index";
+export * from "./codecs/index";

@@ -1,5 +1,6 @@
 // All the rows, by keyword.
 
+import { codecBuiltins } from "./codecs.ts";
 import { colorBuiltins } from "./colors.ts";
 import { consoleBuiltins } from "./console.ts";
 import { conversionBuiltins } from "./conversions.ts";
@@ -13,6 +14,7 @@ import { stringBuiltins } from "./strings.ts";
 import { systemBuiltins } from "./system.ts";
 
 export const BUILTINS: Builtin[] = [
+  ...codecBuiltins,
   ...colorBuiltins,
   ...consoleBuiltins,
   ...conversionBuiltins,
