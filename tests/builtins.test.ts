@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { BUILTINS } from "../src/builtins/index.ts";
+import { scalarsOf } from "../src/builtins/row.ts";
 import { runtimeManifest } from "../src/generated/runtime.ts";
 
 const WASM_TYPES = {
@@ -16,7 +17,8 @@ const WASM_TYPES = {
 const wasmType = (kind) => WASM_TYPES[kind] ?? "i32";
 
 test("every row agrees with the signature of its runtime function", () => {
-  for (const { name, parameters, result, runtime } of BUILTINS) {
+  for (const { name, parameters: written, result, runtime } of BUILTINS) {
+    const parameters = written.flatMap(scalarsOf);
     const mask = parameters.some((parameter) => parameter.kind && parameter.optional) ? ["i32"] : [];
     const actual = runtimeManifest.functions[runtime];
     assert.ok(actual, `${name} names ${runtime}, which the runtime does not export`);

@@ -1,6 +1,6 @@
-import { type Builtin, func, type Parameter, statement, withDefault } from "./row.ts";
+import { type Builtin, func, type Parameter, range, statement, withDefault } from "./row.ts";
 
-const lockedRange: Parameter[] = ["file", withDefault("integer64", 1), withDefault("integer64", 1)];
+const lockedRange: Parameter[] = ["file", range(withDefault("integer64", 1), withDefault("integer64", 1))];
 
 export const fileBuiltins: Builtin[] = [
   func("FREEFILE", [], "long", "freeFileNumber"),

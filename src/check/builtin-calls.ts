@@ -1,7 +1,7 @@
 // Calls of keywords: matches the arguments to a row of src/builtins/, or hands them to an intrinsic.
 
 import { FUNCTION_ROWS, STATEMENT_ROWS } from "../builtins/index.ts";
-import type { Builtin, Parameter, ValueKind } from "../builtins/row.ts";
+import type { Builtin, Scalar, ValueKind } from "../builtins/row.ts";
 import { call, constant, evaluate, pointer, text } from "../ir/build.ts";
 import type { Action, Expression } from "../ir/nodes.ts";
 import {
@@ -22,6 +22,7 @@ import {
   valueTypeOf,
 } from "../ir/types.ts";
 import type { Argument, Name } from "../syntax/tree.ts";
+import { isGiven, isPoints, isRequired, isScalar, type Slot, spreadArgument } from "./argument-shapes.ts";
 import type { Context, Value } from "./context.ts";
 import { requireNumber, toDouble, toNumber, toText, valueOfPlace } from "./conversions.ts";
 import { checkValue } from "./expressions.ts";
@@ -53,11 +54,10 @@ export function typeOfKind(kind: ValueKind): Type {
   return { ...integers, ...others, string: STRING, bytes: STRING, mem: MEM }[kind];
 }
 
-const isRequired = (parameter: Parameter): boolean =>
-  typeof parameter === "string" || !("default" in parameter || parameter.optional);
-const kindOf = (parameter: Parameter): ValueKind | undefined =>
+const kindOf = (parameter: Scalar): ValueKind | undefined =>
   typeof parameter === "string" ? parameter : "kind" in parameter ? parameter.kind : undefined;
-const isGiven = (arg: Argument | undefined): arg is Argument => arg !== undefined && arg.kind !== "omitted";
+const isFlagged = (parameter: Scalar): boolean =>
+  typeof parameter === "object" && "kind" in parameter && "optional" in parameter;
 
 /** Checks each argument once, however many rows look at it. */
 class Arguments {
@@ -84,32 +84,30 @@ class Arguments {
 
   fitKinds({ parameters }: Builtin): boolean {
     return this.nodes.every((node, index) => {
-      const kind = kindOf(parameters[index]);
+      const parameter = parameters[index];
       if (!isGiven(node)) return true;
-      if (!kind) return wordNumber(parameters[index], node) > 0;
+      if (!isScalar(parameter)) return (node.kind === "points") === isPoints(parameter);
+      const kind = kindOf(parameter);
+      if (!kind) return wordNumber(parameter, node) > 0;
       if (node.kind === "file") return kind === "file";
+      if (node.kind === "points" || node.kind === "range") return false;
       return kind === "bytes" || isText(this.value(node, kind).type) === (kind === "string");
     });
   }
 }
 
-function wordNumber(parameter: Parameter, node: Argument): number {
+function wordNumber(parameter: Scalar, node: Argument): number {
   const words = typeof parameter === "object" && "words" in parameter ? parameter.words : [];
-  return node.kind === "reference" ? words.indexOf(node.parts[0].key) + 1 : 0;
+  return words.indexOf(node.kind === "reference" ? node.parts[0].key : node.kind === "words" ? node.text : "") + 1;
 }
 
-function leftOut(parameter: Parameter): Expression {
+function leftOut(parameter: Scalar): Expression {
   const type = valueTypeOf(typeOfKind(kindOf(parameter) ?? "long"));
   const value = typeof parameter === "object" && "default" in parameter ? parameter.default : undefined;
   return type === "str" ? text(String(value ?? "")) : constant(Number(value ?? 0), type);
 }
 
-function checkArgument(
-  context: Context,
-  parameter: Parameter,
-  args: Arguments,
-  node: Argument | undefined,
-): Expression {
+function checkArgument(context: Context, args: Arguments, { parameter, node }: Slot): Expression {
   const kind = kindOf(parameter);
   const type = typeOfKind(kind ?? "long");
   if (!isGiven(node)) return leftOut(parameter);
@@ -151,12 +149,11 @@ function callRow(
     refuseCount(context, name, [...counts, ...otherCounts], nodes);
   }
   const row = (candidates.length > 1 && candidates.find((each) => args.fitKinds(each))) || candidates[0];
-  const checked = row.parameters.map((parameter, index) => checkArgument(context, parameter, args, nodes[index]));
-  const flagged = row.parameters.flatMap((parameter, index) =>
-    kindOf(parameter) && typeof parameter === "object" && "optional" in parameter ? [index] : [],
-  );
+  const slots = row.parameters.flatMap((parameter, index) => spreadArgument(context, parameter, nodes[index]));
+  const checked = slots.map((slot) => ("parameter" in slot ? checkArgument(context, args, slot) : slot));
+  const flagged = slots.filter((slot) => "parameter" in slot).filter(({ parameter }) => isFlagged(parameter));
   if (flagged.length > 0)
-    checked.push(constant(flagged.reduce((mask, index, bit) => mask | (Number(isGiven(nodes[index])) << bit), 0)));
+    checked.push(constant(flagged.reduce((mask, { node }, bit) => mask | (Number(isGiven(node)) << bit), 0)));
   return { row, expression: call(row.runtime, valueTypeOf(typeOfKind(row.result ?? "long")), ...checked) };
 }
 
@@ -175,12 +172,9 @@ export function callBuiltinFunction(context: Context, name: Name, args: Argument
 export function callBuiltinStatement(context: Context, name: Name, args: Argument[]): Action[] {
   const keyword = name.key + name.suffix;
   const intrinsic = INTRINSIC_STATEMENTS.get(keyword);
-  if (intrinsic && takes(intrinsic, args)) return intrinsic.check(context, args, name);
-  // `LOCK #1, 2 TO 5` has three arguments.
-  const spread = args.flatMap((arg): Argument[] =>
-    arg.kind === "range" ? [arg.from ?? { kind: "omitted", at: arg.at }, arg.to] : [arg],
-  );
-  return [
-    evaluate(callRow(context, name, STATEMENT_ROWS.get(keyword) ?? [], spread, intrinsic?.counts ?? []).expression),
-  ];
+  const rows = STATEMENT_ROWS.get(keyword) ?? [];
+  // GET and PUT are intrinsics for files, and rows for graphics.
+  const isFigure = rows.length > 0 && args[0]?.kind === "points";
+  if (intrinsic && takes(intrinsic, args) && !isFigure) return intrinsic.check(context, args, name);
+  return [evaluate(callRow(context, name, rows, args, isFigure ? [] : (intrinsic?.counts ?? [])).expression)];
 }

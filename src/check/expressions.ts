@@ -16,6 +16,8 @@ const MISPLACED = {
   type: "A value is needed here, not the name of a type.",
   typed: "AS does not belong after this value.",
   range: "TO does not belong here.",
+  points: "A value is needed here, not a point. A SUB takes its arguments in brackets only after CALL.",
+  words: "A value is needed here, not a keyword.",
 };
 
 /** Goes down the left side in a loop, since generated programs join thousands of terms. */

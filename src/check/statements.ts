@@ -24,8 +24,6 @@ function reportInvalid(context: Context, statement: StatementOf<"invalid">): nev
   const unbuilt = [phrase, first].find((keyword) => STATEMENT_KEYWORDS.has(keyword) && !isBuiltinStatement(keyword));
   if (unbuilt && phrase !== "LINE INPUT") refuseUnbuilt(context, statement, unbuilt);
   if (first === "DEF") refuseUnbuilt(context, statement, "DEF FN");
-  if (/^(GET|PUT)\s*(STEP\s*)?\(/i.test(context.line.text.slice(statement.at)))
-    refuseUnbuilt(context, statement, `Graphics ${first}`);
   context.fail({ at: statement.errorAt }, statement.message, { hint: statement.hint });
 }
 

@@ -25,6 +25,12 @@ export function nameOf(context: Node, node: Node, suffix = ""): Name {
   return { key: node.sourceString.slice(0, length), spelling, suffix, at: at(node) };
 }
 
+/** A name that may be several words, such as VIEW PRINT. */
+export function phraseOf(context: Node, node: Node): Name {
+  const name = nameOf(context, node);
+  return { ...name, key: name.key.replace(/\s+/g, " ") };
+}
+
 export function unquote(text: string): string {
   return text.slice(1, text.length > 1 && text.endsWith('"') ? -1 : undefined);
 }

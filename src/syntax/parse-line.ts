@@ -5,6 +5,7 @@ import { grammar } from "../source/grammar.ts";
 import { capitalize } from "../source/line.ts";
 import { declarationActions } from "./declaration-actions.ts";
 import { expressionActions } from "./expression-actions.ts";
+import { figureActions } from "./figure-actions.ts";
 import { at, each, tree } from "./nodes.ts";
 import { statementActions } from "./statement-actions.ts";
 import { recover } from "./syntax-errors.ts";
@@ -18,6 +19,7 @@ const isColon = (piece: Node | undefined): boolean => piece?.child(0).ctorName =
 const semantics = grammar.createSemantics().addOperation<unknown>("tree(text)", {
   ...expressionActions,
   ...statementActions,
+  ...figureActions,
   ...declarationActions,
 
   Line(lineNumber, pieces, comment): Piece[] {

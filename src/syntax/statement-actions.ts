@@ -3,7 +3,7 @@
 
 import type { ActionDict, Node } from "ohm-js";
 import { operatorOf } from "./expression-actions.ts";
-import { each, list, maybe, nameOf, present, tree, unquote, written } from "./nodes.ts";
+import { each, list, maybe, nameOf, phraseOf, present, tree, unquote, written } from "./nodes.ts";
 import type {
   Argument,
   BlockName,
@@ -117,9 +117,11 @@ const callActions: ActionDict<unknown> = {
   Call_explicit(_call, name, args): Simple {
     return { kind: "call", name: tree(this, name), args: maybe(this, args) ?? [], mayBeLabel: false };
   },
+  Call_segment(callee, _is, segment): Simple {
+    return { kind: "call", name: phraseOf(this, callee), args: each(this, segment) };
+  },
   Call_plain(callee, args): Simple {
-    const name = nameOf(this, callee);
-    return { kind: "call", name: { ...name, key: name.key.replace(/\s+/g, " ") }, args: tree(this, args) };
+    return { kind: "call", name: phraseOf(this, callee), args: tree(this, args) };
   },
 };
 

@@ -42,8 +42,19 @@ export interface TypeName extends Name {
   size?: Expression;
 }
 
+export interface Point {
+  step: boolean;
+  /** Two, or three with a depth. */
+  coordinates: Expression[];
+  at: number;
+}
+
 export type Argument =
   | Expression
+  /** Points joined by `-`. `LINE -(x, y)` has no first one. */
+  | { kind: "points"; points: (Point | undefined)[]; at: number }
+  /** Keywords that cannot pass for a name, as in `_CLIP XOR`. */
+  | { kind: "words"; text: string; at: number }
   | { kind: "omitted"; at: number }
   | { kind: "file"; value: Expression; at: number }
   | { kind: "type"; type: TypeName; at: number }
