@@ -10,7 +10,9 @@ import { toNumber } from "./conversions.ts";
 import { checkValue } from "./expressions.ts";
 import { findIn } from "./variables.ts";
 
+/** `DIM a(0)` starts at 0 even under OPTION BASE 1. */
 function limitsOf(node: Argument): { from?: Syntax; to: Syntax } {
+  if (node.kind === "number" && node.text === "0") return { from: node, to: node };
   return node.kind === "range" ? node : { to: node as Syntax };
 }
 

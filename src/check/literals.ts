@@ -70,6 +70,8 @@ function impliedFloatType(text: string): FloatType {
 
 export function readNumber(context: Context, written: Written, negative = false): NumberLiteral {
   const { text, suffix } = written;
+  if (suffix.endsWith("%&"))
+    context.fail(written, "A number cannot have the suffix of an _OFFSET.", { hint: "Use && instead." });
   const sign = (value: Fraction): Fraction => (negative ? negate(value) : value);
   if (text.startsWith("&")) {
     const { type, value } = readRadix(context, written);

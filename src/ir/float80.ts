@@ -64,7 +64,7 @@ export function fromDecimal(text: string): Fraction {
   const [whole, decimals = ""] = mantissa.split(".");
   // Anything past this is zero or infinite in every type, and would take long to work out.
   const limit = 5000 + mantissa.length;
-  const power = Math.max(-limit, Math.min(limit, Number(exponent) - decimals.length));
+  const power = Math.max(-limit, Math.min(limit, (Number(exponent) || 0) - decimals.length));
   return scaled(fraction(BigInt(whole + decimals)), 10n, power);
 }
 

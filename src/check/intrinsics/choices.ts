@@ -3,8 +3,6 @@
 import { capture, compare, conditional, convert, convertForStore, sequence, unary } from "../../ir/build.ts";
 import type { Action, Expression } from "../../ir/nodes.ts";
 import {
-  DOUBLE,
-  FLOAT,
   INTEGER64,
   isFloatValue,
   isNumber,
@@ -35,12 +33,11 @@ export function checkNumberType(context: Context, node: Argument): NumberType {
   return isNumber(type) ? type : context.fail(node, "A numeric type is needed here.");
 }
 
-/** The type that can hold both: the wider, unsigned on a tie, and a wider float for a wider integer. */
+/** A float if either is one; else the wider, and unsigned on a tie. */
 function promote(a: NumberType, b: NumberType): NumberType {
-  const [narrow, wide] = a.bits > b.bits ? [b, a] : [a, b];
-  if (a.kind === "integer" && b.kind === "integer") return a.bits === b.bits && !a.signed ? a : wide;
-  if (narrow.kind === "integer" || wide.kind === "float") return wide.kind === "float" ? wide : narrow;
-  return narrow.bits === wide.bits ? narrow : narrow.bits === 32 ? DOUBLE : FLOAT;
+  if (a.kind !== b.kind) return a.kind === "float" ? a : b;
+  if (a.bits !== b.bits) return a.bits > b.bits ? a : b;
+  return a.kind === "integer" && !a.signed ? a : b;
 }
 
 const lesser = (a: Expression, b: Expression): Expression => conditional(compare("<", b, a), b, a);
