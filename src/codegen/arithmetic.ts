@@ -64,13 +64,11 @@ export function emitComparison(emitter: Emitter, type: ValueType, relation: Rela
 }
 
 function roundToInteger(emitter: Emitter, from: ValueType, to: ValueType, value: Code): Code {
-  const { module } = emitter;
-  if (wasmNameOf(to) === "i64")
-    return from === "f80"
-      ? emitter.call("roundF80", value)
-      : emitter.call("roundF64", emitConversion(emitter, from, "f64", value));
-  if (from === "f80") return emitter.call("clampSubscript", emitter.call("roundF80", value));
-  return module.i32.trunc_s_sat[from as "f32" | "f64"](instruction(emitter, from, "nearest", value));
+  const isSubscript = wasmNameOf(to) === "i32";
+  if (from !== "f80")
+    return emitter.call(isSubscript ? "roundSubscript" : "roundF64", emitConversion(emitter, from, "f64", value));
+  const whole = emitter.call("roundF80", value);
+  return isSubscript ? emitter.call("clampSubscript", whole) : whole;
 }
 
 function widenToF80(emitter: Emitter, from: ValueType, value: Code): Code {

@@ -4,8 +4,8 @@
 // A loop with several entries starts with a switch on a local, which every jump to one of them sets.
 
 import binaryen from "binaryen";
-import type { BasicBlock, Exit } from "../ir/flatten.ts";
-import { findLoops, type Item, type Loop } from "../ir/loops.ts";
+import type { BasicBlock, Exit } from "../ir/flow/blocks.ts";
+import { findLoops, type Item, type Loop } from "../ir/flow/loops.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpression } from "./expressions.ts";
 import type { Code } from "./linker.ts";

@@ -1,7 +1,7 @@
 // From the IR to a finished module.
 
 import { runtimeManifest } from "../generated/runtime.ts";
-import { flatten } from "../ir/flatten.ts";
+import { flatten } from "../ir/flow/flatten.ts";
 import type { Program } from "../ir/nodes.ts";
 import { allProcedures } from "../ir/walk.ts";
 import { Linker } from "./linker.ts";
@@ -18,7 +18,7 @@ export interface GenerateOptions {
 }
 
 export function generate(program: Program, options: GenerateOptions): { binary: Uint8Array; text?: string } {
-  const graphs = allProcedures(program).map((procedure) => flatten(program, procedure));
+  const graphs = allProcedures(program).map((procedure) => flatten(program, procedure, options.optimize));
   const placement = new Placement(program, graphs, runtimeManifest.staticEnd);
   const functionNames = new Map(
     program.procedures.map((each) => [each, `${each.result ? "FUNCTION" : "SUB"}.${each.name}`]),

@@ -1,6 +1,6 @@
 // Decides which variables must live in memory, and gives an address to those that last the whole program.
 
-import { type BasicBlock, type FlowGraph, reachableFrom } from "../ir/flatten.ts";
+import { type BasicBlock, type FlowGraph, reachableFrom } from "../ir/flow/blocks.ts";
 import type { Program, Variable } from "../ir/nodes.ts";
 import { isNumber, sizeOf } from "../ir/types.ts";
 import { rootOf, visitActions, visitExpression, type Visitor } from "../ir/walk.ts";

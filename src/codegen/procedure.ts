@@ -2,7 +2,7 @@
 
 import binaryen from "binaryen";
 import { addressOf, call, constant, layoutOf, load, perform, placeOf } from "../ir/build.ts";
-import type { FlowGraph } from "../ir/flatten.ts";
+import type { FlowGraph } from "../ir/flow/blocks.ts";
 import type { Action, Expression, Variable } from "../ir/nodes.ts";
 import { needsInitializing, ownsHeap, valueTypeOf } from "../ir/types.ts";
 import { emitControlFlow } from "./control-flow.ts";

@@ -1,5 +1,5 @@
 // The typed IR. Every name is resolved and every conversion is explicit. Control flow is structured, with
-// labels for the rest; ./flatten.ts turns it into basic blocks.
+// labels for the rest; ./flow/ turns it into basic blocks.
 
 import type { Fraction } from "./float80.ts";
 import type { Type, ValueType } from "./types.ts";
@@ -55,7 +55,7 @@ export type Expression = { type: ValueType } & (
   | { kind: "binary"; operation: BinaryOperation; left: Expression; right: Expression }
   /** 1 or 0. */
   | { kind: "compare"; relation: Relation; left: Expression; right: Expression }
-  /** Integers wrap. A float becomes the nearest integer: wrapping as an i64, saturating as an i32. */
+  /** Integers wrap. A float becomes the nearest integer: wrapping as an i64, out of every array's range as an i32. */
   | { kind: "convert"; operand: Expression; loose?: boolean }
   | { kind: "conditional"; test: Expression; then: Expression; otherwise: Expression }
   | { kind: "join"; parts: Expression[] }

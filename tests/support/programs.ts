@@ -70,3 +70,30 @@ export function qbwasm(args, { cwd, env = {}, ...options }) {
 }
 
 export const wasmtime = (module, args, options) => execute("wasmtime", ["run", "--dir", ".", module, ...args], options);
+
+/** Runs a program that only prints, in this process. Returns its output and the size that its memory reached. */
+export function runInProcess(module) {
+  const exit = new Error("exit");
+  let stdout = "";
+  const wasi = {
+    proc_exit() {
+      throw exit;
+    },
+    fd_write(_fd, vector, _count, written) {
+      const bytes = Buffer.from(exports.memory.buffer);
+      const [start, length] = [bytes.readUInt32LE(vector), bytes.readUInt32LE(vector + 4)];
+      stdout += bytes.toString("latin1", start, start + length);
+      bytes.writeUInt32LE(length, written);
+      return 0;
+    },
+  };
+  const notSupported = () => 58;
+  const imports = { wasi_snapshot_preview1: new Proxy(wasi, { get: (given, name) => given[name] ?? notSupported }) };
+  const { exports } = new WebAssembly.Instance(new WebAssembly.Module(module), imports);
+  try {
+    exports._start();
+  } catch (error) {
+    if (error !== exit) throw error;
+  }
+  return { stdout, memorySize: exports.memory.buffer.byteLength };
+}

@@ -11,6 +11,7 @@ import { raise } from "../errors/trapping";
 import { allocate, free, LARGEST_ALLOCATION, tryAllocate, tryReserve } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
 import { swapBytes } from "../memory/bytes";
+import { roundSmall } from "../numbers/rounding";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { releaseLock } from "./locks";
 import { clearValues, copyValues, destroyValues, duplicateValues, initializeValues, sizeOfValue } from "./values";
@@ -196,4 +197,9 @@ export function arrayBytesFrom(element: usize, whole: Str): Str {
 /** A subscript that does not fit 32 bits becomes one that no array has. */
 export function clampSubscript(subscript: i64): i32 {
   return subscript == <i32>subscript ? <i32>subscript : i32.MIN_VALUE;
+}
+
+/** Whatever `roundSmall` makes of a number too large for it, that does not fit 32 bits either. */
+export function roundSubscript(subscript: f64): i32 {
+  return clampSubscript(roundSmall(subscript));
 }

@@ -27,6 +27,10 @@ function keep(name: string, value: Expression, actions: Action[]): Expression {
   return convert(load(place), value.type);
 }
 
+function sameConstant(a: Expression, b: Expression): boolean {
+  return a.kind === "float" && b.kind === "float" && a.value === b.value;
+}
+
 function expand({ site, counter, from, to, step, body }: ForLoop): Statement[] {
   const start: Action[] = [];
   const [first, limit, stride] = [keep("first", from, start), keep("limit", to, start), keep("step", step, start)];
@@ -40,7 +44,12 @@ function expand({ site, counter, from, to, step, body }: ForLoop): Statement[] {
   }
 
   const advance: Action[] = [];
-  const next = binary("add", keep("previous", convert(load(counter), from.type), advance), stride);
+  const previous = keep("previous", load(counter), advance);
+  const next = binary("add", convert(previous, from.type), stride);
+  // Adding in the counter's own type gives the same result, and keeps two conversions out of the loop's chain.
+  const narrowStride = convert(stride, previous.type);
+  const addsNarrowly = previous.type === "i32" || (previous.type === "f32" && sameConstant(narrowStride, stride));
+  const advanced = addsNarrowly ? binary("add", previous, narrowStride) : next;
   const top: Label = { name: "for" };
   const again: Statement = {
     kind: "if",
@@ -52,7 +61,7 @@ function expand({ site, counter, from, to, step, body }: ForLoop): Statement[] {
   const loop: Statement[] = [
     { kind: "label", label: top },
     ...body,
-    { kind: "step", site, actions: [...advance, setCounter(next)] },
+    { kind: "step", site, actions: [...advance, setCounter(advanced)] },
     again,
   ];
   return [

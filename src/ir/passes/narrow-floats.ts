@@ -8,6 +8,7 @@ import { binary, call, capture, compare, conditional, convert, double, sequence,
 import type { Action, Expression, ExpressionOf, Program } from "../nodes.ts";
 import { rewriteProgram } from "../walk.ts";
 import { type Estimate, estimate, type Hold } from "./estimate.ts";
+import { floorByShifting, roundByShifting } from "./halving.ts";
 
 const TOLERANCE = double(2 ** -44);
 
@@ -47,10 +48,19 @@ function fromWhole(value: Expression): Expression {
   return binary("subtract", value, unary("floor", binary("add", value, double(0.5))));
 }
 
+function widenedInteger(node: Expression): Expression | undefined {
+  return node.kind === "convert" && !node.operand.type.startsWith("f") ? node.operand : undefined;
+}
+
 function narrowConversion(node: ExpressionOf<"convert">): Expression | undefined {
   const { operand, type } = node;
   const finish = ([value]: Expression[]): Expression => convert(value, type);
   if (!type.startsWith("f")) {
+    const whole = roundByShifting(operand) ?? widenedInteger(operand);
+    if (whole)
+      return type === "i32" && whole.type !== "i32"
+        ? call("clampSubscript", "i32", convert(whole, "i64"))
+        : convert(whole, type);
     return narrow({
       operands: [operand],
       isSafe: decidesRounding,
@@ -67,6 +77,8 @@ function narrowConversion(node: ExpressionOf<"convert">): Expression | undefined
 }
 
 function narrowRounding({ operation, operand }: ExpressionOf<"unary">): Expression | undefined {
+  const shifted = operation === "floor" && floorByShifting(operand);
+  if (shifted) return convert(shifted, "f80");
   // Without a power or a 64-bit operand, the result is small enough to stay an f64 for its own consumer.
   const found = estimate(operand, (value) => value);
   const type = found?.guards.length === 0 && found.value.kind !== "call" ? "f64" : "f80";

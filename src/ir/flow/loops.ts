@@ -1,6 +1,6 @@
 // Orders basic blocks so that every jump goes forward, or back to the top of a loop that holds it.
 
-import { type BasicBlock, successors } from "./flatten.ts";
+import { type BasicBlock, successors } from "./blocks.ts";
 
 export interface Loop {
   /** The blocks that are jumped to from outside it. GOTO and GOSUB can make more than one. */

@@ -1,0 +1,120 @@
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { inTemporaryFolder, qbwasm } from "./support/programs.ts";
+
+/** Gives the test a folder that holds the files, and a way to run the CLI there. */
+function cliTest(title, files, body) {
+  test(title, () =>
+    inTemporaryFolder((root) => {
+      const cwd = join(root, "work");
+      mkdirSync(cwd);
+      const write = (name, text) => writeFileSync(join(cwd, name), text, "latin1");
+      for (const [name, text] of Object.entries(files)) write(name, text);
+      return body({ root, cwd, write, cli: (...args) => qbwasm(args, { cwd }) });
+    }),
+  );
+}
+
+cliTest(
+  "run passes arguments on, and ends with the program's code",
+  { "a.bas": "PRINT COMMAND$(1); COMMAND$(2): SYSTEM 7" },
+  async ({ cli }) => {
+    assert.equal(await cli("run", "a.bas", "--", "007", "--x"), { status: 7, stdout: "007--x\n", stderr: "" });
+  },
+);
+
+cliTest(
+  "run notices a changed include, and a damaged cache",
+  { "a.bas": "'$INCLUDE:'b.bi'\nSYSTEM", "b.bi": "PRINT 1" },
+  async ({ cli, cwd, write }) => {
+    assert.is((await cli("run", "a.bas")).stdout, " 1 \n");
+    write("b.bi", "PRINT 2");
+    assert.is((await cli("run", "a.bas")).stdout, " 2 \n");
+    const [entry] = readdirSync(join(cwd, ".cache"));
+    write(`.cache/${entry}`, readFileSync(join(cwd, ".cache", entry), "latin1").slice(0, -100));
+    assert.is((await cli("run", "a.bas")).stdout, " 2 \n");
+  },
+);
+
+cliTest(
+  "build names its output after the source, and gives the same bytes each time",
+  { "a.bas": "PRINT 1: SYSTEM" },
+  async ({ cli, cwd }) => {
+    await Promise.all([cli("build", "a.bas"), cli("build", "a.bas", "-o", "b.wasm")]);
+    assert.equal(readFileSync(join(cwd, "a.wasm")), readFileSync(join(cwd, "b.wasm")));
+    assert.is((await cli("run", "a.wasm")).stdout, " 1 \n");
+  },
+);
+
+cliTest("a failed build leaves the old output", { "a.bas": "PRINT (", "a.wasm": "old" }, async ({ cli, cwd }) => {
+  const { status, stdout, stderr } = await cli("build", "a.bas");
+  assert.equal([status, stdout], [1, ""]);
+  assert.match(stderr, /^a\.bas:1:7: error: /);
+  assert.equal(readdirSync(cwd), ["a.bas", "a.wasm"]);
+  assert.is(readFileSync(join(cwd, "a.wasm"), "utf8"), "old");
+});
+
+cliTest("--emit prints a stage", { "a.bas": "x& = 2: PRINT x& * 3" }, async ({ cli, cwd }) => {
+  assert.match((await cli("build", "a.bas", "--emit", "ir")).stdout, "multiply.i32(x&, 3)");
+  assert.match((await cli("build", "a.bas", "-O0", "--emit", "wat")).stdout, "(func $main");
+  assert.equal(readdirSync(cwd), ["a.bas"]);
+});
+
+cliTest(
+  "bad usage exits 2, and a missing file 1, each with one clear line",
+  { "a.bas": "", "bad.wasm": "nonsense" },
+  async ({ cli }) => {
+    const cases = [
+      [[], 2, "name a command"],
+      [["run"], 2, "Not enough"],
+      [["run", "a.bas", "--fast"], 2, "Unknown argument: fast"],
+      [["build", "a.bas", "-O1"], 2, "Invalid values"],
+      [["build", "a.bas", "-o", "a.bas"], 2, "overwritten"],
+      [["check", "absent.bas"], 1, "cannot read absent.bas: no such file"],
+      [["build", "a.bas", "-O0", "-o", "absent/a.wasm"], 1, "cannot write absent/a.wasm"],
+      [["run", "bad.wasm"], 1, "bad.wasm"],
+    ];
+    for (const [args, code, message] of cases) {
+      const { status, stderr } = await cli(...args);
+      assert.is(status, code, args.join(" "));
+      assert.match(stderr, message);
+      assert.not.match(stderr, /^\s+at /m);
+    }
+  },
+);
+
+cliTest(
+  "a program stays inside its folders until --dir grants more",
+  { "a.bas": 'OPEN COMMAND$ FOR OUTPUT AS #1: PRINT #1, "x": SYSTEM' },
+  async ({ cli, root, cwd }) => {
+    mkdirSync(join(root, "outside"));
+    symlinkSync(join(root, "outside"), join(cwd, "link"));
+    for (const path of ["../outside/f", "link/f", join(root, "outside/f")]) {
+      const { status, stderr } = await cli("run", "a.bas", "--", path);
+      assert.is(status, 1);
+      assert.match(stderr, /^a\.bas:1: error 70: .*--dir/);
+    }
+    assert.equal(readdirSync(join(root, "outside")), []);
+    assert.is((await cli("run", "a.bas", "--dir", "../outside", "--", "../outside/f")).status, 0);
+    assert.equal(readdirSync(join(root, "outside")), ["f"]);
+  },
+);
+
+cliTest(
+  "deep recursion works, and endless recursion is a BASIC error",
+  {
+    "a.bas":
+      "PRINT Depth&(200000)\nPRINT Depth&(-1)\nFUNCTION Depth& (n&)\nIF n& THEN Depth& = Depth&(n& - 1) + 1\nEND FUNCTION",
+  },
+  async ({ cli }) => {
+    assert.equal(await cli("run", "a.bas"), {
+      status: 1,
+      stdout: " 200000 \n",
+      stderr: "a.bas:4: error 256: Out of stack space\n",
+    });
+  },
+);
+
+test.run();

@@ -1,0 +1,5 @@
+PRINT CHR$(Code)
+FUNCTION Code
+    s$ = STR$(300)
+    Code = VAL(s$)
+END FUNCTION

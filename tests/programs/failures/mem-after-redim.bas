@@ -1,0 +1,4 @@
+DIM m AS _MEM
+REDIM a(3) AS LONG: m = _MEM(a())
+REDIM a(9) AS LONG
+PRINT _MEMGET(m, m.OFFSET, LONG)
