@@ -34,10 +34,13 @@ function specializeKeywords(source: string): string {
 
 /** A recipe loads several times faster than the grammar's text. */
 function generateGrammar(): void {
-  const parsed = grammar(specializeKeywords(readFileSync("grammar/qb64.ohm", "utf8"))) as unknown as {
-    toRecipe(): string;
-  };
-  generate("grammar", [`export const grammarRecipe: string = ${JSON.stringify(parsed.toRecipe())};`]);
+  const source = readFileSync("grammar/qb64.ohm", "utf8");
+  const parsed = grammar(specializeKeywords(source)) as unknown as { toRecipe(): string };
+  const words = new Set(source.match(/(?<=")[A-Z_]\w+(?=")/g));
+  generate("grammar", [
+    `export const grammarRecipe: string = ${JSON.stringify(parsed.toRecipe())};`,
+    `export const grammarWords: string[] = ${JSON.stringify([...words])};`,
+  ]);
 }
 
 /** Identifies this exact compiler, so that modules cached by another one are not reused. */

@@ -10,8 +10,12 @@ import type { Context } from "./context.ts";
 import { builtinStatementNames, isBuiltinFunction, isBuiltinStatement, refuseUnbuilt } from "./keywords.ts";
 import { callProcedure } from "./procedure-calls.ts";
 
-export function isCallable(context: Context, { key }: Name): boolean {
-  return context.subs.has(key) || isBuiltinStatement(key) || STATEMENT_KEYWORDS.has(key) || context.spoilt.has(key);
+/** Whether `name:` at the start of a line is a label. The name of a SUB is one only if something jumps to it. */
+export function isLabel(context: Context, { key }: Name): boolean {
+  if (context.scope.jumpTargets.has(key)) return true;
+  const sub = context.subs.get(key);
+  if (sub) return sub.procedure.parameters.length > 0;
+  return !isBuiltinStatement(key) && !STATEMENT_KEYWORDS.has(key) && !context.spoilt.has(key);
 }
 
 export function checkCall(context: Context, name: Name, args: Argument[]): Action[] {

@@ -26,6 +26,17 @@ function readStatement(context: Context, statement: Statement): void {
       return;
     case "type":
       return defineRecord(context, statement);
+    case "goto":
+    case "gosub":
+    case "return":
+    case "resume":
+    case "restore":
+      return void (statement.label && context.scope.jumpTargets.add(statement.label.key));
+    case "onError":
+      return void context.main.jumpTargets.add(statement.label.key);
+    case "on":
+      for (const label of statement.labels) if (label) context.scope.jumpTargets.add(label.key);
+      return;
     case "field":
       return void context.uses.add("FIELD");
     case "library":

@@ -41,6 +41,8 @@ export class Scope {
   private readonly bindings = new Map<string, Binding>();
   readonly constants = new Map<string, Constant>();
   readonly labels = new Map<string, LabelEntry>();
+  /** Every label that one of its statements jumps to, known from the start. */
+  readonly jumpTargets = new Set<string>();
   readonly enclosing: Enclosing[] = [];
 
   constructor(

@@ -5,7 +5,7 @@ import { constant, perform } from "../ir/build.ts";
 import type { Statement } from "../ir/nodes.ts";
 import type { Statement as Syntax, StatementOf } from "../syntax/tree.ts";
 import { checkAlign, checkAssignment } from "./assignments.ts";
-import { checkCall, isCallable } from "./calls.ts";
+import { checkCall, isLabel } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { checkContinue, checkDo, checkExit, checkFor, checkIf, checkSelect } from "./control.ts";
 import { checkDeclaration } from "./declarations.ts";
@@ -41,7 +41,7 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
     case "assign":
       return context.step(...checkAssignment(context, statement));
     case "call":
-      if (statement.mayBeLabel && !isCallable(context, statement.name)) return defineLabel(context, statement.name);
+      if (statement.mayBeLabel && isLabel(context, statement.name)) return defineLabel(context, statement.name);
       return context.step(...checkCall(context, statement.name, statement.args));
     case "align":
       return context.step(...checkAlign(context, statement));

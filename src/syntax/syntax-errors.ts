@@ -63,7 +63,8 @@ export function recover(capitals: string, original: string, from: number, to: nu
   const explanation = explainBrackets(text) ?? explainForeignOperator(text) ?? explainMismatch(text, original);
   const invalid: Piece = { kind: "invalid", words, ...explanation, at: from };
   const intended = INTENDED[words[0]];
-  if (!intended) return [invalid];
+  const lacksThen = words[0] === "IF" && !words.includes("THEN") && explanation.errorAt < text.length;
+  if (!intended || lacksThen) return [invalid];
   // An error goes where it will be visited: after a CASE, but before an IF, which it would make single-line.
   return intended.kind === "case" ? [{ ...intended, at: from }, invalid] : [invalid, { ...intended, at: from }];
 }

@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { parseLine } from "../src/syntax/parse-line.ts";
+import { cachingShapes } from "../src/syntax/shapes.ts";
+import { checkProperty } from "./support/property.ts";
+
+const parseCached = cachingShapes(parseLine);
+
+/** Where an empty argument is said to be may differ by the spaces round it. */
+const plain = (pieces) =>
+  JSON.parse(
+    JSON.stringify(pieces, (_key, value) =>
+      value?.kind === "omitted" || value?.kind === "nothing" ? value.kind : value,
+    ),
+  );
+const agree = (line) => assert.equal(plain(parseCached(line)), plain(parseLine(line)), line);
+
+test("a line's shape gives the tree that the line itself gives", () => {
+  const folder = "tests/programs/language";
+  for (const name of readdirSync(folder).filter((file) => file.endsWith(".bas"))) {
+    readFileSync(join(folder, name), "latin1").split("\n").forEach(agree);
+  }
+});
+
+test("also for tokens run together in any way", () => {
+  const tokens =
+    `PRINT IF then Else FOR To step rem Goto dim As long x y$ a.b e5 d H 1 20 .5 1. &H1F &b1 "s" "' % & # $ \` ( ) . , ; : = + - <`.split(
+      " ",
+    );
+  const token = fc.tuple(fc.constantFrom(...tokens), fc.constantFrom("", " ", "  ")).map((parts) => parts.join(""));
+  const start = fc.constantFrom("", "PRINT ", "x = ", "10 Show ");
+  checkProperty(
+    fc.property(start, fc.array(token, { maxLength: 5 }), (first, rest) => agree(first + rest.join(""))),
+    1500,
+  );
+});
+
+test.run();
