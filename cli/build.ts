@@ -3,6 +3,7 @@ import type { CommandModule } from "yargs";
 import { compileAndReport, type CompileFlags, compileOptions, withCompileFlags } from "./compiling.ts";
 import { diskFiles, writeAtomically } from "./disk.ts";
 import { Failure } from "./failure.ts";
+import { formatSize } from "./shipping.ts";
 
 function outputPath({ file, output, emit }: CompileFlags & { output?: string }): string | undefined {
   if (output === undefined) return emit ? undefined : `${basename(file, extname(file))}.wasm`;
@@ -30,7 +31,11 @@ export const buildCommand: CommandModule<object, CompileFlags & { output?: strin
     const output = outputPath(flags);
     if (output && resolve(output) === resolve(flags.file))
       throw new Failure(`${output} is the source file, which would be overwritten`, 2);
-    const { module } = await compileAndReport(flags.file, { files: diskFiles(flags.file), ...compileOptions(flags) });
+    const { module, sizes = [] } = await compileAndReport(flags.file, {
+      files: diskFiles(flags.file),
+      ...compileOptions(flags),
+    });
     if (module && output) writeAtomically(output, module);
+    process.stderr.write(sizes.map(formatSize).join(""));
   },
 };

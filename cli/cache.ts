@@ -1,6 +1,6 @@
 // Modules that `run` has built, kept so that an unchanged program starts without the compiler.
 //
-//   entry: | one line of JSON: a digest of each file that was read or looked for, and of the module | the module |
+//   entry: | one line of JSON: a digest of each file or folder that was looked at, and of the module | the module |
 
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
@@ -15,6 +15,7 @@ declare const COMPILER_FINGERPRINT: string;
 interface Header {
   compiler: string;
   inputs: Record<string, string>;
+  listings: Record<string, string>;
   module: string;
 }
 
@@ -29,6 +30,7 @@ function cacheFolder(): string {
 export class ModuleCache {
   private readonly path: string;
   private readonly inputs: Record<string, string> = {};
+  private readonly listings: Record<string, string> = {};
   /** Compile through this, so that the entry knows what it depends on. */
   readonly files: Files;
 
@@ -45,6 +47,11 @@ export class ModuleCache {
         this.inputs[path] = digest(contents);
         return contents;
       },
+      list: (folder) => {
+        const names = disk.list?.(folder);
+        this.listings[folder] = digest(names?.join("/"));
+        return names;
+      },
     };
   }
 
@@ -52,9 +59,11 @@ export class ModuleCache {
     try {
       const stored = readFileSync(this.path);
       const split = stored.indexOf("\n");
-      const { compiler, inputs, module }: Header = JSON.parse(stored.toString("utf8", 0, split));
+      const { compiler, inputs, listings, module }: Header = JSON.parse(stored.toString("utf8", 0, split));
       const binary = stored.subarray(split + 1);
-      const unchanged = Object.entries(inputs).every(([path, known]) => digest(this.disk.read(path)) === known);
+      const unchanged =
+        Object.entries(inputs).every(([path, known]) => digest(this.disk.read(path)) === known) &&
+        Object.entries(listings).every(([folder, known]) => digest(this.disk.list?.(folder)?.join("/")) === known);
       return compiler === COMPILER_FINGERPRINT && unchanged && digest(binary) === module ? binary : undefined;
     } catch {
       return undefined; // missing or damaged: build again
@@ -62,7 +71,8 @@ export class ModuleCache {
   }
 
   store(binary: Uint8Array): void {
-    const header: Header = { compiler: COMPILER_FINGERPRINT, inputs: this.inputs, module: digest(binary) };
+    const { inputs, listings } = this;
+    const header: Header = { compiler: COMPILER_FINGERPRINT, inputs, listings, module: digest(binary) };
     try {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
       writeAtomically(this.path, Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), binary]));

@@ -3,11 +3,15 @@
 import type { Argv } from "yargs";
 import type { CompileOptions, CompileResult } from "../src/compile.ts";
 import type { Diagnostic } from "../src/source/diagnostics.ts";
+import type { Storage } from "../src/source/embeds.ts";
+import { describeAsset } from "./shipping.ts";
 
 export interface CompileFlags {
   file: string;
   O: number;
   emit?: "ir" | "wat";
+  embed: Storage;
+  asset: string[];
 }
 
 export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> {
@@ -20,11 +24,24 @@ export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> 
       requiresArg: true,
       describe: "-O0 builds quickly; -O2 optimizes",
     })
-    .option("emit", { choices: ["ir", "wat"] as const, describe: "Print that stage of the compiler" });
+    .option("emit", { choices: ["ir", "wat"] as const, describe: "Print that stage of the compiler" })
+    .option("embed", {
+      choices: ["stored", "deflate", "auto"] as const,
+      default: "auto" as const,
+      requiresArg: true,
+      describe: "How $EMBED stores a file; auto deflates when that saves 20%",
+    })
+    .option("asset", {
+      type: "string",
+      array: true,
+      default: [],
+      requiresArg: true,
+      describe: "Ship this file or folder inside the output",
+    });
 }
 
-export function compileOptions({ O, emit }: CompileFlags): Omit<CompileOptions, "files"> {
-  return { optimize: O !== 0, emit };
+export function compileOptions({ file, O, emit, embed, asset }: CompileFlags): Omit<CompileOptions, "files"> {
+  return { optimize: O !== 0, emit, embed, assets: asset.map((path) => describeAsset(path, file)) };
 }
 
 /** Shows the diagnostics, and sets the exit code if any is an error. */

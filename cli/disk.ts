@@ -1,6 +1,6 @@
 // The compiler's view of the disk, and writing to it safely.
 
-import { readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import type { Files } from "../src/source/files.ts";
 import { fileFailure } from "./failure.ts";
 
@@ -12,12 +12,13 @@ export function readRequired(path: string): Uint8Array {
   }
 }
 
+/** A device or a pipe counts as absent, since reading it may never end. */
 export function readIfPresent(path: string): Uint8Array | undefined {
   try {
-    return readFileSync(path);
+    return statSync(path).isFile() ? readFileSync(path) : undefined;
   } catch (error) {
     if (
-      ["ENOENT", "ENOTDIR", "EISDIR", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"].includes(
+      ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"].includes(
         (error as NodeJS.ErrnoException).code ?? "",
       )
     )
@@ -26,9 +27,17 @@ export function readIfPresent(path: string): Uint8Array | undefined {
   }
 }
 
+function listIfPresent(folder: string): string[] | undefined {
+  try {
+    return readdirSync(folder).sort();
+  } catch {
+    return undefined;
+  }
+}
+
 /** The entry must exist, while any other file is only being looked for. */
 export function diskFiles(entry: string): Files {
-  return { read: (path) => (path === entry ? readRequired(path) : readIfPresent(path)) };
+  return { read: (path) => (path === entry ? readRequired(path) : readIfPresent(path)), list: listIfPresent };
 }
 
 /** The file is either replaced whole or left as it was. */

@@ -1,16 +1,17 @@
 // The compiler as a library. It reads through `files` alone and keeps no state, so it also runs in a browser.
 
 import { check } from "./check/check.ts";
+import type { SizeReport } from "./embed/packing.ts";
+import { ship, type ShippingOptions } from "./embed/ship.ts";
 import type { Program } from "./ir/nodes.ts";
 import { runPasses } from "./ir/passes/index.ts";
 import { printProgram } from "./ir/print.ts";
 import { type Diagnostic, Diagnostics } from "./source/diagnostics.ts";
 import type { Files } from "./source/files.ts";
-import { loadSource } from "./source/load.ts";
+import { type LoadedSource, loadSource } from "./source/load.ts";
 import { parse } from "./syntax/parse.ts";
 
-export interface CompileOptions {
-  files: Files;
+export interface CompileOptions extends ShippingOptions {
   /** True, the default, is -O2. */
   optimize?: boolean;
   /** Return this stage as text. */
@@ -22,26 +23,32 @@ export interface CompileResult {
   /** Absent if there were errors, or if the IR was asked for. */
   module?: Uint8Array;
   text?: string;
+  /** One for each file that is embedded or shipped. */
+  sizes?: SizeReport[];
 }
 
-function analyze(entry: string, files: Files): { program?: Program; diagnostics: Diagnostic[] } {
-  const diagnostics = new Diagnostics();
+function analyze(entry: string, files: Files, diagnostics: Diagnostics): { program: Program; source: LoadedSource } {
   const source = loadSource(entry, files, diagnostics);
-  const program = check(parse(source, diagnostics), source, diagnostics);
-  return { program: diagnostics.hasErrors ? undefined : program, diagnostics: diagnostics.inSourceOrder() };
+  return { program: check(parse(source, diagnostics), source, diagnostics), source };
 }
 
 /** Finds a program's errors, without loading Binaryen. */
 export function diagnose(entry: string, { files }: Pick<CompileOptions, "files">): Diagnostic[] {
-  return analyze(entry, files).diagnostics;
+  const diagnostics = new Diagnostics();
+  analyze(entry, files, diagnostics);
+  return diagnostics.inSourceOrder();
 }
 
-export async function compile(entry: string, { files, optimize = true, emit }: CompileOptions): Promise<CompileResult> {
-  const { program, diagnostics } = analyze(entry, files);
-  if (!program) return { diagnostics };
+export async function compile(entry: string, options: CompileOptions): Promise<CompileResult> {
+  const { files, optimize = true, emit } = options;
+  const found = new Diagnostics();
+  const { program, source } = analyze(entry, files, found);
+  const shipped = found.hasErrors ? undefined : await ship(program, source, options, found);
+  const diagnostics = found.inSourceOrder();
+  if (!shipped || found.hasErrors) return { diagnostics };
   runPasses(program, optimize);
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");
-  const { binary, text } = generate(program, { optimize, text: emit === "wat" });
-  return { diagnostics, module: binary, text };
+  const { binary, text } = generate(program, { optimize, text: emit === "wat", blobs: shipped.blobs });
+  return { diagnostics, module: binary, text, sizes: shipped.sizes };
 }

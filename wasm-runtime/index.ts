@@ -7,3 +7,4 @@ export * from "./numbers/index";
 export * from "./io/index";
 export * from "./screen/index";
 export * from "./codecs/index";
+export * from "./embedded/index";

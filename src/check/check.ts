@@ -15,7 +15,7 @@ import { checkBody } from "./statements.ts";
 
 /** The IR is of no use if there were errors. */
 export function check(tree: Statement[], source: LoadedSource, diagnostics: Diagnostics): Program {
-  const context = new Context(diagnostics);
+  const context = new Context(source, diagnostics);
   const main = context.main.procedure;
   main.parameters = [{ name: "entry", type: LONG, lifetime: "call" }];
   main.result = { name: "resume", type: LONG, lifetime: "call" };

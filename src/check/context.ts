@@ -14,6 +14,7 @@ import {
 import type { ArrayType, RecordType, Type } from "../ir/types.ts";
 import { CompileError, type Details, type Diagnostics } from "../source/diagnostics.ts";
 import type { Location, SourceLine } from "../source/line.ts";
+import type { LoadedSource } from "../source/load.ts";
 import type { Name, StatementOf } from "../syntax/tree.ts";
 import type { Constant } from "./constant-values.ts";
 import { Scope } from "./scope.ts";
@@ -77,7 +78,10 @@ export class Context {
   /** Work that needs the whole program to have been read. */
   readonly deferred: (() => void)[] = [];
 
-  constructor(readonly diagnostics: Diagnostics) {}
+  constructor(
+    readonly source: LoadedSource,
+    readonly diagnostics: Diagnostics,
+  ) {}
 
   get site(): Site {
     return this.line.file.index * 2 ** SITE_LINE_BITS + this.line.number;

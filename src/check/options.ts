@@ -26,7 +26,7 @@ const WITHOUT_EFFECT = [
   "$VERSIONINFO",
   "$EXEICON",
 ];
-const UNBUILT = ["$COLOR", "$EMBED", "$MIDISOUNDFONT", "$NOPREFIX", "$RESIZE", "$SCREENSHOW", "$USELIBRARY"];
+const UNBUILT = ["$COLOR", "$MIDISOUNDFONT", "$NOPREFIX", "$RESIZE", "$SCREENSHOW", "$USELIBRARY"];
 
 function applyMetacommand(context: Context, metacommand: StatementOf<"metacommand">): void {
   const { name, argument } = metacommand;
@@ -39,6 +39,7 @@ function applyMetacommand(context: Context, metacommand: StatementOf<"metacomman
     $IF: "$IF name = value THEN",
     $LET: "$LET name = value",
     $INCLUDE: "$INCLUDE:'file.bi'",
+    $EMBED: "$EMBED:'file','handle', which may be followed by ,'stored' or ,'deflate' or ,'auto'",
     $CHECKING: "$CHECKING:ON or $CHECKING:OFF",
   };
   if (name in forms)

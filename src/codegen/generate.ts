@@ -1,10 +1,12 @@
 // From the IR to a finished module.
 
+import type { PackedBlob } from "../embed/packing.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { flatten } from "../ir/flow/flatten.ts";
 import type { Program } from "../ir/nodes.ts";
 import { allProcedures } from "../ir/walk.ts";
-import { Linker } from "./linker.ts";
+import { appendSegments } from "./blobs.ts";
+import { Linker, type Segment } from "./linker.ts";
 import { dropUnreachable, optimize } from "./optimize.ts";
 import { Placement } from "./placement.ts";
 import { emitProcedure } from "./procedure.ts";
@@ -15,6 +17,12 @@ export interface GenerateOptions {
   optimize: boolean;
   /** Also return the module as text. */
   text: boolean;
+  blobs: PackedBlob[];
+}
+
+function textWithBlobs(linker: Linker, blobSegments: Segment[]): string {
+  linker.defineMemory(linker.module.getMemoryInfo().initial, blobSegments);
+  return linker.module.emitText();
 }
 
 export function generate(program: Program, options: GenerateOptions): { binary: Uint8Array; text?: string } {
@@ -29,11 +37,12 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
   try {
     const state = { program, linker, functionNames, data: new StaticData(placement.end) };
     for (const graph of graphs) emitProcedure(state, placement, graph);
-    addStartup(state, placement);
+    const segments = addStartup(state, placement, options.blobs);
     dropUnreachable(module);
     if (!module.validate()) throw new Error("the generated module is not valid");
     if (options.optimize) optimize(module);
-    return { binary: module.emitBinary(), text: options.text ? module.emitText() : undefined };
+    const binary = appendSegments(module.emitBinary(), segments);
+    return { binary, text: options.text ? textWithBlobs(linker, segments) : undefined };
   } finally {
     module.dispose();
   }

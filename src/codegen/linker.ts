@@ -39,7 +39,7 @@ export function runtimeFunction(name: string): RuntimeFunction {
   return found;
 }
 
-interface Segment {
+export interface Segment {
   offset: number;
   data: Uint8Array;
 }

@@ -1,11 +1,13 @@
 // The module's memory, its exports, and the functions that run the main module: at start, and as an error handler.
 
 import binaryen from "binaryen";
+import type { PackedBlob } from "../embed/packing.ts";
 import { RESUME_NEXT } from "../ir/nodes.ts";
 import { needsInitializing } from "../ir/types.ts";
 import { unicodeToText } from "../source/encoding.ts";
+import { placeBlobs } from "./blobs.ts";
 import type { ProgramState } from "./emitter.ts";
-import { type Code, runtimeFunction } from "./linker.ts";
+import { type Code, runtimeFunction, type Segment } from "./linker.ts";
 import type { Placement } from "./placement.ts";
 import { STACK_OVERFLOW } from "./procedure.ts";
 import { alignUp } from "./static-data.ts";
@@ -45,7 +47,8 @@ function mainLoop(state: ProgramState): Code {
   );
 }
 
-export function addStartup(state: ProgramState, placement: Placement): void {
+/** Returns the segments of the blobs, which the module still lacks. */
+export function addStartup(state: ProgramState, placement: Placement, blobs: PackedBlob[]): Segment[] {
   const { program, linker, data } = state;
   const { module } = linker;
   const fileNames = data.addressOfWords(
@@ -57,7 +60,8 @@ export function addStartup(state: ProgramState, placement: Placement): void {
       linker.call("initializeValues", linker.int(address), linker.int(1), linker.int(data.layoutOf(type))),
     );
 
-  const scratchStart = alignUp(data.end, 16);
+  const { registration, segments, end } = placeBlobs(blobs, data);
+  const scratchStart = alignUp(end, 16);
   const stackStart = scratchStart + SCRATCH_SIZE;
   const stackEnd = stackStart + STACK_SIZE;
   linker.defineMemory(Math.ceil(stackEnd / PAGE) + 1, [{ offset: data.start, data: data.bytes }]);
@@ -65,6 +69,7 @@ export function addStartup(state: ProgramState, placement: Placement): void {
   const start = [
     linker.call("initializeMemory", ...[scratchStart, stackStart, stackEnd].map((address) => linker.int(address))),
     linker.call("registerSourceFiles", linker.int(fileNames)),
+    ...(blobs.length > 0 ? [linker.call("registerBlobs", ...registration.map((value) => linker.int(value)))] : []),
     ...initializers,
     mainLoop(state),
   ];
@@ -82,4 +87,5 @@ export function addStartup(state: ProgramState, placement: Placement): void {
   // A host calls these two after the engine has stopped the program.
   module.addFunctionExport(STACK_OVERFLOW, STACK_OVERFLOW);
   module.addFunctionExport(runtimeFunction("flushOutput").name, "flushOutput");
+  return segments;
 }

@@ -18,14 +18,19 @@ export type Directive =
   | { kind: "if" | "elseIf"; tests: FlagTest[] }
   | { kind: "else" | "endIf" }
   | { kind: "let"; flag: string; value: string }
-  | { kind: "include"; from: number; to: number }
-  | { kind: "other"; name: string; from: number };
+  | { kind: "include"; file: string }
+  | { kind: "embed"; file: string; handle: string; storage?: string }
+  | { kind: "other"; name: string; argument: string };
 
 const unquote = (node: Node): string => node.sourceString.replaceAll('"', "");
 
-const semantics = grammar.createSemantics().addOperation<Directive | FlagTest | FlagTest[]>("read", {
-  Directive_if: (_if, condition, _then, _comment) => ({ kind: "if", tests: condition.read() }),
-  Directive_elseIf: (_else, _if, condition, _then, _comment) => ({ kind: "elseIf", tests: condition.read() }),
+/** The line is matched in capitals, and `written` is as it stands in the file. */
+const spelling = (rule: Node, { source }: Node): string => rule.args.written.slice(source.startIdx, source.endIdx);
+const quoted = (rule: Node, path: Node): string => spelling(rule, path).slice(1, -1).trim();
+
+const semantics = grammar.createSemantics().addOperation<Directive | FlagTest | FlagTest[]>("read(written)", {
+  Directive_if: (_if, condition, _then, _comment) => ({ kind: "if", tests: condition.read("") }),
+  Directive_elseIf: (_else, _if, condition, _then, _comment) => ({ kind: "elseIf", tests: condition.read("") }),
   Directive_else: (_else, _comment) => ({ kind: "else" }),
   Directive_endIf: (_end, _if, _comment) => ({ kind: "endIf" }),
   Directive_let: (_let, flag, _is, value, _comment) => ({
@@ -33,19 +38,19 @@ const semantics = grammar.createSemantics().addOperation<Directive | FlagTest | 
     flag: flag.sourceString,
     value: unquote(value),
   }),
-  Directive_include: (_include, _colon, { source }, _rest) => ({
-    kind: "include",
-    from: source.startIdx + 1,
-    to: source.endIdx - 1,
-  }),
-  Directive_other: (_dollar, name, _colon, rest) => ({
-    kind: "other",
-    name: `$${name.sourceString}`,
-    from: rest.source.startIdx,
-  }),
+  Directive_include(_include, _colon, file, _rest) {
+    return { kind: "include", file: quoted(this, file) };
+  },
+  Directive_embed(_embed, _colon, file, _comma, handle, _secondComma, storage, _comment) {
+    const [word] = storage.children.map((each) => quoted(this, each));
+    return { kind: "embed", file: quoted(this, file), handle: quoted(this, handle), storage: word };
+  },
+  Directive_other(_dollar, name, _colon, rest) {
+    return { kind: "other", name: `$${name.sourceString}`, argument: spelling(this, rest).trim() };
+  },
   Condition: (first, joiners, others) => [
-    first.read(),
-    ...others.children.map((test, index) => ({ ...test.read(), joiner: joiners.child(index).sourceString })),
+    first.read(""),
+    ...others.children.map((test, index) => ({ ...test.read(""), joiner: joiners.child(index).sourceString })),
   ],
   FlagTest: (not, flag, comparison, value) => ({
     joiner: "OR",
@@ -69,10 +74,9 @@ export function findDirective(line: SourceLine): Location | undefined {
   return lead ? { line, at: comment + lead[0].length } : undefined;
 }
 
-/** Indexes in the result are into the line's text. */
 export function readDirective({ line, at }: Location): Directive {
   const match = grammar.match(" ".repeat(at) + capitalize(line.text.slice(at)), "Directive");
-  if (match.succeeded()) return semantics(match).read();
+  if (match.succeeded()) return semantics(match).read(line.text);
   throw new CompileError(
     { line, at: describeFailure(match).at },
     "This metacommand is not complete or has something extra.",

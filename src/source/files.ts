@@ -1,8 +1,19 @@
 // How the compiler reads files, so that it needs no file system of its own.
 
+import { CompileError } from "./diagnostics.ts";
+import type { Location } from "./line.ts";
+
 export interface Files {
   /** The file's bytes, or undefined if there is no such file. Paths use `/`. */
   read(path: string): Uint8Array | undefined;
+  /** The names in a folder, or undefined if there is no such folder. Without it, letter case must match. */
+  list?(folder: string): string[] | undefined;
+}
+
+export interface FoundFile {
+  /** As the file system spells it. */
+  path: string;
+  bytes: Uint8Array;
 }
 
 /** Resolves `.` and `..`, and turns backslashes round. */
@@ -18,4 +29,47 @@ export function normalizePath(path: string): string {
 /** The path of `name` as seen from the folder that holds `file`. */
 export function besideFile(file: string, name: string): string {
   return normalizePath(/^([\\/]|[a-z]:)/i.test(name) ? name : file.replace(/[^\\/]*$/, "") + name);
+}
+
+/** Finds files as Windows does, where letter case does not count. It reads each file and folder once. */
+export class FileFinder {
+  private readonly contents = new Map<string, Uint8Array | undefined>();
+  private readonly listings = new Map<string, string[]>();
+
+  constructor(private readonly files: Files) {}
+
+  /** The first of the paths that leads to a file as it is spelt, or else in other letter case. */
+  find(paths: string[]): FoundFile | undefined {
+    return this.readFirst(paths) ?? this.readFirst(paths.flatMap((path) => this.spellings(path)));
+  }
+
+  /** `subject` starts the error message, as "The file a.bi" does. */
+  require(paths: string[], location: Location, subject: string): FoundFile {
+    const found = this.find(paths);
+    if (found) return found;
+    const hint = `Looked for ${[...new Set(paths)].join(", ")}.`;
+    throw new CompileError(location, `${subject} was not found.`, { hint });
+  }
+
+  private readFirst(paths: string[]): FoundFile | undefined {
+    for (const path of paths) {
+      if (!this.contents.has(path)) this.contents.set(path, this.files.read(path));
+      const bytes = this.contents.get(path);
+      if (bytes) return { path, bytes };
+    }
+    return undefined;
+  }
+
+  /** The path itself, and those that exist and differ from it in letter case alone. */
+  private spellings(path: string): string[] {
+    if (path === "") return [path];
+    const cut = path.lastIndexOf("/");
+    const leaf = path.slice(cut + 1);
+    return this.spellings(path.slice(0, Math.max(cut, 0))).flatMap((folder) => {
+      const prefix = cut < 0 ? "" : `${folder}/`;
+      if (!this.listings.has(prefix)) this.listings.set(prefix, this.files.list?.(prefix || ".") ?? []);
+      const names = this.listings.get(prefix)!.filter((name) => name.toLowerCase() === leaf.toLowerCase());
+      return [...new Set([leaf, ...names])].map((name) => prefix + name);
+    });
+  }
 }

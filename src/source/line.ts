@@ -60,3 +60,8 @@ export function physicalPosition({ line, at }: Location): { number: number; text
 export function capitalize(text: string): string {
   return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
 }
+
+/** For what concerns a file as a whole. */
+export function startOfFile(file: SourceFile): Location {
+  return { line: splitLines(file, "")[0], at: 0 };
+}

@@ -3,8 +3,9 @@
 import { conditionHolds, initialFlags } from "./conditions.ts";
 import { CompileError, type Diagnostics } from "./diagnostics.ts";
 import { type Directive, findDirective, readDirective } from "./directives.ts";
+import { type Embed, readEmbed } from "./embeds.ts";
 import { decodeSource, isTokenizedBasic, textToUnicode } from "./encoding.ts";
-import { besideFile, type Files, normalizePath } from "./files.ts";
+import { besideFile, FileFinder, type Files, normalizePath } from "./files.ts";
 import { capitalize, type Location, type SourceFile, type SourceLine, splitLines } from "./line.ts";
 
 /** A metacommand that is the checker's business, such as $CHECKING or $DYNAMIC. */
@@ -17,6 +18,7 @@ export interface Metacommand extends Location {
 export interface LoadedSource {
   files: SourceFile[];
   lines: (SourceLine | Metacommand)[];
+  embeds: Embed[];
 }
 
 interface OpenCondition {
@@ -30,13 +32,13 @@ export const DEEPEST_INCLUDE = 100;
 const CONDITIONAL = /^\$(IF|ELSE|END)/i;
 
 class Loader {
-  readonly source: LoadedSource = { files: [], lines: [] };
+  readonly source: LoadedSource = { files: [], lines: [], embeds: [] };
   private readonly flags = initialFlags();
   private readonly includedOnce = new Set<string>();
   private readonly conditions: OpenCondition[] = [];
 
   constructor(
-    private readonly files: Files,
+    private readonly finder: FileFinder,
     private readonly diagnostics: Diagnostics,
   ) {}
 
@@ -69,7 +71,6 @@ class Loader {
   }
 
   private obey(directive: Directive, location: Location): void {
-    const { text } = location.line;
     switch (directive.kind) {
       case "if":
         this.conditions.push({ location, active: false, settled: !this.active });
@@ -84,9 +85,11 @@ class Loader {
       case "let":
         return void this.flags.set(directive.flag, directive.value);
       case "include":
-        return this.include(textToUnicode(text.slice(directive.from, directive.to)), location);
+        return this.include(textToUnicode(directive.file), location);
+      case "embed":
+        return void this.source.embeds.push(readEmbed(directive, location, this.source, this.finder));
       case "other":
-        return this.pass({ ...location, name: directive.name, argument: text.slice(directive.from).trim() });
+        return this.pass({ ...location, name: directive.name, argument: directive.argument });
     }
   }
 
@@ -108,29 +111,19 @@ class Loader {
 
   private include(name: string, location: Location): void {
     const { line } = location;
-    const candidates = new Set([
-      besideFile(line.file.name, name),
-      besideFile(this.source.files[0].name, name),
-      normalizePath(name),
-    ]);
-    for (const path of candidates) {
-      if (this.includedOnce.has(path)) return;
-      const bytes = this.files.read(path);
-      if (!bytes) continue;
-      let depth = 0;
-      for (let from: SourceLine | undefined = line; from; from = from.file.includedFrom) depth++;
-      if (depth > DEEPEST_INCLUDE)
-        throw new CompileError(location, `$INCLUDE goes more than ${DEEPEST_INCLUDE} files deep.`);
-      return this.load(path, bytes, line);
-    }
-    throw new CompileError(location, `The file ${name} was not found.`, {
-      hint: `Looked for ${[...candidates].join(", ")}.`,
-    });
+    const paths = [besideFile(line.file.name, name), besideFile(this.source.files[0].name, name), normalizePath(name)];
+    const { path, bytes } = this.finder.require(paths, location, `The file ${name}`);
+    if (this.includedOnce.has(path)) return;
+    let depth = 0;
+    for (let from: SourceLine | undefined = line; from; from = from.file.includedFrom) depth++;
+    if (depth > DEEPEST_INCLUDE)
+      throw new CompileError(location, `$INCLUDE goes more than ${DEEPEST_INCLUDE} files deep.`);
+    this.load(path, bytes, line);
   }
 }
 
 export function loadSource(entry: string, files: Files, diagnostics: Diagnostics): LoadedSource {
-  const loader = new Loader(files, diagnostics);
+  const loader = new Loader(new FileFinder(files), diagnostics);
   const bytes = files.read(entry);
   if (bytes) loader.load(entry, bytes);
   else diagnostics.error({ line: splitLines({ name: entry, index: 0 }, "")[0], at: 0 }, "This file was not found.");

@@ -1,6 +1,6 @@
 // Compiling BASIC and running the result, for tests.
 import { spawn, spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { compile } from "../../src/compile.ts";
@@ -20,7 +20,8 @@ export function memoryFiles(texts) {
 
 export function folderFiles(folder) {
   const read = (path) => (existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined);
-  return { read: (path) => read(resolve(folder, path)) };
+  const list = (path) => (existsSync(path) && statSync(path).isDirectory() ? readdirSync(path).sort() : undefined);
+  return { read: (path) => read(resolve(folder, path)), list: (path) => list(resolve(folder, path)) };
 }
 
 export async function build(entry, options) {

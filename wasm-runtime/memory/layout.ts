@@ -1,7 +1,7 @@
 // The regions of linear memory. The compiler chooses their sizes and passes the borders in at start.
 //
-//   0      1024           staticEnd                  scratchStart   stackLimit      heapStart
-//   | null | runtime data | program data, variables | scratch ->   |      <- stack | heap ->
+//   0      1024           staticEnd                 blobStart  scratchStart   stackLimit      heapStart
+//   | null | runtime data | program data, variables | blobs    | scratch ->   |      <- stack | heap ->
 
 import { startHeap } from "./heap";
 import { startScratch } from "./scratch";
@@ -9,6 +9,8 @@ import { startScratch } from "./scratch";
 export let stackLimit: usize = 0;
 export let stackPointer: usize = 0;
 export let heapStart: usize = 0;
+export let blobStart: usize = 0;
+let blobBytes: usize = 0;
 
 /** SIMD loops may run this far past the bytes that they were given, so regions end with this much to spare. */
 export const SLACK: usize = 64;
@@ -19,6 +21,16 @@ export function initializeMemory(scratchStart: usize, stackStart: usize, stackEn
   heapStart = stackEnd;
   startScratch(scratchStart, stackStart - SLACK);
   startHeap(stackEnd);
+}
+
+export function setBlobRegion(start: usize, size: usize): void {
+  blobStart = start;
+  blobBytes = size;
+}
+
+/** In a program with no blobs, this folds to false. */
+export function isInBlob(address: usize): bool {
+  return address - blobStart < blobBytes;
 }
 
 /** Read by the build, which tells the compiler. */

@@ -1,9 +1,10 @@
 // Variable-length string variables. One whose bytes are on the heap owns that block, with its spare capacity.
-// Any other only borrows its bytes (an argument that is a literal or a temporary), and copies before changing.
+// Any other only borrows its bytes (an embedded file, or an argument that is a literal or a temporary), and copies
+// before changing.
 
 import { copyBytes } from "../memory/bytes";
 import { allocate, capacityOf, free, reserve } from "../memory/heap";
-import { heapStart } from "../memory/layout";
+import { heapStart, isInBlob } from "../memory/layout";
 import { adoptAsScratch, takeFromScratch } from "../memory/scratch";
 import { EMPTY, lengthOf, pin, startOf, Str, view } from "./view";
 
@@ -36,6 +37,10 @@ function assignToNewBlock(variable: usize, text: Str): void {
 }
 
 export function assignString(variable: usize, text: Str): void {
+  if (isInBlob(startOf(text))) {
+    freeString(variable);
+    return store<Str>(variable, text);
+  }
   const block = load<usize>(variable);
   const length = <usize>lengthOf(text);
   // One unsigned comparison covers both "too small" and "far too large".
@@ -79,16 +84,21 @@ export function writableString(variable: usize): Str {
   return load<Str>(variable);
 }
 
-/** Borrowed bytes are copied first, since the other variable may outlive them. */
+/** Bytes borrowed from a caller are copied, since another variable may outlive them. */
+function lastingString(variable: usize): Str {
+  return isInBlob(load<usize>(variable)) ? load<Str>(variable) : writableString(variable);
+}
+
 export function swapStrings(a: usize, b: usize): void {
-  const held = writableString(a);
-  store<Str>(a, writableString(b));
+  const held = lastingString(a);
+  store<Str>(a, lastingString(b));
   store<Str>(b, held);
 }
 
 /** Turns a FUNCTION's result variable into a temporary of its caller. */
 export function surrenderString(variable: usize): Str {
   const text = load<Str>(variable);
+  if (isInBlob(startOf(text))) return text;
   if (lengthOf(text) > LONGEST_COPIED_RESULT && ownedBlockOf(variable)) {
     adoptAsScratch(startOf(text));
     return text;

@@ -1,6 +1,7 @@
 import { arrayFunctions, variableStatements } from "./variables.ts";
 import { assertStatement } from "./assert.ts";
 import { choiceFunctions } from "./choices.ts";
+import { embeddedFunctions } from "./embedded.ts";
 import { fileStatements } from "./files.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 import { mathFunctions } from "./math.ts";
@@ -11,6 +12,7 @@ export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
   Object.entries({
     ...arrayFunctions,
     ...choiceFunctions,
+    ...embeddedFunctions,
     ...mathFunctions,
     ...memoryFunctions,
     ...numberTextFunctions,

@@ -3,6 +3,8 @@
 // WASI has no root and no working folder, only descriptors of named folders. The runtime works with absolute
 // paths that have no `.`, `..` or final slash, so that the root is the empty string.
 
+import { assetDescriptor, copyAssetToDisk, createAssetFolders, hasAssets } from "../../embedded/assets";
+import { listAssets, typeOfAsset } from "../../embedded/assets";
 import { PERMISSION_DENIED } from "../../errors/codes";
 import { raise, raiseWithDetail } from "../../errors/trapping";
 import { allocateScratch } from "../../memory/scratch";
@@ -14,7 +16,7 @@ import { path_remove_directory, path_rename, path_unlink_file } from "../../wasi
 import { hostSetting } from "../system/environment";
 import { addByteToDraft, addToDraft, after, appendItem, before, currentDraft, finishDraft, firstItem } from "../text";
 import { indexOfByte, join, laterItems, shortenDraft, startDraft, startsWith } from "../text";
-import { ENOTCAPABLE, EPERM, result } from "../wasi";
+import { ENOTCAPABLE, EPERM, FOLDER, result } from "../wasi";
 
 export const SLASH = 47;
 export const CREATE = 1;
@@ -104,15 +106,25 @@ export function raisePathError(errno: i32, code: i32, path: Str): void {
   raiseWithDetail(PERMISSION_DENIED, join(lengthOf(path) ? path : ascii("/"), advice));
 }
 
-/** WASI's file type, or its error number negated. */
-export function typeOfPath(path: Str): i32 {
+function typeOnDisk(path: Str): i32 {
   if (!enterGrant(path)) return -ENOTCAPABLE;
   const errno = path_filestat_get(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), result);
   return errno ? -errno : <i32>load<u8>(result, STATUS_TYPE_OFFSET);
 }
 
+/** WASI's file type, or its error number negated. */
+export function typeOfPath(path: Str): i32 {
+  const type = typeOnDisk(path);
+  return hasAssets && type < 0 ? typeOfAsset(path, type) : type;
+}
+
 /** A descriptor, or WASI's error number negated. */
 export function openPath(path: Str, openFlags: i32, rights: u64, append: bool): i32 {
+  if (hasAssets && typeOnDisk(path) < 0) {
+    const asset = openFlags & TRUNCATE ? 0 : assetDescriptor(path);
+    if (asset) return append ? copyAssetToDisk(asset, true) : asset;
+    if (openFlags & CREATE) createAssetFolders(path);
+  }
   if (!enterGrant(path)) return -ENOTCAPABLE;
   const errno = path_open(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), openFlags, rights, 0, append, result);
   return errno ? -errno : load<i32>(result);
@@ -143,12 +155,12 @@ export function renamePath(from: Str, to: Str): i32 {
 /** A list of the names in a folder, starting with `.` and `..`. Empty when it cannot be read. */
 export function listFolder(path: Str): Str {
   const fd = openPath(path, ONLY_FOLDER, LIST_RIGHTS, false);
-  if (fd < 0) return EMPTY;
+  if (fd < 0 && !(hasAssets && typeOfAsset(path, 0) == FOLDER)) return EMPTY;
   startDraft();
   addToDraft(ascii(".\u0000..\u0000"));
   let cookie: u64 = 0;
   let used = LISTING_SIZE;
-  while (used == LISTING_SIZE && !fd_readdir(fd, listing, LISTING_SIZE, cookie, result)) {
+  while (fd >= 0 && used == LISTING_SIZE && !fd_readdir(fd, listing, LISTING_SIZE, cookie, result)) {
     used = load<i32>(result);
     // An entry that is cut off comes again, whole, in the next batch.
     for (let entry = listing; entry + ENTRY_HEADER <= listing + used;) {
@@ -161,6 +173,7 @@ export function listFolder(path: Str): Str {
       addByteToDraft(0);
     }
   }
-  fd_close(fd);
+  if (fd >= 0) fd_close(fd);
+  if (hasAssets) listAssets(path);
   return finishDraft();
 }

@@ -1,6 +1,7 @@
 // Reading and writing an open file at its position, through its window.
 
-import { DEVICE_ERROR, DISK_FULL } from "../../errors/codes";
+import { assetBytes, copyAssetToDisk, isAsset } from "../../embedded/assets";
+import { DEVICE_ERROR, DISK_FULL, PERMISSION_DENIED } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { copyBytes } from "../../memory/bytes";
 import { lengthOf, startOf, Str, view } from "../../strings/view";
@@ -45,12 +46,21 @@ function endOfWindow(file: File): i64 {
 }
 
 export function sizeOfFile(file: File): i64 {
+  if (isAsset(load<i32>(file, DESCRIPTOR))) return lengthOf(assetBytes(load<i32>(file, DESCRIPTOR)));
   const failed = fd_filestat_get(load<i32>(file, DESCRIPTOR), result);
   const stored: i64 = failed ? 0 : load<i64>(result, STATUS_SIZE_OFFSET);
   return load<i32>(file, DIRTY_END) ? max(stored, endOfWindow(file)) : stored;
 }
 
+function readAsset(bytes: Str, target: Str, offset: i64): i32 {
+  if (offset >= lengthOf(bytes)) return 0;
+  const count = min(lengthOf(target), lengthOf(bytes) - <i32>offset);
+  memory.copy(startOf(target), startOf(bytes) + <usize>offset, count);
+  return count;
+}
+
 function readThrough(file: File, target: Str, offset: i64): i32 {
+  if (isAsset(load<i32>(file, DESCRIPTOR))) return readAsset(assetBytes(load<i32>(file, DESCRIPTOR)), target, offset);
   if (!fd_pread(load<i32>(file, DESCRIPTOR), vectorOf(target), 1, offset, result)) return load<i32>(result);
   raise(DEVICE_ERROR);
   return 0;
@@ -105,6 +115,11 @@ function writeInWindow(file: File, bytes: Str, start: i32): void {
 }
 
 export function writeBytes(file: File, bytes: Str): void {
+  if (isAsset(load<i32>(file, DESCRIPTOR))) {
+    const copy = copyAssetToDisk(load<i32>(file, DESCRIPTOR), false);
+    if (copy < 0) return raise(PERMISSION_DENIED);
+    store<i32>(file, copy, DESCRIPTOR);
+  }
   const length = lengthOf(bytes);
   const offset = <u64>(positionOf(file) - load<i64>(file, WINDOW_START));
   if (offset <= <u64>load<i32>(file, FILLED) && offset + length <= <u64>WINDOW_SIZE) {

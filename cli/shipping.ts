@@ -1,0 +1,37 @@
+// The command line's side of shipping files: what --asset means, and the report of sizes.
+
+import { statSync } from "node:fs";
+import { basename, dirname, isAbsolute, relative, resolve } from "node:path";
+import type { Asset } from "../src/embed/assets.ts";
+import type { SizeReport } from "../src/embed/packing.ts";
+import { fileFailure } from "./failure.ts";
+
+const withSlashes = (path: string): string => path.replaceAll("\\", "/");
+
+/**
+ * The program may call an asset by its path from the program's folder, or as it was typed. One from elsewhere
+ * also seems to lie beside the program.
+ */
+export function describeAsset(path: string, program: string): Asset {
+  try {
+    statSync(path);
+  } catch (error) {
+    throw fileFailure("ship", path, error);
+  }
+  const fromProgram = withSlashes(relative(dirname(program), path));
+  const isOutside = /^\.\.(\/|$)/.test(fromProgram) || isAbsolute(fromProgram);
+  const names = isOutside ? [path, basename(resolve(path))] : [fromProgram];
+  if (!isAbsolute(path)) names.push(fromProgram, path);
+  return { path: withSlashes(path), names: [...new Set(names.map(withSlashes))] };
+}
+
+const OUTCOMES: Record<SizeReport["outcome"], string> = {
+  stored: "stored",
+  deflated: "deflated",
+  shared: "shared with an equal file",
+  dropped: "dropped: the program never asks for it",
+};
+
+export function formatSize({ label, size, storedSize, outcome }: SizeReport): string {
+  return `${label.replace(/\p{Cc}/gu, "?")}: ${size} -> ${storedSize} bytes (${OUTCOMES[outcome]})\n`;
+}

@@ -1,0 +1,94 @@
+// Ships blobs: the hash table that wasm-runtime/embedded/blobs.ts reads, and one data segment for each content.
+// The segments are added to the finished binary, since Binaryen takes seconds to copy large ones about.
+
+import type { PackedBlob } from "../embed/packing.ts";
+import type { Segment } from "./linker.ts";
+import { alignUp, type StaticData } from "./static-data.ts";
+
+const WORDS_PER_ENTRY = 6;
+const ALIGNMENT = 16;
+const HEADER_SIZE = 8;
+const [DATA_SECTION, DATA_COUNT_SECTION] = [11, 12];
+const [ACTIVE_SEGMENT, I32_CONST, END] = [0x00, 0x41, 0x0b];
+
+export interface BlobLayout {
+  /** The arguments of `registerBlobs`. */
+  registration: number[];
+  segments: Segment[];
+  end: number;
+}
+
+/** FNV-1a. */
+function hashOf(key: string): number {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < key.length; index++) hash = Math.imul(hash ^ key.charCodeAt(index), 0x01000193);
+  return hash >>> 0;
+}
+
+/** The blobs follow the static data, to which nothing more may be added. */
+export function placeBlobs(blobs: PackedBlob[], data: StaticData): BlobLayout {
+  const keyCount = blobs.flatMap(({ keys }) => keys).length;
+  if (keyCount === 0) return { registration: [], segments: [], end: data.end };
+  // At least half of the entries stay unused, which ends every search soon.
+  const entryCount = 2 ** Math.ceil(Math.log2(2 * keyCount));
+  const entries = new Uint32Array(entryCount * WORDS_PER_ENTRY);
+  let used = 0;
+  const offsets = blobs.map(({ keys, stored, size }) => {
+    const offset = used;
+    used = alignUp(used + stored.length, ALIGNMENT);
+    for (const key of keys) {
+      let index = hashOf(key) % entryCount;
+      while (entries[index * WORDS_PER_ENTRY] !== 0) index = (index + 1) % entryCount;
+      entries.set([data.addressOf(key), key.length, offset, stored.length, size], index * WORDS_PER_ENTRY);
+    }
+    return offset;
+  });
+  const table = data.addressOfWords(entries);
+  const start = alignUp(data.end, ALIGNMENT);
+  const segments = blobs.map(({ stored }, index) => ({ offset: start + offsets[index], data: stored }));
+  return { registration: [table, entryCount, start, used], segments, end: start + used };
+}
+
+/** LEB128, with the sign bit clear, so that it serves where either kind is wanted. */
+function encodeNumber(value: number): number[] {
+  return value < 64 ? [value] : [(value & 127) | 128, ...encodeNumber(value >>> 7)];
+}
+
+function decodeNumber(bytes: Uint8Array, at: number): { value: number; end: number } {
+  if (bytes[at] < 128) return { value: bytes[at], end: at + 1 };
+  const { value, end } = decodeNumber(bytes, at + 1);
+  return { value: (bytes[at] & 127) + 128 * value, end };
+}
+
+const totalLength = (parts: ArrayLike<number>[]): number => parts.reduce((sum, { length }) => sum + length, 0);
+
+/** The module must have a data section already. */
+export function appendSegments(binary: Uint8Array, segments: Segment[]): Uint8Array {
+  if (segments.length === 0) return binary;
+  const added = segments.flatMap(({ offset, data }) => [
+    [ACTIVE_SEGMENT, I32_CONST, ...encodeNumber(offset), END, ...encodeNumber(data.length)],
+    data,
+  ]);
+  let parts: ArrayLike<number>[] = [binary.subarray(0, HEADER_SIZE)];
+  for (let at = HEADER_SIZE; at < binary.length;) {
+    const id = binary[at];
+    const size = decodeNumber(binary, at + 1);
+    const end = size.end + size.value;
+    if (id === DATA_SECTION || id === DATA_COUNT_SECTION) {
+      const count = decodeNumber(binary, size.end);
+      const body = [encodeNumber(count.value + segments.length), binary.subarray(count.end, end)];
+      const whole = id === DATA_SECTION ? [...body, ...added] : body;
+      parts = [...parts, [id, ...encodeNumber(totalLength(whole))], ...whole];
+    } else {
+      parts.push(binary.subarray(at, end));
+    }
+    at = end;
+  }
+  const module = new Uint8Array(totalLength(parts));
+  let filled = 0;
+  for (const part of parts) {
+    module.set(part, filled);
+    filled += part.length;
+  }
+  return module;
+}

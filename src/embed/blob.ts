@@ -1,0 +1,28 @@
+// A blob is bytes that the module carries under a key. The runtime's `findBlob` looks one up.
+
+import type { FoundFile } from "../source/files.ts";
+import type { Storage } from "../source/embeds.ts";
+
+export interface Blob {
+  /** One character for each byte. It starts with its kind, as `embed:` and `asset:` do. The first of a key counts. */
+  key: string;
+  bytes: Uint8Array;
+  storage: Storage;
+  /** What `build` calls it when it reports sizes. */
+  label: string;
+}
+
+/** What a program may load at run time, as far as the build can tell. */
+export interface Resources {
+  /** The runtime functions that it calls. */
+  calls: Set<string>;
+  /** Its string literals and DATA items, one character for each byte. */
+  literals: Set<string>;
+  embedded: FoundFile[];
+  assets: FoundFile[];
+  /** The file that a literal names, beside the program or in the working folder, however Windows spells it. */
+  findFile(literal: string): FoundFile | undefined;
+}
+
+/** Prepares at build time what a host with no JavaScript cannot work out at run time. */
+export type BlobMaker = (resources: Resources) => Promise<Blob[]>;

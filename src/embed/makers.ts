@@ -1,0 +1,5 @@
+// Every maker of blobs. Each runs for every program, so it looks at `calls` before it imports anything heavy.
+
+import type { BlobMaker } from "./blob.ts";
+
+export const BLOB_MAKERS: BlobMaker[] = [];

@@ -1,0 +1,74 @@
+// Gathers all that a module carries besides code: embedded files, assets, and what is made from them.
+
+import { perform } from "../ir/build.ts";
+import type { Program } from "../ir/nodes.ts";
+import type { Diagnostics } from "../source/diagnostics.ts";
+import type { Embed, Storage } from "../source/embeds.ts";
+import { textToUnicode, unicodeToText } from "../source/encoding.ts";
+import { besideFile, FileFinder, type Files, type FoundFile, normalizePath } from "../source/files.ts";
+import { startOfFile } from "../source/line.ts";
+import type { LoadedSource } from "../source/load.ts";
+import { type Asset, type AssetFile, readAsset } from "./assets.ts";
+import type { Blob } from "./blob.ts";
+import { BLOB_MAKERS } from "./makers.ts";
+import { pack, type PackedBlob, type SizeReport } from "./packing.ts";
+import { survey } from "./survey.ts";
+
+/** Engines refuse a module above 1 GiB. */
+const MOST_MEGABYTES = 1000;
+
+export interface ShippingOptions {
+  files: Files;
+  /** How $EMBED stores a file when its line does not say. The default is `auto`. */
+  embed?: Storage;
+  assets?: Asset[];
+}
+
+function assetBlobs({ path, names, bytes }: AssetFile): Blob[] {
+  return names.map((name) => ({ key: `asset:${unicodeToText(name)}`, bytes, storage: "stored", label: path }));
+}
+
+const labelOf = ({ path, handle }: Embed): string => `${path} as '${textToUnicode(handle)}'`;
+
+function dropped(embed: Embed): SizeReport {
+  return { label: labelOf(embed), size: embed.bytes.length, storedSize: 0, outcome: "dropped" };
+}
+
+export async function ship(
+  program: Program,
+  source: LoadedSource,
+  { files, embed: defaultStorage = "auto", assets: wanted = [] }: ShippingOptions,
+  diagnostics: Diagnostics,
+): Promise<{ blobs: PackedBlob[]; sizes: SizeReport[] }> {
+  const [main] = source.files;
+  const assets = wanted.flatMap((asset) => {
+    const found = readAsset(asset, files);
+    if (!found) diagnostics.error(startOfFile(main), `The asset ${asset.path} was not found.`);
+    return found ?? [];
+  });
+  if (assets.length > 0) program.main.body.unshift({ kind: "step", site: 1, actions: [perform("registerAssets")] });
+
+  const { calls, literals, mayAskFor } = survey(program);
+  const embedded = source.embeds.filter(({ handle }) => mayAskFor(handle));
+  const finder = new FileFinder(files);
+  function findFile(literal: string): FoundFile | undefined {
+    const name = textToUnicode(literal);
+    return finder.find([besideFile(main.name, name), normalizePath(name)]);
+  }
+  const resources = { calls, literals, embedded, assets, findFile };
+
+  const { packed, sizes } = await pack([
+    ...embedded.map((embed) => {
+      const { handle, bytes, storage = defaultStorage } = embed;
+      return { key: `embed:${handle}`, bytes, storage, label: labelOf(embed) };
+    }),
+    ...assets.flatMap(assetBlobs),
+    ...(await Promise.all(BLOB_MAKERS.map((make) => make(resources)))).flat(),
+  ]);
+  const megabytes = Math.ceil(sizes.reduce((sum, { storedSize }) => sum + storedSize, 0) / 2 ** 20);
+  if (megabytes > MOST_MEGABYTES) {
+    const message = `The files to ship come to ${megabytes} MB, and a module can hold ${MOST_MEGABYTES} MB.`;
+    diagnostics.error(startOfFile(main), message);
+  }
+  return { blobs: packed, sizes: [...sizes, ...source.embeds.filter((each) => !embedded.includes(each)).map(dropped)] };
+}

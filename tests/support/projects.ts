@@ -1,0 +1,31 @@
+// Programs made of several files, for tests.
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import * as assert from "uvu/assert";
+import { hasWasmtime, inTemporaryFolder, qbwasm, wasmtime } from "./programs.ts";
+
+export const lines = (...each) => each.map((line) => `${line}\n`).join("");
+
+export function writeFiles(folder, contents) {
+  for (const [path, content] of Object.entries(contents)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content, "latin1");
+  }
+}
+
+export function inProject(contents, work) {
+  return inTemporaryFolder((folder) => {
+    writeFiles(folder, contents);
+    return work(folder);
+  });
+}
+
+/** Runs the module under Node and wasmtime, each in a folder that holds nothing else. */
+export async function assertPrints(module, expected) {
+  const hosts = [(cwd) => qbwasm(["run", "program.wasm"], { cwd })];
+  if (hasWasmtime) hosts.push((cwd) => wasmtime("program.wasm", [], { cwd }));
+  for (const run of hosts) {
+    const { stdout, stderr } = await inProject({ "program.wasm": module }, run);
+    assert.fixture(stdout + stderr, expected);
+  }
+}

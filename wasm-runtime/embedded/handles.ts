@@ -1,0 +1,25 @@
+// The files of $EMBED, by their handles.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raiseWithDetail } from "../errors/trapping";
+import { join } from "../io/text";
+import { memAt } from "../language/mem-blocks";
+import { EMPTY, lengthOf, startOf, Str } from "../strings/view";
+import { Entry, findEntry, lastingBytes, temporaryBytes } from "./blobs";
+
+function entryFor(handle: Str): Entry {
+  const entry = findEntry(join(ascii("embed:"), handle));
+  if (!entry) raiseWithDetail(ILLEGAL_FUNCTION_CALL, join(ascii("no $EMBED has the handle "), handle));
+  return entry;
+}
+
+export function embeddedText(handle: Str): Str {
+  const entry = entryFor(handle);
+  return entry ? temporaryBytes(entry) : EMPTY;
+}
+
+export function embeddedBlock(handle: Str): usize {
+  const entry = entryFor(handle);
+  const bytes = entry ? lastingBytes(entry) : EMPTY;
+  return memAt(startOf(bytes), lengthOf(bytes));
+}

@@ -1,0 +1,3 @@
+export { registerAssets } from "./assets";
+export { registerBlobs } from "./blobs";
+export { embeddedBlock, embeddedText } from "./handles";
