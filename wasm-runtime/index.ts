@@ -6,5 +6,6 @@ export * from "./language/index";
 export * from "./numbers/index";
 export * from "./io/index";
 export * from "./screen/index";
+export * from "./graphics/index";
 export * from "./codecs/index";
 export * from "./embedded/index";

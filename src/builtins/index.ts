@@ -4,6 +4,7 @@ import { codecBuiltins } from "./codecs.ts";
 import { colorBuiltins } from "./colors.ts";
 import { consoleBuiltins } from "./console.ts";
 import { conversionBuiltins } from "./conversions.ts";
+import { drawingBuiltins } from "./drawing.ts";
 import { errorBuiltins } from "./errors.ts";
 import { fileBuiltins } from "./files.ts";
 import { mathBuiltins } from "./math.ts";
@@ -18,6 +19,7 @@ export const BUILTINS: Builtin[] = [
   ...colorBuiltins,
   ...consoleBuiltins,
   ...conversionBuiltins,
+  ...drawingBuiltins,
   ...errorBuiltins,
   ...fileBuiltins,
   ...mathBuiltins,

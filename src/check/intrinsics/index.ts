@@ -7,6 +7,7 @@ import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 import { mathFunctions } from "./math.ts";
 import { memoryFunctions, memoryStatements } from "./memory.ts";
 import { numberTextFunctions } from "./number-text.ts";
+import { variablePointerFunction } from "./variable-pointer.ts";
 
 export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
   Object.entries({
@@ -16,6 +17,7 @@ export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
     ...mathFunctions,
     ...memoryFunctions,
     ...numberTextFunctions,
+    VARPTR$: variablePointerFunction,
   }),
 );
 

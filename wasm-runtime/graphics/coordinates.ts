@@ -1,0 +1,109 @@
+// From a program's coordinates to pixels: STEP, then WINDOW's scale, then VIEW's offset.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { isText, PEN_X, PEN_Y, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y, VIEW_BOTTOM, VIEW_LEFT } from "../screen/image";
+import { VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT, VIEW_TOP } from "../screen/image";
+
+// The bits of a point's form, as in src/builtins/row.ts. A point that is left out has the form 0.
+export const STEP = 2;
+export const HAS_DEPTH = 4;
+
+/** Raises an error for a text image. */
+export function canDrawOn(image: usize): bool {
+  if (!isText(image)) return true;
+  raise(ILLEGAL_FUNCTION_CALL);
+  return false;
+}
+
+/** Toward zero. What does not fit gives the smallest integer, as on x86. */
+export function truncate(value: f64): i32 {
+  return abs(value) < 2147483648.0 ? <i32>value : i32.MIN_VALUE;
+}
+
+/** To nearest, ties to even. */
+export function round(value: f32): i32 {
+  return truncate(nearest(value));
+}
+
+export function penX(image: usize): f32 {
+  return load<f32>(image, PEN_X);
+}
+
+export function penY(image: usize): f32 {
+  return load<f32>(image, PEN_Y);
+}
+
+export function movePen(image: usize, x: f32, y: f32, form: i32 = 0): void {
+  store<f32>(image, form & STEP ? penX(image) + x : x, PEN_X);
+  store<f32>(image, form & STEP ? penY(image) + y : y, PEN_Y);
+}
+
+/** In pixels from the view's origin. `T` is the precision that QB64-PE works in, which differs by statement. */
+export function scaleX<T>(image: usize, x: T): T {
+  return <T>(x * <T>load<f32>(image, SCALE_X) + <T>load<f32>(image, SHIFT_X));
+}
+
+export function scaleY<T>(image: usize, y: T): T {
+  return <T>(y * <T>load<f32>(image, SCALE_Y) + <T>load<f32>(image, SHIFT_Y));
+}
+
+export function unscaleX<T>(image: usize, x: T): f32 {
+  return <f32>((x - <T>load<f32>(image, SHIFT_X)) / <T>load<f32>(image, SCALE_X));
+}
+
+export function unscaleY<T>(image: usize, y: T): f32 {
+  return <f32>((y - <T>load<f32>(image, SHIFT_Y)) / <T>load<f32>(image, SCALE_Y));
+}
+
+export function originX(image: usize): i32 {
+  return load<i32>(image, VIEW_OFFSET_X);
+}
+
+export function originY(image: usize): i32 {
+  return load<i32>(image, VIEW_OFFSET_Y);
+}
+
+export function pixelX<T>(image: usize, x: T): i32 {
+  return round(<f32>scaleX<T>(image, x)) + originX(image);
+}
+
+export function pixelY<T>(image: usize, y: T): i32 {
+  return round(<f32>scaleY<T>(image, y)) + originY(image);
+}
+
+export function penPixelX(image: usize): i32 {
+  return pixelX<f32>(image, penX(image));
+}
+
+export function penPixelY(image: usize): i32 {
+  return pixelY<f32>(image, penY(image));
+}
+
+export function viewLeft(image: usize): i32 {
+  return load<i32>(image, VIEW_LEFT);
+}
+
+export function viewTop(image: usize): i32 {
+  return load<i32>(image, VIEW_TOP);
+}
+
+export function viewRight(image: usize): i32 {
+  return load<i32>(image, VIEW_RIGHT);
+}
+
+export function viewBottom(image: usize): i32 {
+  return load<i32>(image, VIEW_BOTTOM);
+}
+
+export function isInView(image: usize, x: i32, y: i32): bool {
+  return x >= viewLeft(image) && x <= viewRight(image) && y >= viewTop(image) && y <= viewBottom(image);
+}
+
+/** The height of a circle of width 1. The old modes fill a 4:3 monitor with pixels that are not square. */
+export function aspectOfMode(mode: i32): f64 {
+  if (mode > 13) return 1;
+  const width: f64 = mode == 1 || mode == 7 || mode == 13 ? 320 : 640;
+  const height: f64 = mode == 9 || mode == 10 ? 350 : mode == 11 || mode == 12 ? 480 : 200;
+  return (4 * (height / width)) / 3;
+}

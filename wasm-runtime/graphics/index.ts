@@ -1,0 +1,12 @@
+export { circleStatement } from "./circles";
+export { drawStatement } from "./draw";
+export { lineStatement } from "./lines";
+export { depthBufferStatement, mapTriangle } from "./map-triangle";
+export { paintColor, paintTile } from "./paint";
+export { putImage } from "./put-image";
+export { variablePointer } from "./variable-pointers";
+export * from "./hsb";
+export * from "./points";
+export * from "./sprites";
+export * from "./transparency";
+export * from "./viewport";

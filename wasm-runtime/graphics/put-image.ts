@@ -1,0 +1,171 @@
+// _PUTIMAGE: works out the two boxes from the corners that were given, then copies or stretches row by row.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { allocate, free } from "../memory/heap";
+import { BITS_PER_PIXEL, byteSizeOf, bytesPerPixelOf, hasFlag, heightOf, IS_CONSOLE } from "../screen/image";
+import { IS_HARDWARE, isText, isTrueColor, pixelAddress, pixelsOf, widthOf } from "../screen/image";
+import { anyImageOf, destination, displayed, imageOf, source } from "../screen/pages";
+import { COUNT, FIRST, HORIZONTAL, limitSource, limitTarget, PLACE, planCopy, planHardwareStretch } from "./axes";
+import { planStretch, REVERSED, SOURCE_FROM, SOURCE_TO, sourceLength, sourcePixel, STRIDE, TARGET_FROM } from "./axes";
+import { TARGET_TO, targetLength, targetPixel, VERTICAL } from "./axes";
+import { movePen, penX, penY, pixelX, pixelY, round, STEP, viewBottom, viewLeft, viewRight } from "./coordinates";
+import { viewTop } from "./coordinates";
+import { putText } from "./put-text";
+import { columnBuffer, rowBuffer } from "./row-buffers";
+import { stretchSmoothly } from "./smoothing";
+import { hardwareTarget, transferRow } from "./transfer";
+
+// The bits of `given`.
+const HAS_SOURCE = 1;
+const HAS_TARGET = 2;
+
+/** Lists the offset in a source row of each pixel to be drawn. Places add up one by one, as in QB64-PE. */
+function listColumns(pixelSize: i32): usize {
+  const count = load<i32>(HORIZONTAL, COUNT);
+  const columns = columnBuffer(count);
+  const stride = load<f64>(HORIZONTAL, STRIDE);
+  let place = load<f64>(HORIZONTAL, PLACE) - stride;
+  for (let i = 0; i < count; i++) {
+    place += stride;
+    const index = targetPixel(HORIZONTAL, i) - load<i32>(HORIZONTAL, FIRST);
+    store<i32>(columns + (index << 2), sourcePixel(HORIZONTAL, place) * pixelSize);
+  }
+  return columns;
+}
+
+function gather<T>(gathered: usize, row: usize, columns: usize, count: i32): void {
+  for (let i = 0; i < count; i++) store<T>(gathered + i * sizeof<T>(), load<T>(row + load<i32>(columns + (i << 2))));
+}
+
+function transferRows(from: usize, pixels: usize, onto: usize): void {
+  const pixelSize = bytesPerPixelOf(from);
+  const count = load<i32>(HORIZONTAL, COUNT);
+  const isStraight = load<f64>(HORIZONTAL, STRIDE) == 1 && !load<i32>(HORIZONTAL, REVERSED);
+  const columns = isStraight ? 0 : listColumns(pixelSize);
+  const start = isStraight ? sourcePixel(HORIZONTAL, load<f64>(HORIZONTAL, PLACE)) * pixelSize : 0;
+  const gathered = isStraight ? 0 : rowBuffer(count);
+  let gatheredRow: usize = 0;
+  let place = load<f64>(VERTICAL, PLACE);
+  for (let i = 0; i < load<i32>(VERTICAL, COUNT); i++, place += load<f64>(VERTICAL, STRIDE)) {
+    const row = pixels + sourcePixel(VERTICAL, place) * widthOf(from) * pixelSize;
+    if (!isStraight && row != gatheredRow) {
+      if (isTrueColor(from)) gather<u32>(gathered, row, columns, count);
+      else gather<u8>(gathered, row, columns, count);
+      gatheredRow = row;
+    }
+    const target = pixelAddress(onto, load<i32>(HORIZONTAL, FIRST), targetPixel(VERTICAL, i));
+    transferRow(onto, target, from, isStraight ? row + start : gathered, count);
+  }
+}
+
+function planAxis(axis: usize, stretches: bool, isHardware: bool): bool {
+  return !stretches ? planCopy(axis) : isHardware ? planHardwareStretch(axis) : planStretch(axis);
+}
+
+function putPixels(from: usize, onto: usize, smooth: i32): void {
+  const isHardware = hasFlag(from, IS_HARDWARE);
+  const stretches =
+    sourceLength(HORIZONTAL) != targetLength(HORIZONTAL) || sourceLength(VERTICAL) != targetLength(VERTICAL);
+  if (!planAxis(HORIZONTAL, stretches, isHardware) || !planAxis(VERTICAL, stretches, isHardware)) return;
+  if (smooth && stretches && isHardware) return stretchSmoothly(from, onto);
+  if (from != onto) return transferRows(from, pixelsOf(from), onto);
+  const copy = allocate(byteSizeOf(from));
+  memory.copy(copy, pixelsOf(from), byteSizeOf(from));
+  transferRows(from, copy, onto);
+  free(copy);
+}
+
+/** Fills in the ends that were left out, from how many corners each box has. */
+function completeAxis(axis: usize, sourceCorners: i32, targetCorners: i32, sourceSize: i32, targetSize: i32): void {
+  if (!sourceCorners) store<i32>(axis, sourceSize - 1, SOURCE_TO);
+  if (!targetCorners) store<i32>(axis, targetSize - 1, TARGET_TO);
+  if (sourceCorners == 1) store<i32>(axis, load<i32>(axis, SOURCE_FROM) + <i32>targetLength(axis) - 1, SOURCE_TO);
+  if (targetCorners == 1) store<i32>(axis, load<i32>(axis, TARGET_FROM) + <i32>sourceLength(axis) - 1, TARGET_TO);
+}
+
+function limitAxes(from: usize, onto: usize, heedsViews: bool): void {
+  limitSource(HORIZONTAL, heedsViews ? viewLeft(from) : 0, heedsViews ? viewRight(from) : widthOf(from) - 1);
+  limitSource(VERTICAL, heedsViews ? viewTop(from) : 0, heedsViews ? viewBottom(from) : heightOf(from) - 1);
+  limitTarget(HORIZONTAL, heedsViews ? viewLeft(onto) : 0, heedsViews ? viewRight(onto) : widthOf(onto) - 1);
+  limitTarget(VERTICAL, heedsViews ? viewTop(onto) : 0, heedsViews ? viewBottom(onto) : heightOf(onto) - 1);
+}
+
+/** A hardware image has no WINDOW or VIEW. */
+function setCorner(field: usize, image: usize, x: f64, y: f64, form: i32): void {
+  const isPlain = hasFlag(image, IS_HARDWARE);
+  store<i32>(HORIZONTAL + field, !form ? 0 : isPlain ? round(<f32>x) : pixelX<f64>(image, x));
+  store<i32>(VERTICAL + field, !form ? 0 : isPlain ? round(<f32>y) : pixelY<f64>(image, y));
+}
+
+function canPut(from: usize, onto: usize): bool {
+  if (hasFlag(from, IS_CONSOLE) || hasFlag(onto, IS_CONSOLE)) return false;
+  if (isText(from)) return load<i32>(onto, BITS_PER_PIXEL) >= 4;
+  return !isText(onto) && (isTrueColor(onto) || !isTrueColor(from));
+}
+
+export function putImage(
+  left: f64,
+  top: f64,
+  firstForm: i32,
+  right: f64,
+  bottom: f64,
+  secondForm: i32,
+  sourceHandle: i32,
+  targetHandle: i32,
+  sourceLeft: f64,
+  sourceTop: f64,
+  sourceFirstForm: i32,
+  sourceRight: f64,
+  sourceBottom: f64,
+  sourceSecondForm: i32,
+  smooth: i32,
+  given: i32,
+): void {
+  const from = given & HAS_SOURCE ? anyImageOf(sourceHandle) : source;
+  if (!from) return;
+  const isHardware = hasFlag(from, IS_HARDWARE);
+  const onto = isHardware ? hardwareTarget(targetHandle) : given & HAS_TARGET ? imageOf(targetHandle) : destination;
+  if (!onto) return;
+  if (!canPut(from, onto)) return raise(ILLEGAL_FUNCTION_CALL);
+  // The hardware layer uses the coordinates of the page that it lies over.
+  const frame = isHardware && targetHandle >= 0 ? displayed : onto;
+
+  if (firstForm & STEP) {
+    left += penX(frame);
+    top += penY(frame);
+  }
+  if (secondForm & STEP) {
+    right += left;
+    bottom += top;
+  }
+  if (sourceFirstForm & STEP) {
+    sourceLeft += penX(from);
+    sourceTop += penY(from);
+  }
+  if (sourceSecondForm & STEP) {
+    sourceRight += sourceLeft;
+    sourceBottom += sourceTop;
+  }
+  if (!sourceSecondForm) {
+    sourceRight = widthOf(from);
+    sourceBottom = heightOf(from);
+  }
+  movePen(from, <f32>sourceRight, <f32>sourceBottom);
+  if (secondForm) movePen(frame, <f32>right, <f32>bottom);
+  else if (!firstForm) movePen(frame, <f32>widthOf(frame), <f32>heightOf(frame));
+  else movePen(frame, <f32>(left + abs(sourceRight - sourceLeft)), <f32>(top + abs(sourceBottom - sourceTop)));
+
+  setCorner(TARGET_FROM, frame, left, top, firstForm);
+  setCorner(TARGET_TO, frame, right, bottom, secondForm);
+  setCorner(SOURCE_FROM, from, sourceLeft, sourceTop, sourceFirstForm);
+  setCorner(SOURCE_TO, from, sourceRight, sourceBottom, sourceSecondForm);
+  const sourceCorners = (sourceFirstForm & 1) + (sourceSecondForm & 1);
+  const targetCorners = (firstForm & 1) + (secondForm & 1);
+  if (isText(from)) return putText(from, onto, sourceCorners == 2, targetCorners == 2);
+  if (sourceCorners == 1 && targetCorners < 2) return raise(ILLEGAL_FUNCTION_CALL);
+  completeAxis(HORIZONTAL, sourceCorners, targetCorners, widthOf(from), widthOf(onto));
+  completeAxis(VERTICAL, sourceCorners, targetCorners, heightOf(from), heightOf(onto));
+  limitAxes(from, onto, !isHardware && sourceCorners + targetCorners > 0);
+  putPixels(from, onto, smooth);
+}

@@ -1,0 +1,182 @@
+// _MAPTRIANGLE between software images. It ignores VIEW and WINDOW, and the source repeats in every direction.
+//
+// A vertex is four i32 lanes: | x | u | v | y |. The first three are fixed-point with 16 bits of fraction, where a
+// pixel's middle is at one half; u and v are the place in the source. Two edges are walked down, a row at a time.
+
+import { heightOf, isTrueColor, pixelAddress, pixelsOf, widthOf } from "../screen/image";
+import { rowBuffer } from "./row-buffers";
+import { transferRow } from "./transfer";
+
+export const ONE = 0x10000;
+export const HALF = 0x8000;
+
+let from: usize = 0;
+let onto: usize = 0;
+/** Leaves out the right and bottom edges, which the next triangle draws. */
+let isSeamless = false;
+
+function xOf(vertex: v128): i32 {
+  return i32x4.extract_lane(vertex, 0);
+}
+
+function uOf(vertex: v128): i32 {
+  return i32x4.extract_lane(vertex, 1);
+}
+
+function vOf(vertex: v128): i32 {
+  return i32x4.extract_lane(vertex, 2);
+}
+
+function yOf(vertex: v128): i32 {
+  return i32x4.extract_lane(vertex, 3);
+}
+
+export function wrap(index: i32, size: i32): i32 {
+  if (<u32>index < <u32>size) return index;
+  const rest = index % size;
+  return rest < 0 ? rest + size : rest;
+}
+
+function sample<T>(texels: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
+  const pixels = pixelsOf(from);
+  const width = widthOf(from);
+  const height = heightOf(from);
+  for (let i = 0; i < count; i++, u += uStep, v += vStep) {
+    const index = inline.always(wrap(v >> 16, height)) * width + inline.always(wrap(u >> 16, width));
+    store<T>(texels + i * sizeof<T>(), load<T>(pixels + index * sizeof<T>()));
+  }
+}
+
+function drawRun(x: i32, y: i32, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
+  if (count <= 0 || <u32>x >= <u32>widthOf(onto)) return;
+  const texels = rowBuffer(count);
+  if (isTrueColor(from)) sample<u32>(texels, count, u, v, uStep, vStep);
+  else sample<u8>(texels, count, u, v, uStep, vStep);
+  transferRow(onto, pixelAddress(onto, x, y), from, texels, count);
+}
+
+/** The part of `change` that `distance` is of `whole`. */
+function share(change: i32, distance: i64, whole: i32): i32 {
+  return whole ? <i32>((change * distance) / whole) : 0;
+}
+
+/** An end pixel whose middle is outside the triangle shows the edge's own place in the source. */
+function drawRow(y: i32, left: v128, right: v128): void {
+  let first = xOf(left) >> 16;
+  let last = xOf(right) >> 16;
+  if (first >= widthOf(onto) || last < 0) return;
+  const change = i32x4.sub(right, left);
+  const width = first == last ? 0 : xOf(change);
+  const endsEarly = (xOf(right) & (ONE - 1)) < HALF;
+  if (endsEarly && !isSeamless) drawRun(last, y, 1, uOf(right), vOf(right), 0, 0);
+  if (endsEarly || isSeamless) last--;
+  if (first > last || last < 0) return;
+  if ((xOf(left) & (ONE - 1)) > HALF) drawRun(first++, y, 1, uOf(left), vOf(left), 0, 0);
+
+  const uStep = share(uOf(change), ONE, width);
+  const vStep = share(vOf(change), ONE, width);
+  const toMiddle = first * ONE + HALF - xOf(left);
+  const hidden = <i64>max(-first, 0) * ONE;
+  const u = uOf(left) + share(uStep, toMiddle, ONE) + (hidden ? share(uOf(change), hidden, width) : 0);
+  const v = vOf(left) + share(vStep, toMiddle, ONE) + (hidden ? share(vOf(change), hidden, width) : 0);
+  first = max(first, 0);
+  drawRun(first, y, min(last, widthOf(onto) - 1) - first + 1, u, v, uStep, vStep);
+}
+
+/** How far some rows take a walker along an edge, which is given as its end less its start. */
+function along(edge: v128, rows: i32): v128 {
+  const height = yOf(edge);
+  return i32x4(share(xOf(edge), rows, height), share(uOf(edge), rows, height), share(vOf(edge), rows, height), rows);
+}
+
+// Where the two walkers are.
+const walkers = memory.data(32, 16);
+
+/** Draws from the walkers' row to `bottom`, and leaves them there. Rows above the image are crossed in one leap. */
+function walk(leftEdge: v128, rightEdge: v128, bottom: i32): void {
+  let left = v128.load(walkers);
+  let right = v128.load(walkers, 16);
+  const leap = min(bottom, 0) - yOf(left);
+  if (leap > 0) {
+    left = i32x4.add(left, along(leftEdge, leap));
+    right = i32x4.add(right, along(rightEdge, leap));
+  }
+  const leftStep = along(leftEdge, 1);
+  const rightStep = along(rightEdge, 1);
+  for (let y = yOf(left); y >= 0 && y <= bottom && y < heightOf(onto); y++) {
+    drawRow(y, left, right);
+    if (y == bottom) break;
+    left = i32x4.add(left, leftStep);
+    right = i32x4.add(right, rightStep);
+  }
+  v128.store(walkers, left);
+  v128.store(walkers, right, 16);
+}
+
+function placeWalkers(left: v128, right: v128): void {
+  v128.store(walkers, left);
+  v128.store(walkers, right, 16);
+}
+
+/** All three are on one row. Of two at one place, the later counts. */
+function drawFlat(a: v128, b: v128, c: v128): void {
+  const left = xOf(c) <= min(xOf(a), xOf(b)) ? c : xOf(b) <= xOf(a) ? b : a;
+  const right = xOf(c) >= max(xOf(a), xOf(b)) ? c : xOf(b) >= xOf(a) ? b : a;
+  if (!isSeamless && <u32>yOf(a) < <u32>heightOf(onto)) drawRow(yOf(a), left, right);
+}
+
+function upper(a: v128, b: v128): v128 {
+  return yOf(a) > yOf(b) ? b : a;
+}
+
+function lower(a: v128, b: v128): v128 {
+  return yOf(a) > yOf(b) ? a : b;
+}
+
+function xHalfway(top: v128, bottom: v128, rows: i32): i32 {
+  return xOf(top) + (xOf(along(i32x4.sub(bottom, top), 1)) * rows) / 2;
+}
+
+/** The two sides start on the top row. If one ends early, the third edge takes over from it. */
+function drawBetween(leftTop: v128, leftEnd: v128, rightTop: v128, rightEnd: v128): void {
+  const middle = min(yOf(leftEnd), yOf(rightEnd));
+  const bottom = max(yOf(leftEnd), yOf(rightEnd)) - <i32>isSeamless;
+  const rows = middle - yOf(leftTop);
+  if (xHalfway(leftTop, leftEnd, rows) > xHalfway(rightTop, rightEnd, rows))
+    return drawBetween(rightTop, rightEnd, leftTop, leftEnd);
+  let leftEdge = i32x4.sub(leftEnd, leftTop);
+  let rightEdge = i32x4.sub(rightEnd, rightTop);
+  placeWalkers(leftTop, rightTop);
+  if (yOf(leftEnd) == yOf(rightEnd)) return walk(leftEdge, rightEdge, bottom);
+  walk(leftEdge, rightEdge, middle);
+  if (middle >= heightOf(onto)) return;
+
+  const leftTurns = yOf(leftEnd) == middle;
+  if (leftTurns) leftEdge = i32x4.sub(rightEnd, leftEnd);
+  else rightEdge = i32x4.sub(leftEnd, rightEnd);
+  placeWalkers(
+    i32x4.add(leftTurns ? leftEnd : v128.load(walkers), along(leftEdge, 1)),
+    i32x4.add(leftTurns ? v128.load(walkers, 16) : rightEnd, along(rightEdge, 1)),
+  );
+  walk(leftEdge, rightEdge, bottom);
+}
+
+/** The sides are the two edges that meet at `shared`. */
+function drawAround(shared: v128, first: v128, second: v128): void {
+  drawBetween(upper(shared, first), lower(shared, first), upper(shared, second), lower(shared, second));
+}
+
+/** Whether the edge from a to b is no side: it is level, or else it is the one that misses the top vertex. */
+function isThirdEdge(a: v128, b: v128, opposite: v128): bool {
+  return yOf(a) == yOf(b) || yOf(opposite) < min(yOf(a), yOf(b));
+}
+
+export function drawTriangle(source: usize, target: usize, a: v128, b: v128, c: v128, seamless: bool): void {
+  from = source;
+  onto = target;
+  isSeamless = seamless;
+  if (yOf(a) == yOf(b) && yOf(b) == yOf(c)) drawFlat(a, b, c);
+  else if (isThirdEdge(a, b, c)) drawAround(c, a, b);
+  else if (isThirdEdge(b, c, a)) drawAround(a, b, c);
+  else drawAround(b, a, c);
+}
