@@ -38,15 +38,24 @@ function program(declarations, decisions) {
 
 const outputOf = async (source) => runInProcess(await buildSource(source, { optimize: false })).stdout;
 
-test("rounding and comparing decide as 80-bit arithmetic does", () =>
-  checkProperty(
-    fc.asyncProperty(fc.array(decision, { minLength: 25, maxLength: 25 }), async (decisions) => {
-      // Two floats are compared in the narrower type, so the _FLOAT form keeps every operand 80 bits wide.
-      const narrowed = await outputOf(program("DIM AS LONG a, b, c: DIM q AS _INTEGER64", decisions));
-      assert.fixture(narrowed, await outputOf(program("DIM AS _FLOAT a, b, c, q", decisions)));
-    }),
-    8,
-  ));
+const agreesWithFloats = (expression) =>
+  fc.asyncProperty(fc.array(expression, { minLength: 25, maxLength: 25 }), async (expressions) => {
+    const narrowed = await outputOf(program("DIM AS LONG a, b, c: DIM q AS _INTEGER64", expressions));
+    assert.ok(narrowed === (await outputOf(program("DIM AS _FLOAT a, b, c, q", expressions))));
+  });
+
+test("rounding and comparing decide as 80-bit arithmetic does", () => checkProperty(agreesWithFloats(decision), 6));
+
+test("a DOUBLE gets the bits that 80-bit arithmetic gives it", () => {
+  const operand = fc.oneof(
+    term,
+    term.map((value) => `(${value} ^ 2)`),
+  );
+  const sum = fc
+    .tuple(operand, fc.constantFrom("+", "-", "*"), quotient)
+    .map((parts) => `_CV(_INTEGER64, MKD$(${parts.join(" ")} + a / 7 + 0))`);
+  return checkProperty(agreesWithFloats(sum), 6);
+});
 
 test("a 64-bit integer is halved exactly", async () => {
   const source =

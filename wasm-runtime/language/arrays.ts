@@ -10,7 +10,7 @@ import { DUPLICATE_DEFINITION, ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY, SUBSCRIPT_O
 import { raise } from "../errors/trapping";
 import { allocate, free, LARGEST_ALLOCATION, tryAllocate, tryReserve } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
-import { swapBytes } from "../memory/bytes";
+import { copyBytes, fillBytes, swapBytes } from "../memory/bytes";
 import { roundSmall } from "../numbers/rounding";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { releaseLock } from "./locks";
@@ -60,7 +60,7 @@ function describeBounds(rank: i32, bounds: usize, elementSize: usize): usize {
     const upper = load<i64>(bounds + dimension * 16, 8);
     const fits = lower == <i32>lower && upper == <i32>upper;
     count *= upper - lower + 1;
-    if (upper < lower || !fits || count > LARGEST_ALLOCATION / elementSize) {
+    if (upper < lower || !fits || max(count, count * elementSize) > LARGEST_ALLOCATION) {
       raise(upper < lower ? ILLEGAL_FUNCTION_CALL : OUT_OF_MEMORY);
       return 0;
     }
@@ -85,12 +85,12 @@ export function eraseArray(array: usize, layout: usize): void {
   destroyValues(elementsOf(array), countOf(array), layout);
   free(elementsOf(array));
   releaseLock(load<usize>(array, LOCK_OFFSET));
-  memory.fill(array, 0, descriptorSize(rankOf(array)));
+  fillBytes(array, 0, descriptorSize(rankOf(array)));
 }
 
 function addBlankElements(elements: usize, from: usize, to: usize, layout: usize): void {
   const start = elements + from * sizeOfValue(layout);
-  memory.fill(start, 0, (to - from) * sizeOfValue(layout));
+  fillBytes(start, 0, (to - from) * sizeOfValue(layout));
   initializeValues(start, to - from, layout);
 }
 
@@ -115,7 +115,7 @@ function preserve(array: usize, shape: usize, layout: usize): void {
   addBlankElements(elements, kept, countOf(shape), layout);
   releaseLock(load<usize>(array, LOCK_OFFSET));
   store<usize>(shape, elements);
-  memory.copy(array, shape, descriptorSize(rankOf(shape)));
+  copyBytes(array, shape, descriptorSize(rankOf(shape)));
 }
 
 export function redimArray(array: usize, layout: usize, rank: i32, bounds: usize, mode: i32): void {
@@ -130,7 +130,7 @@ export function redimArray(array: usize, layout: usize, rank: i32, bounds: usize
   store<usize>(shape, elements);
   if (elementsOf(array)) swapShared(array, shape, rank - 1, 0, 0, sizeOfValue(layout));
   eraseArray(array, layout);
-  memory.copy(array, shape, descriptorSize(rank));
+  copyBytes(array, shape, descriptorSize(rank));
 }
 
 function sameBounds(a: usize, b: usize): bool {
@@ -153,7 +153,7 @@ export function duplicateElements(array: usize, layout: usize): void {
   if (!elementsOf(array)) return;
   const size = countOf(array) * sizeOfValue(layout);
   const elements = allocate(size);
-  memory.copy(elements, elementsOf(array), size);
+  copyBytes(elements, elementsOf(array), size);
   duplicateValues(elements, countOf(array), layout);
   store<usize>(array, elements);
   store<usize>(array, 0, LOCK_OFFSET);
@@ -166,7 +166,7 @@ export function assignArray(target: usize, source: usize, layout: usize): void {
   }
   if (isFixed(target)) return raise(DUPLICATE_DEFINITION);
   eraseArray(target, layout);
-  memory.copy(target, source, descriptorSize(rankOf(source)));
+  copyBytes(target, source, descriptorSize(rankOf(source)));
   store<bool>(target, false, 6);
   duplicateElements(target, layout);
 }

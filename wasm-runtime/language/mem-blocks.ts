@@ -53,7 +53,7 @@ function lockOf(block: usize): usize {
 }
 
 function exists(block: usize): bool {
-  return lockOf(block) != 0 && isHeld(lockOf(block), load<u32>(block, 16));
+  return lockOf(block) != 0 && inline.always(isHeld(lockOf(block), load<u32>(block, 16)));
 }
 
 function covers(block: usize, start: i64, size: i64): bool {
@@ -104,7 +104,7 @@ function refuseAccess(block: usize): void {
 
 /** The address of a region, checked against the block. */
 export function memAddress(block: usize, start: i64, size: i64): usize {
-  if (!covers(block, start, size) || !exists(block)) refuseAccess(block);
+  if (!inline.always(covers(block, start, size)) || !inline.always(exists(block))) refuseAccess(block);
   return <usize>start;
 }
 

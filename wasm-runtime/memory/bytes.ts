@@ -27,8 +27,10 @@ export function copyBytes(target: usize, source: usize, size: usize): void {
 }
 
 export function fillBytes(target: usize, byte: i32, size: usize): void {
-  if (size > 16) memory.fill(target, <u8>byte, size);
-  else for (let i: usize = 0; i < size; i++) store<u8>(target + i, byte);
+  if (size > 256) return memory.fill(target, <u8>byte, size);
+  let i: usize = 0;
+  for (; i + 16 <= size; i += 16) v128.store(target + i, i8x16.splat(<i8>byte));
+  for (; i < size; i++) store<u8>(target + i, byte);
 }
 
 export function swapBytes(left: usize, right: usize, size: usize): void {

@@ -19,3 +19,4 @@ export { radixText, strI64, strU64, toStrI64, toStrU64 } from "./text/integers";
 export * from "./text/floats";
 export * from "./text/using";
 export * from "./text/val";
+export { productError, quotientRemainder, sumError } from "./math/pair";

@@ -3,13 +3,15 @@
 // QB64-PE computes `integer / integer` and `^` in 80 bits, so most 80-bit expressions hold no _FLOAT at all.
 
 import { binary, call, compare, constant, constantValue, convert, double, unary } from "../build.ts";
-import { bitLength, compareFractions, fromNumber, toNumber } from "../float80.ts";
-import type { Expression, ExpressionOf } from "../nodes.ts";
+import { bitLength, calculate, compareFractions, fromNumber, toNumber } from "../float80.ts";
+import type { BinaryOperation, Expression, ExpressionOf } from "../nodes.ts";
 
 export interface Estimate {
   value: Expression;
   /** At least the size of the value, grown by any cancellation. The error is a few of its last bits. */
   scale: Expression;
+  /** What to add to the value to make it right to some 100 bits. Absent after a function such as SIN. */
+  correction?: Expression;
   /** The 80-bit expression again, over the same held operands. */
   exact: Expression;
   /** How many inexact steps the value has been through. */
@@ -26,6 +28,7 @@ export interface Estimate {
 export type Hold = (value: Expression) => Expression;
 
 const EXACT_BITS = 52;
+const NOTHING = double(0);
 
 /** The f64 form of each runtime function that has one. */
 const DOUBLE_FORM = /^(power|exp|a?(sin|cos|tan)h?|atan2|hypot)F80$/;
@@ -47,7 +50,7 @@ function integerBits(node: Expression): number {
 }
 
 function leaf(value: Expression, exact: Expression, rest: Partial<Estimate> = {}): Estimate {
-  return { value, scale: unary("abs", value), exact, roundings: 0, guards: [], ...rest };
+  return { value, scale: unary("abs", value), correction: NOTHING, exact, roundings: 0, guards: [], ...rest };
 }
 
 function estimateWidened(operand: Expression, hold: Hold): Estimate {
@@ -68,12 +71,48 @@ function estimateConstant(node: ExpressionOf<"float80">): Estimate | undefined {
   if (numerator !== 0n && !(Math.abs(nearest) > 1e-300 && Math.abs(nearest) < 1e300)) return undefined;
   const isExact = compareFractions(fromNumber(nearest), node.value) === 0;
   const bits = numerator % denominator === 0n ? bitLength(numerator / denominator) : Infinity;
-  return leaf(double(nearest), node, { roundings: Number(!isExact), wholeBits: bits <= EXACT_BITS ? bits : undefined });
+  const correction = isExact ? NOTHING : double(toNumber(calculate("subtract", node.value, fromNumber(nearest))));
+  return leaf(double(nearest), node, {
+    correction,
+    roundings: Number(!isExact),
+    wholeBits: bits <= EXACT_BITS ? bits : undefined,
+  });
 }
 
 function isPowerOfTwo(node: Expression): boolean {
   const value = constantValue(node);
   return value !== undefined && value.numerator !== 0n && Number.isInteger(Math.log2(Math.abs(toNumber(value))));
+}
+
+const plus = (a: Expression, b: Expression): Expression =>
+  a === NOTHING ? b : b === NOTHING ? a : binary("add", a, b);
+const times = (small: Expression, factor: Expression): Expression =>
+  small === NOTHING ? small : binary("multiply", small, factor);
+const negated = (small: Expression): Expression => (small === NOTHING ? small : unary("negate", small));
+
+/** What this step lost, and what it made of its operands' corrections. */
+function correctionOf(
+  operation: BinaryOperation,
+  left: Estimate,
+  right: Estimate,
+  value: Expression,
+): Expression | undefined {
+  const [a, b, aRest, bRest] = [left.value, right.value, left.correction, right.correction];
+  if (!aRest || !bRest) return undefined;
+  if (operation === "add") return plus(call("sumError", "f64", a, b, value), plus(aRest, bRest));
+  if (operation === "subtract")
+    return plus(call("sumError", "f64", a, unary("negate", b), value), plus(aRest, negated(bRest)));
+  if (operation === "multiply")
+    return plus(call("productError", "f64", a, b, value), plus(times(aRest, b), times(bRest, a)));
+  const remainder = call("quotientRemainder", "f64", a, b, value);
+  return binary("divide", plus(remainder, plus(aRest, negated(times(bRest, value)))), b);
+}
+
+function scaleOf(operation: BinaryOperation, left: Estimate, right: Estimate, value: Expression): Expression {
+  if (left.roundings + right.roundings === 0) return unary("abs", value);
+  if (operation === "add" || operation === "subtract") return binary("add", left.scale, right.scale);
+  const product = binary("multiply", left.scale, right.scale);
+  return operation === "multiply" ? product : binary("divide", product, binary("multiply", right.value, right.value));
 }
 
 function estimateArithmetic(
@@ -83,26 +122,31 @@ function estimateArithmetic(
   hold: Hold,
 ): Estimate {
   const value = hold(binary(operation, left.value, right.value));
-  const bothWhole = left.wholeBits !== undefined && right.wholeBits !== undefined;
   const [a, b] = [left.wholeBits ?? Infinity, right.wholeBits ?? Infinity];
   const bits = operation === "divide" ? Infinity : operation === "multiply" ? a + b : Math.max(a, b) + 1;
   const scales = operation === "multiply" || operation === "divide";
   const isExact = bits <= EXACT_BITS || (scales && isPowerOfTwo(right.value) && right.roundings === 0);
-  const quotientScale = (): Expression =>
-    binary("divide", binary("multiply", left.scale, right.scale), binary("multiply", right.value, right.value));
+  const roundings = left.roundings + right.roundings + Number(!isExact);
   return {
     value,
-    scale: operation === "divide" ? quotientScale() : binary(scales ? "multiply" : "add", left.scale, right.scale),
+    scale: scaleOf(operation, left, right, value),
+    correction: roundings === 0 ? NOTHING : correctionOf(operation, left, right, value),
     exact: { kind: "binary", type: "f80", operation, left: left.exact, right: right.exact },
-    roundings: left.roundings + right.roundings + Number(!isExact),
+    roundings,
     wholeBits: bits <= EXACT_BITS ? bits : undefined,
-    isQuotient: operation === "divide" && bothWhole,
+    isQuotient: operation === "divide" && a + b < Infinity,
     guards: [...left.guards, ...right.guards],
   };
 }
 
 function estimateCall(node: ExpressionOf<"call">, args: Estimate[], hold: Hold): Estimate {
   const value = hold(call(node.name.replace("F80", "F64"), "f64", ...args.map((arg) => arg.value)));
+  const [base, exponent] = args;
+  const isSquare =
+    node.name === "powerF80" &&
+    exponent.roundings === 0 &&
+    exponent.value.kind === "float" &&
+    exponent.value.value === 2;
   const inexact = args.filter(({ roundings }) => roundings > 0);
   // An error in an argument can grow on its way through.
   const scale = inexact.reduce(
@@ -113,7 +157,8 @@ function estimateCall(node: ExpressionOf<"call">, args: Estimate[], hold: Hold):
   const roundings = args.reduce((total, arg) => total + arg.roundings, 1);
   return {
     value,
-    scale,
+    scale: isSquare ? scaleOf("multiply", base, base, value) : scale,
+    correction: isSquare ? correctionOf("multiply", base, base, value) : undefined,
     exact: { ...node, args: args.map((arg) => arg.exact) },
     roundings,
     guards: args.flatMap((arg) => arg.guards),
@@ -128,10 +173,12 @@ export function estimate(node: Expression, hold: Hold): Estimate | undefined {
     case "convert":
       return estimateWidened(node.operand, hold);
     case "unary": {
-      const inner = (node.operation === "negate" || node.operation === "abs") && estimate(node.operand, hold);
-      return inner
-        ? { ...inner, value: unary(node.operation, inner.value), exact: { ...node, operand: inner.exact } }
-        : undefined;
+      const { operation } = node;
+      const inner = (operation === "negate" || operation === "abs") && estimate(node.operand, hold);
+      if (!inner) return undefined;
+      const keeps = inner.correction && (operation === "negate" || inner.correction === NOTHING);
+      const correction = keeps ? negated(inner.correction!) : undefined;
+      return { ...inner, value: unary(operation, inner.value), correction, exact: { ...node, operand: inner.exact } };
     }
     case "binary": {
       const [left, right] = [estimate(node.left, hold), estimate(node.right, hold)];

@@ -1,8 +1,8 @@
 // Computes in f64 what QB64-PE computes in 80 bits, wherever the consumer cannot see the difference.
 //
 // A consumer that makes a decision (rounding, INT, a comparison) takes the f64 estimate unless it falls too near
-// the boundary to be sure, and only then does the sum again in software. A consumer that keeps a DOUBLE takes an
-// estimate that was rounded once, and one that keeps a SINGLE takes any.
+// the boundary to be sure, and only then does the sum again in software. One that keeps a DOUBLE does likewise with
+// a corrected estimate, or takes one that was rounded once as it is. One that keeps a SINGLE takes any.
 
 import { binary, call, capture, compare, conditional, convert, double, sequence, unary } from "../build.ts";
 import type { Action, Expression, ExpressionOf, Program } from "../nodes.ts";
@@ -11,6 +11,8 @@ import { type Estimate, estimate, type Hold } from "./estimate.ts";
 import { floorByShifting, roundByShifting } from "./halving.ts";
 
 const TOLERANCE = double(2 ** -44);
+/** The most that one step of 80-bit arithmetic can be out by, relative to its result. */
+const FLOAT80_ERROR = 2 ** -64;
 
 interface Narrowing {
   operands: Expression[];
@@ -48,6 +50,20 @@ function fromWhole(value: Expression): Expression {
   return binary("subtract", value, unary("floor", binary("add", value, double(0.5))));
 }
 
+/** The corrected estimate, if everything within the 80-bit result's own error of it rounds to the same DOUBLE. */
+function narrowByCorrecting(operand: Expression): Expression | undefined {
+  const before: Action[] = [];
+  const found = estimate(operand, (value) => capture(value, before));
+  if (!found?.correction) return undefined;
+  const correction = capture(found.correction, before);
+  const doubt = capture(binary("multiply", found.scale, double(found.roundings * FLOAT80_ERROR)), before);
+  const [low, high] = (["subtract", "add"] as const).map((way) =>
+    capture(binary("add", found.value, binary(way, correction, doubt)), before),
+  );
+  const trusted = [compare("=", low, high), ...found.guards].reduce((a, b) => binary("and", a, b));
+  return sequence(before, conditional(trusted, high, convert(found.exact, "f64")));
+}
+
 function widenedInteger(node: Expression): Expression | undefined {
   return node.kind === "convert" && !node.operand.type.startsWith("f") ? node.operand : undefined;
 }
@@ -71,9 +87,10 @@ function narrowConversion(node: ExpressionOf<"convert">): Expression | undefined
   if (operand.kind === "call" && operand.name === "valF80")
     return convert(call("valF64", "f64", ...operand.args), type);
   const rough = type === "f32" || node.loose ? estimate(operand, (value) => value) : undefined;
-  return rough
-    ? convert(rough.value, type)
-    : narrow({ operands: [operand], isSafe: ([{ roundings }]) => roundings <= 1, finish });
+  if (rough) return convert(rough.value, type);
+  return (
+    narrow({ operands: [operand], isSafe: ([{ roundings }]) => roundings <= 1, finish }) ?? narrowByCorrecting(operand)
+  );
 }
 
 function narrowRounding({ operation, operand }: ExpressionOf<"unary">): Expression | undefined {

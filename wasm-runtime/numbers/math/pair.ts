@@ -45,6 +45,12 @@ export function productError(a: f64, b: f64, product: f64): f64 {
   return aUpper * bUpper - product + aUpper * (b - bUpper) + (a - aUpper) * bUpper + (a - aUpper) * (b - bUpper);
 }
 
+/** What is left of a after taking out quotient * b, where the quotient is a / b rounded. */
+export function quotientRemainder(a: f64, b: f64, quotient: f64): f64 {
+  const product = quotient * b;
+  return a - product - inline.always(productError(quotient, b, product));
+}
+
 export function normalize(larger: f64, smaller: f64): Pair {
   const sum = larger + smaller;
   return pair(sum, smaller - (sum - larger));
@@ -76,9 +82,8 @@ export function multiply(a: Pair, b: Pair): Pair {
 
 export function divide(a: Pair, b: Pair): Pair {
   const quotient = high(a) / high(b);
-  const product = quotient * high(b);
-  const error = inline.always(productError(quotient, high(b), product));
-  return normalize(quotient, (high(a) - product - error + (low(a) - quotient * low(b))) / high(b));
+  const remainder = inline.always(quotientRemainder(high(a), high(b), quotient));
+  return normalize(quotient, (remainder + (low(a) - quotient * low(b))) / high(b));
 }
 
 export function root(value: Pair): Pair {
