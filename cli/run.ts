@@ -3,13 +3,14 @@ import { runModule } from "../src/host/node/run.ts";
 import { ModuleCache } from "./cache.ts";
 import { compileAndReport, type CompileFlags, compileOptions, withCompileFlags } from "./compiling.ts";
 import { diskFiles, readRequired } from "./disk.ts";
+import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless.ts";
 
-type RunFlags = CompileFlags & { dir: string[]; "--"?: string[] };
+type RunFlags = CompileFlags & HeadlessFlags & { dir: string[]; "--"?: string[] };
 
-async function moduleFor(flags: RunFlags): Promise<Uint8Array | undefined> {
+async function moduleFor(flags: RunFlags, screen: boolean): Promise<Uint8Array | undefined> {
   const { file } = flags;
   if (/\.wasm$/i.test(file)) return readRequired(file);
-  const options = compileOptions(flags);
+  const options = { ...compileOptions(flags), screen };
   const cache = new ModuleCache(file, options, diskFiles(file));
   const cached = flags.emit ? undefined : cache.find();
   if (cached) return cached;
@@ -24,7 +25,7 @@ export const runCommand: CommandModule<object, RunFlags> = {
   command: "run <file>",
   describe: "Compile a program if need be, and run it",
   builder: (yargs) =>
-    withCompileFlags(yargs, "A BASIC program, or a built .wasm")
+    withHeadlessFlags(withCompileFlags(yargs, "A BASIC program, or a built .wasm"))
       .option("dir", {
         type: "string",
         array: true,
@@ -34,12 +35,14 @@ export const runCommand: CommandModule<object, RunFlags> = {
       })
       .example("$0 run game.bas -- level1", "Pass an argument to COMMAND$"),
   async handler(flags) {
-    const module = await moduleFor(flags);
+    const headless = headlessOptions(flags);
+    const module = await moduleFor(flags, headless !== undefined);
     if (module)
       process.exitCode = await runModule(module, {
         args: flags["--"] ?? [],
         programPath: flags.file,
         directories: flags.dir,
+        headless,
       });
   },
 };

@@ -1,6 +1,6 @@
 // Compiles wasm-runtime/ with AssemblyScript, and describes the result for the code generator.
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { dirname, relative, resolve, sep } from "node:path";
 import asc from "assemblyscript/asc";
 import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/runtime-manifest.ts";
 
@@ -23,12 +23,27 @@ function expandAsciiLiterals(source: string): string {
   });
 }
 
+/** `spelled("…")` is expanded to code that writes the bytes, eight at a time. */
+function expandSpelledLiterals(source: string, path: string): string {
+  const expanded = source.replace(/\bspelled\(\s*("(?:[^"\\]|\\.)*"),?\s*\)/g, (call: string, literal: string) => {
+    const bytes = Buffer.from(JSON.parse(literal) as string, "latin1");
+    let code = `<u64>memory.data(${bytes.length + 8})`;
+    for (let start = 0; start < bytes.length; start += 8) {
+      const part = bytes.subarray(start, start + 8).reverse();
+      code = `spellMore(${code}, 0x${part.toString("hex")}, ${part.length})`;
+    }
+    return code + call.replace(/[^\n]/g, "");
+  });
+  const helper = relative(dirname(path), "wasm-runtime/strings/spelled").replaceAll(sep, "/");
+  return expanded === source ? source : `${expanded}import { spellMore } from "./${helper}";\n`;
+}
+
 async function compile(): Promise<{ binary: Uint8Array; text: string }> {
   const outputs = new Map<string, Uint8Array | string>();
   const { error, stderr } = await asc.main(["wasm-runtime/index.ts", "-o", "binary", "-t", "text", ...OPTIONS], {
     readFile(name: string, folder: string) {
       const path = resolve(folder, name);
-      return existsSync(path) ? expandAsciiLiterals(readFileSync(path, "utf8")) : null;
+      return existsSync(path) ? expandSpelledLiterals(expandAsciiLiterals(readFileSync(path, "utf8")), path) : null;
     },
     writeFile: (name: string, contents: Uint8Array | string) => void outputs.set(name, contents),
   });

@@ -1,6 +1,7 @@
 // The compiler as a library. It reads through `files` alone and keeps no state, so it also runs in a browser.
 
 import { check } from "./check/check.ts";
+import { attachScreen } from "./check/screen.ts";
 import type { SizeReport } from "./embed/packing.ts";
 import { ship, type ShippingOptions } from "./embed/ship.ts";
 import type { Program } from "./ir/nodes.ts";
@@ -16,6 +17,8 @@ export interface CompileOptions extends ShippingOptions {
   optimize?: boolean;
   /** Return this stage as text. */
   emit?: "ir" | "wat";
+  /** Give a screen even to a program that only prints, for a host that will show it. */
+  screen?: boolean;
 }
 
 export interface CompileResult {
@@ -46,6 +49,7 @@ export async function compile(entry: string, options: CompileOptions): Promise<C
   const shipped = found.hasErrors ? undefined : await ship(program, source, options, found);
   const diagnostics = found.inSourceOrder();
   if (!shipped || found.hasErrors) return { diagnostics };
+  attachScreen(program, source, options.screen ?? false);
   runPasses(program, optimize);
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");

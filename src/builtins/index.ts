@@ -13,6 +13,7 @@ import type { Builtin } from "./row.ts";
 import { screenBuiltins } from "./screen.ts";
 import { stringBuiltins } from "./strings.ts";
 import { systemBuiltins } from "./system.ts";
+import { windowBuiltins } from "./window.ts";
 
 export const BUILTINS: Builtin[] = [
   ...codecBuiltins,
@@ -27,6 +28,7 @@ export const BUILTINS: Builtin[] = [
   ...screenBuiltins,
   ...stringBuiltins,
   ...systemBuiltins,
+  ...windowBuiltins,
 ];
 
 function byName(rows: Builtin[]): Map<string, Builtin[]> {

@@ -10,7 +10,6 @@ import { Context, initialOptions } from "./context.ts";
 import { checkLabelsExist } from "./jumps.ts";
 import { readOutline } from "./outline.ts";
 import { checkArrayRanks } from "./procedure-calls.ts";
-import { attachScreen } from "./screen.ts";
 import { checkBody } from "./statements.ts";
 
 /** The IR is of no use if there were errors. */
@@ -34,13 +33,11 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     { kind: "step", site: 1, actions: [perform("endProgram", constant(0))] },
   ];
   const procedures = [...context.scopes.values()].map(({ procedure }) => procedure);
-  const program = {
+  return {
     main,
     procedures,
     entries: context.entries,
     trapping: context.trapping,
     files: source.files.map(({ name }) => name),
   };
-  attachScreen(program, source);
-  return program;
 }

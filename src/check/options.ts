@@ -15,10 +15,13 @@ const SETTINGS: Record<string, Partial<Options>> = {
   "$ASSERTS:CONSOLE": { asserts: true },
 };
 
-/** These ask for what a module always has, or describe a desktop executable or the IDE. */
+/** These are read elsewhere, or ask for what a module always has, or describe a desktop executable or the IDE. */
 const WITHOUT_EFFECT = [
   "$CONSOLE",
+  "$COLOR",
+  "$RESIZE",
   "$SCREENHIDE",
+  "$SCREENSHOW",
   "$UNSTABLE",
   "$ERRORLOCATION",
   "$DEBUG",
@@ -26,7 +29,7 @@ const WITHOUT_EFFECT = [
   "$VERSIONINFO",
   "$EXEICON",
 ];
-const UNBUILT = ["$COLOR", "$MIDISOUNDFONT", "$NOPREFIX", "$RESIZE", "$SCREENSHOW", "$USELIBRARY"];
+const UNBUILT = ["$MIDISOUNDFONT", "$NOPREFIX", "$USELIBRARY"];
 
 function applyMetacommand(context: Context, metacommand: StatementOf<"metacommand">): void {
   const { name, argument } = metacommand;

@@ -1,6 +1,7 @@
 // The first pass, for what a program may use before the line that defines it: constants, TYPEs and procedures.
 
 import { bodiesOf, type Statement, type StatementOf } from "../syntax/tree.ts";
+import { defineColorConstants } from "./color-constants.ts";
 import { defineConstant } from "./constant-expressions.ts";
 import type { Context } from "./context.ts";
 import { applyOption } from "./options.ts";
@@ -16,6 +17,8 @@ function readStatement(context: Context, statement: Statement): void {
     case "defaultType":
     case "optionBase":
       return applyOption(context, statement);
+    case "metacommand":
+      return statement.name === "$COLOR" ? defineColorConstants(context, statement) : undefined;
     case "const":
       for (const { name, value } of statement.constants) {
         context.declaring(name, () => {

@@ -25,6 +25,12 @@ class Output {
     this.actions.push(this.file ? perform(`file${name}`, this.file, ...args) : perform(`console${name}`, ...args));
   }
 
+  /** On a screen, this text may break at any character. An item of PRINT moves to the next row whole. */
+  write(text: Expression): void {
+    if (this.file) this.emit("Print", text);
+    else this.actions.push(perform("consoleWrite", text));
+  }
+
   /** Prints TAB(n) or SPC(n), if that is what the item is. */
   emitSpacing(node: Syntax): boolean {
     const name = spacingCall(node);
@@ -63,7 +69,7 @@ function printUsing(context: Context, output: Output, formatNode: Syntax, items:
     const value = checkPrintable(context, item.value);
     const operand = isText(value.type) ? value.expression : formattable(value as NumberValue);
     const name = operand.type === "str" ? "usingText" : `using${operand.type.toUpperCase()}`;
-    output.emit("Print", call(name, "str", format, position, operand));
+    output.write(call(name, "str", format, position, operand));
     position = capture(call("usingPosition", "i32"), output.actions);
   }
 }
@@ -93,7 +99,7 @@ export function checkWrite(context: Context, { file, values }: StatementOf<"writ
     const shown = isText(value.type)
       ? join(text('"'), value.expression, text('"'))
       : call("trimLeft", "str", numberToText(value as NumberValue));
-    output.emit("Print", index < values.length - 1 ? join(shown, text(",")) : shown);
+    output.write(index < values.length - 1 ? join(shown, text(",")) : shown);
   });
   output.emit("Newline");
   return output.actions;

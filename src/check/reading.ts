@@ -36,7 +36,7 @@ function fieldCode(type: Type): string {
 
 export function checkInput(
   context: Context,
-  { wholeLine, file, prompt, asks, targets }: StatementOf<"input">,
+  { wholeLine, file, prompt, asks, stays, targets }: StatementOf<"input">,
 ): Action[] {
   const places = targets.map((target) => checkFieldTarget(context, target));
   if (wholeLine && targets.length > 1) context.fail(targets[1], "LINE INPUT reads into one variable.");
@@ -49,7 +49,8 @@ export function checkInput(
     return [...actions, ...places.map((place) => storeField(place, call(reader(place), "str", number)))];
   }
   const shown = (prompt ?? "") + (asks && !wholeLine ? "? " : "");
-  if (shown) actions.push(perform("consolePrint", text(shown)));
+  if (shown) actions.push(perform("consoleWrite", text(shown)));
+  if (stays) actions.push(perform("consoleStayAfterInput"));
   if (wholeLine) return [...actions, storeField(places[0], call("consoleLineInput", "str"))];
   actions.push(perform("consoleInput", text(places.map(({ type }) => fieldCode(type)).join(" "))));
   return [...actions, ...places.map((place, index) => storeField(place, call("consoleField", "str", constant(index))))];

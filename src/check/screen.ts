@@ -1,31 +1,100 @@
-// Decides whether a program has a screen. One that has none links only the console's small functions.
+// Decides whether a program has a screen. Keywords such as PRINT are first compiled for the console, whose functions
+// are small; in a program with a screen they are then swapped for those that follow _DEST.
 
-import { SCREEN_VERSIONS } from "../builtins/screen.ts";
+import { builtInFonts } from "../builtins/vga-fonts.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { constant, perform, text } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
 import { allProcedures, rewriteProgram, visitBody } from "../ir/walk.ts";
-import type { LoadedSource } from "../source/load.ts";
+import type { LoadedSource, Metacommand } from "../source/load.ts";
 
-function calledFunctions(program: Program): Set<string> {
+/** These need no screen to do their work, unless the program has one. */
+const STREAMING = {
+  consolePrint: "screenPrint",
+  consoleWrite: "screenWrite",
+  consolePrintNumber: "screenPrintNumber",
+  consoleNewline: "screenNewline",
+  consoleInput: "screenInput",
+  consoleLineInput: "screenLineInput",
+  consoleStayAfterInput: "screenStayAfterInput",
+  promptForSeed: "screenPromptForSeed",
+  keyText: "screenKeyText",
+  readKeys: "screenReadKeys",
+  clearKeys: "screenClearKeys",
+  sleep: "screenSleep",
+  delay: "screenDelay",
+  limitRate: "screenLimit",
+  display: "screenDisplay",
+  endProgram: "screenEnd",
+  exitProgram: "screenExit",
+};
+
+/** These need the screen's cursor, handles or key releases, but leave its text scrolling. */
+const MEASURING = {
+  consoleZone: "screenZone",
+  consoleTab: "screenTab",
+  consoleSpaces: "screenSpaces",
+  consoleCursorColumn: "screenCursorColumn",
+  consoleCursorRow: "screenCursorRow",
+  consoleWidth: "imageWidth",
+  consoleHeight: "imageHeight",
+  consoleDestination: "destinationHandle",
+  consoleSource: "sourceHandle",
+  consoleChooseDestination: "chooseDestination",
+  consoleChooseSource: "chooseSource",
+  keyHit: "screenKeyHit",
+};
+
+const PAINTING = {
+  consoleClear: "screenClear",
+  consoleColor: "screenColor",
+  consoleLocate: "screenLocate",
+  consoleSetSize: "screenSetSize",
+};
+
+const SCREEN_VERSIONS: Record<string, string> = { ...STREAMING, ...MEASURING, ...PAINTING };
+
+/** wasm-runtime/screen/showing.ts has the same numbers. */
+const TRAITS = { hasConsole: 1, consoleOnly: 2, startsHidden: 4, onlyScrolls: 8 };
+
+function calledFunctions(program: Program): string[] {
   const names = new Set<string>();
   for (const { body } of allProcedures(program))
     visitBody(body, { expression: (node) => void (node.kind === "call" && names.add(node.name)) });
-  return names;
+  return [...names];
 }
 
-export function attachScreen(program: Program, source: LoadedSource): void {
-  const consoleOnly = source.lines.some(
-    (line) => "argument" in line && line.name === "$CONSOLE" && /^only/i.test(line.argument),
-  );
-  if (![...calledFunctions(program)].some((name) => runtimeManifest.functions[name]?.needsScreen)) return;
+function renameCalls(program: Program, names: Record<string, string>): void {
   rewriteProgram(program, {
-    expression: (node) =>
-      node.kind === "call" ? { ...node, name: SCREEN_VERSIONS.get(node.name) ?? node.name } : node,
+    expression: (node) => (node.kind === "call" && node.name in names ? { ...node, name: names[node.name] } : node),
   });
-  program.main.body.unshift({
-    kind: "step",
-    site: 1,
-    actions: [perform("openScreen", text(""), constant(Number(consoleOnly)))],
-  });
+}
+
+function declaredTraits({ lines }: LoadedSource): number {
+  const metacommands = lines.filter((line): line is Metacommand => "argument" in line);
+  const consoles = metacommands.filter(({ name }) => name === "$CONSOLE");
+  const visibility = metacommands.findLast(({ name }) => name === "$SCREENHIDE" || name === "$SCREENSHOW");
+  return (
+    (consoles.length > 0 ? TRAITS.hasConsole : 0) |
+    (consoles.some(({ argument }) => /^only/i.test(argument)) ? TRAITS.consoleOnly : 0) |
+    (visibility?.name === "$SCREENHIDE" ? TRAITS.startsHidden : 0)
+  );
+}
+
+/** With `always`, every program but a $CONSOLE:ONLY one gets a screen. */
+export function attachScreen(program: Program, source: LoadedSource, always: boolean): void {
+  const traits = declaredTraits(source);
+  const called = calledFunctions(program);
+  const usesImages = called.some((name) => runtimeManifest.functions[name].needsScreen);
+  const paints = usesImages || called.some((name) => name in PAINTING);
+  const consoleOnly = (traits & TRAITS.consoleOnly) !== 0;
+  const wanted = always || traits !== 0 || paints || called.some((name) => name in MEASURING);
+  if (consoleOnly && !usesImages) return;
+  // Only a console's END asks for Enter.
+  if (!wanted) return renameCalls(program, { endProgram: "exitProgram" });
+
+  renameCalls(program, SCREEN_VERSIONS);
+  const opening = perform("openScreen", text(builtInFonts()), constant(traits | (paints ? 0 : TRAITS.onlyScrolls)));
+  program.main.body.unshift({ kind: "step", site: 1, actions: [opening] });
+  if (!consoleOnly) program.exports = ["screenFrame"];
 }

@@ -87,5 +87,6 @@ export function addStartup(state: ProgramState, placement: Placement, blobs: Pac
   // A host calls these two after the engine has stopped the program.
   module.addFunctionExport(STACK_OVERFLOW, STACK_OVERFLOW);
   module.addFunctionExport(runtimeFunction("flushOutput").name, "flushOutput");
+  for (const name of program.exports ?? []) module.addFunctionExport(runtimeFunction(name).name, name);
   return segments;
 }

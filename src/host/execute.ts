@@ -4,21 +4,26 @@ import { GuestMemory } from "./wasi/guest-memory.ts";
 import { createWasiImports } from "./wasi/imports.ts";
 import type { Platform } from "./wasi/platform.ts";
 import { ProgramExit } from "./wasi/process-calls.ts";
+import { frameAt, WINDOW_DESCRIPTOR, WindowClosed } from "./window.ts";
 
 interface ProgramExports {
   memory: WebAssembly.Memory;
   _start(): void;
   flushOutput?(): void;
   reportStackOverflow?(): void;
+  screenFrame?(): number;
 }
 
 function instantiate(binary: Uint8Array, platform: Platform): ProgramExports {
+  const { window, environment } = platform;
+  if (window) platform = { ...platform, environment: [`QBWASM_HOST_WINDOW=${WINDOW_DESCRIPTOR}`, ...environment] };
   const memory = new GuestMemory();
   const module = new WebAssembly.Module(binary as Uint8Array<ArrayBuffer>);
   const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: createWasiImports(platform, memory) });
   const program = instance.exports as unknown as ProgramExports;
   if (!program._start || !program.memory) throw new Error("it exports no _start or no memory");
   memory.attach(program.memory);
+  if (program.screenFrame) window?.open(() => frameAt(program.memory, program.screenFrame!()));
   return program;
 }
 
@@ -54,6 +59,9 @@ export function execute(binary: Uint8Array, platform: Platform): number {
     program._start();
     return 0;
   } catch (error) {
-    return error instanceof ProgramExit ? error.status : endAfterTrap(program, platform, error);
+    if (!(error instanceof ProgramExit)) return endAfterTrap(program, platform, error);
+    // A window can end the program in the middle of its work.
+    if (error instanceof WindowClosed) program.flushOutput?.();
+    return error.status;
   }
 }

@@ -128,4 +128,6 @@ export interface Program {
   /** Which of ON ERROR, RESUME and RESUME label occur. A program pays only for those. */
   trapping: { handlers: boolean; retries: boolean; unwinds: boolean };
   files: string[];
+  /** Functions of the runtime that a host may call. */
+  exports?: string[];
 }

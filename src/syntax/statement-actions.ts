@@ -19,7 +19,7 @@ import type {
   Simple,
 } from "./tree.ts";
 
-type InputSource = { file?: Expression; prompt?: string; asks: boolean };
+type InputSource = { file?: Expression; prompt?: string; asks: boolean; stays?: boolean };
 
 function withJump(context: Node, lead: Delimiter, lineNumber: Node): (Simple | Delimiter)[] {
   return [lead, ...each<Name>(context, lineNumber).map((label): Simple => ({ kind: "goto", label }))];
@@ -155,10 +155,10 @@ const transferActions: ActionDict<unknown> = {
   InputSource_file(_hash, file, _comma): InputSource {
     return { file: tree(this, file), asks: false };
   },
-  InputSource_prompt(_stay, prompt, separator): InputSource {
-    return { prompt: unquote(written(this, prompt)), asks: separator.sourceString === ";" };
+  InputSource_prompt(stay, prompt, separator): InputSource {
+    return { prompt: unquote(written(this, prompt)), asks: separator.sourceString === ";", stays: present(stay) };
   },
-  InputSource_plain: (_stay): InputSource => ({ asks: true }),
+  InputSource_plain: (stay): InputSource => ({ asks: true, stays: present(stay) }),
   Transfer_read(_read, targets): Simple {
     return { kind: "read", targets: list(this, targets) };
   },

@@ -106,7 +106,15 @@ export type Simple =
   | { kind: "stop"; word: string; code?: Expression }
   | { kind: "print"; file?: Expression; items: PrintItem[] }
   | { kind: "write"; file?: Expression; values: Expression[] }
-  | { kind: "input"; wholeLine: boolean; file?: Expression; prompt?: string; asks: boolean; targets: Reference[] }
+  | {
+      kind: "input";
+      wholeLine: boolean;
+      file?: Expression;
+      prompt?: string;
+      asks: boolean;
+      stays?: boolean;
+      targets: Reference[];
+    }
   | { kind: "read"; targets: Reference[] }
   | { kind: "data"; items: { text: string; quoted: boolean }[] }
   | {

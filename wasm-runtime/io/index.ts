@@ -2,7 +2,9 @@ export { endProgram, exitProgram, flushOutput } from "./process";
 
 export { consoleNewline, consolePrint, consolePrintLine, consolePrintNumber } from "./console/printing";
 export { consoleSpaces, consoleTab, consoleZone } from "./console/printing";
-export * from "./console/input";
+export { consoleField, consoleInput, consoleLineInput, promptForSeed } from "./console/input";
+export { consoleStayAfterInput } from "./console/input";
+export { consolePrint as consoleWrite } from "./console/printing";
 export * from "./console/control";
 export { consoleHandle as consoleDestination, consoleHandle as consoleSource } from "./console/control";
 export { selectSurface as consoleChooseDestination, selectSurface as consoleChooseSource } from "./console/control";

@@ -1,6 +1,7 @@
 // Making, copying and destroying images, and the table that gives them handles. The image in slot n has handle -n.
 
 import { releaseLock } from "../language/locks";
+import { swapBytes } from "../memory/bytes";
 import { allocate, free, LARGEST_ALLOCATION, reserve, tryAllocate } from "../memory/heap";
 import { OPAQUE, PALETTE_SIZE, restorePalette } from "./default-palettes";
 import { assignFont } from "./font-metrics";
@@ -9,7 +10,7 @@ import { colorMaskOf, DRAW_COLOR, DRAW_SCALE, FILL_BACKGROUND, FLAGS, FOREGROUND
 import { hasFlag, HEIGHT, heightOf, IS_HARDWARE, isText, isTrueColor, LOCK, MODE, PALETTE, paletteOf } from "./image";
 import { PEN_X, PEN_Y, PIXELS, pixelsOf, PRINT_MODE, RECORD_SIZE, SCALE_X, SCALE_Y, SHARES_PALETTE } from "./image";
 import { TEXT_MODE, TRUE_COLOR_MODE, VIEW_BOTTOM, VIEW_RIGHT, WIDTH, widthOf } from "./image";
-import { WINDOW_BOTTOM, WINDOW_RIGHT } from "./image";
+import { modeOf, WINDOW_BOTTOM, WINDOW_RIGHT } from "./image";
 
 /** A hardware image's handle is this plus its slot. */
 const HARDWARE_HANDLES = -0x1000000;
@@ -155,6 +156,17 @@ export function duplicateImage(original: usize): usize {
 export function makeHardware(image: usize): void {
   store<i32>(image, IS_HARDWARE, FLAGS);
   store<i32>(image, HARDWARE_HANDLES - handleOf(image), HANDLE);
+}
+
+/** Makes an image as new, at this size, under its old handle. Returns false when there is no room. */
+export function renewImage(image: usize, width: i32, height: i32): bool {
+  const fresh = createUnlistedImage(width, height, modeOf(image));
+  if (!fresh) return false;
+  swapBytes(image, fresh, RECORD_SIZE);
+  swapBytes(image + HANDLE, fresh + HANDLE, 4);
+  store<i32>(image, load<i32>(fresh, FLAGS), FLAGS);
+  destroyImage(fresh);
+  return true;
 }
 
 export function destroyImage(image: usize): void {

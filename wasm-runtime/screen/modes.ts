@@ -2,10 +2,11 @@
 
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { Str } from "../strings/view";
+import { lengthOf, pin, startOf, Str, view } from "../strings/view";
 import { registerBuiltInFonts } from "./built-in-fonts";
 import { assignFont, columnsOf, resetTextRows, rowsOf } from "./font-metrics";
 import { CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE, GEOMETRY, hasFlag, IS_CONSOLE, IS_PAGE, isText, modeOf } from "./image";
+import { BACKGROUND, backgroundOf, byteSizeOf, FOREGROUND, foregroundOf, pixelsOf } from "./image";
 import { RECORD_SIZE, setFlag, TEXT_MODE } from "./image";
 import { duplicateImage, isImageMode, resetColors } from "./lifetime";
 import { createImageOrAbort, destination, displayed, dropPages, firstPage, imageOf, pageAt } from "./pages";
@@ -19,6 +20,8 @@ const VISIBLE_PAGE_GIVEN = 8;
 /** What _CONSOLE stands for. */
 export let consoleImage: usize = 0;
 let activePage = 0;
+/** No SCREEN or WIDTH has chosen a size yet. */
+let sizeIsOpen = true;
 
 export function openTextScreen(columns: i32, rows: i32, font: i32): void {
   dropPages();
@@ -28,7 +31,7 @@ export function openTextScreen(columns: i32, rows: i32, font: i32): void {
   activePage = 0;
 }
 
-export function openScreen(fonts: Str, consoleOnly: bool): void {
+export function openImages(fonts: Str, consoleOnly: bool): void {
   registerBuiltInFonts(fonts);
   openTextScreen(80, 25, 16);
   consoleImage = createImageOrAbort(80, 25, TEXT_MODE);
@@ -38,8 +41,25 @@ export function openScreen(fonts: Str, consoleOnly: bool): void {
   setSource(consoleImage);
 }
 
+export function keepScreenSize(): void {
+  sizeIsOpen = false;
+}
+
+/** Old programs that were run from a 50-row DOS prompt just LOCATE there, and the screen grows to suit. */
+export function growDefaultScreen(row: i32): void {
+  if (!sizeIsOpen || row > 50 || destination != firstPage()) return;
+  sizeIsOpen = false;
+  const cells = pin(view(pixelsOf(destination), <i32>byteSizeOf(destination)));
+  const foreground = foregroundOf(destination);
+  const background = backgroundOf(destination);
+  openTextScreen(80, 50, 8);
+  memory.copy(pixelsOf(destination), startOf(cells), lengthOf(cells));
+  store<u32>(destination, foreground, FOREGROUND);
+  store<u32>(destination, background, BACKGROUND);
+}
+
 /** A new mode keeps the old one's rows and columns where it has such a form. */
-export function openMode(mode: i32): void {
+function openMode(mode: i32): void {
   const columns = columnsOf(firstPage());
   const rows = rowsOf(firstPage());
   if (mode == TEXT_MODE) {
@@ -95,6 +115,7 @@ function showPage(number: i32): void {
 
 export function setScreen(mode: i32, _colorSwitch: i32, active: i32, visible: i32, given: i32): void {
   if (active < 0 || visible < 0 || mode > 13 || (mode > 0 && !isImageMode(mode))) return raise(ILLEGAL_FUNCTION_CALL);
+  if (mode || given != MODE_GIVEN) keepScreenSize();
   if (mode < 0) {
     const image = imageOf(mode);
     if (!image) return;

@@ -20,7 +20,7 @@ const LAST_PAGE = 32767;
 
 /** An array of images, with 0 for a page that has not been used yet. */
 let pages: usize = 0;
-let pageCount = 0;
+export let pageCount = 0;
 /** Page 0 is then an image of the program's, which outlives the screen. */
 let firstPageIsBorrowed = false;
 
@@ -64,7 +64,8 @@ function addPage(number: i32): usize {
   return image;
 }
 
-function existingPage(number: i32): usize {
+/** 0 if it has not been used. */
+export function existingPage(number: i32): usize {
   return number < pageCount ? load<usize>(pages + (number << 2)) : 0;
 }
 
@@ -75,8 +76,21 @@ export function pageAt(number: i32): usize {
   return 0;
 }
 
+/** Page 0 takes the place of any of them that was in use. */
+export function dropLaterPages(): void {
+  for (let number = 1; number < pageCount; number++) {
+    const page = existingPage(number);
+    if (!page) continue;
+    if (page == destination) destination = firstPage();
+    if (page == source) source = firstPage();
+    if (page == displayed) displayed = firstPage();
+    destroyImage(page);
+  }
+  pageCount = min(pageCount, 1);
+}
+
 export function dropPages(): void {
-  for (let number = 1; number < pageCount; number++) if (existingPage(number)) destroyImage(existingPage(number));
+  dropLaterPages();
   if (firstPageIsBorrowed) setFlag(firstPage(), IS_PAGE, false);
   else if (pageCount) destroyImage(firstPage());
   pageCount = 0;

@@ -2,6 +2,7 @@ import { arrayFunctions, variableStatements } from "./variables.ts";
 import { assertStatement } from "./assert.ts";
 import { choiceFunctions } from "./choices.ts";
 import { embeddedFunctions } from "./embedded.ts";
+import { dosFunctions, keyStatement } from "./dos.ts";
 import { fileStatements } from "./files.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 import { mathFunctions } from "./math.ts";
@@ -13,6 +14,7 @@ export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
   Object.entries({
     ...arrayFunctions,
     ...choiceFunctions,
+    ...dosFunctions,
     ...embeddedFunctions,
     ...mathFunctions,
     ...memoryFunctions,
@@ -22,5 +24,11 @@ export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
 );
 
 export const INTRINSIC_STATEMENTS = new Map<string, IntrinsicStatement>(
-  Object.entries({ ...fileStatements, ...memoryStatements, ...variableStatements, _ASSERT: assertStatement }),
+  Object.entries({
+    ...fileStatements,
+    ...memoryStatements,
+    ...variableStatements,
+    _ASSERT: assertStatement,
+    KEY: keyStatement,
+  }),
 );

@@ -7,26 +7,35 @@ import { Worker } from "node:worker_threads";
 import { grantsFor, withSlashes } from "./file-system.ts";
 import { serveStdin } from "./stdin-server.ts";
 import { isTerminal } from "./streams.ts";
-import type { Job } from "./worker.ts";
+import type { HeadlessRun, Job } from "./worker.ts";
 
 export interface RunOptions {
   args: string[];
   programPath: string;
   /** Granted besides the working folder and the program's. */
   directories: string[];
+  /** Run with a window that nobody sees, on a virtual clock. */
+  headless?: HeadlessRun;
 }
 
 const STACK_MEGABYTES = 128;
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 const PLAIN_COLOURS_AND_CURSOR = "\x1b[0m\x1b[?25h";
 
-/** WASI has no working folder and no time zone. The runtime reads these, and hides them from ENVIRON$. */
-function environmentFor(programFolder: string): string[] {
+function terminalSize(): Record<string, number> {
+  if (!isTerminal(1)) return {};
+  const { columns, rows } = process.stdout;
+  return { QBWASM_HOST_COLUMNS: columns, QBWASM_HOST_ROWS: rows };
+}
+
+/** WASI has no working folder, time zone or terminal size. The runtime reads these, and hides them from ENVIRON$. */
+function environmentFor(programFolder: string, isHeadless: boolean): string[] {
   const variables = {
     ...process.env,
     QBWASM_HOST_WORKING_FOLDER: withSlashes(realpathSync.native(".")),
     QBWASM_HOST_PROGRAM_FOLDER: withSlashes(realpathSync.native(programFolder)),
-    QBWASM_HOST_MINUTES_EAST: -new Date().getTimezoneOffset(),
+    QBWASM_HOST_MINUTES_EAST: isHeadless ? 0 : -new Date().getTimezoneOffset(),
+    ...terminalSize(),
   };
   return Object.entries(variables).map(([name, value]) => `${name}=${value}`);
 }
@@ -59,7 +68,8 @@ async function runInThread(job: Job): Promise<number> {
 }
 
 /** Returns the exit code. */
-export async function runModule(module: Uint8Array, { args, programPath, directories }: RunOptions): Promise<number> {
+export async function runModule(module: Uint8Array, options: RunOptions): Promise<number> {
+  const { args, programPath, directories, headless } = options;
   const missing = directories.find((folder) => !existsSync(folder) || !statSync(folder).isDirectory());
   if (missing !== undefined) {
     writeSync(2, `qbwasm: error: --dir ${missing}: there is no such folder\n`);
@@ -67,20 +77,24 @@ export async function runModule(module: Uint8Array, { args, programPath, directo
   }
   const programFolder = dirname(programPath);
   const grants = grantsFor([".", programFolder, ...directories]);
-  const environment = environmentFor(programFolder);
+  const environment = environmentFor(programFolder, headless !== undefined);
   const stdin = serveStdin();
   const stopWatching = beforeEndingSignal(() => {
     stdin.stop();
     if (isTerminal(1)) writeSync(1, PLAIN_COLOURS_AND_CURSOR);
   });
   try {
-    return await runInThread({
+    const status = await runInThread({
       binary: module,
       args: [programPath, ...args],
       environment,
       grants,
       input: stdin.channel,
+      headless,
     });
+    // A program that crashed has not put the terminal back.
+    if (status !== 0 && isTerminal(1)) writeSync(1, PLAIN_COLOURS_AND_CURSOR);
+    return status;
   } finally {
     stopWatching();
     stdin.stop();

@@ -2,10 +2,14 @@
 
 import { parentPort, workerData } from "node:worker_threads";
 import { execute } from "../execute.ts";
-import type { Grant } from "../wasi/platform.ts";
+import { type HeadlessOptions, HeadlessWindow } from "../headless.ts";
+import type { Grant, Platform } from "../wasi/platform.ts";
 import { nodeFileSystem } from "./file-system.ts";
+import { saveScreenshot } from "./screenshot.ts";
 import type { InputChannel } from "./stdin-server.ts";
 import { nodeClock, NodeStreams } from "./streams.ts";
+
+export type HeadlessRun = HeadlessOptions & { screenshot?: string };
 
 export interface Job {
   binary: Uint8Array;
@@ -13,15 +17,32 @@ export interface Job {
   environment: string[];
   grants: Grant[];
   input: InputChannel;
+  headless?: HeadlessRun;
 }
 
 export const workerUrl: string = import.meta.url;
 
-function runJob({ binary, input, ...settings }: Job): number {
+function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRun): number {
+  const window = new HeadlessWindow(options);
+  const status = execute(binary, { ...platform, window, clock: window });
+  if (options.screenshot === undefined) return status;
+  try {
+    if (!window.capture) throw new Error("this program has no screen");
+    saveScreenshot(options.screenshot, window.capture());
+    return status;
+  } catch (error) {
+    const message = `qbwasm: error: --screenshot ${options.screenshot}: ${(error as Error).message}\n`;
+    platform.streams.write(2, Buffer.from(message));
+    return 1;
+  }
+}
+
+function runJob({ binary, input, headless, ...settings }: Job): number {
   // V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once.
   // The flags are set this late because a change of flags makes Node discard its own precompiled code.
   process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
-  return execute(binary, { ...settings, files: nodeFileSystem, streams: new NodeStreams(input), clock: nodeClock });
+  const platform = { ...settings, files: nodeFileSystem, streams: new NodeStreams(input), clock: nodeClock };
+  return headless ? runHeadless(binary, platform, headless) : execute(binary, platform);
 }
 
 const job = (workerData as { qbwasmJob?: Job } | null)?.qbwasmJob;

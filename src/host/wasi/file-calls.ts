@@ -1,5 +1,6 @@
 // The WASI calls on descriptors and paths. Descriptors 0 to 2 are the streams, then come the granted folders.
 
+import { readFromWindow, WINDOW_DESCRIPTOR, writeToWindow } from "../window.ts";
 import { SystemError } from "./errno.ts";
 import { type GuestMemory, textToBytes } from "./guest-memory.ts";
 import type { FileKind, FileStatus, OpenFile, Path, Platform } from "./platform.ts";
@@ -75,13 +76,16 @@ export class FileCalls {
 
   readonly calls = {
     fd_read: (fd: number, vectors: number, count: number, out: number): void => {
-      const read = (buffer: Uint8Array): number =>
-        fd === 0 ? this.platform.streams.read(buffer) : this.partOf(fd, "file").read(buffer, null);
+      const read = (buffer: Uint8Array): number => {
+        if (fd === WINDOW_DESCRIPTOR && this.platform.window) return readFromWindow(this.platform.window, buffer);
+        return fd === 0 ? this.platform.streams.read(buffer) : this.partOf(fd, "file").read(buffer, null);
+      };
       this.memory.setSize(out, this.memory.transfer(vectors, count, read));
     },
 
     fd_write: (fd: number, vectors: number, count: number, out: number): void => {
       const write = (buffer: Uint8Array): number => {
+        if (fd === WINDOW_DESCRIPTOR && this.platform.window) return writeToWindow(this.platform.window, buffer);
         if (fd !== 1 && fd !== 2) return this.partOf(fd, "file").write(buffer, null);
         this.platform.streams.write(fd, buffer);
         return buffer.length;

@@ -1,6 +1,8 @@
 // What the WASI layer needs from the place where it runs. Every call is synchronous, and fails by throwing an
 // error whose `code` is a POSIX name.
 
+import type { ProgramWindow } from "../window.ts";
+
 /** Absolute, with `/` between its parts, and one character for each byte: file names need not be UTF-8. */
 export type Path = string;
 
@@ -78,4 +80,5 @@ export interface Platform {
   files: FileSystem;
   streams: Streams;
   clock: Clock;
+  window?: ProgramWindow;
 }

@@ -18,11 +18,14 @@ const upperHalf = memory.data<u16>([
 
 /** Writes one to three bytes, and returns the address after them. */
 export function storeAsUtf8(target: usize, byte: i32): usize {
-  if (byte < 128) {
-    store<u8>(target, byte);
+  return storePointAsUtf8(target, byte < 128 ? byte : <i32>load<u16>(upperHalf + ((byte - 128) << 1)));
+}
+
+export function storePointAsUtf8(target: usize, point: i32): usize {
+  if (point < 128) {
+    store<u8>(target, point);
     return target + 1;
   }
-  const point = <i32>load<u16>(upperHalf + ((byte - 128) << 1));
   if (point < 0x800) {
     store<u8>(target++, 0xc0 | (point >> 6));
   } else {

@@ -103,9 +103,11 @@ function typeIntoField(byte: i32): bool {
   return true;
 }
 
-/** `targets` describes the variables, as in "i16 u8 f32 s s12". */
-export function consoleInput(targets: Str): void {
-  const line = consoleLineInput();
+/**
+ * `targets` describes the variables, as in "i16 u8 f32 s s12". The characters that fit them move to the line's start,
+ * and their count is returned.
+ */
+export function splitFields(line: Str, targets: Str, redraws: bool): i32 {
   targetsLeft = targets;
   quoting = Quoting.Undecided;
   fieldCount = 0;
@@ -115,11 +117,19 @@ export function consoleInput(targets: Str): void {
     const byte = byteAt(line, i);
     if (typeIntoField(byte)) store<u8>(startOf(line) + taken++, byte);
     // QB64-PE redraws the line after each character that it ignores, and its redrawing lands in stdout.
-    else if (!stdoutIsTerminal()) writeToStdout(view(startOf(line), taken));
+    else if (redraws) writeToStdout(view(startOf(line), taken));
   }
   endField();
   assignString(fieldTexts, currentDraft());
+  return taken;
 }
+
+export function consoleInput(targets: Str): void {
+  splitFields(consoleLineInput(), targets, !stdoutIsTerminal());
+}
+
+/** `INPUT ;` cannot keep a console from starting a new line. */
+export function consoleStayAfterInput(): void {}
 
 /** Empty for a field that was left out. Valid until the next INPUT. */
 export function consoleField(index: i32): Str {

@@ -13,7 +13,7 @@ import { digitValue, indexOfByte } from "../text";
 import { FOR_EVER, MILLISECOND, pause, SECOND } from "../wasi";
 import { END_OF_INPUT, peekStdin, stdinIsTerminal, takeCharacter, takeStdinByte, waitForStdin } from "./stdin";
 
-const NO_KEY = -1;
+export const NO_KEY = -1;
 const BACKSPACE = 8;
 const ESCAPE = 27;
 const LETTER_O = 79;
@@ -26,7 +26,7 @@ const SEQUENCE_GAP: i64 = 20 * MILLISECOND;
 const POLLS_BEFORE_PIPED_KEY = 100;
 
 let emptyPolls = 0;
-let inputEnded = false;
+export let inputEnded = false;
 
 /** The program has gone back to reading lines. */
 export function stopExpectingKeys(): void {
@@ -62,7 +62,7 @@ function takeEscapeSequence(): i32 {
   return NO_KEY;
 }
 
-function takeKey(nanoseconds: i64): i32 {
+export function takeKey(nanoseconds: i64): i32 {
   if (inputEnded || !waitForStdin(nanoseconds)) return NO_KEY;
   const key = takeCharacter();
   inputEnded = key == END_OF_INPUT;
@@ -70,7 +70,7 @@ function takeKey(nanoseconds: i64): i32 {
   return key == DELETE ? BACKSPACE : key;
 }
 
-function pollKey(): i32 {
+export function pollKey(): i32 {
   if (stdinIsTerminal()) return takeKey(0);
   if (emptyPolls < POLLS_BEFORE_PIPED_KEY) {
     emptyPolls++;
@@ -86,7 +86,10 @@ export function keyHit(): i32 {
 }
 
 export function keyText(): Str {
-  const key = pollKey();
+  return textOfKey(pollKey());
+}
+
+export function textOfKey(key: i32): Str {
   if (key < 256) return key == NO_KEY ? EMPTY : character(key);
   const pair = allocateScratch(2);
   store<u16>(pair, key);
@@ -94,8 +97,8 @@ export function keyText(): Str {
 }
 
 /** Buffer 1 is INKEY$'s, 2 is _KEYHIT's and 3 is the keyboard port's. The console has one for the first two. */
-export function clearKeys(buffer: i32): void {
-  if (buffer < 1 || buffer > 3) return raise(ILLEGAL_FUNCTION_CALL);
+export function clearKeys(buffer: i32, given: i32): void {
+  if (given && (buffer < 1 || buffer > 3)) return raise(ILLEGAL_FUNCTION_CALL);
   if (buffer == 3 || !stdinIsTerminal()) return;
   while (!inputEnded && waitForStdin(0)) takeKey(0);
 }

@@ -1,0 +1,34 @@
+// The flags that run a program with a window that nobody sees.
+
+import type { Argv } from "yargs";
+import { KeyScriptError, parseKeyScript } from "../src/host/key-script.ts";
+import type { HeadlessRun } from "../src/host/node/worker.ts";
+import { Failure } from "./failure.ts";
+
+export interface HeadlessFlags {
+  screenshot?: string;
+  frames?: number;
+  keys?: string;
+}
+
+export function withHeadlessFlags<Flags>(yargs: Argv<Flags>): Argv<Flags & HeadlessFlags> {
+  return yargs
+    .option("screenshot", { type: "string", requiresArg: true, describe: "Save the last frame as this PNG file" })
+    .option("frames", { type: "number", requiresArg: true, describe: "Stop after this many frames" })
+    .option("keys", { type: "string", requiresArg: true, describe: "Type this, as in 'Ann{Enter}{wait 500}{Left}'" })
+    .group(["screenshot", "frames", "keys"], "Running with no window, on a virtual clock:");
+}
+
+/** Undefined when none of the flags is given. */
+export function headlessOptions({ screenshot, frames, keys }: HeadlessFlags): HeadlessRun | undefined {
+  const given = [screenshot, frames, keys].filter((value) => value !== undefined);
+  if (given.length === 0) return undefined;
+  if (given.some(Array.isArray)) throw new Failure("--screenshot, --frames and --keys may each be given once", 2);
+  if (frames !== undefined && !(Number.isInteger(frames) && frames > 0))
+    throw new Failure("--frames needs a whole number, 1 or more", 2);
+  try {
+    return { screenshot, frames, script: parseKeyScript(keys ?? "") };
+  } catch (error) {
+    throw error instanceof KeyScriptError ? new Failure(`--keys: ${error.message}`, 2) : error;
+  }
+}

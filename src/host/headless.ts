@@ -1,0 +1,98 @@
+// A window that nobody sees, with a clock that moves only when the program waits or looks for something. A run then
+// takes no longer than its computing, and repeats exactly.
+
+import type { ScriptStep } from "./key-script.ts";
+import type { Clock } from "./wasi/platform.ts";
+import { type Frame, type InputEvent, type ProgramWindow, WindowClosed } from "./window.ts";
+
+export interface HeadlessOptions {
+  script: ScriptStep[];
+  /** The run ends after this many. */
+  frames?: number;
+}
+
+/** Times are in milliseconds. */
+const FRAME_TIME = 1000 / 60;
+/** So that a loop which only watches the time or the keyboard gets somewhere. */
+const COST_OF_A_LOOK = 0.1;
+const START_OF_RUN = Date.UTC(2000, 0, 1, 12);
+/** For this long after a _DISPLAY, only another one makes a frame. */
+const PATIENCE = 2000;
+const FRAMES_AFTER_SCRIPT = 600;
+
+export class HeadlessWindow implements ProgramWindow, Clock {
+  capture?: () => Frame;
+  private time = 0;
+  private frames = 0;
+  private lastFrame: number;
+  private nextTimedFrame = FRAME_TIME;
+  private hasSlept = false;
+  private nextStep = 0;
+  /** When the next event may be sent. It is unknown until the program looks for one. */
+  private due?: number;
+  private eventJustSent = false;
+
+  constructor(private readonly options: HeadlessOptions) {
+    this.lastFrame = options.frames ?? FRAMES_AFTER_SCRIPT;
+  }
+
+  open(capture: () => Frame): void {
+    this.capture = capture;
+  }
+
+  private countFrame(): void {
+    if (++this.frames >= this.lastFrame) throw new WindowClosed();
+  }
+
+  private advance(milliseconds: number): void {
+    const end = this.time + milliseconds;
+    while (this.nextTimedFrame <= end) {
+      this.time = this.nextTimedFrame;
+      this.nextTimedFrame += FRAME_TIME;
+      this.countFrame();
+    }
+    this.time = end;
+  }
+
+  now(): number {
+    this.advance(COST_OF_A_LOOK);
+    return START_OF_RUN + this.time;
+  }
+
+  elapsed(): number {
+    return this.time;
+  }
+
+  sleep(milliseconds: number): void {
+    this.hasSlept = true;
+    // The module counts whole nanoseconds, and must see every wait end.
+    this.advance(milliseconds + 1e-6);
+  }
+
+  frameDisplayed(): void {
+    if (!this.hasSlept) this.time += FRAME_TIME;
+    this.hasSlept = false;
+    this.nextTimedFrame = this.time + PATIENCE;
+    this.countFrame();
+  }
+
+  awaitingKey(): void {
+    if (this.nextStep === this.options.script.length) throw new WindowClosed();
+  }
+
+  /** Like a person, the script acts only once the program has been looking for a moment, so a flush loses no keys. */
+  nextEvent(): InputEvent | undefined {
+    const { script, frames } = this.options;
+    if (this.eventJustSent) return void (this.eventJustSent = false);
+    this.advance(COST_OF_A_LOOK);
+    if (this.nextStep === script.length) return undefined;
+    this.due ??= this.time + FRAME_TIME / 2;
+    if (this.time < this.due) return undefined;
+    const step = script[this.nextStep++];
+    const pause = typeof step === "number" ? step : 0;
+    if (frames === undefined) this.lastFrame = this.frames + FRAMES_AFTER_SCRIPT + pause / FRAME_TIME;
+    this.due = typeof step === "number" ? this.time + pause : undefined;
+    this.eventJustSent = typeof step !== "number";
+    return typeof step === "number" ? undefined : step;
+  }
+}

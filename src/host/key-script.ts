@@ -1,0 +1,56 @@
+// The text of --keys: characters to type, with `{Left}`, `{Space 500}`, `{Ctrl+c}`, `{wait 500}`, `{click 10 20}` and
+// the like among them.
+
+import type { InputEvent } from "./window.ts";
+
+/** An event, or milliseconds to let pass. */
+export type ScriptStep = InputEvent | number;
+
+export class KeyScriptError extends Error {}
+
+const SCAN_CODES = { home: 71, up: 72, pageup: 73, left: 75, right: 77, end: 79, down: 80, pagedown: 81 };
+const MORE_SCAN_CODES = { insert: 82, delete: 83, f11: 133, f12: 134 };
+const NAMED_KEYS = new Map<string, number>([
+  ...Object.entries({ enter: 13, esc: 27, tab: 9, backspace: 8, space: 32, shift: 100304, ctrl: 100306, alt: 100308 }),
+  ...Object.entries({ ...SCAN_CODES, ...MORE_SCAN_CODES }).map(([name, code]): [string, number] => [name, code << 8]),
+  ...Array.from({ length: 10 }, (_, index): [string, number] => [`f${index + 1}`, (59 + index) << 8]),
+]);
+const ESCAPES: Record<string, number> = { n: 13, r: 13, t: 9, b: 8, e: 27 };
+const BUTTONS = new Map(Object.entries({ move: 0, click: 1, rightclick: 2 }));
+
+function keyOf(name: string): number | undefined {
+  if ([...name].length !== 1) return NAMED_KEYS.get(name.toLowerCase());
+  if (name > "\x7f") throw new KeyScriptError(`${name} is not on the keyboard, which has only ASCII`);
+  return name === "\n" ? 13 : name.charCodeAt(0);
+}
+
+function press(keys: number[], milliseconds = 0): ScriptStep[] {
+  const events = (down: boolean): InputEvent[] => keys.map((key) => ({ kind: "key", key, down }));
+  return [...events(true), milliseconds, ...events(false).reverse()];
+}
+
+function parseCommand(command: string): ScriptStep[] {
+  const [word, ...rest] = command.trim().split(/\s+/);
+  const [name, numbers] = [word.toLowerCase(), rest.map(Number)];
+  const [x, y] = numbers;
+  const keys = word.split(/\+(?=.)/).map(keyOf);
+  const buttons = BUTTONS.get(name);
+  if (numbers.every(Number.isInteger)) {
+    if (name === "wait" && numbers.length === 1 && x >= 0) return [x];
+    if (name === "wheel" && numbers.length === 1) return [{ kind: "wheel", turns: x }];
+    if (buttons !== undefined && numbers.length === 2)
+      return (buttons ? [0, buttons, 0] : [0]).map((held) => ({ kind: "mouse", x, y, buttons: held }));
+    if (numbers.length <= 1 && !(x < 0) && keys.every((key) => key !== undefined)) return press(keys, x);
+  }
+  throw new KeyScriptError(
+    `{${command}} is not a key, nor one of wait, move, click, rightclick and wheel with its numbers`,
+  );
+}
+
+export function parseKeyScript(script: string): ScriptStep[] {
+  return [...script.matchAll(/\{([^{}]+)\}|\\(.)|\r\n|./gsu)].flatMap(([all, command, escaped]) => {
+    if (command) return parseCommand(command);
+    if (all === "{") throw new KeyScriptError("a { is not closed; write \\{ to type one");
+    return press([escaped ? (ESCAPES[escaped] ?? keyOf(escaped)!) : keyOf([...all][0])!]);
+  });
+}

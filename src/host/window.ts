@@ -1,0 +1,67 @@
+// What a host provides to show a program's screen and to send it input. docs/screen.md gives the same as bytes.
+
+import { ProgramExit } from "./wasi/process-calls.ts";
+
+/** Opaque pixels, row after row. Each is blue, green, red and alpha. They are the module's own memory. */
+export interface Frame {
+  width: number;
+  height: number;
+  pixels: Uint8Array;
+}
+
+export type InputEvent =
+  /** The key's number is that of _KEYHIT. */
+  | { kind: "key"; key: number; down: boolean }
+  /** In pixels of the frame. The left, right and middle buttons are bits 0, 1 and 2. */
+  | { kind: "mouse"; x: number; y: number; buttons: number }
+  | { kind: "wheel"; turns: number };
+
+export interface ProgramWindow {
+  /** Called before the program starts. `capture` may be called during any WASI call, and after the end. */
+  open(capture: () => Frame): void;
+  /** The program has run _DISPLAY. */
+  frameDisplayed(): void;
+  /** The program can do nothing more until a key is pressed. It says so again and again. */
+  awaitingKey(): void;
+  /** Must not wait. */
+  nextEvent(): InputEvent | undefined;
+}
+
+/** A window throws this to end the program. */
+export class WindowClosed extends ProgramExit {
+  constructor() {
+    super(0);
+  }
+}
+
+/** Far above those of files. */
+export const WINDOW_DESCRIPTOR = 1_000_000_000;
+const FRAME_DISPLAYED = 1;
+const AWAITING_KEY = 2;
+
+export function writeToWindow(window: ProgramWindow, notices: Uint8Array): number {
+  for (const notice of notices) {
+    if (notice === FRAME_DISPLAYED) window.frameDisplayed();
+    if (notice === AWAITING_KEY) window.awaitingKey();
+  }
+  return notices.length;
+}
+
+function encode(event: InputEvent): number[] {
+  if (event.kind === "key") return [1, event.key, Number(event.down), 0];
+  return event.kind === "mouse" ? [2, event.x, event.y, event.buttons] : [3, event.turns, 0, 0];
+}
+
+export function readFromWindow(window: ProgramWindow, target: Uint8Array): number {
+  const event = window.nextEvent();
+  if (!event) return 0;
+  const bytes = new Uint8Array(Int32Array.from(encode(event)).buffer);
+  target.set(bytes);
+  return bytes.length;
+}
+
+/** `image` is what the module's `screenFrame` returned. */
+export function frameAt(memory: WebAssembly.Memory, image: number): Frame {
+  const [start, width, height] = new Uint32Array(memory.buffer, image >>> 0, 3);
+  return { width, height, pixels: new Uint8Array(memory.buffer, start, width * height * 4) };
+}

@@ -1,0 +1,40 @@
+// The link to a host that shows the screen and sends input. It is all WASI: the host names a descriptor in the
+// environment, and docs/screen.md describes what passes through it.
+
+import { hostSetting } from "../io/system/environment";
+import { leadingInteger } from "../io/text";
+import { result, vectorOf, writeAll } from "../io/wasi";
+import { view } from "../strings/view";
+import { fd_read } from "../wasi_snapshot_preview1";
+
+// What the program tells the host, a byte each.
+export const FRAME_DISPLAYED = 1;
+export const AWAITING_KEY = 2;
+
+// What the host tells the program: a kind, then three values, each an i32.
+export const KEY_EVENT = 1;
+export const MOUSE_EVENT = 2;
+export const WHEEL_EVENT = 3;
+const EVENT_SIZE = 16;
+
+export const event = memory.data(EVENT_SIZE, 4);
+const notice = memory.data(1);
+let descriptor = 0;
+
+export function findWindow(): void {
+  descriptor = leadingInteger(hostSetting(spelled("WINDOW")));
+}
+
+export function hasWindow(): bool {
+  return descriptor != 0;
+}
+
+export function tellWindow(what: i32): void {
+  store<u8>(notice, what);
+  writeAll(descriptor, view(notice, 1));
+}
+
+/** Fills `event`, if there is one. It never waits. */
+export function readEvent(): bool {
+  return !fd_read(descriptor, vectorOf(view(event, EVENT_SIZE)), 1, result) && load<i32>(result) == EVENT_SIZE;
+}

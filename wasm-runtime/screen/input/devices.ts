@@ -1,0 +1,123 @@
+// _DEVICES and its family, which see the keyboard as device 1 and the mouse as device 2. There is no joystick.
+// A device's state is | a bit for each of 128 buttons | x | y | unused | turns of the wheel so far |.
+
+import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { EMPTY, Str } from "../../strings/view";
+import { screenHeightInPixels, screenWidthInPixels } from "../hardware-layer";
+import { pollInput } from "./events";
+import { isScanCodeDown } from "./keys";
+import { latest } from "./mouse";
+
+const KEYBOARD = 1;
+const MOUSE = 2;
+const STATE_SIZE = 32;
+
+/** For each device, the state that _DEVICEINPUT last took, and then the one before it. */
+const states = memory.data(4 * STATE_SIZE, 16);
+const present = memory.data(STATE_SIZE, 16);
+let selected = 0;
+
+function stateOf(device: i32): usize {
+  return states + (device - 1) * 2 * STATE_SIZE;
+}
+
+/** Raises an error and returns 0 if there is no such device. */
+function chosenDevice(device: i32, given: i32): i32 {
+  if (!given) device = selected;
+  if (device == KEYBOARD || device == MOUSE) return device;
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+export function deviceCount(): i32 {
+  return MOUSE;
+}
+
+export function deviceName(device: i32, given: i32): Str {
+  device = chosenDevice(device, given);
+  if (!device) return EMPTY;
+  return device == KEYBOARD ? spelled("[KEYBOARD][BUTTON]") : spelled("[MOUSE][BUTTON][AXIS][WHEEL]");
+}
+
+export function buttonCount(device: i32, given: i32): i32 {
+  return chosenDevice(device, given) == KEYBOARD ? 512 : 3;
+}
+
+export function axisCount(device: i32, given: i32): i32 {
+  return chosenDevice(device, given) == MOUSE ? 2 : 0;
+}
+
+export function wheelCount(device: i32, given: i32): i32 {
+  return chosenDevice(device, given) == MOUSE ? 3 : 0;
+}
+
+function readPresent(device: i32): void {
+  memory.fill(present, 0, STATE_SIZE);
+  if (device == MOUSE) {
+    // Here the middle button is the second.
+    const buttons = load<i32>(latest, 8);
+    store<u8>(present, (buttons & 1) | ((buttons & 2) << 1) | ((buttons & 4) >> 1));
+    return v128.store(present, v128.load(latest), 16);
+  }
+  for (let code = 0; code < 128; code++) {
+    const byte = present + (code >> 3);
+    if (isScanCodeDown(code)) store<u8>(byte, <i32>load<u8>(byte) | (1 << (code & 7)));
+  }
+}
+
+function takeChange(device: i32): bool {
+  const state = stateOf(device);
+  readPresent(device);
+  if (!memory.compare(present, state, STATE_SIZE)) return false;
+  memory.copy(state + STATE_SIZE, state, STATE_SIZE);
+  memory.copy(state, present, STATE_SIZE);
+  return true;
+}
+
+export function deviceInput(device: i32, given: i32): i32 {
+  pollInput();
+  if (!given) selected = takeChange(KEYBOARD) ? KEYBOARD : takeChange(MOUSE) ? MOUSE : 0;
+  else selected = chosenDevice(device, given);
+  return given ? -(<i32>(selected != 0 && takeChange(selected))) : selected;
+}
+
+/** The selected device's state. Raises an error and returns 0 if it has no such control. */
+function stateWith(control: i32, count: i32): usize {
+  if (selected && control >= 1 && control <= count) return stateOf(selected);
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+function isPressed(state: usize, button: i32): i32 {
+  return button <= 128 ? ((<i32>load<u8>(state + ((button - 1) >> 3))) >> ((button - 1) & 7)) & 1 : 0;
+}
+
+export function deviceButton(button: i32): i32 {
+  const state = stateWith(button, buttonCount(0, 0));
+  return state ? -isPressed(state, button) : 0;
+}
+
+export function deviceButtonChange(button: i32): i32 {
+  const state = stateWith(button, buttonCount(0, 0));
+  return state ? isPressed(state + STATE_SIZE, button) - isPressed(state, button) : 0;
+}
+
+/** From -1 to 1 across the screen. */
+export function deviceAxis(axis: i32): f32 {
+  const state = stateWith(axis, axisCount(0, 0));
+  if (!state) return 0;
+  const size = axis == 1 ? screenWidthInPixels() : screenHeightInPixels();
+  return (2 * <f32>load<i32>(state + (axis << 2), 12)) / <f32>max(size - 1, 1) - 1;
+}
+
+/** The first two wheels are the mouse's movement. */
+export function deviceWheel(wheel: i32): f32 {
+  const state = stateWith(wheel, wheelCount(0, 0));
+  const field = state + (wheel == 3 ? 28 : 12 + (wheel << 2));
+  return state ? <f32>(load<i32>(field) - load<i32>(field + STATE_SIZE)) : 0;
+}
+
+export function absentJoystick(_control: i32, _joystick: i32): i32 {
+  return 0;
+}

@@ -1,0 +1,178 @@
+// Text as it flows from an image's cursor: control characters, wrapping and scrolling.
+
+import { beep, controlCharactersAreOff } from "../io/console/control";
+import { CARRIAGE_RETURN, LINE_FEED, TAB } from "../io/text";
+import { lengthOf, SPACE, startOf, Str, view } from "../strings/view";
+import { drawBuiltInText } from "./built-in-fonts";
+import { blank, blankRows, CLEAR_USUAL, clearImage, rowHeightOf, textCell } from "./clearing";
+import { columnsOf, isLoadedFont, widthOfFont, widthOfText } from "./font-metrics";
+import { backgroundOf, BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, fontOf, foregroundOf } from "./image";
+import { heightOf, isText, KEEP_BACKGROUND, pixelAddress, PRINT_MODE, TOP_ROW, widthOf } from "./image";
+import { drawLoadedText, loadedCharacterSize } from "./loaded-fonts";
+
+const BELL = 7;
+const HOME = 11;
+const FORM_FEED = 12;
+const RIGHT = 28;
+const LEFT = 29;
+const UP = 30;
+const DOWN = 31;
+/** A bit for each character that is obeyed and not shown. */
+const CONTROLS: u32 = 0xf0003e80;
+const TAB_WIDTH = 8;
+const ZONE_WIDTH = 14;
+/** With a proportional font, tabs and zones count this many pixels to a character. */
+const NOMINAL_WIDTH = 8;
+
+const oneSpace = memory.data(4);
+/** How often any image has scrolled. */
+export let scrollCount = 0;
+
+export function cursorColumn(image: usize): i32 {
+  return load<i32>(image, CURSOR_COLUMN);
+}
+
+export function cursorRow(image: usize): i32 {
+  return load<i32>(image, CURSOR_ROW);
+}
+
+export function cursorIsHeld(image: usize): bool {
+  return load<i32>(image, CURSOR_HELD) != 0;
+}
+
+export function moveCursor(image: usize, row: i32, column: i32): void {
+  store<i32>(image, row, CURSOR_ROW);
+  store<i32>(image, column, CURSOR_COLUMN);
+  store<i32>(image, 0, CURSOR_HELD);
+}
+
+export function isProportional(image: usize): bool {
+  return !isText(image) && !widthOfFont(fontOf(image));
+}
+
+export function columnsTakenBy(image: usize, text: Str): i32 {
+  return isProportional(image) ? widthOfText(fontOf(image), text) : lengthOf(text) / characterSizeOf(image);
+}
+
+function characterSizeOf(image: usize): i32 {
+  return isLoadedFont(fontOf(image)) ? loadedCharacterSize(fontOf(image)) : 1;
+}
+
+/** One space in the image's font. */
+export function spaceFor(image: usize): Str {
+  store<u32>(oneSpace, SPACE);
+  return view(oneSpace, characterSizeOf(image));
+}
+
+function scroll(image: usize): void {
+  const bottom = load<i32>(image, BOTTOM_ROW);
+  const height = rowHeightOf(image);
+  const top = (load<i32>(image, TOP_ROW) - 1) * height;
+  const from = pixelAddress(image, 0, top + height);
+  if (bottom * height <= heightOf(image))
+    memory.copy(pixelAddress(image, 0, top), from, pixelAddress(image, 0, bottom * height) - from);
+  blankRows(image, bottom, bottom, backgroundOf(image));
+  scrollCount++;
+}
+
+export function startNewLine(image: usize): void {
+  const bottom = load<i32>(image, BOTTOM_ROW);
+  if (cursorRow(image) >= bottom) scroll(image);
+  moveCursor(image, min(cursorRow(image) + 1, bottom), 1);
+}
+
+function drawCharacter(image: usize, character: Str): void {
+  const column = cursorColumn(image) - 1;
+  const y = (cursorRow(image) - 1) * rowHeightOf(image);
+  if (isText(image)) {
+    const cell = textCell(load<u8>(startOf(character)), foregroundOf(image), backgroundOf(image));
+    return store<u16>(pixelAddress(image, column, y), cell);
+  }
+  const x = column * max(widthOfFont(fontOf(image)), 1);
+  if (isLoadedFont(fontOf(image))) drawLoadedText(image, x, y, character);
+  else drawBuiltInText(image, x, y, character, false);
+}
+
+/** After the last column the cursor is held there, if `holds`, so that a full row does not scroll the screen. */
+function putCharacter(image: usize, character: Str, holds: bool): void {
+  const columns = max(columnsOf(image), 1);
+  const width = columnsTakenBy(image, character);
+  if (isProportional(image) && cursorColumn(image) - 1 + width > columns) startNewLine(image);
+  drawCharacter(image, character);
+  const next = cursorColumn(image) + width;
+  store<i32>(image, min(next, columns), CURSOR_COLUMN);
+  if (next <= columns) return;
+  if (holds) store<i32>(image, 1, CURSOR_HELD);
+  else startNewLine(image);
+}
+
+/** A tab or a zone in a proportional font. */
+function skipToStop(image: usize, spacing: i32): void {
+  const x = cursorColumn(image) - 1;
+  const stop = (x / spacing + 1) * spacing;
+  const bottom = cursorRow(image) * rowHeightOf(image);
+  if (load<i32>(image, PRINT_MODE) != KEEP_BACKGROUND)
+    blank(image, x, bottom - rowHeightOf(image), stop, bottom, backgroundOf(image));
+  if (stop >= widthOf(image)) startNewLine(image);
+  else store<i32>(image, stop, CURSOR_COLUMN);
+}
+
+function putTab(image: usize, holds: bool): void {
+  if (isProportional(image)) return skipToStop(image, TAB_WIDTH * NOMINAL_WIDTH);
+  while (cursorColumn(image) % TAB_WIDTH && columnsOf(image) >= TAB_WIDTH) putCharacter(image, spaceFor(image), false);
+  putCharacter(image, spaceFor(image), holds);
+}
+
+/** The four arrows stay within the rows of VIEW PRINT. */
+function moveByArrow(image: usize, arrow: i32): void {
+  const row = cursorRow(image);
+  const column = cursorColumn(image);
+  const canRise = row > load<i32>(image, TOP_ROW) && row <= load<i32>(image, BOTTOM_ROW);
+  const canFall = row < load<i32>(image, BOTTOM_ROW);
+  if (arrow == RIGHT && column < columnsOf(image)) moveCursor(image, row, column + 1);
+  else if (arrow == RIGHT && canFall) moveCursor(image, row + 1, 1);
+  else if (arrow == LEFT && column > 1) moveCursor(image, row, column - 1);
+  else if (arrow == LEFT && canRise) moveCursor(image, row - 1, max(columnsOf(image), 1));
+  else if (arrow == UP && canRise) moveCursor(image, row - 1, column);
+  else if (arrow == DOWN && canFall) moveCursor(image, row + 1, column);
+}
+
+function obey(image: usize, control: i32, isLast: bool): void {
+  if (control == LINE_FEED || control == CARRIAGE_RETURN) startNewLine(image);
+  else if (control == TAB) putTab(image, isLast);
+  else if (control == BELL) beep();
+  else if (control == HOME) moveCursor(image, load<i32>(image, TOP_ROW), 1);
+  else if (control == FORM_FEED) clearImage(image, CLEAR_USUAL, backgroundOf(image));
+  else moveByArrow(image, control);
+}
+
+export function putText(image: usize, text: Str): void {
+  if (cursorIsHeld(image) && lengthOf(text)) startNewLine(image);
+  const size = characterSizeOf(image);
+  const controls: u32 = controlCharactersAreOff() ? 0 : CONTROLS;
+  for (let i = 0; i + size <= lengthOf(text); i += size) {
+    const address = startOf(text) + i;
+    const code: u32 = size == 1 ? load<u8>(address) : load<u32>(address);
+    const isLast = i + size == lengthOf(text);
+    if (code < 32 && (controls >> code) & 1) obey(image, code, isLast);
+    else putCharacter(image, view(address, size), isLast);
+  }
+}
+
+/** PRINT starts an item on the next row if it would not fit on this one. */
+export function makeRoom(image: usize, columns: i32): void {
+  const column = cursorColumn(image);
+  if (!cursorIsHeld(image) && column > 1 && column - 1 + columns > columnsOf(image)) startNewLine(image);
+}
+
+/** A comma in PRINT. A zone that the row cannot hold whole is skipped. */
+export function putZone(image: usize): void {
+  if (cursorIsHeld(image)) return startNewLine(image);
+  if (isProportional(image)) return skipToStop(image, ZONE_WIDTH * NOMINAL_WIDTH);
+  const columns = columnsOf(image);
+  let column: i32;
+  do {
+    putCharacter(image, spaceFor(image), true);
+    column = cursorColumn(image);
+  } while (column < columns && ((column - 1) % ZONE_WIDTH || column + ZONE_WIDTH - 1 > columns));
+}
