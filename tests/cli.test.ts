@@ -58,7 +58,7 @@ cliTest("a failed build leaves the old output", { "a.bas": "PRINT (", "a.wasm": 
 
 cliTest("--emit prints a stage", { "a.bas": "x& = 2: PRINT x& * 3" }, async ({ cli, cwd }) => {
   assert.match((await cli("build", "a.bas", "--emit", "ir")).stdout, "multiply.i32(x&, 3)");
-  assert.match((await cli("build", "a.bas", "-O0", "--emit", "wat")).stdout, "(func $_start");
+  assert.match((await cli("build", "a.bas", "-O0", "--emit", "wat")).stdout, "(func $main");
   assert.equal(readdirSync(cwd), ["a.bas"]);
 });
 
