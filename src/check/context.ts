@@ -71,6 +71,8 @@ export class Context {
   readonly arrayArguments: { argument: ArrayType; parameter: ArrayType; location: Location }[] = [];
   readonly entries: Label[] = [];
   readonly trapping = { handlers: false, retries: false, unwinds: false };
+  /** The size of all the variables so far, without the elements of dynamic arrays. */
+  variableBytes = 0;
   /** The DATA items so far, in the runtime's format. */
   data = "";
   /** Keywords that change the code for other statements, when the program uses them anywhere. */

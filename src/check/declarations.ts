@@ -14,8 +14,8 @@ import { createVariable, findIn, findShared, refuseReservedName } from "./variab
 
 type Declaration = StatementOf<"variables">;
 
-/** A larger array is allocated when its DIM runs, so that it can fail with "Out of memory". */
-const LARGEST_FIXED_ARRAY = 2 ** 27;
+/** Past this an array is allocated when its DIM runs, so that it can fail with "Out of memory". */
+const ROOM_FOR_FIXED_ARRAYS = 2 ** 28;
 const REDIM_MODES = ["", "_PRESERVE", "_RETAIN"];
 
 const elementOf = (type: Type): Type => (isArray(type) ? type.element : type);
@@ -66,7 +66,9 @@ function newType(context: Context, { word }: Declaration, { target, type }: Decl
     (word === "DIM" && !context.options.dynamicArrays && (context.scope.kind === "main" || context.scope.isStatic));
   const bounds = isStatic && name.args.length > 0 && knownBounds(context, name.args);
   const fixed: Type | undefined = bounds ? { kind: "fixedArray", element, bounds } : undefined;
-  return fixed && sizeOf(fixed) <= LARGEST_FIXED_ARRAY ? fixed : { kind: "dynamicArray", element };
+  return fixed && context.variableBytes + sizeOf(fixed) <= ROOM_FOR_FIXED_ARRAYS
+    ? fixed
+    : { kind: "dynamicArray", element };
 }
 
 function addVariable(context: Context, scope: Scope, declaration: Declaration, declarator: Declarator): Binding {

@@ -3,7 +3,7 @@
 import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
 import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
 import type { Variable } from "../ir/nodes.ts";
-import type { Type } from "../ir/types.ts";
+import { sizeOf, type Type } from "../ir/types.ts";
 import { suggestName } from "../source/diagnostics.ts";
 import type { Name } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
@@ -14,6 +14,7 @@ import { declaredType, defaultType } from "./type-names.ts";
 
 /** The upper bound of an array that is used without DIM. */
 const IMPLICIT_UPPER_BOUND = 10;
+const ROOM_FOR_VARIABLES = 2 ** 31;
 
 export function findIn(context: Context, scope: Scope, name: Name, array: boolean): Binding | undefined {
   if (name.suffix) return scope.find(name.key, array, typeOfSuffix(context, name));
@@ -36,6 +37,9 @@ export function createVariable(
   scope: Scope,
   isStatic = scope.isStatic,
 ): Variable {
+  if (context.variableBytes + sizeOf(type) > ROOM_FOR_VARIABLES)
+    context.fail(name, "With this one, the program's variables are larger than the limit, 2 GB.");
+  context.variableBytes += sizeOf(type);
   const variable: Variable = { name: name.spelling + name.suffix, type, lifetime: isStatic ? "program" : "call" };
   if (isStatic && scope !== context.main) context.statics.push(variable);
   return variable;

@@ -4,10 +4,11 @@
 // A loop with several entries starts with a switch on a local, which every jump to one of them sets.
 
 import binaryen from "binaryen";
-import type { BasicBlock, Exit } from "../ir/flow/blocks.ts";
+import type { BasicBlock, Exit, FlowGraph } from "../ir/flow/blocks.ts";
 import { findLoops, type Item, type Loop } from "../ir/flow/loops.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpression } from "./expressions.ts";
+import { findHotBlocks } from "./inlining.ts";
 import type { Code } from "./linker.ts";
 import { LEAVE, type StepEmitter } from "./steps.ts";
 
@@ -29,6 +30,7 @@ class ControlFlowEmitter {
   constructor(
     private readonly emitter: Emitter,
     private readonly steps: StepEmitter,
+    private readonly hot: Set<BasicBlock>,
   ) {
     this.entryLocal = emitter.frame.addLocal("i32");
   }
@@ -114,7 +116,9 @@ class ControlFlowEmitter {
     return [...detours].reduce((code, [target, name]) => [module.block(name, code), ...this.jump(target)], [table]);
   }
 
-  private emitBlock({ steps, exit }: BasicBlock, fallsInto: BasicBlock[]): Code[] {
+  private emitBlock(block: BasicBlock, fallsInto: BasicBlock[]): Code[] {
+    const { steps, exit } = block;
+    this.emitter.isHot = this.hot.has(block);
     const code = steps.map((step) => this.steps.emit(step));
     if (exit.kind === "jump") return [...code, ...this.jump(exit.target, fallsInto)];
     if (exit.kind === "branch") return [...code, ...this.emitBranch(exit, fallsInto)];
@@ -122,6 +126,11 @@ class ControlFlowEmitter {
   }
 }
 
-export function emitControlFlow(emitter: Emitter, steps: StepEmitter, blocks: BasicBlock[]): Code {
-  return emitter.module.block(LEAVE, new ControlFlowEmitter(emitter, steps).emitItems(findLoops(blocks), [blocks[0]]));
+export function emitControlFlow(emitter: Emitter, steps: StepEmitter, { procedure, blocks }: FlowGraph): Code {
+  const items = findLoops(blocks);
+  const hot = findHotBlocks(items, procedure === emitter.state.program.main);
+  const code = new ControlFlowEmitter(emitter, steps, hot).emitItems(items, [blocks[0]]);
+  // What the procedure does on entry and exit is as hot as its first block.
+  emitter.isHot = hot.has(blocks[0]);
+  return emitter.module.block(LEAVE, code);
 }

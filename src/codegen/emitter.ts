@@ -1,9 +1,10 @@
 // What the parts of the code generator share while one procedure is being emitted.
 
-import type binaryen from "binaryen";
+import binaryen from "binaryen";
 import type { Procedure, Program, Site } from "../ir/nodes.ts";
 import type { ValueType } from "../ir/types.ts";
 import type { Frame } from "./frame.ts";
+import type { Inliner } from "./inlining.ts";
 import { type Code, type Linker, runtimeFunction, wasmTypeOf } from "./linker.ts";
 import type { StaticData } from "./static-data.ts";
 
@@ -20,6 +21,8 @@ export interface ProgramState {
   linker: Linker;
   data: StaticData;
   functionNames: Map<Procedure, string>;
+  /** Absent at -O0. */
+  inliner?: Inliner;
 }
 
 export class Emitter {
@@ -27,6 +30,8 @@ export class Emitter {
   readonly linker: Linker;
   /** Whether a runtime function can return after an error, instead of ending the program. */
   readonly trapsErrors: boolean;
+  /** Whether calls from the current block are worth inlining. */
+  isHot = false;
   site: Site = 0;
   needs: Needs = { site: false, scratch: false, errorCheck: false };
 
@@ -46,11 +51,17 @@ export class Emitter {
   }
 
   call(name: string, ...args: Code[]): Code {
-    const { canFail, readsSite, usesScratch } = runtimeFunction(name);
+    const target = runtimeFunction(name);
+    const { canFail, readsSite, usesScratch } = target;
     this.needs.errorCheck ||= canFail;
     this.needs.site ||= readsSite;
     this.needs.scratch ||= usesScratch;
-    return this.linker.call(name, ...args);
+    return this.callFunction(target.name, args, binaryen[target.result]);
+  }
+
+  callFunction(name: string, args: Code[], result: binaryen.Type): Code {
+    const { inliner } = this.state;
+    return this.module.call(this.isHot && inliner ? inliner.copyOf(name) : name, args, result);
   }
 
   /** Stores a value in a borrowed local, by code added to the list. The result reads it. */

@@ -58,9 +58,9 @@ function emitStringComparison(emitter: Emitter, relation: Relation, left: Expres
 }
 
 function emitInvoke(emitter: Emitter, { procedure, args, type }: ExpressionOf<"invoke">): Code {
-  const { module, linker, state } = emitter;
+  const { linker, state } = emitter;
   const operands = args.map((arg) => emitExpression(emitter, arg));
-  const call = module.call(
+  const call = emitter.callFunction(
     state.functionNames.get(procedure)!,
     operands,
     procedure.result ? wasmTypeOf(type) : binaryen.none,

@@ -7,6 +7,7 @@ import type { Program } from "../ir/nodes.ts";
 import { allProcedures } from "../ir/walk.ts";
 import { appendSegments } from "./blobs.ts";
 import { Linker, type Segment } from "./linker.ts";
+import { Inliner } from "./inlining.ts";
 import { dropUnreachable, optimize } from "./optimize.ts";
 import { Placement } from "./placement.ts";
 import { emitProcedure } from "./procedure.ts";
@@ -35,8 +36,10 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
   const linker = new Linker();
   const { module } = linker;
   try {
-    const state = { program, linker, functionNames, data: new StaticData(placement.end) };
+    const inliner = options.optimize ? new Inliner() : undefined;
+    const state = { inliner, program, linker, functionNames, data: new StaticData(placement.end) };
     for (const graph of graphs) emitProcedure(state, placement, graph);
+    inliner?.addCopies(module);
     const segments = addStartup(state, placement, options.blobs);
     dropUnreachable(module);
     if (!module.validate()) throw new Error("the generated module is not valid");

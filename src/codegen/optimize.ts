@@ -2,6 +2,7 @@
 // passes that build SSA form, which every engine does again anyway. These take time in proportion to the code.
 
 import binaryen from "binaryen";
+import { inlineCopies } from "./inlining.ts";
 
 const TIDY = [
   "dce",
@@ -12,12 +13,7 @@ const TIDY = [
   "simplify-locals-nostructure",
   "vacuum",
 ];
-const PASSES = [
-  // Folds each flag that no linked code sets, such as "a font is loaded", so that what it guards is dropped.
-  "simplify-globals",
-  ...TIDY,
-  "inlining",
-  ...TIDY,
+const FINISH = [
   "remove-unused-brs",
   "reorder-locals",
   "coalesce-locals",
@@ -27,9 +23,6 @@ const PASSES = [
   "memory-packing",
 ];
 
-/** In Binaryen's expressions. The first takes in the runtime's quick paths, such as MID$ and rounding. */
-const INLINE_LIMITS = { always: 30, oneCaller: 200 };
-
 export function dropUnreachable(module: binaryen.Module): void {
   module.runPasses(["remove-unused-module-elements"]);
 }
@@ -37,8 +30,8 @@ export function dropUnreachable(module: binaryen.Module): void {
 export function optimize(module: binaryen.Module): void {
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(0);
-  binaryen.setAlwaysInlineMaxSize(INLINE_LIMITS.always);
-  binaryen.setOneCallerInlineMaxSize(INLINE_LIMITS.oneCaller);
-  module.runPasses(PASSES);
+  module.runPasses(TIDY);
+  inlineCopies(module);
+  module.runPasses([...TIDY, ...FINISH]);
   dropUnreachable(module);
 }

@@ -66,14 +66,14 @@ function openFrame(emitter: Emitter, parameters: Variable[]): Code[] {
 }
 
 export function emitProcedure(state: ProgramState, placement: Placement, graph: FlowGraph): void {
-  const { procedure, blocks, cleanup } = graph;
+  const { procedure, cleanup } = graph;
   const { parameters, result } = procedure;
   const frame = new Frame(procedure, placement.used.get(graph)!, placement);
   const emitter = new Emitter(state, frame);
   const { module, linker } = emitter;
   const steps = new StepEmitter(emitter);
 
-  const body = emitControlFlow(emitter, steps, blocks);
+  const body = emitControlFlow(emitter, steps, graph);
   const entry = openFrame(emitter, parameters);
   // A call whose arguments failed does nothing, as in QB64-PE.
   const code = [emitter.trapsErrors && procedure !== state.program.main ? emitter.unlessErrorPending(body) : body];

@@ -62,8 +62,8 @@ export class StepEmitter {
   }
 
   releaseScratch(): Code {
-    const { module, linker, frame } = this.emitter;
+    const { module, frame } = this.emitter;
     this.scratchMark ??= frame.addLocal("u32");
-    return linker.call("releaseScratch", module.local.get(this.scratchMark, binaryen.i32));
+    return this.emitter.call("releaseScratch", module.local.get(this.scratchMark, binaryen.i32));
   }
 }

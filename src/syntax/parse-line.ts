@@ -13,6 +13,7 @@ import type { Delimiter, Name, Piece, Simple } from "./tree.ts";
 
 export const LONGEST_LINE = 200_000;
 export const DEEPEST_BRACKETS = 100;
+export const MOST_OPERATORS = 1000;
 
 const isColon = (piece: Node | undefined): boolean => piece?.child(0).ctorName === "colon";
 
@@ -50,11 +51,18 @@ function refusal(message: string, errorAt = 0): Piece[] {
   return [{ kind: "invalid", words: [], message, errorAt, at: 0 }];
 }
 
-function tooDeepAt(text: string): number | undefined {
-  let depth = 0;
-  for (const { 0: token, index } of text.matchAll(/"[^"]*"?|'.*|[()]/g)) {
-    depth += token === "(" ? 1 : token === ")" ? -1 : 0;
-    if (depth > DEEPEST_BRACKETS) return index;
+/** Past these limits the tree would be too deep for the passes that walk it. */
+function refuseIfTooDeep(text: string): Piece[] | undefined {
+  let [depth, operators] = [0, 0];
+  for (const { 0: token, index } of text.matchAll(
+    /"[^"]*"?|(?:'|\b(?:DATA|REM)\b).*|[-+*/\\^<=>()]|\b(?:AND|X?OR|MOD|NOT)\b/gi,
+  )) {
+    if (token === "(" || token === ")") depth += token === "(" ? 1 : -1;
+    else if (!/^["'DR]/i.test(token)) operators++;
+    if (depth > DEEPEST_BRACKETS)
+      return refusal(`Brackets nest deeper here than the limit, ${DEEPEST_BRACKETS}.`, index);
+    if (operators > MOST_OPERATORS)
+      return refusal(`This line has more operators than the limit, ${MOST_OPERATORS}.`, index);
   }
   return undefined;
 }
@@ -62,8 +70,8 @@ function tooDeepAt(text: string): number | undefined {
 export function parseLine(text: string): Piece[] {
   if (/^[ \t]*('|$)/.test(text)) return [];
   if (text.length > LONGEST_LINE) return refusal(`This line is longer than the limit, ${LONGEST_LINE} characters.`);
-  const deepAt = text.length > DEEPEST_BRACKETS ? tooDeepAt(text) : undefined;
-  if (deepAt !== undefined) return refusal(`Brackets nest deeper here than the limit, ${DEEPEST_BRACKETS}.`, deepAt);
+  const refused = text.length > DEEPEST_BRACKETS && refuseIfTooDeep(text);
+  if (refused) return refused;
   const match = grammar.match(capitalize(text), "Line");
   return match.succeeded() ? semantics(match).tree(text) : refusal("This line is not BASIC.");
 }

@@ -14,6 +14,9 @@ const TOLERANCE = double(2 ** -44);
 /** The most that one step of 80-bit arithmetic can be out by, relative to its result. */
 const FLOAT80_ERROR = 2 ** -64;
 
+/** Checking an estimate doubles the code, and its tolerance allows for only so many steps. */
+const isTooLong = ({ roundings }: Estimate): boolean => roundings > 32;
+
 interface Narrowing {
   operands: Expression[];
   /** Whether the estimates settle it by themselves. */
@@ -30,7 +33,7 @@ function narrow({ operands, isSafe, margin, finish }: Narrowing): Expression | u
   if (!direct.every((each) => each !== undefined)) return undefined;
   const safe = isSafe(direct);
   if (safe && direct.every(({ guards }) => guards.length === 0)) return finish(direct.map(({ value }) => value));
-  if (!safe && !margin) return undefined;
+  if ((!safe && !margin) || direct.some(isTooLong)) return undefined;
 
   const before: Action[] = [];
   const held = estimateAll((value) => capture(value, before)) as Estimate[];
@@ -54,7 +57,7 @@ function fromWhole(value: Expression): Expression {
 function narrowByCorrecting(operand: Expression): Expression | undefined {
   const before: Action[] = [];
   const found = estimate(operand, (value) => capture(value, before));
-  if (!found?.correction) return undefined;
+  if (!found?.correction || isTooLong(found)) return undefined;
   const correction = capture(found.correction, before);
   const doubt = capture(binary("multiply", found.scale, double(found.roundings * FLOAT80_ERROR)), before);
   const [low, high] = (["subtract", "add"] as const).map((way) =>

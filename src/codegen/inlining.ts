@@ -1,0 +1,63 @@
+// Inlining, where it pays: in small loops and small procedures. Everywhere, it makes a module five times the size.
+//
+// Binaryen inlines by the callee's size alone. So a hot call goes to a copy of its function, and only copies may
+// be inlined. A copy that proves too large is merged with its original again.
+
+import binaryen from "binaryen";
+import type { BasicBlock } from "../ir/flow/blocks.ts";
+import type { Item } from "../ir/flow/loops.ts";
+
+const COPY_PREFIX = "hot.";
+/** In Binaryen's expressions. */
+const LARGEST_INLINED = 90;
+/** In statements. */
+const LARGEST_HOT_LOOP = 60;
+const LARGEST_HOT_PROCEDURE = 12;
+const MOST_HOT_IN_PROCEDURE = 300;
+
+const blocksOf = (items: Item[]): BasicBlock[] =>
+  items.flatMap((item) => ("items" in item ? blocksOf(item.items) : item));
+const stepCount = (blocks: BasicBlock[]): number => blocks.reduce((count, { steps }) => count + steps.length, 0);
+
+function smallLoops(items: Item[]): BasicBlock[][] {
+  return items.flatMap((item) => {
+    if (!("items" in item)) return [];
+    const blocks = blocksOf(item.items);
+    return stepCount(blocks) <= LARGEST_HOT_LOOP ? [blocks] : smallLoops(item.items);
+  });
+}
+
+export function findHotBlocks(items: Item[], isMain: boolean): Set<BasicBlock> {
+  const all = blocksOf(items);
+  if (!isMain && stepCount(all) <= LARGEST_HOT_PROCEDURE) return new Set(all);
+  let allowance = MOST_HOT_IN_PROCEDURE;
+  return new Set(smallLoops(items).flatMap((loop) => ((allowance -= stepCount(loop)) >= 0 ? loop : [])));
+}
+
+export class Inliner {
+  private readonly wanted = new Set<string>();
+
+  /** The name to call, from hot code, in place of a function's own. */
+  copyOf(name: string): string {
+    this.wanted.add(name);
+    return COPY_PREFIX + name;
+  }
+
+  /** Call this once every function has been added. */
+  addCopies(module: binaryen.Module): void {
+    for (const name of this.wanted) {
+      const { params, results, vars, body } = binaryen.getFunctionInfo(module.getFunction(name));
+      module.addFunction(COPY_PREFIX + name, params, results, vars, module.copyExpression(body));
+    }
+  }
+}
+
+export function inlineCopies(module: binaryen.Module): void {
+  for (const originals of ["wasm-runtime/*", "~lib/*", "SUB.*", "FUNCTION.*", "main"]) {
+    binaryen.setPassArgument("no-inline", originals);
+    module.runPasses(["no-inline"]);
+  }
+  binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
+  binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
+  module.runPasses(["inlining", "duplicate-function-elimination"]);
+}
