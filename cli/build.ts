@@ -1,5 +1,6 @@
 import { basename, extname, resolve } from "node:path";
 import type { CommandModule } from "yargs";
+import { findInstalledFont } from "../src/host/node/fonts.ts";
 import { compileAndReport, type CompileFlags, compileOptions, withCompileFlags } from "./compiling.ts";
 import { diskFiles, writeAtomically } from "./disk.ts";
 import { Failure } from "./failure.ts";
@@ -33,6 +34,7 @@ export const buildCommand: CommandModule<object, CompileFlags & { output?: strin
       throw new Failure(`${output} is the source file, which would be overwritten`, 2);
     const { module, sizes = [] } = await compileAndReport(flags.file, {
       files: diskFiles(flags.file),
+      findFont: findInstalledFont,
       ...compileOptions(flags),
     });
     if (module && output) writeAtomically(output, module);

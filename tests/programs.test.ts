@@ -3,6 +3,8 @@
 //   NAME.out      what it must print        NAME.in       its stdin
 //   NAME.stderr   the error that must end it, with exit code 1
 //
+// One that loads fonts also finds those of tests/fonts beside it.
+//
 // PROGRAMS=<text> runs only those whose path holds that text.
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,22 +13,27 @@ import * as assert from "uvu/assert";
 import { build, folderFiles, hasWasmtime, inTemporaryFolder, qbwasm, wasmtime } from "./support/programs.ts";
 
 const ROOT = "tests/programs";
+const FONTS = "tests/fonts";
 const underNode = (options) => qbwasm(["run", "program.wasm"], options);
 const underWasmtime = (options) => wasmtime("program.wasm", [], options);
 
 async function checkProgram(folder, name) {
   const read = (extension) =>
     existsSync(join(folder, name + extension)) ? readFileSync(join(folder, name + extension), "latin1") : "";
+  const folders = /_LOADFONT/i.test(read(".bas")) ? [folder, FONTS] : [folder];
   const check = (label, module, run) =>
     inTemporaryFolder(async (cwd) => {
-      cpSync(folder, cwd, { recursive: true });
+      for (const each of folders) cpSync(each, cwd, { recursive: true });
       writeFileSync(join(cwd, "program.wasm"), module);
       const { status, stdout, stderr } = await run({ cwd, input: Buffer.from(read(".in"), "latin1") });
       assert.fixture(stderr, read(".stderr"), `stderr, ${label}`);
       assert.fixture(stdout, read(".out"), `stdout, ${label}`);
       assert.is(status, read(".stderr") ? 1 : 0, `exit code, ${label}`);
     });
-  const files = folderFiles(folder);
+  const files = {
+    ...folderFiles(folder),
+    read: (path) => folders.map((each) => folderFiles(each).read(path)).find(Boolean),
+  };
   const [quick, optimized] = [
     await build(`${name}.bas`, { files, optimize: false }),
     await build(`${name}.bas`, { files }),

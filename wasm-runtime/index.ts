@@ -6,6 +6,7 @@ export * from "./language/index";
 export * from "./numbers/index";
 export * from "./io/index";
 export * from "./screen/index";
+export * from "./fonts/index";
 export * from "./graphics/index";
 export * from "./codecs/index";
 export * from "./embedded/index";

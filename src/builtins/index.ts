@@ -7,6 +7,7 @@ import { conversionBuiltins } from "./conversions.ts";
 import { drawingBuiltins } from "./drawing.ts";
 import { errorBuiltins } from "./errors.ts";
 import { fileBuiltins } from "./files.ts";
+import { fontBuiltins } from "./fonts.ts";
 import { mathBuiltins } from "./math.ts";
 import { memoryBuiltins } from "./memory.ts";
 import type { Builtin } from "./row.ts";
@@ -23,6 +24,7 @@ export const BUILTINS: Builtin[] = [
   ...drawingBuiltins,
   ...errorBuiltins,
   ...fileBuiltins,
+  ...fontBuiltins,
   ...mathBuiltins,
   ...memoryBuiltins,
   ...screenBuiltins,

@@ -1,5 +1,6 @@
 // A blob is bytes that the module carries under a key. The runtime's `findBlob` looks one up.
 
+import type { FontFinder } from "../host/fonts/service.ts";
 import type { FoundFile } from "../source/files.ts";
 import type { Storage } from "../source/embeds.ts";
 
@@ -22,6 +23,9 @@ export interface Resources {
   assets: FoundFile[];
   /** The file that a literal names, beside the program or in the working folder, however Windows spells it. */
   findFile(literal: string): FoundFile | undefined;
+  findFont?: FontFinder;
+  /** Warns at the first line that holds the text. */
+  warn(text: string, message: string, hint: string): void;
 }
 
 /** Prepares at build time what a host with no JavaScript cannot work out at run time. */

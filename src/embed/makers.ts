@@ -2,4 +2,6 @@
 
 import type { BlobMaker } from "./blob.ts";
 
-export const BLOB_MAKERS: BlobMaker[] = [];
+export const BLOB_MAKERS: BlobMaker[] = [
+  async (resources) => (resources.calls.has("loadFont") ? (await import("./fonts.ts")).fontBlobs(resources) : []),
+];

@@ -1,5 +1,6 @@
 // Gathers all that a module carries besides code: embedded files, assets, and what is made from them.
 
+import type { FontFinder } from "../host/fonts/service.ts";
 import { perform } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
 import type { Diagnostics } from "../source/diagnostics.ts";
@@ -22,6 +23,8 @@ export interface ShippingOptions {
   /** How $EMBED stores a file when its line does not say. The default is `auto`. */
   embed?: Storage;
   assets?: Asset[];
+  /** Given for a module that must bring every font that it names, as it may run with no host to find them. */
+  findFont?: FontFinder;
 }
 
 function assetBlobs({ path, names, bytes }: AssetFile): Blob[] {
@@ -37,7 +40,7 @@ function dropped(embed: Embed): SizeReport {
 export async function ship(
   program: Program,
   source: LoadedSource,
-  { files, embed: defaultStorage = "auto", assets: wanted = [] }: ShippingOptions,
+  { files, embed: defaultStorage = "auto", assets: wanted = [], findFont }: ShippingOptions,
   diagnostics: Diagnostics,
 ): Promise<{ blobs: PackedBlob[]; sizes: SizeReport[] }> {
   const [main] = source.files;
@@ -55,7 +58,13 @@ export async function ship(
     const name = textToUnicode(literal);
     return finder.find([besideFile(main.name, name), normalizePath(name)]);
   }
-  const resources = { calls, literals, embedded, assets, findFile };
+  function warn(text: string, message: string, hint: string): void {
+    const places = source.lines.flatMap((line) =>
+      "text" in line ? { line, at: line.text.toUpperCase().indexOf(text.toUpperCase()) } : [],
+    );
+    diagnostics.warn(places.find(({ at }) => at >= 0) ?? startOfFile(main), message, { hint });
+  }
+  const resources = { calls, literals, embedded, assets, findFile, findFont, warn };
 
   const { packed, sizes } = await pack([
     ...embedded.map((embed) => {

@@ -1,5 +1,6 @@
 // Runs a built module to its end on any Platform, and turns each way of ending into an exit code.
 
+import { FONT_DESCRIPTOR } from "./fonts/service.ts";
 import { GuestMemory } from "./wasi/guest-memory.ts";
 import { createWasiImports } from "./wasi/imports.ts";
 import type { Platform } from "./wasi/platform.ts";
@@ -15,8 +16,11 @@ interface ProgramExports {
 }
 
 function instantiate(binary: Uint8Array, platform: Platform): ProgramExports {
-  const { window, environment } = platform;
-  if (window) platform = { ...platform, environment: [`QBWASM_HOST_WINDOW=${WINDOW_DESCRIPTOR}`, ...environment] };
+  const { window, fonts } = platform;
+  const environment = [...platform.environment];
+  if (window) environment.unshift(`QBWASM_HOST_WINDOW=${WINDOW_DESCRIPTOR}`);
+  if (fonts) environment.unshift(`QBWASM_HOST_FONTS=${FONT_DESCRIPTOR}`);
+  platform = { ...platform, environment };
   const memory = new GuestMemory();
   const module = new WebAssembly.Module(binary as Uint8Array<ArrayBuffer>);
   const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: createWasiImports(platform, memory) });

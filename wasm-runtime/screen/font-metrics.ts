@@ -1,12 +1,13 @@
 // The sizes of fonts, built in or loaded.
 
+import { FIRST_LOADED_FONT, hasLoadedFonts } from "../fonts/font";
 import { lengthOf, Str } from "../strings/view";
 import { BOTTOM_ROW, CURSOR_COLUMN, CURSOR_ROW, FONT, fontOf, heightOf, isText, TOP_ROW, widthOf } from "./image";
-import { FIRST_LOADED_FONT, loadedFontExists, loadedFontHeight, loadedFontWidth } from "./loaded-fonts";
+import { loadedFontExists, loadedFontHeight, loadedFontWidth } from "./loaded-fonts";
 import { loadedTextWidth } from "./loaded-fonts";
 
 export function isLoadedFont(font: i32): bool {
-  return font >= FIRST_LOADED_FONT;
+  return hasLoadedFonts && font >= FIRST_LOADED_FONT;
 }
 
 export function fontExists(font: i32): bool {
@@ -24,7 +25,7 @@ export function widthOfFont(font: i32): i32 {
 }
 
 export function widthOfText(font: i32, text: Str): i32 {
-  return widthOfFont(font) ? widthOfFont(font) * lengthOf(text) : loadedTextWidth(font, text);
+  return isLoadedFont(font) ? loadedTextWidth(font, text) : widthOfFont(font) * lengthOf(text);
 }
 
 /** With a proportional font, each pixel is a column. */

@@ -9,8 +9,8 @@ import { FIRST_PATTERN_ENTRY, OPAQUE, paletteEntry } from "./default-palettes";
 import { heightOfFont, isLoadedFont, widthOfFont } from "./font-metrics";
 import { drawnHardwareLayer, screenSizedImage } from "./hardware-layer";
 import { BACKGROUND, CURSOR_SHOWN, FONT, fontOf, FOREGROUND, heightOf, isText, isTrueColor, modeOf } from "./image";
-import { pixelAddress, pixelsOf, widthOf } from "./image";
-import { drawLoadedText } from "./loaded-fonts";
+import { BLENDS, pixelAddress, pixelsOf, widthOf } from "./image";
+import { drawLoadedCharacter } from "./loaded-fonts";
 import { displayed } from "./pages";
 import { cursorColumn, cursorRow } from "./text-flow";
 
@@ -49,7 +49,10 @@ function drawCell(x: i32, y: i32, cell: usize, ink: u32, paper: u32): void {
     store<u32>(frame, ink, FOREGROUND);
     store<u32>(frame, paper, BACKGROUND);
     blank(frame, x, y, x + widthOfFont(font), y + heightOfFont(font), paper);
-    return drawLoadedText(frame, x, y, view(cell, 1));
+    // Text pages show sharp glyphs.
+    store<i32>(frame, 0, BLENDS);
+    drawLoadedCharacter(frame, x, y, view(cell, 1));
+    return store<i32>(frame, 1, BLENDS);
   }
   const glyph = builtInGlyph(heightOfFont(font), load<u8>(cell));
   for (let row = 0; row < heightOfFont(font); row++) {

@@ -1,37 +1,52 @@
 // The seam between the screen's text and fonts from _LOADFONT. The screen calls these only for a font whose
 // handle is FIRST_LOADED_FONT or more, and all but the first only after that one has said that it exists.
 
-import { Str } from "../strings/view";
+import { CODE_PAGE, decode, UTF_32 } from "../fonts/decoding";
+import { drawInRow } from "../fonts/drawing";
+import { CELL_WIDTH, CHARACTER_SIZE, fontWithHandle, SIZE } from "../fonts/font";
+import { widthOfCharacters } from "../fonts/layout";
+import { field } from "../fonts/pack";
+import { lengthOf, Str } from "../strings/view";
+import { fontOf } from "./image";
+import { destination } from "./pages";
 
-export const FIRST_LOADED_FONT = 32;
-
-export function loadedFontExists(_font: i32): bool {
-  return false;
+export function loadedFontExists(font: i32): bool {
+  return fontWithHandle(font) != 0;
 }
 
-export function loadedFontHeight(_font: i32): i32 {
-  return unreachable();
+export function loadedFontHeight(font: i32): i32 {
+  return field(fontWithHandle(font), SIZE);
 }
 
 /** 0 for a proportional font. */
-export function loadedFontWidth(_font: i32): i32 {
-  return unreachable();
+export function loadedFontWidth(font: i32): i32 {
+  return field(fontWithHandle(font), CELL_WIDTH);
 }
 
-/** In pixels. */
-export function loadedTextWidth(_font: i32, _text: Str): i32 {
-  return unreachable();
+/** In pixels. Each byte is a character, in any font. */
+export function loadedTextWidth(font: i32, text: Str): i32 {
+  return widthOfCharacters(fontWithHandle(font), destination, decode(text, CODE_PAGE));
 }
 
-/** How many bytes of a string make one character: 4 for a font loaded with UNICODE, and otherwise 1. */
-export function loadedCharacterSize(_font: i32): i32 {
-  return unreachable();
+/** How many bytes of a string PRINT takes as one character: 4 for a font loaded with UNICODE, and otherwise 1. */
+export function loadedCharacterSize(font: i32): i32 {
+  return field(fontWithHandle(font), CHARACTER_SIZE);
 }
 
-/**
- * Draws in the graphics image's own font, colours and print mode, from a top left corner in its pixels. It clips
- * to the image and not to the VIEW. PRINT passes one character at a time, and _PRINTSTRING all of its text.
- */
-export function drawLoadedText(_image: usize, _x: i32, _y: i32, _text: Str): void {
-  unreachable();
+/** As PRINT reads the text. */
+export function loadedPrintedWidth(image: usize, text: Str): i32 {
+  const count = decode(text, loadedCharacterSize(fontOf(image)) == 1 ? CODE_PAGE : UTF_32);
+  return widthOfCharacters(fontWithHandle(fontOf(image)), image, count);
+}
+
+// These draw in the graphics image's own font, colours and print mode, from a top left corner in its pixels.
+
+/** For PRINT, which takes no notice of the VIEW. */
+export function drawLoadedCharacter(image: usize, x: i32, y: i32, character: Str): void {
+  drawInRow(image, x, y, decode(character, lengthOf(character) == 1 ? CODE_PAGE : UTF_32), false);
+}
+
+/** For _PRINTSTRING. */
+export function drawLoadedText(image: usize, x: i32, y: i32, text: Str): void {
+  drawInRow(image, x, y, decode(text, CODE_PAGE), true);
 }

@@ -5,10 +5,10 @@ import { CARRIAGE_RETURN, LINE_FEED, TAB } from "../io/text";
 import { lengthOf, SPACE, startOf, Str, view } from "../strings/view";
 import { drawBuiltInText } from "./built-in-fonts";
 import { blank, blankRows, CLEAR_USUAL, clearImage, rowHeightOf, textCell } from "./clearing";
-import { columnsOf, isLoadedFont, widthOfFont, widthOfText } from "./font-metrics";
+import { columnsOf, isLoadedFont, widthOfFont } from "./font-metrics";
 import { backgroundOf, BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, fontOf, foregroundOf } from "./image";
 import { heightOf, isText, KEEP_BACKGROUND, pixelAddress, PRINT_MODE, TOP_ROW, widthOf } from "./image";
-import { drawLoadedText, loadedCharacterSize } from "./loaded-fonts";
+import { drawLoadedCharacter, loadedCharacterSize, loadedPrintedWidth } from "./loaded-fonts";
 
 const BELL = 7;
 const HOME = 11;
@@ -47,11 +47,11 @@ export function moveCursor(image: usize, row: i32, column: i32): void {
 }
 
 export function isProportional(image: usize): bool {
-  return !isText(image) && !widthOfFont(fontOf(image));
+  return isLoadedFont(fontOf(image)) && !isText(image) && !widthOfFont(fontOf(image));
 }
 
 export function columnsTakenBy(image: usize, text: Str): i32 {
-  return isProportional(image) ? widthOfText(fontOf(image), text) : lengthOf(text) / characterSizeOf(image);
+  return isProportional(image) ? loadedPrintedWidth(image, text) : lengthOf(text) / characterSizeOf(image);
 }
 
 function characterSizeOf(image: usize): i32 {
@@ -89,7 +89,7 @@ function drawCharacter(image: usize, character: Str): void {
     return store<u16>(pixelAddress(image, column, y), cell);
   }
   const x = column * max(widthOfFont(fontOf(image)), 1);
-  if (isLoadedFont(fontOf(image))) drawLoadedText(image, x, y, character);
+  if (isLoadedFont(fontOf(image))) drawLoadedCharacter(image, x, y, character);
   else drawBuiltInText(image, x, y, character, false);
 }
 

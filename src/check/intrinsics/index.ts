@@ -4,6 +4,7 @@ import { choiceFunctions } from "./choices.ts";
 import { embeddedFunctions } from "./embedded.ts";
 import { dosFunctions, keyStatement } from "./dos.ts";
 import { fileStatements } from "./files.ts";
+import { fontFunctions } from "./fonts.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 import { mathFunctions } from "./math.ts";
 import { memoryFunctions, memoryStatements } from "./memory.ts";
@@ -16,6 +17,7 @@ export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
     ...choiceFunctions,
     ...dosFunctions,
     ...embeddedFunctions,
+    ...fontFunctions,
     ...mathFunctions,
     ...memoryFunctions,
     ...numberTextFunctions,

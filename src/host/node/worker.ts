@@ -5,6 +5,7 @@ import { execute } from "../execute.ts";
 import { type HeadlessOptions, HeadlessWindow } from "../headless.ts";
 import type { Grant, Platform } from "../wasi/platform.ts";
 import { nodeFileSystem } from "./file-system.ts";
+import { createFontService } from "./fonts.ts";
 import { saveScreenshot } from "./screenshot.ts";
 import type { InputChannel } from "./stdin-server.ts";
 import { nodeClock, NodeStreams } from "./streams.ts";
@@ -41,7 +42,9 @@ function runJob({ binary, input, headless, ...settings }: Job): number {
   // V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once.
   // The flags are set this late because a change of flags makes Node discard its own precompiled code.
   process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
-  const platform = { ...settings, files: nodeFileSystem, streams: new NodeStreams(input), clock: nodeClock };
+  const streams = new NodeStreams(input);
+  const fonts = createFontService((notice) => streams.write(2, Buffer.from(notice)));
+  const platform = { ...settings, files: nodeFileSystem, streams, clock: nodeClock, fonts };
   return headless ? runHeadless(binary, platform, headless) : execute(binary, platform);
 }
 

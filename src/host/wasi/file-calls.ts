@@ -1,5 +1,6 @@
 // The WASI calls on descriptors and paths. Descriptors 0 to 2 are the streams, then come the granted folders.
 
+import { FONT_DESCRIPTOR } from "../fonts/service.ts";
 import { readFromWindow, WINDOW_DESCRIPTOR, writeToWindow } from "../window.ts";
 import { SystemError } from "./errno.ts";
 import { type GuestMemory, textToBytes } from "./guest-memory.ts";
@@ -78,6 +79,7 @@ export class FileCalls {
     fd_read: (fd: number, vectors: number, count: number, out: number): void => {
       const read = (buffer: Uint8Array): number => {
         if (fd === WINDOW_DESCRIPTOR && this.platform.window) return readFromWindow(this.platform.window, buffer);
+        if (fd === FONT_DESCRIPTOR && this.platform.fonts) return this.platform.fonts.read(buffer);
         return fd === 0 ? this.platform.streams.read(buffer) : this.partOf(fd, "file").read(buffer, null);
       };
       this.memory.setSize(out, this.memory.transfer(vectors, count, read));
@@ -86,6 +88,7 @@ export class FileCalls {
     fd_write: (fd: number, vectors: number, count: number, out: number): void => {
       const write = (buffer: Uint8Array): number => {
         if (fd === WINDOW_DESCRIPTOR && this.platform.window) return writeToWindow(this.platform.window, buffer);
+        if (fd === FONT_DESCRIPTOR && this.platform.fonts) return this.platform.fonts.write(buffer);
         if (fd !== 1 && fd !== 2) return this.partOf(fd, "file").write(buffer, null);
         this.platform.streams.write(fd, buffer);
         return buffer.length;

@@ -16,9 +16,13 @@ const upperHalf = memory.data<u16>([
   0x25a0, 0x00a0,
 ]);
 
+export function codePointOfByte(byte: i32): i32 {
+  return byte < 128 ? byte : <i32>load<u16>(upperHalf + ((byte - 128) << 1));
+}
+
 /** Writes one to three bytes, and returns the address after them. */
 export function storeAsUtf8(target: usize, byte: i32): usize {
-  return storePointAsUtf8(target, byte < 128 ? byte : <i32>load<u16>(upperHalf + ((byte - 128) << 1)));
+  return storePointAsUtf8(target, codePointOfByte(byte));
 }
 
 export function storePointAsUtf8(target: usize, point: i32): usize {

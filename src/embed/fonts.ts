@@ -1,0 +1,73 @@
+// Makes packs ahead of time for the fonts that a program may load, since wasmtime cannot run fontkit. The runtime
+// (wasm-runtime/fonts/finding.ts) looks for one by the content of a font file, or by its name if it has no such file.
+
+import * as fontkit from "fontkit";
+import { countFaces, makePack } from "../host/fonts/pack.ts";
+import type { InstalledFont } from "../host/fonts/service.ts";
+import { textToUnicode } from "../source/encoding.ts";
+import type { Blob, Resources } from "./blob.ts";
+
+const FONT_NAME = /[^\\/]\.(tt[fc]|ot[fc]|woff)$/i;
+const LONGEST_PATH = 260;
+
+type Font = InstalledFont & { path: string; names: string[] };
+
+function fingerprintOf(file: Uint8Array): string {
+  const words = new DataView(file.buffer, file.byteOffset, file.length);
+  let hash = 0;
+  for (let at = 0; at + 4 <= file.length; at += 4) {
+    const mixed = hash ^ words.getInt32(at, true);
+    hash = Math.imul((mixed << 13) | (mixed >>> 19), 0x9e3779b1);
+  }
+  return `${file.length}:${hash >>> 0}`;
+}
+
+/** The whole name and its last part, since a program may put the folder before it at run time. */
+function namesFor(literal: string): string[] {
+  const name = literal.replaceAll("\\", "/").replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  return [...new Set([name, name.slice(name.lastIndexOf("/") + 1)])];
+}
+
+function fontNamedBy(literal: string, { findFile, findFont }: Resources): Font[] {
+  if (literal.length > LONGEST_PATH || !FONT_NAME.test(literal)) return [];
+  const path = textToUnicode(literal);
+  const font = findFile(literal) ?? findFile(literal.replace(/^[\\/]/, "")) ?? findFont?.(path);
+  return font ? [{ path, ...font, names: findFont ? namesFor(literal) : [] }] : [];
+}
+
+function blobsOf({ path, bytes, names, notice }: Font): Blob[] {
+  const faceCount = countFaces(fontkit, bytes);
+  if (faceCount === 0) return [];
+  const stems = [`font:${fingerprintOf(bytes)}`, ...names.map((name) => `font named:${name}`)];
+  const packs = Array.from({ length: faceCount }, (_, face) => makePack(fontkit, bytes, face));
+  const blob = (key: string, contents: Uint8Array, what: string): Blob => ({
+    key,
+    bytes: contents,
+    storage: "stored",
+    label: `${what} ${path}`,
+  });
+  return [
+    ...packs.flatMap((pack, face) => (pack ? stems.map((stem) => blob(`${stem}:${face}`, pack, "the pack of")) : [])),
+    ...(notice ? names.map((name) => blob(`font notice:${name}`, new TextEncoder().encode(notice), "a note on")) : []),
+  ];
+}
+
+function adviseAssets(resources: Resources, missing: string[], hasAny: boolean): void {
+  const hint = "Ship its file with --asset. Otherwise it loads only under qbwasm run.";
+  for (const literal of missing) resources.warn(literal, `The font ${textToUnicode(literal)} was not found.`, hint);
+  if (!hasAny && missing.length === 0)
+    resources.warn("_LOADFONT", "The build cannot tell which font this loads.", hint);
+}
+
+export function fontBlobs(resources: Resources): Blob[] {
+  const { literals, embedded, assets, findFont } = resources;
+  const shipped = [...embedded, ...assets].map(({ path, bytes }) => ({ path, bytes, names: [] }));
+  const named = new Map([...literals].map((literal) => [literal, fontNamedBy(literal, resources)]));
+  const blobs = [...[...named.values()].flat(), ...shipped].flatMap(blobsOf);
+
+  const knownLeaves = new Set([...named.values(), assets].flat().map(({ path }) => namesFor(path).pop()));
+  const isMissing = (literal: string): boolean =>
+    FONT_NAME.test(literal) && named.get(literal)!.length === 0 && !knownLeaves.has(namesFor(literal).pop());
+  if (findFont) adviseAssets(resources, [...literals].filter(isMissing), blobs.length > 0);
+  return blobs;
+}

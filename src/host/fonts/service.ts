@@ -1,0 +1,64 @@
+// Makes packs for a running program, which asks through a descriptor: see wasm-runtime/fonts/finding.ts.
+//
+//   request  | whether a name follows, and not a file's contents: i32 | face: i32 | the name or the contents |
+//   reply    | size: i32, which is 0 on failure | pack |
+
+import type { Fontkit } from "./face.ts";
+import { makePack } from "./pack.ts";
+
+export interface InstalledFont {
+  bytes: Uint8Array;
+  /** A line for stderr, if this font stands in for the one that was named. */
+  notice?: string;
+}
+
+/** Finds a font that is not among the program's own files. */
+export type FontFinder = (name: string) => InstalledFont | undefined;
+
+/** The program learns it from its environment. No open file has a descriptor this high. */
+export const FONT_DESCRIPTOR = 1_000_000_001;
+const HEADER_SIZE = 8;
+
+export class FontService {
+  private request: Uint8Array[] = [];
+  private reply = new Uint8Array();
+  private readonly notices = new Set<string>();
+
+  constructor(
+    private readonly loadFontkit: () => Fontkit,
+    private readonly findFont: FontFinder,
+    private readonly notify: (notice: string) => void,
+  ) {}
+
+  write(source: Uint8Array): number {
+    this.request.push(source.slice());
+    return source.length;
+  }
+
+  read(target: Uint8Array): number {
+    if (this.request.length > 0) this.answer();
+    const part = this.reply.subarray(0, target.length);
+    target.set(part);
+    this.reply = this.reply.subarray(part.length);
+    return part.length;
+  }
+
+  private contentsOf(name: Uint8Array): Uint8Array | undefined {
+    const { bytes, notice } = this.findFont(new TextDecoder().decode(name)) ?? {};
+    if (notice && !this.notices.has(notice)) {
+      this.notices.add(notice);
+      this.notify(notice);
+    }
+    return bytes;
+  }
+
+  private answer(): void {
+    const [header, subject = new Uint8Array()] = this.request.splice(0);
+    const [isName, face] = header.length === HEADER_SIZE ? new Int32Array(header.buffer) : [];
+    const file = isName ? this.contentsOf(subject) : subject;
+    const pack = (file && makePack(this.loadFontkit(), file, face)) ?? [];
+    this.reply = new Uint8Array(4 + pack.length);
+    new DataView(this.reply.buffer).setInt32(0, pack.length, true);
+    this.reply.set(pack, 4);
+  }
+}

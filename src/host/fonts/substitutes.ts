@@ -1,0 +1,76 @@
+// Freely licensed fonts that stand in for those of Windows. Arimo, Tinos and Cousine have the very widths of Arial,
+// Times New Roman and Courier New; for the rest, the stand-in is the nearest in width and kind.
+
+export interface Substitute {
+  /** Within an npm package, which also holds its licence. */
+  path: string;
+  notice: string;
+}
+
+interface Family {
+  name: string;
+  licence: string;
+  /** Regular, bold, italic, and bold italic. */
+  paths: string[];
+  /** The Windows files that it replaces, with no extension, each family's in that same order. */
+  replaces: string[];
+}
+
+function googleFamily(name: string, replaces: string[]): Family {
+  const styles = ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"];
+  const paths = styles.map((style) => `@expo-google-fonts/${name.toLowerCase()}/${style}/${name}_${style}.ttf`);
+  return { name, licence: "SIL Open Font License", paths, replaces };
+}
+
+function dejaVuFamily(name: string, slant: string, replaces: string[]): Family {
+  const styles = ["", "-Bold", `-${slant}`, `-Bold${slant}`];
+  const paths = styles.map((style) => `dejavu-fonts-ttf/ttf/${name.replaceAll(" ", "")}${style}.ttf`);
+  return { name, licence: "Bitstream Vera licence", paths, replaces };
+}
+
+const FAMILIES = [
+  googleFamily("Arimo", [
+    "arial arialbd ariali arialbi",
+    "arialn arialnb arialni arialnbi",
+    "calibri calibrib calibrii calibriz",
+    "candara candarab candarai candaraz",
+    "corbel corbelb corbeli corbelz",
+    "segoeui segoeuib segoeuii segoeuiz",
+    "trebuc trebucbd trebucit trebucbi",
+    "tahoma tahomabd",
+    "micross",
+    "framd",
+    "- impact",
+  ]),
+  googleFamily("Tinos", [
+    "times timesbd timesi timesbi",
+    "cambria cambriab cambriai cambriaz",
+    "constan constanb constani constanz",
+    "georgia georgiab georgiai georgiaz",
+    "pala palab palai palabi",
+    "gara garabd garait",
+    "sylfaen",
+  ]),
+  googleFamily("Cousine", ["cour courbd couri courbi"]),
+  dejaVuFamily("DejaVu Sans Mono", "Oblique", ["lucon", "consola consolab consolai consolaz", "cascadiamono"]),
+  dejaVuFamily("DejaVu Sans", "Oblique", [
+    "verdana verdanab verdanai verdanaz",
+    "comic comicbd comici comicz",
+    "l_10646",
+    "arialuni",
+    "seguisym",
+    "cyberbit",
+    "- ariblk",
+  ]),
+];
+
+/** For a file name with no folder. */
+export function substituteFor(leaf: string): Substitute | undefined {
+  const stem = /^(\w+)\.tt[fc]$/i.exec(leaf)?.[1].toLowerCase() ?? "";
+  for (const { name, licence, paths, replaces } of FAMILIES) {
+    const style = Math.max(...replaces.map((files) => files.split(" ").indexOf(stem)));
+    const notice = `note: the font ${leaf.toLowerCase()} was not found, so ${name} (${licence}) stands in for it\n`;
+    if (style >= 0) return { path: paths[style], notice };
+  }
+  return undefined;
+}

@@ -1,0 +1,61 @@
+// Finds the fonts that are installed on this machine, where QB64-PE looks for them, and the substitutes for those of
+// Windows. A program may read these without a grant, but nothing else by way of them.
+
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
+import { homedir } from "node:os";
+import { basename, join, resolve, sep } from "node:path";
+import type { Fontkit } from "../fonts/face.ts";
+import { FontService, type InstalledFont } from "../fonts/service.ts";
+import { substituteFor } from "../fonts/substitutes.ts";
+
+/** A program waits for its font, so fontkit has to load without an `await`. */
+const require = createRequire(import.meta.url);
+
+function fontFolders(): string[] {
+  const { LOCALAPPDATA = homedir(), SystemRoot = "C:/Windows" } = process.env;
+  if (process.platform === "win32") return [join(LOCALAPPDATA, "Microsoft/Windows/Fonts"), join(SystemRoot, "Fonts")];
+  if (process.platform === "darwin")
+    return [join(homedir(), "Library/Fonts"), "/Library/Fonts", "/System/Library/Fonts"];
+  const shared = ["", "/opentype", "/truetype"].map((folder) => `/usr/share/fonts${folder}`);
+  return [join(homedir(), ".fonts"), join(homedir(), ".local/share/fonts"), "/usr/local/share/fonts", ...shared];
+}
+
+function unlessUnreadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+function readFirst(paths: string[]): Uint8Array | undefined {
+  const path = paths.find((each) => unlessUnreadable(() => statSync(each).isFile()));
+  return path === undefined ? undefined : unlessUnreadable(() => readFileSync(path));
+}
+
+/** At any depth and in any letter case. */
+function filesNamed(leaf: string, folder: string): string[] {
+  const names = unlessUnreadable(() => readdirSync(folder, { recursive: true, encoding: "utf8" })) ?? [];
+  return names.filter((name) => basename(name).toLowerCase() === leaf.toLowerCase()).map((name) => join(folder, name));
+}
+
+export function findInstalledFont(spelling: string): InstalledFont | undefined {
+  const name = spelling.replaceAll("\\", "/");
+  const folders = fontFolders();
+  const isInstalled = (path: string): boolean =>
+    folders.some((folder) => path.toLowerCase().startsWith((folder + sep).toLowerCase()));
+  const asNamed = readFirst(folders.map((folder) => resolve(folder, name)).filter(isInstalled));
+  if (asNamed) return { bytes: asNamed };
+
+  const leaf = basename(name);
+  const substitute = substituteFor(leaf);
+  if (!substitute && !/(^|windows)\/fonts\/[^/]+$/i.test(name)) return undefined;
+  const elsewhere = readFirst(folders.flatMap((folder) => filesNamed(leaf, folder)));
+  if (elsewhere) return { bytes: elsewhere };
+  return substitute && { bytes: readFileSync(require.resolve(substitute.path)), notice: substitute.notice };
+}
+
+export function createFontService(notify: (notice: string) => void): FontService {
+  return new FontService(() => require("fontkit") as Fontkit, findInstalledFont, notify);
+}

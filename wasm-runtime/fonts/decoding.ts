@@ -1,0 +1,149 @@
+// Turns text into code points. Malformed text has none, and a last character that is cut off is left out.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { codePointOfByte } from "../io/console/code-page";
+import { reserve } from "../memory/heap";
+import { lengthOf, startOf, Str } from "../strings/view";
+
+export const CODE_PAGE = 0;
+const UTF_8 = 8;
+const UTF_16 = 16;
+export const UTF_32 = 32;
+
+const SURROGATES = 0xd800;
+const LOW_SURROGATES = 0xdc00;
+const BYTE_ORDER_MARK = 0xfeff;
+const DELETE = 127;
+const HOUSE = 0x2302;
+
+const mapping = memory.data(2 * 256, 2);
+let hasMapping = false;
+
+/** The result of the last decoding, a u32 for each character. */
+export let codePoints: usize = 0;
+let buffer: usize = 0;
+
+function fillMapping(): void {
+  hasMapping = true;
+  for (let byte = 0; byte < 256; byte++) store<u16>(mapping + 2 * byte, codePointOfByte(byte));
+  store<u16>(mapping + 2 * DELETE, HOUSE);
+  // The symbols that code page 437 shows for bytes 0 to 31. As code, they cost other programs nothing.
+  v128.store(mapping, i16x8(0x0000, 0x263a, 0x263b, 0x2665, 0x2666, 0x2663, 0x2660, 0x2022), 0);
+  v128.store(mapping, i16x8(0x25d8, 0x25cb, 0x25d9, 0x2642, 0x2640, 0x266a, 0x266b, 0x263c), 16);
+  v128.store(mapping, i16x8(0x25ba, 0x25c4, 0x2195, 0x203c, 0x00b6, 0x00a7, 0x25ac, 0x21a8), 32);
+  v128.store(mapping, i16x8(0x2191, 0x2193, 0x2192, 0x2190, 0x221f, 0x2194, 0x25b2, 0x25bc), 48);
+}
+
+/** A u16 for each byte. */
+function codePage(): usize {
+  if (!hasMapping) fillMapping();
+  return mapping;
+}
+
+export function mapUnicode(point: i32, byte: i32): void {
+  if (<u32>point > 0xffff || <u32>byte > 255) raise(ILLEGAL_FUNCTION_CALL);
+  else store<u16>(codePage() + 2 * byte, point);
+}
+
+export function mappedUnicode(byte: i32): i32 {
+  if (<u32>byte <= 255) return load<u16>(codePage() + 2 * byte);
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+export function codePointAt(index: i32): u32 {
+  return load<u32>(codePoints + 4 * index);
+}
+
+function decodeCodePage(text: Str): i32 {
+  const page = codePage();
+  for (let i = 0; i < lengthOf(text); i++) {
+    store<u32>(buffer + 4 * i, load<u16>(page + 2 * <usize>load<u8>(startOf(text) + i)));
+  }
+  return lengthOf(text);
+}
+
+function widenSixteen(target: usize, bytes: v128): void {
+  const low = i16x8.extend_low_i8x16_u(bytes);
+  const high = i16x8.extend_high_i8x16_u(bytes);
+  v128.store(target, i32x4.extend_low_i16x8_u(low));
+  v128.store(target, i32x4.extend_high_i16x8_u(low), 16);
+  v128.store(target, i32x4.extend_low_i16x8_u(high), 32);
+  v128.store(target, i32x4.extend_high_i16x8_u(high), 48);
+}
+
+/** Whether the first two bytes can begin a character: one in its shortest form, and within Unicode. */
+function isSoundStart(lead: i32, second: i32): bool {
+  if (lead == 0xe0) return second >= 0xa0;
+  return lead == 0xf0 ? second >= 0x90 : lead != 0xf4 || second < 0x90;
+}
+
+function decodeUtf8(text: Str): i32 {
+  const end = startOf(text) + lengthOf(text);
+  let target = buffer;
+  for (let at = startOf(text); at < end;) {
+    const lead = <i32>load<u8>(at);
+    if (lead < 0x80) {
+      const bytes = v128.load(at);
+      const plain = min<usize>(ctz(i8x16.bitmask(bytes) | 0x10000), end - at);
+      inline.always(widenSixteen(target, bytes));
+      at += plain;
+      target += 4 * plain;
+      continue;
+    }
+    if (lead < 0xc2 || lead > 0xf4) return 0;
+    const size = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+    if (at + size > end) break;
+    let point = lead & (0x7f >> size);
+    for (let i = 1; i < size; i++) {
+      const byte = <i32>load<u8>(at + i);
+      if ((byte & 0xc0) != 0x80 || (i == 1 && !isSoundStart(lead, byte))) return 0;
+      point = (point << 6) | (byte & 63);
+    }
+    at += size;
+    store<u32>(target, point);
+    target += 4;
+  }
+  return <i32>((target - buffer) >> 2);
+}
+
+function unitAt(address: usize, isBigEndian: bool): i32 {
+  return isBigEndian ? bswap<u16>(load<u16>(address)) : load<u16>(address);
+}
+
+/** Little-endian, unless a mark says otherwise. */
+function decodeUtf16(text: Str): i32 {
+  const end = startOf(text) + (lengthOf(text) & ~1);
+  const isBigEndian = unitAt(startOf(text), true) == BYTE_ORDER_MARK;
+  let count = 0;
+  for (let at = startOf(text); at < end; at += 2) {
+    let point = unitAt(at, isBigEndian);
+    if (point == BYTE_ORDER_MARK && at == startOf(text)) continue;
+    if ((point & ~0x7ff) == SURROGATES) {
+      if (point >= LOW_SURROGATES) return 0;
+      at += 2;
+      if (at == end) return count;
+      const low = unitAt(at, isBigEndian) - LOW_SURROGATES;
+      if (<u32>low > 0x3ff) return 0;
+      point = 0x10000 + ((point - SURROGATES) << 10) + low;
+    }
+    store<u32>(buffer + 4 * count++, point);
+  }
+  return lengthOf(text) & 1 ? 0 : count;
+}
+
+export function isEncoding(encoding: i32): bool {
+  return encoding == CODE_PAGE || encoding == UTF_8 || encoding == UTF_16 || encoding == UTF_32;
+}
+
+/** Returns the number of characters. */
+export function decode(text: Str, encoding: i32): i32 {
+  if (encoding == UTF_32) {
+    codePoints = startOf(text);
+    return lengthOf(text) >> 2;
+  }
+  // A size that cannot be had ends the program as out of memory.
+  codePoints = buffer = reserve(buffer, 0, 4 * (min(lengthOf(text), 1 << 29) + 16));
+  return encoding == UTF_8 ? decodeUtf8(text) : encoding == UTF_16 ? decodeUtf16(text) : decodeCodePage(text);
+}

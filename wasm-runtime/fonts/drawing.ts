@@ -1,0 +1,73 @@
+// Draws the decoded text in a box on an image. Glyphs are cut off at the edges of the box.
+
+import { builtInGlyph } from "../screen/built-in-fonts";
+import { fontOf } from "../screen/image";
+import { SPACE } from "../strings/view";
+import { codePointAt } from "./decoding";
+import { allowsSmoothText, BASELINE, CELL_WIDTH, FULL_HEIGHT, fontWithHandle, isSmoothOn } from "./font";
+import { ROW_BASELINE, SIZE, strikeOf } from "./font";
+import { widthOfCharacters } from "./layout";
+import { field } from "./pack";
+import { openStencil, paintThroughStencil, shows, stamp } from "./stencil";
+import { ADVANCE, bitmapOf, glyphOf, HEIGHT, IS_VOID, kerningBetween, LEFT, noGlyph, pitchOf } from "./strike";
+import { TOP, WIDTH } from "./strike";
+
+export const BUILT_IN_WIDTH = 8;
+export const NO_LIMIT = i32.MAX_VALUE;
+
+const BUILT_IN_PITCH = 16;
+const builtInBitmap = memory.data(16 * BUILT_IN_PITCH, 16);
+
+/** QB64-PE leaves out the glyphs that end past the limit plus x, though it measures them from the text's start. */
+function lastPenFor(x: i32, limit: i32): i64 {
+  return limit == NO_LIMIT ? i64.MAX_VALUE : <i64>x + limit;
+}
+
+function stampGlyphs(strike: usize, count: i32, cell: i32, baseline: i32, lastPen: i64): void {
+  let previous = noGlyph();
+  for (let i = 0, pen = 0; i < count; i++) {
+    const glyph = glyphOf(strike, codePointAt(i));
+    if (field(glyph, IS_VOID)) continue;
+    if (<i64>pen + (cell ? cell : field(glyph, WIDTH)) > lastPen) return;
+    if (!cell) pen += kerningBetween(strike, previous, glyph);
+    const x = pen + field(glyph, LEFT) + (cell ? (cell >> 1) - (field(glyph, ADVANCE) >> 1) : 0);
+    const bitmap = shows(x, field(glyph, WIDTH)) ? bitmapOf(strike, glyph) : 0;
+    if (bitmap) stamp(bitmap, pitchOf(glyph), field(glyph, HEIGHT), x, baseline - field(glyph, TOP));
+    pen += cell ? cell : field(glyph, ADVANCE);
+    previous = glyph;
+  }
+}
+
+function paintGlyphs(image: usize, font: usize, count: i32, baseline: i32, lastPen: i64): void {
+  const isSmooth = isSmoothOn(font, image);
+  stampGlyphs(strikeOf(font, isSmooth), count, field(font, CELL_WIDTH), baseline, lastPen);
+  paintThroughStencil(image, isSmooth);
+}
+
+/** In the image's font, and in a box as high as one of PRINT's rows. */
+export function drawInRow(image: usize, x: i32, y: i32, count: i32, withinView: bool): void {
+  const font = fontWithHandle(fontOf(image));
+  if (!openStencil(image, x, y, widthOfCharacters(font, image, count), field(font, SIZE), withinView)) return;
+  paintGlyphs(image, font, count, field(font, ROW_BASELINE), i64.MAX_VALUE);
+}
+
+/** In a box as high as the face asks. */
+export function drawInLoadedFont(image: usize, font: usize, x: i32, y: i32, count: i32, limit: i32): void {
+  const width = min(widthOfCharacters(font, image, count), limit);
+  if (!openStencil(image, x, y, width, field(font, FULL_HEIGHT), true)) return;
+  paintGlyphs(image, font, count, field(font, BASELINE), lastPenFor(x, limit));
+}
+
+/** As in QB64-PE, a code point is taken as the number of a glyph, and those past the font's end are blank. */
+export function drawInBuiltInFont(image: usize, height: i32, x: i32, y: i32, count: i32, limit: i32): void {
+  if (!openStencil(image, x, y, min(count * BUILT_IN_WIDTH, limit), height, true)) return;
+  for (let i = 0; i < count && (i + 1) * BUILT_IN_WIDTH <= lastPenFor(x, limit); i++) {
+    const rows = builtInGlyph(height, codePointAt(i) < 256 ? codePointAt(i) : SPACE);
+    for (let row = 0; row < height; row++) {
+      const bits = v128.and(v128.load8_splat(rows + row), i64x2(0x0102040810204080, 0));
+      v128.store(builtInBitmap + row * BUILT_IN_PITCH, i8x16.ne(bits, i8x16.splat(0)));
+    }
+    stamp(builtInBitmap, BUILT_IN_PITCH, height, i * BUILT_IN_WIDTH, 0);
+  }
+  paintThroughStencil(image, allowsSmoothText(image));
+}

@@ -1,0 +1,137 @@
+// Finds the pack for a font. The runtime cannot make one: the build ships those that it can foresee, as blobs whose
+// keys src/embed/fonts.ts chooses, and a JavaScript host makes others on request (src/host/fonts/service.ts).
+//
+// A pack from the host is kept, so that other sizes of its face share it:  | key: string | next | pack |
+
+import { findBlob } from "../embedded/blobs";
+import { readWholeFile } from "../io/files/opening";
+import { startOfLeaf, typeOfPath } from "../io/files/grants";
+import { locate, withSlashes } from "../io/files/paths";
+import { hostSetting } from "../io/system/environment";
+import { addByteToDraft, addIntegerToDraft, addToDraft, after, finishDraft, join, leadingInteger } from "../io/text";
+import { startDraft, startsWith } from "../io/text";
+import { REGULAR_FILE, result, STDERR, vectorOf, writeAll } from "../io/wasi";
+import { allocate, free } from "../memory/heap";
+import { lowerCase } from "../strings/building";
+import { stringsEqual } from "../strings/compare";
+import { find } from "../strings/search";
+import { assignString } from "../strings/variables";
+import { lengthOf, startOf, Str, view } from "../strings/view";
+import { fd_read } from "../wasi_snapshot_preview1";
+import { isPackInUse } from "./font";
+
+const NEXT = 8;
+const KEPT_PACK = 12;
+const KEPT_SIZE = 16;
+const COLON = 58;
+
+/** Whether a name or a file follows, and the face. The reply is a size, then that many bytes. */
+const request = memory.data(8, 4);
+const firstKept = memory.data(4, 4);
+/** All that has been said on stderr. */
+const notices = memory.data(8, 8);
+
+function sayOnce(notice: Str): void {
+  if (!lengthOf(notice) || find(load<Str>(notices), notice)) return;
+  assignString(notices, join(load<Str>(notices), notice));
+  writeAll(STDERR, notice);
+}
+
+/** Tells one font file from another by its content. src/embed/fonts.ts has the same function. */
+function fingerprintOf(file: Str): Str {
+  let hash: u32 = 0;
+  for (let i = 0; i + 4 <= lengthOf(file); i += 4) hash = rotl(hash ^ load<u32>(startOf(file) + i), 13) * 0x9e3779b1;
+  startDraft();
+  addIntegerToDraft(lengthOf(file));
+  addByteToDraft(COLON);
+  addIntegerToDraft(hash);
+  return finishDraft();
+}
+
+function keyOf(kind: Str, subject: Str, face: i32): Str {
+  startDraft();
+  addToDraft(kind);
+  addToDraft(subject);
+  addByteToDraft(COLON);
+  addIntegerToDraft(face);
+  return finishDraft();
+}
+
+/** 0 if no host makes packs. */
+function hostDescriptor(): i32 {
+  return leadingInteger(hostSetting(spelled("FONTS")));
+}
+
+function receive(target: usize, size: i32): bool {
+  return !fd_read(hostDescriptor(), vectorOf(view(target, size)), 1, result) && load<i32>(result) == size;
+}
+
+function dropUnusedPacks(): void {
+  for (let link = firstKept; load<usize>(link);) {
+    const kept = load<usize>(link);
+    if (isPackInUse(load<usize>(kept, KEPT_PACK))) {
+      link = kept + NEXT;
+    } else {
+      store<usize>(link, load<usize>(kept, NEXT));
+      free(load<usize>(kept, KEPT_PACK));
+      free(kept);
+    }
+  }
+}
+
+function keep(key: Str, pack: usize): void {
+  const kept = allocate(KEPT_SIZE + lengthOf(key));
+  memory.copy(kept + KEPT_SIZE, startOf(key), lengthOf(key));
+  store<Str>(kept, view(kept + KEPT_SIZE, lengthOf(key)));
+  store<usize>(kept, load<usize>(firstKept), NEXT);
+  store<usize>(kept, pack, KEPT_PACK);
+  store<usize>(firstKept, kept);
+}
+
+function packFromHost(key: Str, subject: Str, isName: bool, face: i32): usize {
+  for (let kept = load<usize>(firstKept); kept; kept = load<usize>(kept, NEXT)) {
+    if (stringsEqual(load<Str>(kept), key)) return load<usize>(kept, KEPT_PACK);
+  }
+  store<i32>(request, <i32>isName);
+  store<i32>(request, face, 4);
+  if (!hostDescriptor() || writeAll(hostDescriptor(), view(request, 8)) || writeAll(hostDescriptor(), subject))
+    return 0;
+  const size = receive(request, 4) ? load<i32>(request) : 0;
+  if (!size) return 0;
+  dropUnusedPacks();
+  const pack = allocate(size);
+  receive(pack, size);
+  keep(key, pack);
+  return pack;
+}
+
+function looksLikeFont(file: Str): bool {
+  if (startsWith(file, spelled("\u0000\u0001\u0000\u0000")) || startsWith(file, spelled("OTTO"))) return true;
+  return startsWith(file, spelled("ttcf")) || startsWith(file, spelled("wOFF")) || startsWith(file, spelled("true"));
+}
+
+/** For the contents of a font file. Returns 0 on failure. */
+export function packOfContents(file: Str, face: i32, label: Str): usize {
+  if (!looksLikeFont(file)) return 0;
+  const fingerprint = fingerprintOf(file);
+  const key = keyOf(spelled("font:"), fingerprint, face);
+  if (findBlob(key)) return startOf(findBlob(key));
+  if (!hostDescriptor() && !findBlob(keyOf(spelled("font:"), fingerprint, 0))) {
+    sayOnce(join(label, spelled(" was not prepared when this program was built; name its file with --asset\n")));
+  }
+  return packFromHost(key, file, false, face);
+}
+
+function shippedPack(name: Str, face: i32): usize {
+  sayOnce(findBlob(join(spelled("font notice:"), name)));
+  return startOf(findBlob(keyOf(spelled("font named:"), name, face)));
+}
+
+/** Looks among the program's files, then among the fonts that the build found, and then asks the host. */
+export function packOfFile(name: Str, face: i32): usize {
+  if (typeOfPath(locate(name)) == REGULAR_FILE) return packOfContents(readWholeFile(name), face, name);
+  const spelling = lowerCase(withSlashes(name));
+  let pack = shippedPack(spelling, face);
+  if (!pack) pack = packFromHost(keyOf(spelled("font named:"), name, face), name, true, face);
+  return pack ? pack : shippedPack(after(spelling, startOfLeaf(spelling)), face);
+}

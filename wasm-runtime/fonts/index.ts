@@ -1,0 +1,3 @@
+export { mappedUnicode, mapUnicode } from "./decoding";
+export { characterPositions, fullFontHeight, lineSpacing, printUnicode, unicodeWidth } from "./keywords";
+export { freeFont, loadFont } from "./loading";

@@ -1,0 +1,214 @@
+// A strike is a face at one size, either smooth or sharp, with the glyphs that have been asked of it. A glyph is
+// measured when it is first met, and drawn when it is first shown. Its bitmap has a byte of coverage for each pixel.
+
+import { allocate, free, tryAllocate } from "../memory/heap";
+import { readCompactGlyph } from "./cff/charstrings";
+import { ONE, PIXEL, proportion, roundToPixel, scaleBy } from "./fixed";
+import { extremeOf, outlineAdvance, setPointCount, startOutline, translateOutline, X, Y } from "./outline";
+import { field, glyphOfCodePoint, IS_COMPACT, kerningOf, setField, startsKerningPairs, UNITS_PER_EM } from "./pack";
+import { drawSharp } from "./raster/sharp";
+import { drawSmooth } from "./raster/smooth";
+import { readTrueTypeGlyph } from "./truetype/glyphs";
+import { createHinter } from "./truetype/hinter";
+
+// The fields of a strike.
+const PACK = 0;
+const SIZE = 4;
+const SCALE = 8;
+const IS_SMOOTH = 12;
+const HINTER = 16;
+const SLOTS_USED = 20;
+/** Glyphs by code point: the first page in place, and then the address of each page. */
+const FIRST_PAGE = 24;
+const PAGE_SIZE = 4 * 256;
+const PAGES = FIRST_PAGE + PAGE_SIZE;
+/** Stands for everything that is not a code point. */
+const BEYOND_UNICODE: u32 = 0x110000;
+const STRIKE_SIZE = PAGES + 4 * ((BEYOND_UNICODE >> 8) + 1);
+
+// The fields of a glyph, in pixels. LEFT and TOP lead from the pen to the bitmap's corner, with y upward.
+export const ADVANCE = 0;
+/** For the first glyphs met, each has a slot in every other's row of kerning distances. */
+const SLOT = 4;
+const KERNING_ROW = 8;
+/** A glyph with neither ink nor width takes no part in layout. */
+export const IS_VOID = 12;
+export const LEFT = 16;
+export const TOP = 20;
+export const WIDTH = 24;
+export const HEIGHT = 28;
+const NUMBER = 32;
+const BITMAP = 36;
+const GLYPH_SIZE = 40;
+
+const SLOT_COUNT = 256;
+const NO_SLOT = SLOT_COUNT - 1;
+/** Both of its bytes are the same, so that a fill can write it. */
+const UNKNOWN = <i16>0x8080;
+/** The row of the glyphs that start no kerning pair. */
+const noKerning = memory.data(2 * SLOT_COUNT, 2);
+/** What comes before the first glyph of a text. */
+const startOfText = memory.data(GLYPH_SIZE, 4);
+
+/** Below this size kerning is toned down, and sharp glyphs are scanned more finely. */
+const SMALL_SIZE = 25;
+const FARTHEST_POINT = 8192 * PIXEL;
+const LARGEST_BITMAP = 1 << 25;
+
+export function allocateCleared(size: usize): usize {
+  const block = allocate(size);
+  memory.fill(block, 0, size);
+  return block;
+}
+
+/** From font units to 64ths of a pixel. */
+export function scaleOf(pack: usize, size: i32): i32 {
+  return proportion(size * PIXEL, ONE, field(pack, UNITS_PER_EM));
+}
+
+export function createStrike(pack: usize, size: i32, isSmooth: bool): usize {
+  const strike = allocateCleared(STRIKE_SIZE);
+  setField(strike, PACK, <i32>pack);
+  setField(strike, SIZE, size);
+  setField(strike, SCALE, scaleOf(pack, size));
+  setField(strike, IS_SMOOTH, <i32>isSmooth);
+  setField(strike, PAGES, <i32>strike + FIRST_PAGE);
+  if (!field(pack, IS_COMPACT)) setField(strike, HINTER, <i32>createHinter(pack, size, field(strike, SCALE), isSmooth));
+  return strike;
+}
+
+function freeGlyph(glyph: usize): void {
+  if (field(glyph, BITMAP)) free(field(glyph, BITMAP));
+  if (<usize>field(glyph, KERNING_ROW) != noKerning) free(field(glyph, KERNING_ROW));
+  free(glyph);
+}
+
+export function freeStrike(strike: usize): void {
+  for (let link = strike + PAGES; link < strike + STRIKE_SIZE; link += 4) {
+    const page = load<usize>(link);
+    if (!page) continue;
+    for (let entry = page; entry < page + PAGE_SIZE; entry += 4) if (load<usize>(entry)) freeGlyph(load<usize>(entry));
+    if (page != strike + FIRST_PAGE) free(page);
+  }
+  if (field(strike, HINTER)) free(field(strike, HINTER));
+  free(strike);
+}
+
+function isWithinReach(axis: i32): bool {
+  return extremeOf(axis, 1) > -FARTHEST_POINT && extremeOf(axis, -1) < FARTHEST_POINT;
+}
+
+function readOutline(strike: usize, number: i32): void {
+  const pack = <usize>field(strike, PACK);
+  startOutline();
+  if (field(pack, IS_COMPACT)) readCompactGlyph(pack, number, field(strike, SCALE));
+  else readTrueTypeGlyph(pack, number, field(strike, SCALE), field(strike, HINTER));
+  if (!isWithinReach(X) || !isWithinReach(Y)) setPointCount(0);
+}
+
+/** Notes the pixels that the outline touches along an axis or, if sharp, those whose centres it spans. */
+function measureSpan(glyph: usize, axis: i32, isSmooth: bool): void {
+  const low = extremeOf(axis, 1);
+  const high = extremeOf(axis, -1);
+  let first = (isSmooth ? low : low + PIXEL / 2 - 1) >> 6;
+  let end = (isSmooth ? high + PIXEL - 1 : high + PIXEL / 2) >> 6;
+  if (!isSmooth && first == end) {
+    // Leave room for a dropout's pixel, on the side where most of the outline is.
+    if (low + high < 2 * PIXEL * first) first--;
+    else end++;
+  }
+  setField(glyph, axis == X ? LEFT : TOP, axis == X ? first : end);
+  setField(glyph, axis == X ? WIDTH : HEIGHT, end - first);
+}
+
+function createGlyph(strike: usize, point: u32): usize {
+  const pack = <usize>field(strike, PACK);
+  const glyph = allocateCleared(GLYPH_SIZE);
+  const number = glyphOfCodePoint(pack, point);
+  readOutline(strike, number);
+  const advance = roundToPixel(outlineAdvance) >> 6;
+  setField(glyph, NUMBER, number);
+  setField(glyph, ADVANCE, advance);
+  measureSpan(glyph, X, true);
+  measureSpan(glyph, Y, true);
+  if (!field(glyph, WIDTH) || !field(glyph, HEIGHT)) {
+    setField(glyph, WIDTH, max(field(glyph, WIDTH), advance));
+    setField(glyph, HEIGHT, 0);
+    setField(glyph, IS_VOID, <i32>(field(glyph, WIDTH) < 1));
+  }
+  if (!field(strike, IS_SMOOTH)) {
+    measureSpan(glyph, X, false);
+    measureSpan(glyph, Y, false);
+  }
+  setField(glyph, SLOT, field(strike, SLOTS_USED));
+  setField(strike, SLOTS_USED, min(field(strike, SLOTS_USED) + 1, NO_SLOT));
+  const row = startsKerningPairs(pack, number) ? allocate(2 * SLOT_COUNT) : noKerning;
+  if (row != noKerning) memory.fill(row, <u8>UNKNOWN, 2 * SLOT_COUNT);
+  setField(glyph, KERNING_ROW, <i32>row);
+  return glyph;
+}
+
+function findGlyph(strike: usize, point: u32): usize {
+  point = min(point, BEYOND_UNICODE);
+  const link = strike + PAGES + 4 * (point >> 8);
+  if (!load<usize>(link)) store<usize>(link, allocateCleared(PAGE_SIZE));
+  const entry = load<usize>(link) + 4 * (point & 255);
+  if (!load<usize>(entry)) store<usize>(entry, createGlyph(strike, point));
+  return load<usize>(entry);
+}
+
+export function glyphOf(strike: usize, point: u32): usize {
+  const glyph = point < 256 ? load<usize>(strike + 4 * point, FIRST_PAGE) : 0;
+  return glyph ? glyph : findGlyph(strike, point);
+}
+
+/** A glyph that kerns with nothing, so that loops over a text need no case for its first character. */
+export function noGlyph(): usize {
+  store<usize>(startOfText, noKerning, KERNING_ROW);
+  return startOfText;
+}
+
+function findKerning(strike: usize, left: usize, right: usize): i32 {
+  const units = kerningOf(field(strike, PACK), field(left, NUMBER), field(right, NUMBER));
+  const scaled = proportion(scaleBy(units, field(strike, SCALE)), min(field(strike, SIZE), SMALL_SIZE), SMALL_SIZE);
+  const distance = roundToPixel(scaled) >> 6;
+  const slot = field(right, SLOT);
+  if (slot != NO_SLOT && distance == <i16>distance) store<i16>(field(left, KERNING_ROW) + 2 * slot, distance);
+  return distance;
+}
+
+export function kerningBetween(strike: usize, left: usize, right: usize): i32 {
+  const known = load<i16>(load<usize>(left, KERNING_ROW) + 2 * load<usize>(right, SLOT));
+  return known != UNKNOWN ? known : findKerning(strike, left, right);
+}
+
+/** Rows are padded with blanks to whole vectors. */
+export function pitchOf(glyph: usize): i32 {
+  return (field(glyph, WIDTH) + 15) & ~15;
+}
+
+function drawGlyph(strike: usize, glyph: usize): usize {
+  const width = field(glyph, WIDTH);
+  const height = field(glyph, HEIGHT);
+  const size = <i64>pitchOf(glyph) * height;
+  const bitmap = size > 0 && size <= LARGEST_BITMAP ? tryAllocate(<usize>size) : 0;
+  if (!bitmap) return 0;
+  memory.fill(bitmap, 0, <usize>size);
+  readOutline(strike, field(glyph, NUMBER));
+  translateOutline(0, -field(glyph, LEFT) * PIXEL, (height - field(glyph, TOP)) * PIXEL);
+  if (!field(strike, IS_SMOOTH)) drawSharp(bitmap, width, height, pitchOf(glyph), field(strike, SIZE) < SMALL_SIZE - 1);
+  else if (liesWithin(X, width) && liesWithin(Y, height)) drawSmooth(bitmap, width, height, pitchOf(glyph));
+  setField(glyph, BITMAP, <i32>bitmap);
+  return bitmap;
+}
+
+/** Twilight points outlast a glyph's program, so a font could give another outline than it did when measured. */
+function liesWithin(axis: i32, pixels: i32): bool {
+  return extremeOf(axis, 1) >= 0 && extremeOf(axis, -1) <= pixels * PIXEL;
+}
+
+/** 0 for a glyph that is blank, or too large to draw. */
+export function bitmapOf(strike: usize, glyph: usize): usize {
+  const bitmap = load<usize>(glyph, BITMAP);
+  return bitmap || !field(glyph, HEIGHT) ? bitmap : drawGlyph(strike, glyph);
+}
