@@ -27,7 +27,8 @@ export const windowBuiltins: Builtin[] = [
   statement("_SCREENHIDE", [], "hideScreen"),
   statement("_SCREENSHOW", [], "showScreen"),
   func("_SCREENHIDE", [], "long", "screenIsHidden"),
-  ...["_SCREENEXISTS", "_WINDOWHASFOCUS"].map((name) => func(name, [], "long", "alwaysTrue")),
+  func("_SCREENEXISTS", [], "long", "windowExists"),
+  func("_WINDOWHASFOCUS", [], "long", "windowHasFocus"),
   ...["_RESIZE", "_SCREENX", "_SCREENY", "_SCREENICON", "_EXIT", "_WINDOWHANDLE", "_TOTALDROPPEDFILES"].map((name) =>
     func(name, [], "long", "alwaysZero"),
   ),

@@ -43,7 +43,7 @@ export function openScreen(fonts: Str, programTraits: i32): void {
   openImages(fonts, (traits & CONSOLE_ONLY) != 0);
   if (traits & CONSOLE_ONLY) return;
   findWindow();
-  usesTerminal = !hasWindow() && !(traits & ONLY_SCROLLS) && stdoutIsTerminal();
+  usesTerminal = !hasWindow() && (traits & (ONLY_SCROLLS | HAS_CONSOLE)) != ONLY_SCROLLS && stdoutIsTerminal();
 }
 
 export function isPainted(): bool {

@@ -12,6 +12,7 @@ import { lengthOf, SPACE, startOf, Str, view } from "../strings/view";
 import { paletteEntry } from "./default-palettes";
 import { backgroundOfAttribute, blinking } from "./frame";
 import { CURSOR_SHOWN, heightOf, pixelAddress, widthOf } from "./image";
+import { BLANK_CELL } from "./lifetime";
 import { cursorColumn, cursorRow } from "./text-flow";
 
 const CAPACITY = 16384;
@@ -138,7 +139,15 @@ function placeCursor(cursor: i32): void {
   add(spelled("\u001b[?25h"));
 }
 
+function isUnused(page: usize): bool {
+  for (let i = 0; i < widthOf(page) * heightOf(page); i++)
+    if (<i32>load<u16>(pixelAddress(page, i, 0)) != BLANK_CELL) return false;
+  return !load<i32>(page, CURSOR_SHOWN);
+}
+
+/** The terminal is left alone until there is something to show. */
 export function paintTerminal(page: usize): void {
+  if (!rows && isUnused(page)) return;
   flushStdout();
   if (columns != min(widthOf(page), terminalColumns) || rows != min(heightOf(page), terminalRows) || !rows)
     startPicture(page);

@@ -51,7 +51,12 @@ export function setIcon(large: i32, small: i32, given: i32): void {
   if ((first && isText(first)) || (second && isText(second))) raise(ILLEGAL_FUNCTION_CALL);
 }
 
-export function alwaysTrue(): i32 {
+/** QB64-PE answers 1 here, not -1. */
+export function windowExists(): i32 {
+  return 1;
+}
+
+export function windowHasFocus(): i32 {
   return -1;
 }
 
