@@ -55,7 +55,7 @@ export class Linker {
 
   constructor() {
     this.module.setFeatures(FEATURES);
-    for (const name of [...Object.keys(runtimeManifest.functions), ...Object.keys(runtimeManifest.globals), "memory"])
+    for (const name of [...Object.keys(runtimeManifest.functions), ...Object.keys(runtimeManifest.globals)])
       this.module.removeExport(name);
   }
 
@@ -76,6 +76,7 @@ export class Linker {
       data: new Uint8Array(data),
       passive: false,
     }));
+    this.module.removeExport("memory");
     this.module.setMemory(pages, -1, "memory", segments);
   }
 
