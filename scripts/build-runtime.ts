@@ -38,12 +38,23 @@ function expandSpelledLiterals(source: string, path: string): string {
   return expanded === source ? source : `${expanded}import { spellMore } from "./${helper}";\n`;
 }
 
+/** `tag("…")` is expanded to an integer, for comparing with a file's signature. */
+function expandTags(source: string): string {
+  return source.replace(/\btag\(("(?:[^"\\]|\\.)+")\)/g, (_call: string, literal: string) => {
+    const bytes = Buffer.from(JSON.parse(literal) as string, "latin1");
+    if (bytes.length > 8) throw new Error(`tag(${literal}) is longer than eight bytes`);
+    return `(<u64>0x${bytes.reverse().toString("hex")})`;
+  });
+}
+
 async function compile(): Promise<{ binary: Uint8Array; text: string }> {
   const outputs = new Map<string, Uint8Array | string>();
   const { error, stderr } = await asc.main(["wasm-runtime/index.ts", "-o", "binary", "-t", "text", ...OPTIONS], {
     readFile(name: string, folder: string) {
       const path = resolve(folder, name);
-      return existsSync(path) ? expandSpelledLiterals(expandAsciiLiterals(readFileSync(path, "utf8")), path) : null;
+      return existsSync(path)
+        ? expandSpelledLiterals(expandAsciiLiterals(expandTags(readFileSync(path, "utf8"))), path)
+        : null;
     },
     writeFile: (name: string, contents: Uint8Array | string) => void outputs.set(name, contents),
   });

@@ -8,5 +8,6 @@ export * from "./io/index";
 export * from "./screen/index";
 export * from "./fonts/index";
 export * from "./graphics/index";
+export * from "./images/index";
 export * from "./codecs/index";
 export * from "./embedded/index";

@@ -8,6 +8,7 @@ import { drawingBuiltins } from "./drawing.ts";
 import { errorBuiltins } from "./errors.ts";
 import { fileBuiltins } from "./files.ts";
 import { fontBuiltins } from "./fonts.ts";
+import { imageBuiltins } from "./images.ts";
 import { mathBuiltins } from "./math.ts";
 import { memoryBuiltins } from "./memory.ts";
 import type { Builtin } from "./row.ts";
@@ -25,6 +26,7 @@ export const BUILTINS: Builtin[] = [
   ...errorBuiltins,
   ...fileBuiltins,
   ...fontBuiltins,
+  ...imageBuiltins,
   ...mathBuiltins,
   ...memoryBuiltins,
   ...screenBuiltins,

@@ -26,6 +26,7 @@ export const BAD_FILE_NAME = 64;
 export const TOO_MANY_FILES = 67;
 export const DEVICE_UNAVAILABLE = 68;
 export const PERMISSION_DENIED = 70;
+export const FEATURE_UNAVAILABLE = 73;
 export const PATH_ACCESS_ERROR = 75;
 export const PATH_NOT_FOUND = 76;
 export const OUT_OF_STACK_SPACE = 256;

@@ -13,12 +13,12 @@ import { HORIZONTAL, SOURCE_FROM, SOURCE_TO, sourceLength, TARGET_FROM, TARGET_T
 import { VERTICAL } from "./axes";
 import { isInView, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 
-/** Whether a cell's glyph covers a pixel. A cell of another size than a built-in font's shows the largest, scaled. */
-function isInGlyph(font: i32, character: i32, x: i32, y: i32): bool {
+/** The palette index of one pixel of a cell. A loaded font's cell shows the largest built-in glyph, scaled. */
+export function colorInCell(font: i32, cell: i32, x: i32, y: i32): i32 {
   const height = heightOfFont(font);
   const rows = height == 8 || height == 14 ? height : 16;
-  const row = <i32>load<u8>(builtInGlyph(rows, character) + (y * rows) / height);
-  return ((row << ((x * 8) / widthOfFont(font))) & 128) != 0;
+  const row = <i32>load<u8>(builtInGlyph(rows, cell & 255) + (y * rows) / height);
+  return (row << ((x * 8) / widthOfFont(font))) & 128 ? (cell >> 8) & 15 : cell >> 12;
 }
 
 /** How many steps along the source a cell is, or -1 if it is not in the box. */
@@ -47,7 +47,7 @@ function putGlyph(from: usize, onto: usize, cell: i32, across: i64, down: i64): 
     for (let column = 0; column < widthOfFont(font); column++) {
       const x = targetAt(HORIZONTAL, across * widthOfFont(font) + column);
       if (!isInView(onto, x, y)) continue;
-      const color = isInGlyph(font, cell & 255, column, row) ? (cell >> 8) & 15 : cell >> 12;
+      const color = colorInCell(font, cell, column, row);
       if (isTrueColor(onto)) store<u32>(pixelAddress(onto, x, y), paletteEntry(from, color));
       else store<u8>(pixelAddress(onto, x, y), color);
     }

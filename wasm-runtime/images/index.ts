@@ -1,0 +1,2 @@
+export { loadImage } from "./load";
+export { saveImage } from "./save";
