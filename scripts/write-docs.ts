@@ -1,0 +1,4 @@
+import { writeFileSync } from "node:fs";
+import { KEYWORD_REFERENCE, keywordReference } from "./keyword-reference.ts";
+
+writeFileSync(KEYWORD_REFERENCE, await keywordReference());
