@@ -5,10 +5,10 @@
 //   crossing  | x | line | run | a link, for the caller's use |
 
 import { allocate } from "../../memory/heap";
-import { MOST_POINTS } from "../outline";
+import { MOST_POINTS, Y } from "../outline";
 import { field, setField } from "../pack";
 import { DEGREE, findSegments, halve, IS_LAST, MOST_HALVINGS, SEGMENT_SIZE, segments, segmentsEnd } from "./segments";
-import { xOf, yOf } from "./segments";
+import { positionOf, xOf, yOf } from "./segments";
 
 export const DIRECTION = 0;
 export const START_Y = 4;
@@ -92,14 +92,14 @@ function traceLine(line: usize): void {
     addCrossing(xOf(line, 0) - <i32>((<i64>dx * beyondLine(yOf(line, 0))) / height));
 }
 
-/** The curve must go the way of the open run. Only the halves that cross a line are looked at. */
+/** The curve rises: that of a falling run is upside down. Only the halves that cross a line are looked at. */
 function traceMonotonic(curve: usize, level: i32): void {
   const degree = field(curve, DEGREE);
   const x = xOf(curve, degree);
-  const beyond = beyondLine(yOf(curve, degree));
+  const beyond = beyondLine(field(run, DIRECTION) * yOf(curve, degree));
   if (beyond < 0) return;
   const dx = x - xOf(curve, 0);
-  const height = field(run, DIRECTION) * (yOf(curve, degree) - yOf(curve, 0));
+  const height = yOf(curve, degree) - yOf(curve, 0);
   if (!beyond) return addCrossing(x);
   if (level == MOST_HALVINGS || max(height, abs(dx)) <= straightLength) {
     return addCrossing(height > 0 ? x - <i32>((<i64>beyond * dx) / height) : x);
@@ -107,6 +107,11 @@ function traceMonotonic(curve: usize, level: i32): void {
   const half = halve(curve, level);
   traceMonotonic(half, level + 1);
   traceMonotonic(half + SEGMENT_SIZE, level + 1);
+}
+
+/** Doing it again turns the curve back. */
+function turnToRise(curve: usize): void {
+  for (let i = 0; i <= field(curve, DEGREE); i++) setField(positionOf(curve, i), Y, field(run, DIRECTION) * yOf(curve, i));
 }
 
 function traceCurve(curve: usize, level: i32): void {
@@ -124,7 +129,9 @@ function traceCurve(curve: usize, level: i32): void {
     traceCurve(half + SEGMENT_SIZE, level + 1);
   } else if (low != high) {
     follow(curve);
+    turnToRise(curve);
     traceMonotonic(curve, level);
+    turnToRise(curve);
   }
 }
 
