@@ -1,22 +1,42 @@
 // What the commands that compile have in common. The compiler is loaded only when it is needed.
 
+import { homedir } from "node:os";
+import { join } from "node:path";
 import type { Argv } from "yargs";
 import type { CompileOptions, CompileResult } from "../src/compile.ts";
 import type { Diagnostic } from "../src/source/diagnostics.ts";
 import type { Storage } from "../src/source/embeds.ts";
 import { describeAsset } from "./shipping.ts";
 
-export interface CompileFlags {
+export interface SourceFlags {
   file: string;
+  library?: string;
+}
+
+export interface CompileFlags extends SourceFlags {
   O: number;
   emit?: "ir" | "wat";
   embed: Storage;
   asset: string[];
 }
 
-export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> {
+export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
   return yargs
     .positional("file", { type: "string", demandOption: true, describe: file })
+    .option("library", {
+      type: "string",
+      requiresArg: true,
+      describe: "The folder of the global library",
+      defaultDescription: "$QBWASM_LIBRARY, or ~/.qbwasm/Library",
+    });
+}
+
+export function sourceOptions({ library }: SourceFlags): Pick<CompileOptions, "library"> {
+  return { library: library || process.env.QBWASM_LIBRARY || join(homedir(), ".qbwasm", "Library") };
+}
+
+export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> {
+  return withSourceFlags(yargs, file)
     .option("O", {
       type: "number",
       choices: [0, 2],
@@ -40,8 +60,15 @@ export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> 
     });
 }
 
-export function compileOptions({ file, O, emit, embed, asset }: CompileFlags): Omit<CompileOptions, "files"> {
-  return { optimize: O !== 0, emit, embed, assets: asset.map((path) => describeAsset(path, file)) };
+export function compileOptions(flags: CompileFlags): Omit<CompileOptions, "files"> {
+  const { file, O, emit, embed, asset } = flags;
+  return {
+    ...sourceOptions(flags),
+    optimize: O !== 0,
+    emit,
+    embed,
+    assets: asset.map((path) => describeAsset(path, file)),
+  };
 }
 
 /** Shows the diagnostics, and sets the exit code if any is an error. */

@@ -8,11 +8,10 @@ import type { Program } from "./ir/nodes.ts";
 import { runPasses } from "./ir/passes/index.ts";
 import { printProgram } from "./ir/print.ts";
 import { type Diagnostic, Diagnostics } from "./source/diagnostics.ts";
-import type { Files } from "./source/files.ts";
-import { type LoadedSource, loadSource } from "./source/load.ts";
+import { type LoadedSource, loadSource, type SourceOptions } from "./source/load.ts";
 import { parse } from "./syntax/parse.ts";
 
-export interface CompileOptions extends ShippingOptions {
+export interface CompileOptions extends SourceOptions, ShippingOptions {
   /** True, the default, is -O2. */
   optimize?: boolean;
   /** Return this stage as text. */
@@ -30,23 +29,29 @@ export interface CompileResult {
   sizes?: SizeReport[];
 }
 
-function analyze(entry: string, files: Files, diagnostics: Diagnostics): { program: Program; source: LoadedSource } {
-  const source = loadSource(entry, files, diagnostics);
-  return { program: check(parse(source, diagnostics), source, diagnostics), source };
+function analyze(
+  entry: string,
+  options: SourceOptions,
+  diagnostics: Diagnostics,
+): { program?: Program; source: LoadedSource } {
+  const source = loadSource(entry, options, diagnostics);
+  if (diagnostics.hasGap) return { source };
+  const program = check(parse(source, diagnostics), source, diagnostics);
+  return { program: diagnostics.hasErrors ? undefined : program, source };
 }
 
 /** Finds a program's errors, without loading Binaryen. */
-export function diagnose(entry: string, { files }: Pick<CompileOptions, "files">): Diagnostic[] {
+export function diagnose(entry: string, options: SourceOptions): Diagnostic[] {
   const diagnostics = new Diagnostics();
-  analyze(entry, files, diagnostics);
+  analyze(entry, options, diagnostics);
   return diagnostics.inSourceOrder();
 }
 
 export async function compile(entry: string, options: CompileOptions): Promise<CompileResult> {
-  const { files, optimize = true, emit } = options;
+  const { optimize = true, emit } = options;
   const found = new Diagnostics();
-  const { program, source } = analyze(entry, files, found);
-  const shipped = found.hasErrors ? undefined : await ship(program, source, options, found);
+  const { program, source } = analyze(entry, options, found);
+  const shipped = program && (await ship(program, source, options, found));
   const diagnostics = found.inSourceOrder();
   if (!shipped || found.hasErrors) return { diagnostics };
   attachScreen(program, source, options.screen ?? false);

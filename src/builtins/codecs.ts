@@ -9,4 +9,6 @@ export const codecBuiltins: Builtin[] = [
   func("_INFLATE$", ["string", "integer64"], "string", "inflateTextOfSize"),
   func("_BASE64ENCODE$", ["string"], "string", "encodeBase64"),
   func("_BASE64DECODE$", ["string"], "string", "decodeBase64"),
+  func("_ENCODEURL$", ["string"], "string", "encodeUrl"),
+  func("_DECODEURL$", ["string"], "string", "decodeUrl"),
 ];

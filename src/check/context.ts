@@ -79,6 +79,7 @@ export class Context {
   readonly uses = new Set<"ERL" | "FIELD" | "READ">();
   /** Work that needs the whole program to have been read. */
   readonly deferred: (() => void)[] = [];
+  readonly startedAt = new Date();
 
   constructor(
     readonly source: LoadedSource,

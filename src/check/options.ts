@@ -29,7 +29,7 @@ const WITHOUT_EFFECT = [
   "$VERSIONINFO",
   "$EXEICON",
 ];
-const UNBUILT = ["$MIDISOUNDFONT", "$NOPREFIX", "$USELIBRARY"];
+const UNBUILT = ["$MIDISOUNDFONT", "$NOPREFIX"];
 
 function applyMetacommand(context: Context, metacommand: StatementOf<"metacommand">): void {
   const { name, argument } = metacommand;
@@ -43,6 +43,7 @@ function applyMetacommand(context: Context, metacommand: StatementOf<"metacomman
     $LET: "$LET name = value",
     $INCLUDE: "$INCLUDE:'file.bi'",
     $EMBED: "$EMBED:'file','handle', which may be followed by ,'stored' or ,'deflate' or ,'auto'",
+    $USELIBRARY: "$USELIBRARY:'author/library'",
     $CHECKING: "$CHECKING:ON or $CHECKING:OFF",
   };
   if (name in forms)

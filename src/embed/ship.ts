@@ -6,7 +6,7 @@ import type { Program } from "../ir/nodes.ts";
 import type { Diagnostics } from "../source/diagnostics.ts";
 import type { Embed, Storage } from "../source/embeds.ts";
 import { textToUnicode, unicodeToText } from "../source/encoding.ts";
-import { besideFile, FileFinder, type Files, type FoundFile, normalizePath } from "../source/files.ts";
+import { besideFile, type Files, type FoundFile, normalizePath } from "../source/files.ts";
 import { startOfFile } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { type Asset, type AssetFile, readAsset } from "./assets.ts";
@@ -53,10 +53,9 @@ export async function ship(
 
   const { calls, literals, mayAskFor } = survey(program);
   const embedded = source.embeds.filter(({ handle }) => mayAskFor(handle));
-  const finder = new FileFinder(files);
   function findFile(literal: string): FoundFile | undefined {
     const name = textToUnicode(literal);
-    return finder.find([besideFile(main.name, name), normalizePath(name)]);
+    return source.search.finder.find([besideFile(main.name, name), normalizePath(name)]);
   }
   function warn(text: string, message: string, hint: string): void {
     const places = source.lines.flatMap((line) =>

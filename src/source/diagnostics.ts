@@ -22,6 +22,8 @@ export interface Diagnostic extends Remark {
 export interface Details {
   hint?: string;
   notes?: { location: Location; message: string }[];
+  /** Part of the program is missing, so the errors of the rest would mostly follow from this one. */
+  leavesGap?: boolean;
 }
 
 /** Abandons the statement being checked. With no message, its cause has already been reported. */
@@ -55,9 +57,11 @@ function compareRoutes(a: number[], b: number[]): number {
 export class Diagnostics {
   private readonly found = new Map<string, { diagnostic: Diagnostic; route: number[] }>();
   hasErrors = false;
+  hasGap = false;
 
   error(location: Location, message: string, details: Details = {}): void {
     this.hasErrors = true;
+    this.hasGap ||= details.leavesGap ?? false;
     this.add("error", location, message, details);
   }
 
@@ -82,8 +86,11 @@ export class Diagnostics {
 
   private add(severity: Diagnostic["severity"], location: Location, message: string, details: Details): void {
     const notes = (details.notes ?? []).map((note) => remarkAt(note.location, note.message));
-    for (let from = location.line.file.includedFrom; from; from = from.file.includedFrom) {
-      notes.push(remarkAt({ line: from, at: from.text.search(/\S/) }, "included from here"));
+    for (let { file } = location.line; file.includedFrom; file = file.includedFrom.file) {
+      const line = file.includedFrom;
+      notes.push(
+        remarkAt({ line, at: line.text.search(/\S/) }, `${file.isAppended ? "appended" : "included"} from here`),
+      );
     }
     const diagnostic = { severity, ...remarkAt(location, message), notes, hint: details.hint };
     const steps = route(location);
@@ -103,7 +110,7 @@ function formatRemark({ file, line, column, message, sourceText }: Remark, label
 
 export function formatDiagnostic(diagnostic: Diagnostic): string {
   const notes = diagnostic.notes.map((note) => formatRemark(note, "note"));
-  const hint = diagnostic.hint ? `  hint: ${diagnostic.hint}\n` : "";
+  const hint = diagnostic.hint ? `  hint: ${diagnostic.hint.replace(/\p{Cc}/gu, "?")}\n` : "";
   return formatRemark(diagnostic, diagnostic.severity) + notes.join("") + hint;
 }
 

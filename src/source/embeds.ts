@@ -3,9 +3,8 @@
 import { CompileError } from "./diagnostics.ts";
 import type { Directive } from "./directives.ts";
 import { textToUnicode } from "./encoding.ts";
-import { besideFile, type FileFinder, type FoundFile, normalizePath } from "./files.ts";
+import { besideFile, type FoundFile, type Search, searchPaths } from "./files.ts";
 import type { Location } from "./line.ts";
-import type { LoadedSource } from "./load.ts";
 
 export const STORAGES = ["stored", "deflate", "auto"] as const;
 export type Storage = (typeof STORAGES)[number];
@@ -20,8 +19,8 @@ export interface Embed extends FoundFile {
 export function readEmbed(
   { file, handle, storage: storageWord }: Directive & { kind: "embed" },
   location: Location,
-  source: LoadedSource,
-  finder: FileFinder,
+  embeds: Embed[],
+  search: Search,
 ): Embed {
   const storage = STORAGES.find((each) => each === storageWord?.toLowerCase());
   if (storageWord !== undefined && !storage) {
@@ -29,14 +28,16 @@ export function readEmbed(
     throw new CompileError(location, `'${textToUnicode(storageWord)}' is not a way to store a file.`, { hint });
   }
   if (handle === "") throw new CompileError(location, "The handle of an $EMBED cannot be empty.");
-  const earlier = source.embeds.find((each) => each.handle === handle);
+  const earlier = embeds.find((each) => each.handle === handle);
   if (earlier) {
     const notes = [{ location: earlier.location, message: "it is first used here" }];
     throw new CompileError(location, `The handle '${textToUnicode(handle)}' is already in use.`, { notes });
   }
   // In QB64-PE, `./` means the main file's folder even in an included file.
   const name = textToUnicode(file);
-  const folders = [location.line.file, source.files[0]].map((each) => besideFile(each.name, name));
-  const paths = [...(/^\.[\\/]/.test(name) ? folders.reverse() : folders), normalizePath(name)];
-  return { ...finder.require(paths, location, `The file ${name}`), handle, storage, location };
+  const paths = [
+    ...(/^\.[\\/]/.test(name) ? [besideFile(search.entry, name)] : []),
+    ...searchPaths(search, location, name),
+  ];
+  return { ...search.finder.require(paths, location, `The file ${name}`), handle, storage, location };
 }

@@ -31,6 +31,21 @@ export function besideFile(file: string, name: string): string {
   return normalizePath(/^([\\/]|[a-z]:)/i.test(name) ? name : file.replace(/[^\\/]*$/, "") + name);
 }
 
+/** Where the files that a program names are looked for. */
+export interface Search {
+  finder: FileFinder;
+  /** The main file. */
+  entry: string;
+  /** The folder of the global library. */
+  library?: string;
+}
+
+/** QB64-PE looks beside the file that has the name, and then in its own folder. The other three stand for that. */
+export function searchPaths({ entry, library }: Search, { line }: Location, name: string): string[] {
+  const global = library === undefined ? [] : [besideFile(`${library}/`, name)];
+  return [besideFile(line.file.name, name), besideFile(entry, name), normalizePath(name), ...global];
+}
+
 /** Finds files as Windows does, where letter case does not count. It reads each file and folder once. */
 export class FileFinder {
   private readonly contents = new Map<string, Uint8Array | undefined>();
@@ -48,7 +63,7 @@ export class FileFinder {
     const found = this.find(paths);
     if (found) return found;
     const hint = `Looked for ${[...new Set(paths)].join(", ")}.`;
-    throw new CompileError(location, `${subject} was not found.`, { hint });
+    throw new CompileError(location, `${subject} was not found.`, { hint, leavesGap: true });
   }
 
   private readFirst(paths: string[]): FoundFile | undefined {

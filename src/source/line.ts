@@ -3,9 +3,11 @@
 export interface SourceFile {
   /** As it is shown in messages. */
   name: string;
-  /** Its position in the program's list of files; the main file is 0. */
+  /** Its position in the program's list of files; the main file is 0. Inclusions of one file share it. */
   index: number;
   includedFrom?: SourceLine;
+  /** That line is an Append directive. */
+  isAppended?: boolean;
 }
 
 export interface SourceLine {

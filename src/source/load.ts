@@ -1,12 +1,16 @@
-// Turns the main file into the program's lines: follows $INCLUDE, and drops what $IF leaves out.
+// Turns the main file into the program's lines: follows $INCLUDE, $USELIBRARY and Append, and
+// drops what $IF leaves out.
 
+import { Appender, type Module } from "./append.ts";
 import { conditionHolds, initialFlags } from "./conditions.ts";
 import { CompileError, type Diagnostics } from "./diagnostics.ts";
 import { type Directive, findDirective, readDirective } from "./directives.ts";
 import { type Embed, readEmbed } from "./embeds.ts";
 import { decodeSource, isTokenizedBasic, textToUnicode } from "./encoding.ts";
-import { besideFile, FileFinder, type Files, normalizePath } from "./files.ts";
-import { capitalize, type Location, type SourceFile, type SourceLine, splitLines } from "./line.ts";
+import { FileFinder, type Files, type FoundFile, normalizePath, type Search, searchPaths } from "./files.ts";
+import { capitalize, type Location, type SourceFile, type SourceLine, splitLines, startOfFile } from "./line.ts";
+import { Nesting, type Visit } from "./nesting.ts";
+import { findLibrary } from "./use-library.ts";
 
 /** A metacommand that is the checker's business, such as $CHECKING or $DYNAMIC. */
 export interface Metacommand extends Location {
@@ -19,6 +23,7 @@ export interface LoadedSource {
   files: SourceFile[];
   lines: (SourceLine | Metacommand)[];
   embeds: Embed[];
+  search: Search;
 }
 
 interface OpenCondition {
@@ -28,30 +33,41 @@ interface OpenCondition {
   settled: boolean;
 }
 
-export const DEEPEST_INCLUDE = 100;
+/** A run-time error has ten bits to say which file it is in. */
+const MOST_FILES = 1024;
 const CONDITIONAL = /^\$(IF|ELSE|END)/i;
 
 class Loader {
-  readonly source: LoadedSource = { files: [], lines: [], embeds: [] };
+  private readonly source: LoadedSource;
   private readonly flags = initialFlags();
   private readonly includedOnce = new Set<string>();
   private readonly conditions: OpenCondition[] = [];
+  private readonly nesting = new Nesting();
+  private readonly appender: Appender;
+  /** The names given to $USELIBRARY, and the parts of those libraries. */
+  private readonly libraries = new Set<string>();
+  private topLines: LoadedSource["lines"] = [];
+  private readonly afterMain: Module[] = [];
+  private readonly bottom: Module[] = [];
 
   constructor(
-    private readonly finder: FileFinder,
+    search: Search,
     private readonly diagnostics: Diagnostics,
-  ) {}
+  ) {
+    this.source = { files: [], lines: [], embeds: [], search };
+    this.appender = new Appender(search, diagnostics);
+  }
 
-  load(name: string, bytes: Uint8Array, includedFrom?: SourceLine): void {
-    const file = { name, index: this.source.files.length, includedFrom };
-    this.source.files.push(file);
+  load(file: SourceFile, bytes: Uint8Array): void {
+    this.source.files[file.index] ??= file;
     if (isTokenizedBasic(bytes)) {
       const hint = 'Open it in QuickBASIC and use File, Save As, "Text". In GW-BASIC, use SAVE "name", A.';
-      const location = { line: splitLines(file, "")[0], at: 0 };
-      return this.diagnostics.error(location, "This file is in a binary format, not text.", { hint });
+      return this.diagnostics.error(startOfFile(file), "This file is in a binary format, not text.", { hint });
     }
     const outerConditions = this.conditions.length;
-    for (const line of splitLines(file, decodeSource(bytes))) this.diagnostics.attempt(() => this.take(line));
+    this.nesting.during(this.visitTo(normalizePath(file.name)), () => {
+      for (const line of splitLines(file, decodeSource(bytes))) this.diagnostics.attempt(() => this.take(line));
+    });
     for (const { location } of this.conditions.splice(outerConditions)) {
       this.diagnostics.error(location, "This $IF has no $END IF.");
     }
@@ -64,13 +80,17 @@ class Loader {
   private take(line: SourceLine): void {
     const location = findDirective(line);
     const isCode = !location || line.text.slice(0, location.at).trim() !== "";
-    if (isCode && this.active) this.source.lines.push(line);
+    if (isCode && this.active) {
+      this.source.lines.push(line);
+      this.appender.notice(line);
+    }
     if (location && (this.active || CONDITIONAL.test(line.text.slice(location.at)))) {
       this.obey(readDirective(location), location);
     }
   }
 
   private obey(directive: Directive, location: Location): void {
+    const { search, embeds } = this.source;
     switch (directive.kind) {
       case "if":
         this.conditions.push({ location, active: false, settled: !this.active });
@@ -84,10 +104,17 @@ class Loader {
         return;
       case "let":
         return void this.flags.set(directive.flag, directive.value);
-      case "include":
-        return this.include(textToUnicode(directive.file), location);
+      case "include": {
+        const name = textToUnicode(directive.file);
+        return this.include(
+          search.finder.require(searchPaths(search, location, name), location, `The file ${name}`),
+          location,
+        );
+      }
+      case "useLibrary":
+        return this.useLibrary(textToUnicode(directive.name), location);
       case "embed":
-        return void this.source.embeds.push(readEmbed(directive, location, this.source, this.finder));
+        return void embeds.push(readEmbed(directive, location, embeds, search));
       case "other":
         return this.pass({ ...location, name: directive.name, argument: directive.argument });
     }
@@ -109,23 +136,59 @@ class Loader {
     this.source.lines.push(metacommand);
   }
 
-  private include(name: string, location: Location): void {
-    const { line } = location;
-    const paths = [besideFile(line.file.name, name), besideFile(this.source.files[0].name, name), normalizePath(name)];
-    const { path, bytes } = this.finder.require(paths, location, `The file ${name}`);
+  private include({ path, bytes }: FoundFile, location: Location, isAppended = false): void {
     if (this.includedOnce.has(path)) return;
-    let depth = 0;
-    for (let from: SourceLine | undefined = line; from; from = from.file.includedFrom) depth++;
-    if (depth > DEEPEST_INCLUDE)
-      throw new CompileError(location, `$INCLUDE goes more than ${DEEPEST_INCLUDE} files deep.`);
-    this.load(path, bytes, line);
+    this.nesting.check(this.visitTo(path), location);
+    const { files } = this.source;
+    const index = files.find(({ name }) => name === path)?.index ?? files.length;
+    if (index === MOST_FILES)
+      throw new CompileError(location, `A program may have no more than ${MOST_FILES} files.`, { leavesGap: true });
+    this.load({ name: path, index, includedFrom: location.line, isAppended }, bytes);
+  }
+
+  private visitTo(path: string): Visit {
+    return { path, openConditions: this.conditions.length, flags: JSON.stringify([...this.flags]) };
+  }
+
+  /** The libraries that this one's top file uses reach `topLines` before it does. */
+  private useLibrary(name: string, location: Location): void {
+    if (this.libraries.has(name.toLowerCase())) return;
+    this.libraries.add(name.toLowerCase());
+    const { top, afterMain, bottom } = findLibrary(name, location, this.source.search);
+    if (afterMain) this.afterMain.push({ ...afterMain, location });
+    if (bottom) this.bottom.push({ ...bottom, location });
+    const start = this.source.lines.length;
+    if (top) this.include(top, location);
+    this.topLines = this.topLines.concat(this.source.lines.splice(start));
+  }
+
+  /** Adds what goes after the last line, which may ask for more. */
+  finish(): LoadedSource {
+    for (;;) {
+      const module = this.appender.next();
+      const afterMain = module ? undefined : this.afterMain.shift();
+      const next = module ?? afterMain ?? this.bottom.shift();
+      if (!next) break;
+      // The main module must not run on into a library's GOSUB routines.
+      if (afterMain) this.source.lines.push({ ...afterMain.location.line, text: "END", physical: ["END"] });
+      this.diagnostics.attempt(() => this.include(next, next.location, next === module));
+    }
+    const isCode = (line: SourceLine | Metacommand): boolean => !this.appender.directives.has(line as SourceLine);
+    return { ...this.source, lines: this.topLines.concat(this.source.lines).filter(isCode) };
   }
 }
 
-export function loadSource(entry: string, files: Files, diagnostics: Diagnostics): LoadedSource {
-  const loader = new Loader(new FileFinder(files), diagnostics);
+export interface SourceOptions {
+  files: Files;
+  /** The folder of the global library. */
+  library?: string;
+}
+
+export function loadSource(entry: string, { files, library }: SourceOptions, diagnostics: Diagnostics): LoadedSource {
+  const loader = new Loader({ finder: new FileFinder(files), entry, library }, diagnostics);
+  const main = { name: entry, index: 0 };
   const bytes = files.read(entry);
-  if (bytes) loader.load(entry, bytes);
-  else diagnostics.error({ line: splitLines({ name: entry, index: 0 }, "")[0], at: 0 }, "This file was not found.");
-  return loader.source;
+  if (bytes) loader.load(main, bytes);
+  else diagnostics.error(startOfFile(main), "This file was not found.");
+  return loader.finish();
 }

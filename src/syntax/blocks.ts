@@ -1,7 +1,7 @@
 // Nests a program's statements into blocks, pairing each opening statement with the one that closes it.
 
 import type { Diagnostics } from "../source/diagnostics.ts";
-import type { Location, SourceLine } from "../source/line.ts";
+import type { Location, SourceFile, SourceLine } from "../source/line.ts";
 import type { BlockName, Delimiter, Piece, Statement, StatementOf } from "./tree.ts";
 
 export const DEEPEST_BLOCK = 500;
@@ -29,11 +29,17 @@ interface OpenBlock {
 
 const isProcedure = (name: BlockName): boolean => name === "SUB" || name === "FUNCTION";
 
+function isInside({ includedFrom, isAppended }: SourceFile, outer: SourceFile): boolean {
+  return !!includedFrom && !isAppended && (includedFrom.file === outer || isInside(includedFrom.file, outer));
+}
+
 export class BlockBuilder {
   private readonly program: Statement[] = [];
   private readonly open: OpenBlock[] = [];
   /** Blocks already reported as unclosed, whose closing statement may still turn up out of order. */
   private abandoned: BlockName[] = [];
+  /** Blocks that an $INCLUDE stands in, set aside while a procedure of the included file is read. */
+  private readonly suspended: OpenBlock[][] = [];
   private lastLine?: SourceLine;
 
   constructor(private readonly diagnostics: Diagnostics) {}
@@ -81,6 +87,8 @@ export class BlockBuilder {
         const outer = this.open.at(-1)?.statement;
         if (outer?.kind === "library")
           return void (piece.header && outer.headers.push({ ...piece.header, ...location }));
+        if (this.open.every(({ statement }) => isInside(piece.line.file, statement.line.file)))
+          this.suspended.push(this.open.splice(0));
         this.abandonFrom(0, location, `it should be closed before this ${piece.word} begins`);
         this.abandoned = [];
         return this.begin({ name: piece.word, statement: { ...piece, body }, body });
@@ -170,6 +178,7 @@ export class BlockBuilder {
     const statement = this.reach(piece.block, CLOSERS[piece.block], piece)?.statement;
     if (!statement) return;
     this.open.pop();
+    if (statement.kind === "procedure") this.open.push(...(this.suspended.pop() ?? []));
     if (statement.kind === "for") statement.next = piece;
     if (statement.kind === "do") statement.last = piece;
   }

@@ -15,7 +15,12 @@ if (!hasWasmtime) console.log("wasmtime is not on the PATH, so programs run unde
 
 /** Files given as text, by path. */
 export function memoryFiles(texts) {
-  return { read: (path) => (Object.hasOwn(texts, path) ? Buffer.from(texts[path], "latin1") : undefined) };
+  function list(folder) {
+    const prefix = folder.replace(/\/?$/, "/").replace(/^\.\//, "");
+    const inside = Object.keys(texts).filter((path) => path.startsWith(prefix));
+    return inside.length ? [...new Set(inside.map((path) => path.slice(prefix.length).split("/")[0]))] : undefined;
+  }
+  return { read: (path) => (Object.hasOwn(texts, path) ? Buffer.from(texts[path], "latin1") : undefined), list };
 }
 
 export function folderFiles(folder) {

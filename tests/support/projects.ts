@@ -2,7 +2,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import * as assert from "uvu/assert";
-import { hasWasmtime, inTemporaryFolder, qbwasm, wasmtime } from "./programs.ts";
+import { diagnose } from "../../src/compile.ts";
+import { formatDiagnostic } from "../../src/source/diagnostics.ts";
+import { build, hasWasmtime, inTemporaryFolder, memoryFiles, qbwasm, wasmtime } from "./programs.ts";
 
 export const lines = (...each) => each.map((line) => `${line}\n`).join("");
 
@@ -28,4 +30,24 @@ export async function assertPrints(module, expected) {
     const { stdout, stderr } = await inProject({ "program.wasm": module }, run);
     assert.fixture(stdout + stderr, expected);
   }
+}
+
+/** The first file is the main one. */
+export const buildProject = (contents, options) =>
+  build(Object.keys(contents)[0], { files: memoryFiles(contents), ...options });
+
+/** What the program prints under Node, built quickly. */
+export async function outputOf(contents, options) {
+  const module = await buildProject(contents, { optimize: false, ...options });
+  const { stdout, stderr } = await inProject({ "p.wasm": module }, (cwd) => qbwasm(["run", "p.wasm"], { cwd }));
+  return stdout + stderr;
+}
+
+/** The diagnostics, without their excerpts of source. */
+export function complaintsAbout(contents, options) {
+  const diagnostics = diagnose(Object.keys(contents)[0], { files: memoryFiles(contents), ...options });
+  return diagnostics
+    .map(formatDiagnostic)
+    .join("")
+    .replace(/^ {4}.*\n/gm, "");
 }

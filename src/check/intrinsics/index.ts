@@ -1,6 +1,7 @@
 import { arrayFunctions, variableStatements } from "./variables.ts";
 import { assertStatement } from "./assert.ts";
 import { choiceFunctions } from "./choices.ts";
+import { compilerFunctions } from "./compiler.ts";
 import { embeddedFunctions } from "./embedded.ts";
 import { dosFunctions, keyStatement } from "./dos.ts";
 import { fileStatements } from "./files.ts";
@@ -16,6 +17,7 @@ export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
     ...arrayFunctions,
     ...choiceFunctions,
     ...dosFunctions,
+    ...compilerFunctions,
     ...embeddedFunctions,
     ...fontFunctions,
     ...mathFunctions,

@@ -1,0 +1,16 @@
+// Functions that describe the build. The date and time are local, and written as C's __DATE__ and __TIME__ are.
+
+import { text } from "../../ir/build.ts";
+import { STRING } from "../../ir/types.ts";
+import type { IntrinsicFunction } from "./intrinsic.ts";
+
+function fact(describe: (moment: Date) => string): IntrinsicFunction {
+  return { counts: [0, 0], check: ({ startedAt }) => ({ type: STRING, expression: text(describe(startedAt)) }) };
+}
+
+export const compilerFunctions: Record<string, IntrinsicFunction> = {
+  // Programs compare the number, so it is that of the language, with the compiler as its label.
+  _COMPILERVERSION$: fact(() => "QB64-PE v4.6.0-qbwasm"),
+  _COMPILEDATE$: fact((moment) => moment.toDateString().slice(4).replace(" 0", "  ")),
+  _COMPILETIME$: fact((moment) => moment.toTimeString().slice(0, 8)),
+};

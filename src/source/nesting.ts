@@ -1,0 +1,43 @@
+// The files that are being read, one inside another, and the limits on bringing in more.
+
+import { CompileError } from "./diagnostics.ts";
+import type { Location } from "./line.ts";
+
+export const DEEPEST_INCLUDE = 100;
+/** Ends the reading of files that each include the next twice. */
+const MOST_INCLUSIONS = 20_000;
+
+export interface Visit {
+  path: string;
+  /** How many $IF blocks were open, and what $LET had set, when the file began. */
+  openConditions: number;
+  flags: string;
+}
+
+export class Nesting {
+  private readonly chain: Visit[] = [];
+  private inclusions = 0;
+
+  /** A file may come round again if an $IF on the way may now choose otherwise, as an include guard does. */
+  check(visit: Visit, location: Location): void {
+    const refuse = (message: string, hint?: string): never => {
+      throw new CompileError(location, message, { hint, leavesGap: true });
+    };
+    const start = this.chain.findLastIndex(
+      ({ path, openConditions, flags }) =>
+        path === visit.path && (openConditions === visit.openConditions || flags === visit.flags),
+    );
+    if (start >= 0) {
+      const cycle = [...this.chain.slice(start), visit].map(({ path }) => path).join(" -> ");
+      refuse(`$INCLUDE goes round in a cycle: ${cycle}.`, `Put $INCLUDEONCE at the top of ${visit.path}.`);
+    }
+    if (this.chain.length > DEEPEST_INCLUDE) refuse(`$INCLUDE goes more than ${DEEPEST_INCLUDE} files deep.`);
+    if (++this.inclusions > MOST_INCLUSIONS) refuse(`Files are included more than ${MOST_INCLUSIONS} times in all.`);
+  }
+
+  during(visit: Visit, read: () => void): void {
+    this.chain.push(visit);
+    read();
+    this.chain.pop();
+  }
+}
