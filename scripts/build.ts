@@ -16,7 +16,7 @@ async function generateRuntime(): Promise<void> {
   generate("runtime", [
     `import type { RuntimeManifest } from "../codegen/runtime-manifest.ts";`,
     `export const runtimeBase64: string = "${Buffer.from(binary).toString("base64")}";`,
-    `export const runtimeManifest: RuntimeManifest = ${JSON.stringify(manifest, null, 1)};`,
+    `export const runtimeManifest: RuntimeManifest = ${JSON.stringify(manifest)};`,
   ]);
 }
 

@@ -7,7 +7,7 @@ import type { Program } from "../ir/nodes.ts";
 import { allProcedures } from "../ir/walk.ts";
 import { appendSegments } from "./blobs.ts";
 import { Linker, type Segment } from "./linker.ts";
-import { Inliner } from "./inlining.ts";
+import { Inliner, isInModule } from "./inlining.ts";
 import { dropUnreachable, optimize } from "./optimize.ts";
 import { Placement } from "./placement.ts";
 import { emitProcedure } from "./procedure.ts";
@@ -42,6 +42,7 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
     inliner?.addCopies(module);
     const segments = addStartup(state, placement, options.blobs);
     dropUnreachable(module);
+    linker.dropUnusedData((name) => isInModule(module, name));
     if (!module.validate()) throw new Error("the generated module is not valid");
     if (options.optimize) optimize(module);
     const binary = appendSegments(module.emitBinary(), segments);

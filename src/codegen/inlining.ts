@@ -52,6 +52,11 @@ export class Inliner {
   }
 }
 
+/** Whether the function, or a copy of it, is still there. */
+export function isInModule(module: binaryen.Module, name: string): boolean {
+  return Boolean(module.getFunction(name) || module.getFunction(COPY_PREFIX + name));
+}
+
 export function inlineCopies(module: binaryen.Module): void {
   for (const originals of ["wasm-runtime/*", "~lib/*", "SUB.*", "FUNCTION.*", "main"]) {
     binaryen.setPassArgument("no-inline", originals);

@@ -64,20 +64,34 @@ export class Linker {
     return this.module.call(target.name, args, binaryen[target.result]);
   }
 
-  /** Exports the memory, holding the runtime's data and the program's. */
-  defineMemory(pages: number, programSegments: Segment[]): void {
-    // Setting the memory drops the segments that it had.
+  /** Exports the memory, holding the data that it has and these segments too. */
+  defineMemory(pages: number, added: Segment[]): void {
+    this.setSegments(pages, [...this.segments(), ...added]);
+  }
+
+  /** Drops the runtime's data that only dropped functions used. Binaryen cannot, since the memory is exported. */
+  dropUnusedData(isLinked: (functionName: string) => boolean): void {
+    const linked = Object.values(runtimeManifest.functions).filter(({ name }) => isLinked(name));
+    const used = new Set(linked.flatMap(({ segments }) => segments));
+    const kept = this.segments().filter(({ offset }) => used.has(offset) || offset >= runtimeManifest.staticEnd);
+    this.setSegments(this.module.getMemoryInfo().initial, kept);
+  }
+
+  private segments(): Segment[] {
     const reader = this.module as unknown as SegmentReader;
-    const runtimeSegments = Array.from({ length: reader.getNumDataSegments() }, (_, index) =>
+    return Array.from({ length: reader.getNumDataSegments() }, (_, index) =>
       reader.getDataSegmentInfo(this.module.getDataSegmentByIndex(index)),
     );
-    const segments = [...runtimeSegments, ...programSegments].map(({ offset, data }) => ({
+  }
+
+  private setSegments(pages: number, segments: Segment[]): void {
+    const active = segments.map(({ offset, data }) => ({
       offset: this.int(offset),
       data: new Uint8Array(data),
       passive: false,
     }));
     this.module.removeExport("memory");
-    this.module.setMemory(pages, -1, "memory", segments);
+    this.module.setMemory(pages, -1, "memory", active);
   }
 
   get(global: RuntimeGlobal): Code {

@@ -1,0 +1,95 @@
+// Reads the manifest off the compiled runtime's text.
+import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/runtime-manifest.ts";
+
+const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((match) => match[1]);
+
+class ModuleText {
+  /** Each function, and each global with its initializer, by name. */
+  private readonly definitions = new Map<string, string>();
+  private readonly references = new Map<string, string[]>();
+  /** Where each data segment starts, in order. */
+  readonly segments: number[];
+
+  constructor(private readonly text: string) {
+    for (const part of text.split("\n (")) {
+      const name = /^(?:func|global) \$(\S+)/.exec(part)?.[1];
+      if (!name) continue;
+      this.definitions.set(name, part);
+      this.references.set(name, [...new Set(captures(part, /(?:call|global\.get) \$([^\s()]+)/g))]);
+    }
+    this.segments = captures(text, /\n \(data \S+ \(i32\.const (\d+)\)/g)
+      .map(Number)
+      .sort((a, b) => a - b);
+  }
+
+  exported(kind: "func" | "global"): Record<string, string> {
+    const matches = this.text.matchAll(new RegExp(`\\(export "(\\w+)" \\(${kind} \\$(\\S+?)\\)\\)`, "g"));
+    return Object.fromEntries([...matches].map(([, alias, name]) => [alias, name]));
+  }
+
+  definitionOf(name: string): string {
+    return this.definitions.get(name) ?? "";
+  }
+
+  /** The definitions of a function and of everything that it reaches. */
+  reachedFrom(name: string): string[] {
+    const reached = new Set([name]);
+    for (const each of reached) for (const next of this.references.get(each) ?? []) reached.add(next);
+    return [...reached].map((each) => this.definitionOf(each));
+  }
+}
+
+/**
+ * Which segments each exported function needs. Before optimization each piece of static data is one segment, named
+ * by its own address. After it, a piece may be in parts, and offsets may have been folded into its address.
+ */
+function dataUse(optimized: ModuleText, plain: ModuleText): (alias: string) => number[] {
+  const pieceAt = (address: number): number => plain.segments.findLastIndex((start) => start <= address);
+  const named = new Map<string, number[]>();
+  function piecesNamedBy(definition: string): number[] {
+    if (!named.has(definition))
+      named.set(
+        definition,
+        [...new Set(captures(definition, /i(?:32|64)\.const (\d+)/g))].map((value) =>
+          pieceAt(Number(BigInt(value) & 0xffffffffn)),
+        ),
+      );
+    return named.get(definition)!;
+  }
+  const pieces = optimized.segments.map(pieceAt);
+  const functions = plain.exported("func");
+  return (alias) => {
+    const used = new Set(plain.reachedFrom(functions[alias]).flatMap(piecesNamedBy));
+    return optimized.segments.filter((_, index) => used.has(pieces[index]));
+  };
+}
+
+export function describeRuntime(optimizedText: string, unoptimizedText: string): RuntimeManifest {
+  const module = new ModuleText(optimizedText);
+  const start = module.definitionOf("~start");
+  if (start) throw new Error(`wasm-runtime/ must have no code that runs at start, such as an initializer:\n${start}`);
+  const globals = module.exported("global");
+  const segmentsOf = dataUse(module, new ModuleText(unoptimizedText));
+
+  function describeFunction(alias: string, name: string): RuntimeFunction {
+    const header = module.definitionOf(name).split("\n")[0];
+    const reached = module.reachedFrom(name);
+    const touches = (verb: "get" | "set", global: string): boolean =>
+      reached.some((body) => body.includes(`global.${verb} $${globals[global]}\n`));
+    return {
+      name,
+      parameters: captures(header, /\(param \S+ (\w+)\)/g) as WasmType[],
+      result: (captures(header, /\(result (\w+)\)/g)[0] ?? "none") as WasmType,
+      canFail: touches("set", "pendingError"),
+      readsSite: touches("get", "currentSite"),
+      usesScratch: touches("set", "scratchTop"),
+      needsScreen: ["destination", "source", "displayed"].some((global) => touches("get", global)),
+      segments: segmentsOf(alias),
+    };
+  }
+  const functions = Object.fromEntries(
+    Object.entries(module.exported("func")).map(([alias, name]) => [alias, describeFunction(alias, name)]),
+  );
+  const staticEnd = Number(/i32\.const (\d+)/.exec(module.definitionOf(functions.staticEnd.name))?.[1]);
+  return { staticEnd, globals, functions };
+}
