@@ -7,6 +7,7 @@
 import { OPAQUE } from "../screen/default-palettes";
 
 const EVEN_BYTES: u32 = 0x00ff00ff;
+const ROUNDING: u32 = 0x00800080;
 const HALVED_CHANNELS: u32 = 0x007f7f7f;
 
 function isHalf(alpha: u32): bool {
@@ -15,7 +16,7 @@ function isHalf(alpha: u32): bool {
 
 /** Divides two lanes by 255, rounded. The results are in the lanes' high bytes. */
 function scalePair(sums: u32): u32 {
-  const raised = sums + 0x00800080;
+  const raised = sums + ROUNDING;
   return (raised + ((raised >> 8) & EVEN_BYTES)) & ~EVEN_BYTES;
 }
 
@@ -28,22 +29,22 @@ export function blendPixel(top: u32, under: u32): u32 {
 }
 
 /** `even` and `odd` are the top colours' shares, with 128 added for rounding. */
-function mixFour(even: v128, odd: v128, under: v128, rest: v128): v128 {
-  const lowBytes = i16x8.splat(0xff);
-  const evenSums = i16x8.add(even, i16x8.mul(v128.and(under, lowBytes), rest));
+function mixFour(even: v128, odd: v128, under: v128, rest: v128, evenBytes: v128): v128 {
+  const evenSums = i16x8.add(even, i16x8.mul(v128.and(under, evenBytes), rest));
   const oddSums = i16x8.add(odd, i16x8.mul(i16x8.shr_u(under, 8), rest));
   return v128.or(
     i16x8.shr_u(i16x8.add(evenSums, i16x8.shr_u(evenSums, 8)), 8),
-    v128.andnot(i16x8.add(oddSums, i16x8.shr_u(oddSums, 8)), lowBytes),
+    v128.andnot(i16x8.add(oddSums, i16x8.shr_u(oddSums, 8)), evenBytes),
   );
 }
 
-function evenShare(top: v128, alphas: v128): v128 {
-  return i16x8.add(i16x8.mul(v128.and(top, i16x8.splat(0xff)), alphas), i16x8.splat(128));
+function alphasOf(colors: v128): v128 {
+  const alphas = i32x4.shr_u(colors, 24);
+  return v128.or(alphas, i32x4.shl(alphas, 16));
 }
 
-function oddShare(top: v128, alphas: v128): v128 {
-  return i16x8.add(i16x8.mul(v128.or(i16x8.shr_u(top, 8), i32x4.splat(0xff0000)), alphas), i16x8.splat(128));
+function shareOf(channels: v128, alphas: v128, rounding: v128): v128 {
+  return i16x8.add(i16x8.mul(channels, alphas), rounding);
 }
 
 /** Applies the exception to the pixels whose lanes are set in `halves`. */
@@ -54,35 +55,59 @@ function withHalves(mixed: v128, top: v128, under: v128, halves: v128): v128 {
 }
 
 export function blendRow(target: usize, tops: usize, count: i32): void {
+  const evenBytes = i32x4.splat(EVEN_BYTES);
+  const rounding = i32x4.splat(ROUNDING);
+  const opaque = i32x4.splat(OPAQUE);
   const end = target + (count << 2);
   for (; target + 16 <= end; target += 16, tops += 16) {
     const top = v128.load(tops);
-    const alphas = i8x16.swizzle(top, i8x16(3, -1, 3, -1, 7, -1, 7, -1, 11, -1, 11, -1, 15, -1, 15, -1));
-    const rest = v128.xor(alphas, i16x8.splat(0xff));
+    const alphas = inline.always(alphasOf(top));
+    const rest = v128.xor(alphas, evenBytes);
     if (!v128.any_true(rest)) {
       v128.store(target, top);
     } else if (v128.any_true(alphas)) {
       const under = v128.load(target);
-      let mixed = inline.always(mixFour(evenShare(top, alphas), oddShare(top, alphas), under, rest));
-      const halves = i16x8.eq(i16x8.min_s(alphas, rest), i16x8.splat(127));
-      if (v128.any_true(halves)) mixed = inline.always(withHalves(mixed, top, under, halves));
+      const even = shareOf(v128.and(top, evenBytes), alphas, rounding);
+      const odd = shareOf(i16x8.shr_u(v128.or(top, opaque), 8), alphas, rounding);
+      const mixed = inline.always(mixFour(even, odd, under, rest, evenBytes));
+      const halves = i16x8.eq(i16x8.max_s(alphas, rest), rounding);
       v128.store(target, mixed);
+      if (v128.any_true(halves)) v128.store(target, inline.always(withHalves(mixed, top, under, halves)));
     }
   }
   for (; target < end; target += 4, tops += 4) store<u32>(target, blendPixel(load<u32>(tops), load<u32>(target)));
 }
 
 export function blendColorOverRow(target: usize, color: u32, count: i32): void {
+  const evenBytes = i32x4.splat(EVEN_BYTES);
   const end = target + (count << 2);
-  const alpha = color >> 24;
-  const top = i32x4.splat(color);
-  const even = evenShare(top, i16x8.splat(<i16>alpha));
-  const odd = oddShare(top, i16x8.splat(<i16>alpha));
-  const rest = i16x8.splat(<i16>(255 - alpha));
+  const top = i32x4.splat(color | OPAQUE);
+  const alphas = i16x8.splat(<i16>(color >> 24));
+  const even = shareOf(v128.and(top, evenBytes), alphas, i32x4.splat(ROUNDING));
+  const odd = shareOf(i16x8.shr_u(top, 8), alphas, i32x4.splat(ROUNDING));
+  const rest = v128.xor(alphas, evenBytes);
   for (; target + 16 <= end; target += 16) {
     const under = v128.load(target);
-    const mixed = inline.always(mixFour(even, odd, under, rest));
-    v128.store(target, isHalf(alpha) ? inline.always(withHalves(mixed, top, under, i32x4.splat(-1))) : mixed);
+    const mixed = inline.always(mixFour(even, odd, under, rest, evenBytes));
+    v128.store(target, isHalf(color >> 24) ? inline.always(withHalves(mixed, top, under, i32x4.splat(-1))) : mixed);
   }
   for (; target < end; target += 4) store<u32>(target, blendPixel(color, load<u32>(target)));
+}
+
+/** For an image that started transparent and was blended onto, whose colours already are their alpha's share. */
+export function blendLayerRow(target: usize, tops: usize, count: i32): void {
+  const evenBytes = i32x4.splat(EVEN_BYTES);
+  const rounding = i32x4.splat(ROUNDING);
+  for (let left = count; left > 0;) {
+    const top = left < 4 ? v128.load32_zero(tops) : v128.load(tops);
+    const under = left < 4 ? v128.load32_zero(target) : v128.load(target);
+    const rest = v128.xor(inline.always(alphasOf(top)), evenBytes);
+    const mixed = i8x16.add_sat_u(top, inline.always(mixFour(rounding, rounding, under, rest, evenBytes)));
+    if (left < 4) v128.store32_lane(target, mixed, 0);
+    else v128.store(target, mixed);
+    const done = left < 4 ? 1 : 4;
+    left -= done;
+    target += done << 2;
+    tops += done << 2;
+  }
 }

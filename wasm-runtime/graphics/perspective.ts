@@ -9,6 +9,7 @@ import { blends, heightOf, pixelAddress, widthOf } from "../screen/image";
 import { blendPixel } from "./blending";
 import { DEPTH_OFF, DEPTH_ON, depthsOf } from "./depth";
 import { mixCorners } from "./smoothing";
+import { isHardwareLayer } from "./transfer";
 import { wrap } from "./triangles";
 
 // A corner is a record of f64s. Its weight at (x, y) is x * ACROSS + y * DOWN + BASE.
@@ -99,6 +100,7 @@ function drawRow(from: usize, onto: usize, row: i32, volume: f64, depthMode: i32
   const depths = depthMode == DEPTH_OFF ? 0 : depthsOf(onto) + ((row * widthOf(onto)) << 2);
   const pixels = pixelAddress(onto, 0, row);
   const mixes = blends(from) && blends(onto);
+  const forced: u32 = !mixes && isHardwareLayer(onto) ? OPAQUE : 0;
   const perVolume = 1 / volume;
   for (let offset = (<i32>first) << 2; offset < (<i32>end) << 2; offset += 4) {
     const nearness = sum * perVolume;
@@ -106,7 +108,10 @@ function drawRow(from: usize, onto: usize, row: i32, volume: f64, depthMode: i32
     if (isInRange && (!depths || <f32>nearness > load<f32>(depths + offset))) {
       const uv = f64x2.div(place, f64x2.splat(sum));
       const color = inline.always(texel(from, f64x2.extract_lane(uv, 0), f64x2.extract_lane(uv, 1)));
-      store<u32>(pixels + offset, mixes && color < OPAQUE ? blendPixel(color, load<u32>(pixels + offset)) : color);
+      store<u32>(
+        pixels + offset,
+        mixes && color < OPAQUE ? blendPixel(color, load<u32>(pixels + offset)) : color | forced,
+      );
       if (depthMode == DEPTH_ON && color & OPAQUE) store<f32>(depths + offset, <f32>nearness);
     }
     sum += sumStep;

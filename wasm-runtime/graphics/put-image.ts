@@ -38,24 +38,39 @@ function gather<T>(gathered: usize, row: usize, columns: usize, count: i32): voi
   for (let i = 0; i < count; i++) store<T>(gathered + i * sizeof<T>(), load<T>(row + load<i32>(columns + (i << 2))));
 }
 
-function transferRows(from: usize, pixels: usize, onto: usize): void {
-  const pixelSize = bytesPerPixelOf(from);
+/** Rows that are neither stretched nor mirrored are used where they lie. */
+function transferPlainRows(from: usize, pixels: usize, onto: usize): void {
+  const left = sourcePixel(HORIZONTAL, load<f64>(HORIZONTAL, PLACE));
+  const top = sourcePixel(VERTICAL, load<f64>(VERTICAL, PLACE));
+  const rowSize = widthOf(from) * bytesPerPixelOf(from);
+  const targetStep = widthOf(onto) * bytesPerPixelOf(onto) * (load<i32>(VERTICAL, REVERSED) ? -1 : 1);
+  let row = pixels + top * rowSize + left * bytesPerPixelOf(from);
+  let target = pixelAddress(onto, load<i32>(HORIZONTAL, FIRST), targetPixel(VERTICAL, 0));
+  for (let rows = load<i32>(VERTICAL, COUNT); rows; rows--, row += rowSize, target += targetStep)
+    transferRow(onto, target, from, row, load<i32>(HORIZONTAL, COUNT));
+}
+
+function transferRows(from: usize, pixels: usize, onto: usize, stretches: bool): void {
+  if (!stretches && !load<i32>(HORIZONTAL, REVERSED)) return transferPlainRows(from, pixels, onto);
   const count = load<i32>(HORIZONTAL, COUNT);
-  const isStraight = load<f64>(HORIZONTAL, STRIDE) == 1 && !load<i32>(HORIZONTAL, REVERSED);
-  const columns = isStraight ? 0 : listColumns(pixelSize);
-  const start = isStraight ? sourcePixel(HORIZONTAL, load<f64>(HORIZONTAL, PLACE)) * pixelSize : 0;
-  const gathered = isStraight ? 0 : rowBuffer(count);
+  const columns = listColumns(bytesPerPixelOf(from));
+  const gathered = rowBuffer(count);
   let gatheredRow: usize = 0;
   let place = load<f64>(VERTICAL, PLACE);
   for (let i = 0; i < load<i32>(VERTICAL, COUNT); i++, place += load<f64>(VERTICAL, STRIDE)) {
-    const row = pixels + sourcePixel(VERTICAL, place) * widthOf(from) * pixelSize;
-    if (!isStraight && row != gatheredRow) {
+    const row = pixels + sourcePixel(VERTICAL, place) * widthOf(from) * bytesPerPixelOf(from);
+    if (row != gatheredRow) {
       if (isTrueColor(from)) gather<u32>(gathered, row, columns, count);
       else gather<u8>(gathered, row, columns, count);
       gatheredRow = row;
     }
-    const target = pixelAddress(onto, load<i32>(HORIZONTAL, FIRST), targetPixel(VERTICAL, i));
-    transferRow(onto, target, from, isStraight ? row + start : gathered, count);
+    transferRow(
+      onto,
+      pixelAddress(onto, load<i32>(HORIZONTAL, FIRST), targetPixel(VERTICAL, i)),
+      from,
+      gathered,
+      count,
+    );
   }
 }
 
@@ -69,10 +84,10 @@ function putPixels(from: usize, onto: usize, smooth: i32): void {
     sourceLength(HORIZONTAL) != targetLength(HORIZONTAL) || sourceLength(VERTICAL) != targetLength(VERTICAL);
   if (!planAxis(HORIZONTAL, stretches, isHardware) || !planAxis(VERTICAL, stretches, isHardware)) return;
   if (smooth && stretches && isHardware) return stretchSmoothly(from, onto);
-  if (from != onto) return transferRows(from, pixelsOf(from), onto);
+  if (from != onto) return transferRows(from, pixelsOf(from), onto, stretches);
   const copy = allocate(byteSizeOf(from));
   memory.copy(copy, pixelsOf(from), byteSizeOf(from));
-  transferRows(from, copy, onto);
+  transferRows(from, copy, onto, stretches);
   free(copy);
 }
 

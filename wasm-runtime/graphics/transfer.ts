@@ -4,8 +4,9 @@
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { copyBytes } from "../memory/bytes";
+import { OPAQUE } from "../screen/default-palettes";
 import { drawnHardwareLayer, hardwareLayer } from "../screen/hardware-layer";
-import { blends, CLEAR_COLOR, hasFlag, IS_HARDWARE, isTrueColor, paletteOf } from "../screen/image";
+import { blends, CLEAR_COLOR, handleOf, hasFlag, IS_HARDWARE, isTrueColor, paletteOf } from "../screen/image";
 import { findImage } from "../screen/lifetime";
 import { blendRow } from "./blending";
 import { clearScreenDepths } from "./depth";
@@ -18,6 +19,16 @@ export function hardwareTarget(handle: i32): usize {
   if (image && hasFlag(image, IS_HARDWARE)) return image;
   raise(handle < 0 ? INVALID_HANDLE : ILLEGAL_FUNCTION_CALL);
   return 0;
+}
+
+/** It is the one target that has no handle. */
+export function isHardwareLayer(target: usize): bool {
+  return !handleOf(target);
+}
+
+/** What is not blended hides the screen under the hardware layer. */
+function copyAsOpaque(target: usize, pixels: usize, count: i32): void {
+  for (let i = 0; i < count << 2; i += 4) store<u32>(target + i, load<u32>(pixels + i) | OPAQUE);
 }
 
 function copyIndexesExcept(target: usize, indexes: usize, count: i32, clear: i32): void {
@@ -41,6 +52,7 @@ export function transferRow(onto: usize, target: usize, from: usize, pixels: usi
   const clear = load<i32>(from, CLEAR_COLOR);
   if (isTrueColor(from)) {
     if (blends(from) && blends(onto)) blendRow(target, pixels, count);
+    else if (isHardwareLayer(onto)) copyAsOpaque(target, pixels, count);
     else copyBytes(target, pixels, count << 2);
   } else if (isTrueColor(onto)) {
     lookUpIndexesExcept(target, pixels, count, clear, paletteOf(from));

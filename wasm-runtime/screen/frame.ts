@@ -1,6 +1,6 @@
 // The picture that a window shows: the visible page and the hardware layer, as opaque 32-bit pixels.
 
-import { blendRow } from "../graphics/blending";
+import { blendLayerRow, blendRow } from "../graphics/blending";
 import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../io/wasi";
 import { view } from "../strings/view";
 import { builtInGlyph } from "./built-in-fonts";
@@ -115,7 +115,7 @@ export function drawFrame(): void {
       else if (isTrueColor(displayed)) layOver(displayed);
       else drawPalettePage(displayed);
     } else if (hardware && (layer == HARDWARE || layer == HARDWARE1)) {
-      layOver(hardware);
+      blendLayerRow(pixelsOf(frame), pixelsOf(hardware), widthOf(frame) * heightOf(frame));
       hardware = 0;
     }
   }
