@@ -30,7 +30,8 @@ export function dropUnreachable(module: binaryen.Module): void {
 export function optimize(module: binaryen.Module): void {
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(0);
-  module.runPasses(TIDY);
+  // The first pass folds each flag that no linked code sets, such as "a font is loaded", so what it guards is dropped.
+  module.runPasses(["simplify-globals", ...TIDY]);
   inlineCopies(module);
   module.runPasses([...TIDY, ...FINISH]);
   dropUnreachable(module);

@@ -51,4 +51,9 @@ test("only a program with a screen carries one", async () => {
   assert.ok((await sizeOf('PRINT "a"')) < 10_000);
 });
 
+test("a program that loads no font carries no font engine", async () => {
+  const text = await buildSource('SCREEN 12: PRINT "a": _PRINTSTRING (1, 1), "b"', { emit: "wat" });
+  assert.not.match(text, "(func $wasm-runtime/fonts/");
+});
+
 test.run();

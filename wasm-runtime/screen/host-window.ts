@@ -22,7 +22,7 @@ const notice = memory.data(1);
 let descriptor = 0;
 
 export function findWindow(): void {
-  descriptor = leadingInteger(hostSetting(spelled("WINDOW")));
+  descriptor = leadingInteger(hostSetting(ascii("WINDOW")));
 }
 
 export function hasWindow(): bool {

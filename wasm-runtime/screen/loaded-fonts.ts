@@ -3,7 +3,7 @@
 
 import { CODE_PAGE, decode, UTF_32 } from "../fonts/decoding";
 import { drawInRow } from "../fonts/drawing";
-import { CELL_WIDTH, CHARACTER_SIZE, fontWithHandle, SIZE } from "../fonts/font";
+import { CELL_WIDTH, CHARACTER_SIZE, fontWithHandle, hasLoadedFonts, SIZE } from "../fonts/font";
 import { widthOfCharacters } from "../fonts/layout";
 import { field } from "../fonts/pack";
 import { lengthOf, Str } from "../strings/view";
@@ -43,6 +43,8 @@ export function loadedPrintedWidth(image: usize, text: Str): i32 {
 
 /** For PRINT, which takes no notice of the VIEW. */
 export function drawLoadedCharacter(image: usize, x: i32, y: i32, character: Str): void {
+  // The optimizer sees this test here, and may not in a caller. It drops the font engine where none is loaded.
+  if (!hasLoadedFonts) return;
   drawInRow(image, x, y, decode(character, lengthOf(character) == 1 ? CODE_PAGE : UTF_32), false);
 }
 

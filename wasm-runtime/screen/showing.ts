@@ -61,7 +61,7 @@ function paint(): void {
   if (hidden || hasExplained) return;
   hasExplained = true;
   breakTranscriptLine();
-  writeToStderr(spelled("note: a terminal cannot show this program's graphics; --screenshot saves them\n"));
+  writeToStderr(ascii("note: a terminal cannot show this program's graphics; --screenshot saves them\n"));
 }
 
 /** Called whenever the program waits or looks for input. */

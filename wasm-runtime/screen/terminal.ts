@@ -57,11 +57,11 @@ function addNumber(value: i32): void {
 
 /** Counts from 0. */
 function moveTo(row: i32, column: i32): void {
-  add(spelled("\u001b["));
+  add(ascii("\u001b["));
   addNumber(row + 1);
-  add(spelled(";"));
+  add(ascii(";"));
   addNumber(column + 1);
-  add(spelled("H"));
+  add(ascii("H"));
 }
 
 /** The levels of the terminal's cube of colours are 0, 95, 135, 175, 215 and 255. */
@@ -86,21 +86,21 @@ function lookOf(cell: usize): u32 {
 
 /** The code point of the picture that the PC has for a character below the space. */
 function pictureOf(control: i32): i32 {
-  const lowBytes = spelled(
+  const lowBytes = ascii(
     " :;efc`\u0022\u00d8\u00cb\u00d9B@jk<\u00ba\u00c4\u0095<\u00b6\u00a7\u00ac\u00a8\u0091\u0093\u0092\u0090\u001f\u0094\u00b2\u00bc",
   );
-  const highBytes = spelled("\u0000&&&&&& %%%&&&&&%%! \u0000\u0000%!!!!!\u0022!%%");
+  const highBytes = ascii("\u0000&&&&&& %%%&&&&&%%! \u0000\u0000%!!!!!\u0022!%%");
   return ((<i32>load<u8>(startOf(highBytes) + control)) << 8) | load<u8>(startOf(lowBytes) + control);
 }
 
 function addCell(look: u32): void {
   if (<i32>(look >> 8) != currentStyle) {
     currentStyle = look >> 8;
-    add(look & BLINKS ? spelled("\u001b[5;38;5;") : spelled("\u001b[25;38;5;"));
+    add(look & BLINKS ? ascii("\u001b[5;38;5;") : ascii("\u001b[25;38;5;"));
     addNumber((look >> 8) & 255);
-    add(spelled(";48;5;"));
+    add(ascii(";48;5;"));
     addNumber((look >> 16) & 255);
-    add(spelled("m"));
+    add(ascii("m"));
   }
   const character = <i32>(look & 255);
   const target = output + used;
@@ -119,8 +119,8 @@ function sizeSetting(name: Str): i32 {
 
 function startPicture(page: usize): void {
   if (!terminalRows) {
-    terminalColumns = sizeSetting(spelled("COLUMNS"));
-    terminalRows = sizeSetting(spelled("ROWS"));
+    terminalColumns = sizeSetting(ascii("COLUMNS"));
+    terminalRows = sizeSetting(ascii("ROWS"));
     noteTerminalChange();
   }
   columns = min(widthOf(page), terminalColumns);
@@ -128,15 +128,15 @@ function startPicture(page: usize): void {
   firstRow = 0;
   shadow = reserve(shadow, 0, (columns * rows) << 2);
   memory.fill(shadow, 255, (columns * rows) << 2);
-  add(spelled("\u001b[0m\u001b[2J"));
+  add(ascii("\u001b[0m\u001b[2J"));
 }
 
 /** A hidden cursor waits below the picture, where a message or the shell's prompt then comes. */
 function placeCursor(cursor: i32): void {
-  add(spelled("\u001b[0m"));
+  add(ascii("\u001b[0m"));
   if (cursor == UNKNOWN) return moveTo(rows, 0);
   moveTo(cursor / columns, cursor % columns);
-  add(spelled("\u001b[?25h"));
+  add(ascii("\u001b[?25h"));
 }
 
 function isUnused(page: usize): bool {
@@ -163,7 +163,7 @@ export function paintTerminal(page: usize): void {
       const look = lookOf(pixelAddress(page, x, firstRow + y));
       if (look == load<u32>(shadow + (index << 2))) continue;
       store<u32>(shadow + (index << 2), look);
-      if (next == UNKNOWN) add(spelled("\u001b[?25l"));
+      if (next == UNKNOWN) add(ascii("\u001b[?25l"));
       if (index != next || !x) moveTo(y, x);
       addCell(look);
       next = index + 1;
@@ -173,7 +173,7 @@ export function paintTerminal(page: usize): void {
     ? (row - firstRow) * columns + min(cursorColumn(page), columns) - 1
     : UNKNOWN;
   if (next == UNKNOWN && cursor == shownCursor) return;
-  if (next == UNKNOWN) add(spelled("\u001b[?25l"));
+  if (next == UNKNOWN) add(ascii("\u001b[?25l"));
   shownCursor = cursor;
   placeCursor(cursor);
   send();
@@ -183,7 +183,7 @@ export function paintTerminal(page: usize): void {
 export function leaveTerminal(): void {
   if (!rows) return;
   moveTo(rows - 1, 0);
-  add(spelled("\u001b[?25h\r\n"));
+  add(ascii("\u001b[?25h\r\n"));
   send();
   rows = 0;
 }

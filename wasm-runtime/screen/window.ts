@@ -111,9 +111,9 @@ export function clipboardText(): Str {
 export function showMessage(title: Str, message: Str, _icon: Str): void {
   flushOutput();
   writeToStderr(title);
-  if (lengthOf(title) && lengthOf(message)) writeToStderr(spelled(": "));
+  if (lengthOf(title) && lengthOf(message)) writeToStderr(ascii(": "));
   writeToStderr(message);
-  writeToStderr(spelled("\n"));
+  writeToStderr(ascii("\n"));
 }
 
 /** Nobody can choose a button, so the answer is the default one. */

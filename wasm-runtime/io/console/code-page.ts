@@ -22,7 +22,7 @@ export function codePointOfByte(byte: i32): i32 {
 
 /** Writes one to three bytes, and returns the address after them. */
 export function storeAsUtf8(target: usize, byte: i32): usize {
-  return storePointAsUtf8(target, codePointOfByte(byte));
+  return inline.always(storePointAsUtf8(target, inline.always(codePointOfByte(byte))));
 }
 
 export function storePointAsUtf8(target: usize, point: i32): usize {

@@ -37,7 +37,7 @@ export function deviceCount(): i32 {
 export function deviceName(device: i32, given: i32): Str {
   device = chosenDevice(device, given);
   if (!device) return EMPTY;
-  return device == KEYBOARD ? spelled("[KEYBOARD][BUTTON]") : spelled("[MOUSE][BUTTON][AXIS][WHEEL]");
+  return device == KEYBOARD ? ascii("[KEYBOARD][BUTTON]") : ascii("[MOUSE][BUTTON][AXIS][WHEEL]");
 }
 
 export function buttonCount(device: i32, given: i32): i32 {
@@ -62,7 +62,7 @@ function readPresent(device: i32): void {
   }
   for (let code = 0; code < 128; code++) {
     const byte = present + (code >> 3);
-    if (isScanCodeDown(code)) store<u8>(byte, <i32>load<u8>(byte) | (1 << (code & 7)));
+    if (isScanCodeDown(code)) store<u8>(byte, (<i32>load<u8>(byte)) | (1 << (code & 7)));
   }
 }
 

@@ -53,12 +53,12 @@ function scanCodeOf(key: i32): i32 {
   if (key >= RIGHT_SHIFT) return key == RIGHT_SHIFT ? 54 : key == LEFT_SHIFT ? 42 : key <= LEFT_CONTROL ? 29 : 56;
   // F11 and F12 are typed as 133 and 134.
   if (key >= 256) return key >> 8 >= 133 ? ((key >> 8) - 46) & 127 : (key >> 8) & 127;
-  const plain = spelled(
+  const plain = ascii(
     "\u0000\u001b1234567890-=\b\tQWERTYUIOP[]\r\u0000ASDFGHJKL;'`\u0000\\ZXCVBNM,./\u0000\u0000\u0000 ",
   );
   const code = indexOfByte(plain, toCapital(key));
   if (code < lengthOf(plain)) return code;
-  const symbols = spelled("!@#$%^&*()_+{}:\u0022~|<>?");
+  const symbols = ascii("!@#$%^&*()_+{}:\u0022~|<>?");
   const index = indexOfByte(symbols, key);
   if (index == lengthOf(symbols)) return 0;
   return index + (index < 12 ? 2 : index < 14 ? 14 : index < 17 ? 25 : index < 18 ? 26 : 33);

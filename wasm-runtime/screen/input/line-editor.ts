@@ -124,7 +124,7 @@ export function screenInput(targets: Str): void {
 }
 
 export function screenPromptForSeed(): void {
-  screenWrite(spelled("Random-number seed (-32768 to 32767)? "));
-  screenInput(spelled("i16"));
+  screenWrite(ascii("Random-number seed (-32768 to 32767)? "));
+  screenInput(ascii("i16"));
   if (!pendingError) seedFromPrompt(<i32>valI64(consoleField(0)));
 }
