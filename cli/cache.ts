@@ -17,6 +17,8 @@ interface Header {
   inputs: Record<string, string>;
   listings: Record<string, string>;
   module: string;
+  /** What the build printed, to be shown again at each run. */
+  warnings: string;
 }
 
 const digest = (contents: Uint8Array | string | undefined): string =>
@@ -55,24 +57,26 @@ export class ModuleCache {
     };
   }
 
-  find(): Uint8Array | undefined {
+  find(): { binary: Uint8Array; warnings: string } | undefined {
     try {
       const stored = readFileSync(this.path);
       const split = stored.indexOf("\n");
-      const { compiler, inputs, listings, module }: Header = JSON.parse(stored.toString("utf8", 0, split));
+      const { compiler, inputs, listings, module, warnings }: Header = JSON.parse(stored.toString("utf8", 0, split));
       const binary = stored.subarray(split + 1);
       const unchanged =
         Object.entries(inputs).every(([path, known]) => digest(this.disk.read(path)) === known) &&
         Object.entries(listings).every(([folder, known]) => digest(this.disk.list?.(folder)?.join("/")) === known);
-      return compiler === COMPILER_FINGERPRINT && unchanged && digest(binary) === module ? binary : undefined;
+      return compiler === COMPILER_FINGERPRINT && unchanged && digest(binary) === module
+        ? { binary, warnings }
+        : undefined;
     } catch {
       return undefined; // missing or damaged: build again
     }
   }
 
-  store(binary: Uint8Array): void {
+  store(binary: Uint8Array, warnings: string): void {
     const { inputs, listings } = this;
-    const header: Header = { compiler: COMPILER_FINGERPRINT, inputs, listings, module: digest(binary) };
+    const header: Header = { compiler: COMPILER_FINGERPRINT, inputs, listings, module: digest(binary), warnings };
     try {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
       writeAtomically(this.path, Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), binary]));

@@ -11,6 +11,7 @@ import { describeAsset } from "./shipping.ts";
 export interface SourceFlags {
   file: string;
   library?: string;
+  "allow-js": boolean;
 }
 
 export interface CompileFlags extends SourceFlags {
@@ -28,11 +29,19 @@ export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
       requiresArg: true,
       describe: "The folder of the global library",
       defaultDescription: "$QBWASM_LIBRARY, or ~/.qbwasm/Library",
+    })
+    .option("allow-js", {
+      type: "boolean",
+      default: false,
+      describe: "Let DECLARE LIBRARY run JavaScript, which is outside the sandbox",
     });
 }
 
-export function sourceOptions({ library }: SourceFlags): Pick<CompileOptions, "library"> {
-  return { library: library || process.env.QBWASM_LIBRARY || join(homedir(), ".qbwasm", "Library") };
+export function sourceOptions({
+  library,
+  "allow-js": allowJs,
+}: SourceFlags): Pick<CompileOptions, "library" | "allowJs"> {
+  return { library: library || process.env.QBWASM_LIBRARY || join(homedir(), ".qbwasm", "Library"), allowJs };
 }
 
 export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> {
@@ -71,10 +80,14 @@ export function compileOptions(flags: CompileFlags): Omit<CompileOptions, "files
   };
 }
 
+export async function formatDiagnostics(diagnostics: Diagnostic[]): Promise<string> {
+  const { formatDiagnostic } = await import("../src/source/diagnostics.ts");
+  return diagnostics.map(formatDiagnostic).join("\n");
+}
+
 /** Shows the diagnostics, and sets the exit code if any is an error. */
 export async function showDiagnostics(diagnostics: Diagnostic[]): Promise<void> {
-  const { formatDiagnostic } = await import("../src/source/diagnostics.ts");
-  process.stderr.write(diagnostics.map(formatDiagnostic).join("\n"));
+  process.stderr.write(await formatDiagnostics(diagnostics));
   if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }
 

@@ -1,7 +1,13 @@
 import type { CommandModule } from "yargs";
 import { runModule } from "../src/host/node/run.ts";
 import { ModuleCache } from "./cache.ts";
-import { compileAndReport, type CompileFlags, compileOptions, withCompileFlags } from "./compiling.ts";
+import {
+  compileAndReport,
+  type CompileFlags,
+  compileOptions,
+  formatDiagnostics,
+  withCompileFlags,
+} from "./compiling.ts";
 import { diskFiles, readRequired } from "./disk.ts";
 import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless.ts";
 
@@ -13,11 +19,13 @@ async function moduleFor(flags: RunFlags, screen: boolean): Promise<Uint8Array |
   const options = { ...compileOptions(flags), screen };
   const cache = new ModuleCache(file, options, diskFiles(file));
   const cached = flags.emit ? undefined : cache.find();
-  if (cached) return cached;
+  if (cached) {
+    if (cached.warnings) process.stderr.write(cached.warnings);
+    return cached.binary;
+  }
   const { module, diagnostics } = await compileAndReport(file, { files: cache.files, ...options });
   if (flags.emit) return undefined;
-  // A cached module would hide its warnings.
-  if (module && diagnostics.length === 0) cache.store(module);
+  if (module) cache.store(module, await formatDiagnostics(diagnostics));
   return module;
 }
 
@@ -42,6 +50,7 @@ export const runCommand: CommandModule<object, RunFlags> = {
         args: flags["--"] ?? [],
         programPath: flags.file,
         directories: flags.dir,
+        allowJs: flags["allow-js"],
         headless,
       });
   },

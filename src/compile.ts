@@ -58,6 +58,7 @@ export async function compile(entry: string, options: CompileOptions): Promise<C
   runPasses(program, optimize);
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");
-  const { binary, text } = generate(program, { optimize, text: emit === "wat", blobs: shipped.blobs });
-  return { diagnostics, module: binary, text, sizes: shipped.sizes };
+  // Only now can a .wasm library turn out not to match its declarations.
+  const built = found.attempt(() => generate(program, { optimize, text: emit === "wat", blobs: shipped.blobs }));
+  return { diagnostics: found.inSourceOrder(), module: built?.binary, text: built?.text, sizes: shipped.sizes };
 }

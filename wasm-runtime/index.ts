@@ -11,3 +11,4 @@ export * from "./graphics/index";
 export * from "./images/index";
 export * from "./codecs/index";
 export * from "./embedded/index";
+export * from "./libc/index";

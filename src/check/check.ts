@@ -38,6 +38,7 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     procedures,
     entries: context.entries,
     trapping: context.trapping,
+    foreign: context.foreign,
     files: source.files.map(({ name }) => name),
   };
 }

@@ -1,5 +1,6 @@
 // What the checker knows as it goes through a program: the declarations so far, and the options in force.
 
+import type { ForeignFunction } from "../ir/foreign.ts";
 import {
   type Action,
   type Expression,
@@ -15,7 +16,7 @@ import type { ArrayType, RecordType, Type } from "../ir/types.ts";
 import { CompileError, type Details, type Diagnostics } from "../source/diagnostics.ts";
 import type { Location, SourceLine } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
-import type { Name, StatementOf } from "../syntax/tree.ts";
+import type { Argument, Name, StatementOf } from "../syntax/tree.ts";
 import type { Constant } from "./constant-values.ts";
 import { Scope } from "./scope.ts";
 
@@ -35,6 +36,8 @@ export interface Signature {
   procedure: Procedure;
   scope: Scope;
   location: Location;
+  /** For one of DECLARE LIBRARY, which has no body. */
+  callLibrary?(args: Argument[]): Expression;
 }
 
 export interface Options {
@@ -69,6 +72,7 @@ export class Context {
   /** STATIC variables of every procedure. */
   readonly statics: Variable[] = [];
   readonly arrayArguments: { argument: ArrayType; parameter: ArrayType; location: Location }[] = [];
+  readonly foreign = new Map<string, ForeignFunction>();
   readonly entries: Label[] = [];
   readonly trapping = { handlers: false, retries: false, unwinds: false };
   /** The size of all the variables so far, without the elements of dynamic arrays. */

@@ -4,6 +4,7 @@ import { bodiesOf, type Statement, type StatementOf } from "../syntax/tree.ts";
 import { defineColorConstants } from "./color-constants.ts";
 import { defineConstant } from "./constant-expressions.ts";
 import type { Context } from "./context.ts";
+import { declareLibrary } from "./libraries/declare.ts";
 import { applyOption } from "./options.ts";
 import { declareProcedure } from "./procedures.ts";
 import { defineRecord } from "./records.ts";
@@ -42,9 +43,6 @@ function readStatement(context: Context, statement: Statement): void {
       return;
     case "field":
       return void context.uses.add("FIELD");
-    case "library":
-      for (const { name } of statement.headers) context.spoilt.add(name.key);
-      return;
     case "invalid":
       if (DECLARING_WORDS.includes(statement.words[0]))
         for (const word of statement.words) context.spoilt.add(word.replace("$", ""));
@@ -57,31 +55,41 @@ function readBody(context: Context, body: Statement[], procedures: (() => void)[
     context.line = statement.line;
     if (/\bERL\b/i.test(statement.line.text)) context.uses.add("ERL");
     context.diagnostics.attempt(() => readStatement(context, statement));
-    if (statement.kind === "procedure") procedures.push(readLater(context, statement));
+    if (statement.kind === "procedure") procedures.push(readLater(context, statement, procedures));
+    else if (statement.kind === "library")
+      procedures.push(later(context, statement, () => declareLibrary(context, statement)));
     else if (statement.kind !== "type") for (const inner of bodiesOf(statement)) readBody(context, inner, procedures);
   }
 }
 
-/** Reads a procedure's body now, and returns the reading of its header, which may name a TYPE that comes later. */
-function readLater(context: Context, statement: StatementOf<"procedure">): () => void {
-  const { header } = statement;
+/** The work, to be done with the line and the options that hold now. */
+function later(context: Context, { line }: Statement, work: () => void): () => void {
   const options = { ...context.options, defaultTypes: new Map(context.options.defaultTypes) };
+  return () => {
+    Object.assign(context, { line, options });
+    work();
+  };
+}
+
+/** Reads a procedure's body now, and returns the reading of its header, which may name a TYPE that comes later. */
+function readLater(context: Context, statement: StatementOf<"procedure">, procedures: (() => void)[]): () => void {
+  const { header } = statement;
   const scope = new Scope(
     { name: header ? header.name.spelling + header.name.suffix : "", parameters: [], body: [] },
     header?.isFunction ? "FUNCTION" : "SUB",
     header?.isStatic,
   );
-  context.scope = scope;
-  readBody(context, statement.body, []);
-  context.scope = context.main;
-  return () => {
+  const readHeader = later(context, statement, () => {
     if (!header) return;
-    Object.assign(context, { line: statement.line, options });
     context.declaring(header.name, () => {
       declareProcedure(context, header, scope);
       context.scopes.set(statement, scope);
     });
-  };
+  });
+  context.scope = scope;
+  readBody(context, statement.body, procedures);
+  context.scope = context.main;
+  return readHeader;
 }
 
 export function readOutline(context: Context, program: Statement[]): void {

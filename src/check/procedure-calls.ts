@@ -48,6 +48,7 @@ export function callProcedure(context: Context, signature: Signature, name: Name
       { notes, hint },
     );
   }
+  if (signature.callLibrary) return signature.callLibrary(args);
   const checked = args.map((arg, index) => checkArgument(context, signature, parameters[index], arg));
   return { kind: "invoke", type: result ? valueTypeOf(result.type) : "i32", procedure, args: checked };
 }

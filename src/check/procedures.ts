@@ -3,7 +3,7 @@
 import type { Variable } from "../ir/nodes.ts";
 import type { Type } from "../ir/types.ts";
 import type { Header } from "../syntax/tree.ts";
-import type { Context } from "./context.ts";
+import type { Context, Signature } from "./context.ts";
 import { isBuiltinStatement } from "./keywords.ts";
 import type { Scope } from "./scope.ts";
 import { declaredType } from "./type-names.ts";
@@ -32,7 +32,7 @@ function addParameter(context: Context, scope: Scope, { target, type, byValue }:
   scope.add(name.key, { variable, location: context.locate(name), declared: true }, type !== undefined);
 }
 
-export function declareProcedure(context: Context, header: Header, scope: Scope): void {
+export function declareProcedure(context: Context, header: Header, scope: Scope): Signature {
   const { name, isFunction } = header;
   const table = isFunction ? context.functions : context.subs;
   const earlier = table.get(name.key);
@@ -53,5 +53,7 @@ export function declareProcedure(context: Context, header: Header, scope: Scope)
     procedure.result = { name: procedure.name, type, lifetime: "call" };
   }
   for (const parameter of header.parameters) addParameter(context, scope, parameter);
-  table.set(name.key, { procedure, scope, location: context.locate(name) });
+  const signature = { procedure, scope, location: context.locate(name) };
+  table.set(name.key, signature);
+  return signature;
 }

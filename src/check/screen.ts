@@ -85,7 +85,7 @@ function declaredTraits({ lines }: LoadedSource): number {
 export function attachScreen(program: Program, source: LoadedSource, always: boolean): void {
   const traits = declaredTraits(source);
   const called = calledFunctions(program);
-  const usesImages = called.some((name) => runtimeManifest.functions[name].needsScreen);
+  const usesImages = called.some((name) => runtimeManifest.functions[name]?.needsScreen);
   const paints = usesImages || called.some((name) => name in PAINTING);
   const consoleOnly = (traits & TRAITS.consoleOnly) !== 0;
   const wanted = always || traits !== 0 || paints || called.some((name) => name in MEASURING);

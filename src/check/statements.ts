@@ -108,8 +108,6 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       return applyOption(context, statement);
     case "procedure":
       return checkProcedureBody(context, statement);
-    case "library":
-      return refuseUnbuilt(context, statement, "DECLARE LIBRARY");
     case "members":
       return context.fail(statement, "This names a member, but is not inside a TYPE.", {
         hint: "To declare a variable, start with DIM.",
@@ -118,8 +116,9 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       return reportInvalid(context, statement);
     case "const":
     case "type":
+    case "library":
     case "nothing":
-      return; // ./outline.ts has read the first two
+      return; // ./outline.ts has read the first three
   }
 }
 

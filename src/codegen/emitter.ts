@@ -5,7 +5,7 @@ import type { Procedure, Program, Site } from "../ir/nodes.ts";
 import type { ValueType } from "../ir/types.ts";
 import type { Frame } from "./frame.ts";
 import type { Inliner } from "./inlining.ts";
-import { type Code, type Linker, runtimeFunction, wasmTypeOf } from "./linker.ts";
+import { type Code, type Linker, wasmTypeOf } from "./linker.ts";
 import type { StaticData } from "./static-data.ts";
 
 /** What the code emitted so far for a statement needs around it. */
@@ -51,7 +51,7 @@ export class Emitter {
   }
 
   call(name: string, ...args: Code[]): Code {
-    const target = runtimeFunction(name);
+    const target = this.linker.describe(name);
     const { canFail, readsSite, usesScratch } = target;
     this.needs.errorCheck ||= canFail;
     this.needs.site ||= readsSite;

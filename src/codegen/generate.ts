@@ -6,13 +6,15 @@ import { flatten } from "../ir/flow/flatten.ts";
 import type { Program } from "../ir/nodes.ts";
 import { allProcedures } from "../ir/walk.ts";
 import { appendSegments } from "./blobs.ts";
-import { Linker, type Segment } from "./linker.ts";
 import { Inliner, isInModule } from "./inlining.ts";
+import { attachScripts, importForeign } from "./foreign.ts";
+import { FEATURES, Linker, type Segment } from "./linker.ts";
 import { dropUnreachable, optimize } from "./optimize.ts";
 import { Placement } from "./placement.ts";
 import { emitProcedure } from "./procedure.ts";
 import { addStartup } from "./startup.ts";
 import { StaticData } from "./static-data.ts";
+import { WasmLibraries } from "./wasm-libraries.ts";
 
 export interface GenerateOptions {
   optimize: boolean;
@@ -28,7 +30,8 @@ function textWithBlobs(linker: Linker, blobSegments: Segment[]): string {
 
 export function generate(program: Program, options: GenerateOptions): { binary: Uint8Array; text?: string } {
   const graphs = allProcedures(program).map((procedure) => flatten(program, procedure, options.optimize));
-  const placement = new Placement(program, graphs, runtimeManifest.staticEnd);
+  const libraries = new WasmLibraries(program.foreign, FEATURES, runtimeManifest.staticEnd);
+  const placement = new Placement(program, graphs, libraries.end);
   const functionNames = new Map(
     program.procedures.map((each) => [each, `${each.result ? "FUNCTION" : "SUB"}.${each.name}`]),
   );
@@ -36,6 +39,7 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
   const linker = new Linker();
   const { module } = linker;
   try {
+    importForeign(linker, program.foreign);
     const inliner = options.optimize ? new Inliner() : undefined;
     const state = { inliner, program, linker, functionNames, data: new StaticData(placement.end) };
     for (const graph of graphs) emitProcedure(state, placement, graph);
@@ -45,9 +49,11 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
     linker.dropUnusedData((name) => isInModule(module, name));
     if (!module.validate()) throw new Error("the generated module is not valid");
     if (options.optimize) optimize(module);
-    const binary = appendSegments(module.emitBinary(), segments);
+    libraries.linkInto(linker);
+    attachScripts(linker.module, program.foreign);
+    const binary = appendSegments(linker.module.emitBinary(), segments);
     return { binary, text: options.text ? textWithBlobs(linker, segments) : undefined };
   } finally {
-    module.dispose();
+    linker.module.dispose();
   }
 }

@@ -4,13 +4,13 @@ import binaryen from "binaryen";
 import { runtimeBase64, runtimeManifest } from "../generated/runtime.ts";
 import type { ValueType } from "../ir/types.ts";
 import { textToBytes } from "../source/encoding.ts";
-import type { RuntimeFunction } from "./runtime-manifest.ts";
+import type { RuntimeFunction, WasmType } from "./runtime-manifest.ts";
 
 export type Code = binaryen.ExpressionRef;
 
 const { Features } = binaryen;
 /** No exception handling: Node 20 has only its old encoding, and wasmtime only the new. */
-const FEATURES =
+export const FEATURES =
   Features.SIMD128 |
   Features.BulkMemory |
   Features.BulkMemoryOpt |
@@ -51,7 +51,9 @@ interface SegmentReader {
 }
 
 export class Linker {
-  readonly module = binaryen.readBinary(textToBytes(atob(runtimeBase64)));
+  /** Linking a .wasm library, which is done last, replaces it. */
+  module = binaryen.readBinary(textToBytes(atob(runtimeBase64)));
+  private readonly imports = new Map<string, RuntimeFunction>();
 
   constructor() {
     this.module.setFeatures(FEATURES);
@@ -59,8 +61,20 @@ export class Linker {
       this.module.removeExport(name);
   }
 
+  /** Makes it callable by name, as the runtime's functions are. */
+  addImport(from: string, name: string, parameters: WasmType[], result: WasmType): void {
+    const types = binaryen.createType(parameters.map((type) => binaryen[type]));
+    this.module.addFunctionImport(name, from, name, types, binaryen[result]);
+    const traits = { canFail: false, readsSite: false, usesScratch: false, needsScreen: false, segments: [] };
+    this.imports.set(name, { name, parameters, result, ...traits });
+  }
+
+  describe(name: string): RuntimeFunction {
+    return this.imports.get(name) ?? runtimeFunction(name);
+  }
+
   call(name: string, ...args: Code[]): Code {
-    const target = runtimeFunction(name);
+    const target = this.describe(name);
     return this.module.call(target.name, args, binaryen[target.result]);
   }
 

@@ -1,6 +1,7 @@
 // Runs a built module to its end on any Platform, and turns each way of ending into an exit code.
 
 import { FONT_DESCRIPTOR } from "./fonts/service.ts";
+import { JAVASCRIPT_MODULE, JAVASCRIPT_SECTION } from "./javascript.ts";
 import { GuestMemory } from "./wasi/guest-memory.ts";
 import { createWasiImports } from "./wasi/imports.ts";
 import type { Platform } from "./wasi/platform.ts";
@@ -16,17 +17,23 @@ interface ProgramExports {
 }
 
 function instantiate(binary: Uint8Array, platform: Platform): ProgramExports {
-  const { window, fonts } = platform;
+  const { window, fonts, javascript } = platform;
   const environment = [...platform.environment];
   if (window) environment.unshift(`QBWASM_HOST_WINDOW=${WINDOW_DESCRIPTOR}`);
   if (fonts) environment.unshift(`QBWASM_HOST_FONTS=${FONT_DESCRIPTOR}`);
   platform = { ...platform, environment };
   const memory = new GuestMemory();
   const module = new WebAssembly.Module(binary as Uint8Array<ArrayBuffer>);
-  const instance = new WebAssembly.Instance(module, { wasi_snapshot_preview1: createWasiImports(platform, memory) });
+  if (!javascript && WebAssembly.Module.customSections(module, JAVASCRIPT_SECTION).length > 0)
+    throw new Error("it calls JavaScript, which runs outside the sandbox; if you trust it, add --allow-js");
+  const instance = new WebAssembly.Instance(module, {
+    wasi_snapshot_preview1: createWasiImports(platform, memory),
+    [JAVASCRIPT_MODULE]: javascript?.imports ?? {},
+  });
   const program = instance.exports as unknown as ProgramExports;
   if (!program._start || !program.memory) throw new Error("it exports no _start or no memory");
   memory.attach(program.memory);
+  if (javascript) javascript.memory = program.memory;
   if (program.screenFrame) window?.open(() => frameAt(program.memory, program.screenFrame!()));
   return program;
 }
@@ -35,7 +42,7 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
 
-function reportFailure(platform: Platform, what: string, error: unknown): number {
+export function reportFailure(platform: Platform, what: string, error: unknown): number {
   const cause = (error instanceof Error ? error.message : String(error)).split("\n")[0];
   platform.streams.write(2, new TextEncoder().encode(`${platform.args[0]}: error: ${what}: ${cause}\n`));
   return 1;

@@ -2,6 +2,7 @@
 // labels for the rest; ./flow/ turns it into basic blocks.
 
 import type { Fraction } from "./float80.ts";
+import type { ForeignFunction } from "./foreign.ts";
 import type { Type, ValueType } from "./types.ts";
 
 export interface Variable {
@@ -128,6 +129,8 @@ export interface Program {
   /** Which of ON ERROR, RESUME and RESUME label occur. A program pays only for those. */
   trapping: { handlers: boolean; retries: boolean; unwinds: boolean };
   files: string[];
+  /** By the name that calls give. */
+  foreign: Map<string, ForeignFunction>;
   /** Functions of the runtime that a host may call. */
   exports?: string[];
 }

@@ -24,6 +24,7 @@ export interface LoadedSource {
   lines: (SourceLine | Metacommand)[];
   embeds: Embed[];
   search: Search;
+  allowsJavaScript: boolean;
 }
 
 interface OpenCondition {
@@ -52,9 +53,10 @@ class Loader {
 
   constructor(
     search: Search,
+    allowsJavaScript: boolean,
     private readonly diagnostics: Diagnostics,
   ) {
-    this.source = { files: [], lines: [], embeds: [], search };
+    this.source = { files: [], lines: [], embeds: [], search, allowsJavaScript };
     this.appender = new Appender(search, diagnostics);
   }
 
@@ -182,10 +184,13 @@ export interface SourceOptions {
   files: Files;
   /** The folder of the global library. */
   library?: string;
+  /** Lets DECLARE LIBRARY bind to a .js file, which runs outside the sandbox. */
+  allowJs?: boolean;
 }
 
-export function loadSource(entry: string, { files, library }: SourceOptions, diagnostics: Diagnostics): LoadedSource {
-  const loader = new Loader({ finder: new FileFinder(files), entry, library }, diagnostics);
+export function loadSource(entry: string, options: SourceOptions, diagnostics: Diagnostics): LoadedSource {
+  const { files, library, allowJs = false } = options;
+  const loader = new Loader({ finder: new FileFinder(files), entry, library }, allowJs, diagnostics);
   const main = { name: entry, index: 0 };
   const bytes = files.read(entry);
   if (bytes) loader.load(main, bytes);

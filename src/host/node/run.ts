@@ -14,6 +14,8 @@ export interface RunOptions {
   programPath: string;
   /** Granted besides the working folder and the program's. */
   directories: string[];
+  /** Run the JavaScript libraries that the module carries. */
+  allowJs?: boolean;
   /** Run with a window that nobody sees, on a virtual clock. */
   headless?: HeadlessRun;
 }
@@ -90,6 +92,7 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
       environment,
       grants,
       input: stdin.channel,
+      allowJs: options.allowJs,
       headless,
     });
     // A program that crashed has not put the terminal back.

@@ -1,8 +1,9 @@
 // The thread that runs the program. The main thread imports this file too, only to learn where a bundler put it.
 
 import { parentPort, workerData } from "node:worker_threads";
-import { execute } from "../execute.ts";
+import { execute, reportFailure } from "../execute.ts";
 import { type HeadlessOptions, HeadlessWindow } from "../headless.ts";
+import { JavaScriptLibraries } from "../javascript.ts";
 import type { Grant, Platform } from "../wasi/platform.ts";
 import { nodeFileSystem } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
@@ -19,6 +20,7 @@ export interface Job {
   grants: Grant[];
   input: InputChannel;
   headless?: HeadlessRun;
+  allowJs?: boolean;
 }
 
 export const workerUrl: string = import.meta.url;
@@ -38,15 +40,20 @@ function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRu
   }
 }
 
-function runJob({ binary, input, headless, ...settings }: Job): number {
+async function runJob({ binary, input, headless, allowJs, ...settings }: Job): Promise<number> {
   // V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once.
   // The flags are set this late because a change of flags makes Node discard its own precompiled code.
   process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
   const streams = new NodeStreams(input);
   const fonts = createFontService((notice) => streams.write(2, Buffer.from(notice)));
-  const platform = { ...settings, files: nodeFileSystem, streams, clock: nodeClock, fonts };
+  const platform: Platform = { ...settings, files: nodeFileSystem, streams, clock: nodeClock, fonts };
+  try {
+    if (allowJs) platform.javascript = await JavaScriptLibraries.load(binary);
+  } catch (error) {
+    return reportFailure(platform, "a JavaScript library cannot be loaded", error);
+  }
   return headless ? runHeadless(binary, platform, headless) : execute(binary, platform);
 }
 
 const job = (workerData as { qbwasmJob?: Job } | null)?.qbwasmJob;
-if (job) parentPort?.postMessage(runJob(job));
+if (job) void runJob(job).then((status) => parentPort?.postMessage(status));

@@ -1,6 +1,7 @@
 // What the WASI layer needs from the place where it runs. Every call is synchronous, and fails by throwing an
 // error whose `code` is a POSIX name.
 
+import type { JavaScriptLibraries } from "../javascript.ts";
 import type { FontService } from "../fonts/service.ts";
 import type { ProgramWindow } from "../window.ts";
 
@@ -73,6 +74,8 @@ export interface Grant {
 }
 
 export interface Platform {
+  /** Present where the user has let the program run its JavaScript libraries. */
+  javascript?: JavaScriptLibraries;
   /** The program's name, then its arguments. */
   args: string[];
   /** Each is `NAME=value`. */

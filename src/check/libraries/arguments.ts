@@ -1,0 +1,77 @@
+// The arguments and results of library functions, as C sees them.
+
+import { addressOf, assign, binary, call, constant, convert, convertForStore } from "../../ir/build.ts";
+import { sequence, temporary, text, unary } from "../../ir/build.ts";
+import type { Expression, Place, Variable } from "../../ir/nodes.ts";
+import { isArray, isFloatValue, isNumber, isText, sameStorage, sizeOf } from "../../ir/types.ts";
+import { type Type, typeName, type ValueType } from "../../ir/types.ts";
+import type { Location } from "../../source/line.ts";
+import type { Argument } from "../../syntax/tree.ts";
+import type { Context, Signature } from "../context.ts";
+import { describe, toNumber, toText } from "../conversions.ts";
+import { checkValue } from "../expressions.ts";
+import { bytesOfPlace } from "../storage.ts";
+
+/** One line of a DECLARE LIBRARY block. */
+export interface Declared {
+  symbol: string;
+  parameters: Variable[];
+  result?: Type;
+  location: Location;
+}
+
+/** The value of `text` and `bytes` is a view. A string has its place too, if it is a variable. */
+export type Operand =
+  { kind: "number" | "bytes"; value: Expression } | { kind: "text"; value: Expression; place?: Place };
+
+/** Makes a call whose value has the declared type. */
+export type Binding = (operands: Operand[]) => Expression;
+
+export function kindOf({ type, byReference }: Variable): Operand["kind"] {
+  return isText(type) ? "text" : isNumber(type) && !byReference ? "number" : "bytes";
+}
+
+function checkOperand(context: Context, parameter: Variable, node: Argument): Operand {
+  const value = checkValue(context, node);
+  const { type } = parameter;
+  const { place } = value;
+  if (isText(type)) return { kind: "text", value: toText(context, value), place };
+  if (isNumber(type) && !parameter.byReference) return { kind: "number", value: toNumber(context, value, type) };
+  const elementOf = (whole: Type): Type => (isArray(whole) ? whole.element : whole);
+  // The library may keep the pointer.
+  if (place && isArray(type) === isArray(place.type) && sameStorage(elementOf(type), elementOf(place.type)))
+    return { kind: "bytes", value: bytesOfPlace(context, place, "exposed", node.at) };
+  if (!isNumber(type))
+    context.fail(node, `The parameter ${parameter.name} is of type ${typeName(type)}, not ${describe(value.type)}.`);
+  const copy = temporary(type);
+  const bytes = binary("view", addressOf(copy, "write"), constant(sizeOf(type)));
+  return { kind: "bytes", value: sequence([assign(copy, toNumber(context, value, type))], bytes) };
+}
+
+export function checkOperands(context: Context, { procedure }: Signature, args: Argument[]): Operand[] {
+  return args.map((arg, index) => checkOperand(context, procedure.parameters[index], arg));
+}
+
+function pointerTo(operand: Operand): Expression {
+  if (operand.kind !== "text") return unary("start", operand.value);
+  const { value, place } = operand;
+  if (place?.type.kind === "string") return call("terminateString", "u32", addressOf(place, "exposed"));
+  if (place) return addressOf(place, "exposed");
+  return value.kind === "text" ? unary("start", text(`${value.value}\0`)) : call("copyAsCString", "u32", value);
+}
+
+/** A number, or a pointer. */
+export const toC = (operand: Operand): Expression =>
+  operand.kind === "number" ? operand.value : convert(pointerTo(operand), "u32");
+
+/** C drops the fraction where BASIC would round. */
+export function convertAsC(value: Expression, type: ValueType): Expression {
+  const dropsFraction = isFloatValue(value.type) && !isFloatValue(type);
+  return convert(dropsFraction ? convert(unary("truncate", value), "i64") : value, type);
+}
+
+export function fromC(value: Expression, result: Type | undefined): Expression {
+  if (!result) return value;
+  if (!isNumber(result)) return call("textOfCString", "str", convertAsC(value, "u32"));
+  return convertForStore(result.kind === "integer" ? convertAsC(value, "i64") : value, result);
+}

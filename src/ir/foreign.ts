@@ -1,0 +1,23 @@
+// Functions that DECLARE LIBRARY binds to a .wasm or .js file. The IR calls them by name, as it does the runtime's.
+
+import type { FoundFile } from "../source/files.ts";
+import type { Location } from "../source/line.ts";
+
+export interface Library extends FoundFile {
+  kind: "wasm" | "js";
+}
+
+/** A number; a string; or the storage of any other variable. A .wasm gets the last two as pointers, a .js as views. */
+export type Passing = "i32" | "u32" | "i64" | "u64" | "f32" | "f64" | "text" | "bytes";
+
+export interface ForeignFunction {
+  library: Library;
+  /** Its name among the library's exports. */
+  symbol: string;
+  parameters: Passing[];
+  /** For `text`, a .wasm returns a C string. JavaScript returns a length, and TAKE_TEXT then fetches the bytes. */
+  result?: Passing;
+  location: Location;
+}
+
+export const TAKE_TEXT = "takeText";

@@ -1,0 +1,35 @@
+// Strings between BASIC and C, where a zero byte ends them.
+
+import { raiseWithDetail } from "../errors/trapping";
+import { join } from "../io/text";
+import { appendString } from "../strings/variables";
+import { EMPTY, lengthOf, pin, startOf, Str, view } from "../strings/view";
+
+const FEATURE_UNAVAILABLE = 73;
+
+export function viewOfCString(start: usize): Str {
+  let end = start;
+  while (load<u8>(end)) end++;
+  return view(start, <i32>(end - start));
+}
+
+/** A temporary; empty for a null pointer. */
+export function textOfCString(start: usize): Str {
+  return start ? pin(viewOfCString(start)) : EMPTY;
+}
+
+export function copyAsCString(text: Str): usize {
+  return startOf(join(text, ascii("\u0000")));
+}
+
+/** The variable's own bytes, which C may change, with a zero just past their end. */
+export function terminateString(variable: usize): usize {
+  const length = lengthOf(load<Str>(variable));
+  appendString(variable, ascii("\u0000"));
+  store<i32>(variable, length, 4);
+  return load<usize>(variable);
+}
+
+export function unavailableFunction(reason: Str): void {
+  raiseWithDetail(FEATURE_UNAVAILABLE, reason);
+}
