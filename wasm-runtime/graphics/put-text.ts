@@ -1,24 +1,45 @@
 // _PUTIMAGE from a text image: cells onto another text image, or their glyphs onto pixels. It can mirror and flip,
 // but not stretch.
 
-import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { allocate, free } from "../memory/heap";
 import { builtInGlyph } from "../screen/built-in-fonts";
 import { paletteEntry } from "../screen/default-palettes";
-import { heightOfFont, widthOfFont } from "../screen/font-metrics";
+import { heightOfFont, isLoadedFont, widthOfFont } from "../screen/font-metrics";
 import { BOTTOM_ROW, byteSizeOf, CLEAR_COLOR, fontOf, heightOf, isText, isTrueColor } from "../screen/image";
-import { pixelAddress, pixelsOf, TOP_ROW, widthOf } from "../screen/image";
+import { BACKGROUND, FONT, FOREGROUND, pixelAddress, pixelsOf, TOP_ROW, widthOf } from "../screen/image";
+import { createUnlistedImage, destroyImage } from "../screen/lifetime";
+import { drawLoadedCharacter } from "../screen/loaded-fonts";
+import { character } from "../strings/building";
 import { HORIZONTAL, SOURCE_FROM, SOURCE_TO, sourceLength, TARGET_FROM, TARGET_TO, targetLength } from "./axes";
 import { VERTICAL } from "./axes";
 import { isInView, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 
-/** The palette index of one pixel of a cell. A loaded font's cell shows the largest built-in glyph, scaled. */
+function inkOf(cell: i32): i32 {
+  return (cell >> 8) & 15;
+}
+
+function paperOf(cell: i32): i32 {
+  return cell >> 12;
+}
+
+/** The palette index of one pixel of a cell, in a built-in font. */
 export function colorInCell(font: i32, cell: i32, x: i32, y: i32): i32 {
-  const height = heightOfFont(font);
-  const rows = height == 8 || height == 14 ? height : 16;
-  const row = <i32>load<u8>(builtInGlyph(rows, cell & 255) + (y * rows) / height);
-  return (row << ((x * 8) / widthOfFont(font))) & 128 ? (cell >> 8) & 15 : cell >> 12;
+  const row = <i32>load<u8>(builtInGlyph(heightOfFont(font), cell & 255) + y);
+  return (row << ((x * 8) / widthOfFont(font))) & 128 ? inkOf(cell) : paperOf(cell);
+}
+
+/** A cell in a loaded font, as a new image with a palette. Returns 0 when there is no room. */
+function imageOfCell(font: i32, cell: i32): usize {
+  const image = createUnlistedImage(widthOfFont(font), heightOfFont(font), 256);
+  if (!image) return 0;
+  store<i32>(image, font, FONT);
+  store<i32>(image, inkOf(cell), FOREGROUND);
+  store<i32>(image, paperOf(cell), BACKGROUND);
+  memory.fill(pixelsOf(image), <u8>paperOf(cell), byteSizeOf(image));
+  drawLoadedCharacter(image, 0, 0, character(cell & 255));
+  return image;
 }
 
 /** How many steps along the source a cell is, or -1 if it is not in the box. */
@@ -42,16 +63,19 @@ function putCell(onto: usize, cell: i32, across: i64, down: i64): void {
 
 function putGlyph(from: usize, onto: usize, cell: i32, across: i64, down: i64): void {
   const font = fontOf(from);
+  const drawn = isLoadedFont(font) ? imageOfCell(font, cell) : 0;
+  if (isLoadedFont(font) && !drawn) return raise(OUT_OF_MEMORY);
   for (let row = 0; row < heightOfFont(font); row++) {
     const y = targetAt(VERTICAL, down * heightOfFont(font) + row);
     for (let column = 0; column < widthOfFont(font); column++) {
       const x = targetAt(HORIZONTAL, across * widthOfFont(font) + column);
       if (!isInView(onto, x, y)) continue;
-      const color = colorInCell(font, cell, column, row);
+      const color = drawn ? <i32>load<u8>(pixelAddress(drawn, column, row)) : colorInCell(font, cell, column, row);
       if (isTrueColor(onto)) store<u32>(pixelAddress(onto, x, y), paletteEntry(from, color));
       else store<u8>(pixelAddress(onto, x, y), color);
     }
   }
+  if (drawn) destroyImage(drawn);
 }
 
 /** Fills in the far ends that were left out, and says whether the target is then the source's size. */

@@ -33,7 +33,8 @@ function readRow(row: usize, size: i32, isPacked: bool): bool {
     const isRun = isPacked && first >= RUN;
     const value = isRun ? readByte() : first;
     // As in QB64-PE, a run of none fills the row.
-    for (let left = !isRun ? 1 : first == RUN ? size : first - RUN; left && done < size; left--) store<u8>(row + done++, value);
+    for (let left = !isRun ? 1 : first == RUN ? size : first - RUN; left && done < size; left--)
+      store<u8>(row + done++, value);
   }
   return true;
 }

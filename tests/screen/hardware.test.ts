@@ -1,0 +1,48 @@
+// Hardware images, which only a frame shows. The expected colours are from QB64-PE's window, drawn by OpenGL.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { runHeadless } from "./harness.ts";
+
+const SOURCE = `
+SCREEN _NEWIMAGE(320, 240, 32)
+CLS , _RGB32(30, 60, 90)
+t& = _NEWIMAGE(16, 16, 32): _DEST t&: _DONTBLEND
+FOR y = 0 TO 15: FOR x = 0 TO 15: PSET (x, y), _RGBA32(x * 16, y * 16, ((x \\ 4 + y \\ 4) AND 1) * 255, _IIF(y > 11, 100, 255)): NEXT x, y
+_BLEND: _DEST 0
+h& = _COPYIMAGE(t&, 33)
+DO
+    _PUTIMAGE (2, 2), h&
+    _PUTIMAGE (70, 2)-(25, 40), h&
+    _PUTIMAGE (80, 2)-(140, 50), h&, , , _SMOOTH
+    _MAPTRIANGLE (0, 0)-(15, 0)-(0, 15), h& TO(160, 4)-(220, 10)-(170, 60)
+    _MAPTRIANGLE (0, 0)-(31, 0)-(0, 31), h& TO(240, 4)-(310, 10)-(250, 60), , _SMOOTH
+    _MAPTRIANGLE (0, 0)-(63, 0)-(0, 63), h& TO(-3, -1, 2)-(3, -1, -6)-(-3, -1, -6)
+    _MAPTRIANGLE _CLOCKWISE (0, 0)-(15, 0)-(0, 15), h& TO(-1, .5, -3)-(1, .5, -5)-(-1, -2, -3)
+    _MAPTRIANGLE _CLOCKWISE (0, 0)-(15, 0)-(0, 15), h& TO(1, .5, -3)-(0, .5, -5)-(1, -2, -3)
+    _MAPTRIANGLE _ANTICLOCKWISE (0, 0)-(15, 0)-(0, 15), h& TO(2, 0, -3)-(-2, 0, -4)-(2, -1.5, -3)
+    _DISPLAY
+    _LIMIT 20
+LOOP`;
+
+const EXPECTED = [
+  ["a translucent part, over the page", 5, 16, 0x257c9b],
+  ["a mirrored stretch", 30, 6, 0xe010ff],
+  ["a smooth stretch", 101, 14, 0x52396a],
+  ["a flat triangle", 185, 15, 0x6020ff],
+  ["a triangle with a corner behind the eye", 40, 200, 0x001000],
+  ["a clockwise triangle, in front of a later one", 110, 105, 0x101000],
+  ["the same, in perspective", 170, 113, 0x902000],
+  ["an anticlockwise triangle", 250, 135, 0x203000],
+  ["its far end", 80, 123, 0xe010ff],
+  ["a triangle that faces away", 200, 100, 0x1e3c5a],
+];
+
+test("sprites and triangles are within two levels of OpenGL's, on a later frame too", async () => {
+  const { colorAt } = await runHeadless(SOURCE, "", 3);
+  for (const [what, x, y, color] of EXPECTED) {
+    const gaps = [0, 8, 16].map((shift) => Math.abs(((colorAt(x, y) >> shift) & 255) - ((color >> shift) & 255)));
+    assert.ok(Math.max(...gaps) <= 2, `${what}: ${colorAt(x, y).toString(16)}`);
+  }
+});
+
+test.run();
