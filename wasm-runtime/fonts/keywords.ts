@@ -3,7 +3,7 @@
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { canDrawOn, pixelX, pixelY } from "../graphics/coordinates";
-import { fontExists, heightOfFont, widthOfFont } from "../screen/font-metrics";
+import { fontExists, heightOfFont, isLoadedFont, widthOfFont } from "../screen/font-metrics";
 import { fontOf } from "../screen/image";
 import { destination, imageOrDestination } from "../screen/pages";
 import { lengthOf, startOf, Str } from "../strings/view";
@@ -45,7 +45,7 @@ export function unicodeWidth(text: Str, encoding: i32, handle: i32, given: i32):
   if (!handle) return 0;
   const font = fontWithHandle(handle);
   const count = decode(text, encoding);
-  return font ? widthOfCharacters(font, destination, count) : count * widthOfFont(handle);
+  return isLoadedFont(handle) ? widthOfCharacters(font, destination, count) : count * widthOfFont(handle);
 }
 
 /** `positions` is a view of the LONGs to fill, and empty if there are none. */
@@ -57,7 +57,8 @@ export function characterPositions(text: Str, positions: Str, encoding: i32, han
   const font = fontWithHandle(handle);
   const cell = font ? field(font, CELL_WIDTH) : BUILT_IN_WIDTH;
   if (cell) for (let i = 0; i <= count && i < room; i++) store<i32>(startOf(positions) + 4 * i, i * cell);
-  else findPositions(strikeOf(font, isSmoothOn(font, destination)), count, startOf(positions), room);
+  else if (isLoadedFont(handle))
+    findPositions(strikeOf(font, isSmoothOn(font, destination)), count, startOf(positions), room);
   return count;
 }
 
@@ -78,6 +79,6 @@ export function printUnicode(
   const font = fontWithHandle(handle);
   const left = pixelX<f32>(image, <f32>x);
   const top = pixelY<f32>(image, <f32>y);
-  if (font) drawInLoadedFont(image, font, left, top, decode(text, encoding), limit);
+  if (isLoadedFont(handle)) drawInLoadedFont(image, font, left, top, decode(text, encoding), limit);
   else drawInBuiltInFont(image, heightOfFont(handle), left, top, decode(text, encoding), limit);
 }

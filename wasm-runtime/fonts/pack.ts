@@ -7,7 +7,7 @@
 //   EXTENTS              | start | end | in OUTLINES for each glyph, then for each CFF subroutine, global ones first
 //   OUTLINES             the font's `glyf` or `CFF ` table
 //   CONTROL_VALUES, FONT_PROGRAM, SIZE_PROGRAM      its `cvt `, `fpgm` and `prep` tables
-//   DICTIONARY_OF_GLYPH  a byte for each glyph of a CFF font
+//   DICTIONARY_OF_GLYPH  a byte for each glyph, unless the font hints itself with TrueType programs
 //   DICTIONARIES         | first subroutine | their count | blue scale | shift | fuzz | zone count | 12 zones |
 //                        where a zone is | bottom | top | whether it holds the tops of letters |
 
@@ -106,6 +106,11 @@ export function outlineBytes(pack: usize, index: i32): Str {
   const extent = startOf(section(pack, EXTENTS)) + 8 * index;
   const start = load<i32>(extent);
   return view(startOf(section(pack, OUTLINES)) + start, max(load<i32>(extent, 4) - start, 0));
+}
+
+/** True of a CFF font, and of a TrueType font that has no programs. */
+export function hasDictionaries(pack: usize): bool {
+  return lengthOf(section(pack, DICTIONARIES)) != 0;
 }
 
 export function dictionaryOf(pack: usize, glyph: i32): usize {

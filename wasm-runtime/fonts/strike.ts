@@ -6,10 +6,12 @@ import { readCompactGlyph } from "./cff/charstrings";
 import { ONE, PIXEL, proportion, roundToPixel, scaleBy } from "./fixed";
 import { extremeOf, outlineAdvance, setPointCount, startOutline, translateOutline, X, Y } from "./outline";
 import { field, glyphOfCodePoint, IS_COMPACT, kerningOf, setField, startsKerningPairs, UNITS_PER_EM } from "./pack";
+import { hasDictionaries } from "./pack";
 import { drawSharp } from "./raster/sharp";
 import { drawSmooth } from "./raster/smooth";
 import { readTrueTypeGlyph } from "./truetype/glyphs";
 import { createHinter } from "./truetype/hinter";
+import { readUnprogrammedGlyph } from "./truetype/unprogrammed";
 
 // The fields of a strike.
 const PACK = 0;
@@ -52,7 +54,9 @@ const startOfText = memory.data(GLYPH_SIZE, 4);
 
 /** Below this size kerning is toned down, and sharp glyphs are scanned more finely. */
 const SMALL_SIZE = 25;
-const FARTHEST_POINT = 8192 * PIXEL;
+/** A glyph that reaches beyond either of these from its origin is left blank. */
+const MOST_PIXELS = 8192;
+const MOST_EMS = 16;
 const LARGEST_BITMAP = 1 << 25;
 
 export function allocateCleared(size: usize): usize {
@@ -73,7 +77,7 @@ export function createStrike(pack: usize, size: i32, isSmooth: bool): usize {
   setField(strike, SCALE, scaleOf(pack, size));
   setField(strike, IS_SMOOTH, <i32>isSmooth);
   setField(strike, PAGES, <i32>strike + FIRST_PAGE);
-  if (!field(pack, IS_COMPACT)) setField(strike, HINTER, <i32>createHinter(pack, size, field(strike, SCALE), isSmooth));
+  if (!hasDictionaries(pack)) setField(strike, HINTER, <i32>createHinter(pack, size, field(strike, SCALE), isSmooth));
   return strike;
 }
 
@@ -94,16 +98,18 @@ export function freeStrike(strike: usize): void {
   free(strike);
 }
 
-function isWithinReach(axis: i32): bool {
-  return extremeOf(axis, 1) > -FARTHEST_POINT && extremeOf(axis, -1) < FARTHEST_POINT;
+function isWithinReach(strike: usize, axis: i32): bool {
+  const reach = min(MOST_EMS * field(strike, SIZE), MOST_PIXELS) * PIXEL;
+  return extremeOf(axis, 1) > -reach && extremeOf(axis, -1) < reach;
 }
 
 function readOutline(strike: usize, number: i32): void {
   const pack = <usize>field(strike, PACK);
   startOutline();
   if (field(pack, IS_COMPACT)) readCompactGlyph(pack, number, field(strike, SCALE));
+  else if (hasDictionaries(pack)) readUnprogrammedGlyph(pack, number, field(strike, SCALE));
   else readTrueTypeGlyph(pack, number, field(strike, SCALE), field(strike, HINTER));
-  if (!isWithinReach(X) || !isWithinReach(Y)) setPointCount(0);
+  if (!isWithinReach(strike, X) || !isWithinReach(strike, Y)) setPointCount(0);
 }
 
 /** Notes the pixels that the outline touches along an axis or, if sharp, those whose centres it spans. */

@@ -46,8 +46,7 @@ interface CharacterMap {
 /** A table that is missing or damaged is undefined. */
 export interface Face extends Font {
   directory: { tables: Record<string, Extent | undefined> };
-  maxp: { maxTwilightPoints: number; maxStorage: number; maxStackElements: number };
-  post?: { isFixedPitch: number };
+  maxp: { maxTwilightPoints: number; maxStorage: number; maxStackElements: number; maxSizeOfInstructions: number };
   loca?: { offsets: number[] };
   kern?: { version: number; tables: KerningTable[] };
   "CFF "?: CompactFont;
@@ -55,16 +54,47 @@ export interface Face extends Font {
   _getTableStream(tag: string): { buffer: Uint8Array; pos: number } | null;
 }
 
+interface Collection {
+  type: "TTC" | "DFont";
+  header: { numFonts: number };
+  fonts: Face[];
+}
+
 /** A compressed table may claim any size. */
 const LARGEST_TABLE = 1 << 27;
+const MOST_FACES = 64;
+const SPARE_READS = 1_000_000;
 
-/** Throws if the bytes are not a font. */
+/** Tables point into one another, so a small hostile font could have fontkit read the same bytes for ever. */
+function limitReads(face: Face, allowance: number): void {
+  const open = face._getTableStream.bind(face);
+  const limited = new WeakSet<object>();
+  face._getTableStream = (tag) => {
+    const stream = open(tag);
+    if (!stream || limited.has(stream)) return stream;
+    limited.add(stream);
+    let position = stream.pos;
+    return Object.defineProperty(stream, "pos", {
+      get: () => position,
+      set(next: number) {
+        if (--allowance < 0) throw new Error("the font's tables do not end");
+        position = next;
+      },
+    });
+  };
+}
+
+/** Throws if the bytes are not a font that can be packed. */
 export function facesOf(fontkit: Fontkit, file: Uint8Array): Face[] {
-  const opened = fontkit.create(file);
-  const faces = ("fonts" in opened ? opened.fonts : [opened]) as Face[];
-  const isSound = (face: Face): boolean =>
-    face.type !== "WOFF2" && Object.values(face.directory.tables).every((table) => table!.length <= LARGEST_TABLE);
-  if (!faces.every(isSound)) throw new Error("the font is of a kind or size that cannot be packed");
+  const opened = fontkit.create(file) as Face | Collection;
+  if (opened.type === "WOFF2" || opened.type === "DFont") throw new Error("QB64-PE does not load this format");
+  if (opened.type === "TTC" && opened.header.numFonts > MOST_FACES) throw new Error("there are too many faces");
+  const faces = opened.type === "TTC" ? opened.fonts : [opened as Face];
+  for (const face of faces) {
+    const tables = Object.values(face.directory.tables);
+    if (tables.some((table) => table!.length > LARGEST_TABLE)) throw new Error("a table is too large");
+    limitReads(face, SPARE_READS + 2 * file.length);
+  }
   return faces;
 }
 

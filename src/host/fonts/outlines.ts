@@ -8,7 +8,7 @@ export interface Outlines {
   extents: Uint32Array;
   data: Uint8Array;
   globalSubroutineCount: number;
-  /** For each glyph of a CFF font, its record in `dictionaries`. */
+  /** For each glyph, its record in `dictionaries`. A font with TrueType programs has none. */
   dictionaryOfGlyph: Uint8Array;
   dictionaries: Int32Array;
 }
@@ -16,14 +16,6 @@ export interface Outlines {
 const MOST_ZONES = 12;
 const MOST_DICTIONARIES = 256;
 const ONE = 65536;
-
-export function trueTypeOutlines(face: Face): Outlines {
-  const data = tableBytes(face, "glyf");
-  const offsets = face.loca!.offsets;
-  const extents = new Uint32Array(2 * face.numGlyphs);
-  for (let i = 0; i < extents.length; i++) extents[i] = Math.min(offsets[(i + 1) >> 1] ?? 0, data.length);
-  return { extents, data, globalSubroutineCount: 0, dictionaryOfGlyph: Uint8Array.of(), dictionaries: Int32Array.of() };
-}
 
 /** Each zone is its bottom, its top, and whether it holds the tops of letters. The font lists differences. */
 function alignmentZones({ BlueValues, OtherBlues }: Partial<PrivateDictionary>): number[][] {
@@ -44,6 +36,39 @@ function dictionaryRecord(dictionary: Partial<PrivateDictionary>, firstSubroutin
   const blues = [BlueScale, BlueShift, BlueFuzz].map((value) => Math.round(value * ONE));
   const padding = new Array<number>(3 * (MOST_ZONES - zones.length)).fill(0);
   return [firstSubroutine, Subrs?.length ?? 0, ...blues, zones.length, ...zones.flat(), ...padding];
+}
+
+/** Zones for a font that declares none, between the heights of flat letters and of round ones. */
+function measuredDictionary(face: Face): Partial<PrivateDictionary> {
+  const glyphs = tableBytes(face, "glyf");
+  function height(letter: string, offsetInHeader: number): number {
+    const glyph = face._cmapProcessor.lookup(letter.charCodeAt(0));
+    const at = face.loca!.offsets[glyph] + offsetInHeader;
+    return glyph ? ((glyphs[at] << 24) >> 16) | glyphs[at + 1] : 0;
+  }
+  const bottoms = (letters: string): number[] => [...letters].map((letter) => height(letter, 4)).sort((a, b) => a - b);
+  const tops = (letters: string): number[] => [...letters].map((letter) => height(letter, 8)).sort((a, b) => a - b);
+  const differences = (edges: number[]): number[] => edges.map((edge, i) => edge - (edges[i - 1] ?? 0));
+  const unit = face.unitsPerEm / 1000;
+  return {
+    BlueValues: differences([...bottoms("xO"), ...tops("xo"), ...tops("HO"), ...tops("ll")]),
+    OtherBlues: differences(bottoms("pp")),
+    // The defaults of CFF, which are for 1,000 units to the em.
+    BlueScale: 0.039625 / unit,
+    BlueShift: 7 * unit,
+    BlueFuzz: 4 * unit,
+  };
+}
+
+export function trueTypeOutlines(face: Face): Outlines {
+  const data = tableBytes(face, "glyf");
+  const offsets = face.loca!.offsets;
+  const extents = new Uint32Array(2 * face.numGlyphs);
+  for (let i = 0; i < extents.length; i++) extents[i] = Math.min(offsets[(i + 1) >> 1] ?? 0, data.length);
+  const hasPrograms = face.maxp.maxSizeOfInstructions > 0 || tableBytes(face, "fpgm").length > 0;
+  const dictionaries = Int32Array.from(hasPrograms ? [] : dictionaryRecord(measuredDictionary(face), 0));
+  const dictionaryOfGlyph = new Uint8Array(hasPrograms ? 0 : face.numGlyphs);
+  return { extents, data, globalSubroutineCount: 0, dictionaryOfGlyph, dictionaries };
 }
 
 export function compactOutlines(face: Face, font: CompactFont): Outlines {

@@ -5,7 +5,6 @@ import { type Face, facesOf, type Fontkit, tableBytes } from "./face.ts";
 import { compactOutlines, trueTypeOutlines } from "./outlines.ts";
 
 const LAST_CODE_POINT = 0x10ffff;
-const MOST_FACES = 64;
 
 /** The first page is always tried, since symbol fonts and the oldest maps answer for code points that they do not list. */
 function listedRanges({ _cmapProcessor: { cmap } }: Face): number[][] {
@@ -69,6 +68,11 @@ function verticalMetrics({ hhea, "OS/2": os2 }: Face): number[] {
   return [ascent, descent, ascent - descent + gap];
 }
 
+/** Read by hand, since fontkit would first decode the name of every glyph. */
+function isFixedPitch(face: Face): boolean {
+  return tableBytes(face, "post").subarray(12, 16).some(Boolean);
+}
+
 function assemble(fields: number[], sections: ArrayBufferView[]): Uint8Array {
   const header = [...fields];
   let size = 4 * (fields.length + 2 * sections.length);
@@ -93,7 +97,7 @@ function packFace(face: Face): Uint8Array {
     Number(!!compact),
     unitsPerEm,
     ...verticalMetrics(face),
-    Number(!!face.post?.isFixedPitch),
+    Number(isFixedPitch(face)),
     numGlyphs,
     ...(compact ? [0, 0, 0] : [maxp.maxTwilightPoints, maxp.maxStorage, maxp.maxStackElements]),
     outlines.globalSubroutineCount,
@@ -125,5 +129,5 @@ export function makePack(fontkit: Fontkit, file: Uint8Array, faceIndex: number):
 }
 
 export function countFaces(fontkit: Fontkit, file: Uint8Array): number {
-  return Math.min(unlessDamaged(() => facesOf(fontkit, file).length) ?? 0, MOST_FACES);
+  return unlessDamaged(() => facesOf(fontkit, file).length) ?? 0;
 }

@@ -5,7 +5,7 @@ import { lengthOf, startOf, Str } from "../../strings/view";
 import { ONE, scaleBy } from "../fixed";
 import { setOutlineAdvance, setPointCount } from "../outline";
 import { advanceOf, dictionaryOf, field, FIRST_SUBROUTINE, GLOBAL_SUBROUTINE_COUNT, GLYPH_COUNT } from "../pack";
-import { outlineBytes, SUBROUTINE_COUNT, wordAt } from "../pack";
+import { glyphOfCodePoint, outlineBytes, SUBROUTINE_COUNT, wordAt } from "../pack";
 import { closeContour, curveBy, lineBy, moveBy, startPen, useStems } from "./pen";
 import { declareStem, startStems } from "./stems";
 
@@ -19,6 +19,11 @@ const SHORT_NUMBER = 28;
 const CALLGSUBR = 29;
 const FIRST_NUMBER = 32;
 
+const FIRST_ACCENT = 193;
+const DOTLESS_I = 245;
+/** The code points of the codes from FIRST_ACCENT on. */
+const accents = memory.data(32, 16);
+
 const MOST_OPERANDS = 513;
 const MOST_NESTING = 10;
 const MOST_STEPS = 100_000;
@@ -30,6 +35,7 @@ let count = 0;
 /** Operators take their operands from the bottom of the stack up. */
 let taken = 0;
 let stemCount = 0;
+let stemOrigin = 0;
 let stepsLeft = 0;
 let hasEnded = false;
 let pack: usize = 0;
@@ -59,7 +65,7 @@ function next(): i32 {
 /** An odd operand before the first stems is the glyph's width, which the pack has from elsewhere. */
 function declareStems(areLevel: bool): void {
   taken = count & 1;
-  for (let edge = 0; left(); stemCount++) {
+  for (let edge = stemOrigin; left(); stemCount++) {
     const from = edge + next();
     const width = next();
     if (areLevel) declareStem(from, width);
@@ -138,7 +144,6 @@ function operate(operator: i32): void {
     case 5: return lines(0); // rlineto
     case 6: case 7: return alternatingLines(operator == 6); // hlineto, vlineto
     case 8: return curves(0); // rrcurveto
-    case ENDCHAR: hasEnded = true; return;
     case 21: return move(true, true); // rmoveto
     case 22: return move(true, false); // hmoveto
     case 24: curves(2); return lines(0); // rcurveline
@@ -182,7 +187,8 @@ function run(code: Str, nesting: i32): void {
       continue;
     }
     at++;
-    if (operator == RETURN) return;
+    hasEnded = operator == ENDCHAR;
+    if (operator == RETURN || hasEnded) return;
     if (operator == CALLSUBR) {
       call(field(dictionary, FIRST_SUBROUTINE), field(dictionary, SUBROUTINE_COUNT), nesting);
     } else if (operator == CALLGSUBR) {
@@ -200,17 +206,41 @@ function run(code: Str, nesting: i32): void {
   }
 }
 
+function draw(glyph: i32, pixelsPerUnit: i32, x: i32, y: i32): void {
+  dictionary = dictionaryOf(pack, glyph);
+  count = taken = stemCount = 0;
+  stemOrigin = y;
+  hasEnded = false;
+  startStems(dictionary, pixelsPerUnit);
+  startPen(pixelsPerUnit, x, y);
+  run(outlineBytes(pack, glyph), 0);
+  closeContour();
+}
+
+/** For a letter or an accent in Adobe's standard encoding. */
+function standardGlyph(code: i32): i32 {
+  v128.store(accents, i16x8(0x60, 0xb4, 0x2c6, 0x2dc, 0xaf, 0x2d8, 0x2d9, 0xa8));
+  v128.store(accents, i16x8(0, 0x2da, 0xb8, 0, 0x2dd, 0x2db, 0x2c7, 0x2014), 16);
+  if (<u32>(code - FIRST_ACCENT) < 16) return glyphOfCodePoint(pack, load<u16>(accents + 2 * (code - FIRST_ACCENT)));
+  return glyphOfCodePoint(pack, code == DOTLESS_I ? 0x131 : code);
+}
+
+/** Older fonts end an accented letter with four operands: an offset, the plain letter, and the accent. */
+function drawAccented(pixelsPerUnit: i32): void {
+  const accent = standardGlyph(pop() >> 16);
+  const letter = standardGlyph(pop() >> 16);
+  const y = pop();
+  const x = pop();
+  if (accent) draw(accent, pixelsPerUnit, x, y);
+  draw(letter, pixelsPerUnit, 0, 0);
+}
+
 export function readCompactGlyph(fontPack: usize, glyph: i32, scale: i32): void {
   const pixelsPerUnit = (scale + 32) >> 6;
   pack = fontPack;
-  dictionary = dictionaryOf(pack, glyph);
-  count = taken = stemCount = 0;
   stepsLeft = MOST_STEPS;
-  hasEnded = false;
-  startStems(dictionary, pixelsPerUnit);
-  startPen(pixelsPerUnit);
-  run(outlineBytes(pack, glyph), 0);
-  closeContour();
+  draw(glyph, pixelsPerUnit, 0, 0);
+  if (hasEnded && count >= 4) drawAccented(pixelsPerUnit);
   if (stepsLeft <= 0) setPointCount(0);
   setOutlineAdvance(scaleBy(advanceOf(pack, glyph), scale));
 }

@@ -16,9 +16,11 @@ let startY = 0;
 let contourStart = 0;
 let hasChosenStems = false;
 
-export function startPen(pixelsPerUnit: i32): void {
+export function startPen(pixelsPerUnit: i32, x: i32, y: i32): void {
   scale = pixelsPerUnit;
-  penX = penY = startX = startY = contourStart = 0;
+  penX = startX = x;
+  penY = startY = y;
+  contourStart = pointCount;
   hasChosenStems = false;
 }
 

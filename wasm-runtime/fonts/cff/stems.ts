@@ -1,4 +1,4 @@
-// Fits the level stems of a CFF glyph to the pixel grid, and stretches all other heights to go with them.
+// Fits the level stems of a glyph to the pixel grid, and stretches all other heights to go with them.
 // Stems in an alignment zone, such as the baseline or the top of small letters, are anchored there, so that all
 // glyphs agree; the others take the shortest way to a pixel's edge. Numbers have 16 bits of fraction.
 //
@@ -108,6 +108,11 @@ export function declareStem(from: i32, width: i32): void {
   else if (width == BOTTOM_EDGE) describe(stem, from + width, from + width, HAS_BOTTOM);
   else describe(stem, min(from, from + width), max(from, from + width), HAS_BOTTOM | HAS_TOP);
   for (let i = 0; i < field(dictionary, ZONE_COUNT); i++) anchorInZone(stem, zoneAt(i));
+}
+
+export function declareEdge(height: i32, isTop: bool): void {
+  if (isTop) declareStem(height, TOP_EDGE);
+  else declareStem(height - BOTTOM_EDGE, BOTTOM_EDGE);
 }
 
 function firstOf(map: usize): usize {
