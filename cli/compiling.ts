@@ -6,6 +6,7 @@ import type { Argv } from "yargs";
 import type { CompileOptions, CompileResult } from "../src/compile.ts";
 import type { Diagnostic } from "../src/source/diagnostics.ts";
 import type { Storage } from "../src/source/embeds.ts";
+import type { SourceOptions } from "../src/source/load.ts";
 import { describeAsset } from "./shipping.ts";
 
 export interface SourceFlags {
@@ -37,11 +38,9 @@ export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
     });
 }
 
-export function sourceOptions({
-  library,
-  "allow-js": allowJs,
-}: SourceFlags): Pick<CompileOptions, "library" | "allowJs"> {
-  return { library: library || process.env.QBWASM_LIBRARY || join(homedir(), ".qbwasm", "Library"), allowJs };
+export function sourceOptions(flags: SourceFlags): Omit<SourceOptions, "files"> {
+  const library = flags.library || process.env.QBWASM_LIBRARY || join(homedir(), ".qbwasm", "Library");
+  return { library, workingFolder: process.cwd(), allowJs: flags["allow-js"] };
 }
 
 export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> {

@@ -39,5 +39,5 @@ export function readEmbed(
     ...(/^\.[\\/]/.test(name) ? [besideFile(search.entry, name)] : []),
     ...searchPaths(search, location, name),
   ];
-  return { ...search.finder.require(paths, location, `The file ${name}`), handle, storage, location };
+  return { ...search.finder.require(paths, location, `The file ${name}`, false), handle, storage, location };
 }

@@ -38,12 +38,28 @@ export interface Search {
   entry: string;
   /** The folder of the global library. */
   library?: string;
+  workingFolder?: string;
 }
 
-/** QB64-PE looks beside the file that has the name, and then in its own folder. The other three stand for that. */
-export function searchPaths({ entry, library }: Search, { line }: Location, name: string): string[] {
+/** A program in QB64-PE's `tutorial/lesson2` may say `tutorial/shared/a.bi`: the name starts at a folder that it is in. */
+function fromEnclosingFolder({ entry, workingFolder = "." }: Search, name: string): string[] {
+  const folders = besideFile(`${workingFolder}/`, entry).toLowerCase().split("/").slice(0, -1);
+  const [first, ...rest] = normalizePath(name).toLowerCase().split("/");
+  const index = rest.length === 0 || ["", ".."].includes(first) ? -1 : folders.lastIndexOf(first);
+  return index < 0 ? [] : [besideFile(entry, "../".repeat(folders.length - index) + name)];
+}
+
+/** QB64-PE looks beside the file that has the name, and then in its own folder. The others stand for that. */
+export function searchPaths(search: Search, { line }: Location, name: string): string[] {
+  const { entry, library } = search;
   const global = library === undefined ? [] : [besideFile(`${library}/`, name)];
-  return [besideFile(line.file.name, name), besideFile(entry, name), normalizePath(name), ...global];
+  return [
+    besideFile(line.file.name, name),
+    besideFile(entry, name),
+    normalizePath(name),
+    ...fromEnclosingFolder(search, name),
+    ...global,
+  ];
 }
 
 /** Finds files as Windows does, where letter case does not count. It reads each file and folder once. */
@@ -59,11 +75,11 @@ export class FileFinder {
   }
 
   /** `subject` starts the error message, as "The file a.bi" does. */
-  require(paths: string[], location: Location, subject: string): FoundFile {
+  require(paths: string[], location: Location, subject: string, isSource = true): FoundFile {
     const found = this.find(paths);
     if (found) return found;
     const hint = `Looked for ${[...new Set(paths)].join(", ")}.`;
-    throw new CompileError(location, `${subject} was not found.`, { hint, leavesGap: true });
+    throw new CompileError(location, `${subject} was not found.`, { hint, leavesGap: isSource });
   }
 
   private readFirst(paths: string[]): FoundFile | undefined {

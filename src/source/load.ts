@@ -184,13 +184,15 @@ export interface SourceOptions {
   files: Files;
   /** The folder of the global library. */
   library?: string;
+  /** Its absolute path, which tells what the folders above the main file are called. */
+  workingFolder?: string;
   /** Lets DECLARE LIBRARY bind to a .js file, which runs outside the sandbox. */
   allowJs?: boolean;
 }
 
 export function loadSource(entry: string, options: SourceOptions, diagnostics: Diagnostics): LoadedSource {
-  const { files, library, allowJs = false } = options;
-  const loader = new Loader({ finder: new FileFinder(files), entry, library }, allowJs, diagnostics);
+  const { files, library, workingFolder, allowJs = false } = options;
+  const loader = new Loader({ finder: new FileFinder(files), entry, library, workingFolder }, allowJs, diagnostics);
   const main = { name: entry, index: 0 };
   const bytes = files.read(entry);
   if (bytes) loader.load(main, bytes);

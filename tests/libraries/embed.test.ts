@@ -147,7 +147,7 @@ test("_MEMEMBEDDED is a view of the data", async () => {
 
 test("mistakes in $EMBED are reported at their line", () => {
   const about = (...source) => complaintsAbout({ "main.bas": lines(...source), ...FILES });
-  assert.match(about("$EMBED:'gone','h'"), "main.bas:1:1: error: The file gone was not found.");
+  assert.match(about("$EMBED:'gone','h'", "GOTO 5"), /^main.bas:1:1: error: The file gone was not[^]*2:6: error/);
   assert.match(about("$EMBED:'text.txt'"), "main.bas:1:1: error: This $EMBED is not written correctly.");
   assert.match(about("$EMBED:'text.txt','h','zip'"), "error: 'zip' is not a way to store a file.");
   assert.match(about("$EMBED:'text.txt','h'", "$EMBED:'noise.bin','h'"), /2:1: error: .* in use.\nmain.bas:1:1: note/);

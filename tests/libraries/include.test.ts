@@ -33,6 +33,12 @@ test("a file is sought beside its includer, beside the main file, in the working
   assert.is(await outputOf(project, { library: "/global" }), "app/lib/ app/  /global/ ");
 });
 
+test("a name may start at a folder that the program is in", () => {
+  const project = { "main.bas": "'$INCLUDE:'.\\Tutorial\\shared\\a.bi'", "../../Tutorial/shared/a.bi": "" };
+  assert.is(complaintsAbout(project, { workingFolder: "/qb64/tutorial/lesson2" }), "");
+  assert.match(complaintsAbout(project, { workingFolder: "/qb64/other/lesson2" }), "was not found");
+});
+
 test("a one-file library works at the top, at the bottom, inside a block and inside a SUB", async () => {
   const library = (name) =>
     lines(`CONST ${name}Word = "${name} "`, `SUB ${name}`, `PRINT ${name}Word;`, "END SUB", says(`(${name})`));

@@ -1,11 +1,10 @@
 // Strings between BASIC and C, where a zero byte ends them.
 
+import { FEATURE_UNAVAILABLE } from "../errors/codes";
 import { raiseWithDetail } from "../errors/trapping";
 import { join } from "../io/text";
 import { appendString } from "../strings/variables";
 import { EMPTY, lengthOf, pin, startOf, Str, view } from "../strings/view";
-
-const FEATURE_UNAVAILABLE = 73;
 
 export function viewOfCString(start: usize): Str {
   let end = start;

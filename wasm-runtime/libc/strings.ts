@@ -1,6 +1,6 @@
 // The str functions of string.h, and reading numbers from text.
 
-import { MINUS, PLUS, ZERO } from "../io/text";
+import { MINUS, PLUS, POINT, ZERO } from "../io/text";
 import { valF64 } from "../numbers/text/val";
 import { find } from "../strings/search";
 import { lengthOf, view } from "../strings/view";
@@ -10,7 +10,6 @@ import { libc_malloc, libc_memchr, libc_memmove } from "./memory";
 
 const LETTER_E = 101;
 const LETTER_X = 120;
-const POINT = 46;
 
 function lengthAt(text: usize): usize {
   return lengthOf(viewOfCString(text));
