@@ -111,7 +111,7 @@ test("$USELIBRARY puts each part of a library in its place, after those that it 
     "/global/includes/me/base/base.bi": lines(says("base"), "DIM SHARED factor: factor = 3"),
   };
   const output = await outputOf(project, { library: "/global" });
-  assert.is(output, "base shapes main report  12 \n\nPress enter to continue");
+  assert.is(output, "base shapes main report  12 \n");
   assert.match(complaintsAbout(project), "error: The descriptor of the library me/base was not found.");
 });
 
