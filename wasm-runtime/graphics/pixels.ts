@@ -2,7 +2,16 @@
 
 import { fillBytes } from "../memory/bytes";
 import { OPAQUE } from "../screen/default-palettes";
-import { blends, colorMaskOf, DRAW_COLOR, foregroundOf, isTrueColor, pixelAddress } from "../screen/image";
+import {
+  blends,
+  colorMaskOf,
+  DRAW_COLOR,
+  foregroundOf,
+  isTrueColor,
+  pixelAddress,
+  pixelsOf,
+  widthOf,
+} from "../screen/image";
 import { blendColorOverRow, blendPixel } from "./blending";
 import { isInView, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 
@@ -19,15 +28,20 @@ export function colorAt(image: usize, x: i32, y: i32): u32 {
   return isTrueColor(image) ? load<u32>(address) : load<u8>(address) & colorMaskOf(image);
 }
 
-/** Does nothing outside the view. */
-export function plot(image: usize, x: i32, y: i32, color: u32): void {
-  if (!inline.always(isInView(image, x, y))) return;
-  const address = inline.always(pixelAddress(image, x, y));
-  if (!isTrueColor(image)) store<u8>(address, color & colorMaskOf(image));
-  else store<u32>(address, color >= OPAQUE || !blends(image) ? color : blendPixel(color, load<u32>(address)));
+export function plotUnchecked(image: usize, x: i32, y: i32, color: u32): void {
+  const index = y * widthOf(image) + x;
+  if (!isTrueColor(image)) return store<u8>(pixelsOf(image) + index, color & colorMaskOf(image));
+  const address = pixelsOf(image) + (index << 2);
+  if (color >= OPAQUE || !blends(image)) store<u32>(address, color);
+  else store<u32>(address, blendPixel(color, load<u32>(address)));
 }
 
-export function storeColors(target: usize, color: u32, count: i32): void {
+/** Does nothing outside the view. */
+export function plot(image: usize, x: i32, y: i32, color: u32): void {
+  if (inline.always(isInView(image, x, y))) inline.always(plotUnchecked(image, x, y, color));
+}
+
+function storeColors(target: usize, color: u32, count: i32): void {
   const end = target + (count << 2);
   const colors = i32x4.splat(color);
   for (; target + 64 <= end; target += 64) {

@@ -4,8 +4,11 @@ function clampChannel(level: i32): u32 {
   return min(max(level, 0), 255);
 }
 
+/** Narrowing clamps all four at once, in little enough code to be inlined. */
 export function colorFromChannels(red: i32, green: i32, blue: i32, alpha: i32): u32 {
-  return (clampChannel(alpha) << 24) | (clampChannel(red) << 16) | (clampChannel(green) << 8) | clampChannel(blue);
+  const levels = i32x4(blue, green, red, alpha);
+  const words = i16x8.narrow_i32x4_s(levels, levels);
+  return i32x4.extract_lane(i8x16.narrow_i16x8_u(words, words), 0);
 }
 
 export function colorFromGray(level: i32, alpha: i32): u32 {
