@@ -52,10 +52,6 @@ export function mappedUnicode(byte: i32): i32 {
   return 0;
 }
 
-export function codePointAt(index: i32): u32 {
-  return load<u32>(codePoints + 4 * index);
-}
-
 function decodeCodePage(text: Str): i32 {
   const page = codePage();
   for (let i = 0; i < lengthOf(text); i++) {

@@ -3,14 +3,13 @@
 import { builtInGlyph } from "../screen/built-in-fonts";
 import { fontOf } from "../screen/image";
 import { SPACE } from "../strings/view";
-import { codePointAt } from "./decoding";
+import { codePoints } from "./decoding";
 import { allowsSmoothText, BASELINE, CELL_WIDTH, FULL_HEIGHT, fontWithHandle, isSmoothOn } from "./font";
 import { ROW_BASELINE, SIZE, strikeOf } from "./font";
-import { widthOfCharacters } from "./layout";
+import { characterAt, NO_CHARACTER, stepOf, widthOfCharacters } from "./layout";
 import { field } from "./pack";
 import { openStencil, paintThroughStencil, shows, stamp } from "./stencil";
-import { ADVANCE, bitmapOf, glyphOf, HEIGHT, IS_VOID, kerningBetween, LEFT, noGlyph, pitchOf } from "./strike";
-import { TOP, WIDTH } from "./strike";
+import { ADVANCE, bitmapOf, glyphOf, HEIGHT, IS_VOID, LEFT, pitchOf, TOP, WIDTH } from "./strike";
 
 export const BUILT_IN_WIDTH = 8;
 export const NO_LIMIT = i32.MAX_VALUE;
@@ -24,17 +23,18 @@ function lastPenFor(x: i32, limit: i32): i64 {
 }
 
 function stampGlyphs(strike: usize, count: i32, cell: i32, baseline: i32, lastPen: i64): void {
-  let previous = noGlyph();
+  let previous = NO_CHARACTER;
   for (let i = 0, pen = 0; i < count; i++) {
-    const glyph = glyphOf(strike, codePointAt(i));
+    const point = characterAt(codePoints + 4 * i);
+    const glyph = glyphOf(strike, point);
     if (field(glyph, IS_VOID)) continue;
     if (<i64>pen + (cell ? cell : field(glyph, WIDTH)) > lastPen) return;
-    if (!cell) pen += kerningBetween(strike, previous, glyph);
+    if (!cell) pen += stepOf(strike, previous, point) - field(glyph, ADVANCE);
     const x = pen + field(glyph, LEFT) + (cell ? (cell >> 1) - (field(glyph, ADVANCE) >> 1) : 0);
     const bitmap = shows(x, field(glyph, WIDTH)) ? bitmapOf(strike, glyph) : 0;
     if (bitmap) stamp(bitmap, pitchOf(glyph), field(glyph, HEIGHT), x, baseline - field(glyph, TOP));
     pen += cell ? cell : field(glyph, ADVANCE);
-    previous = glyph;
+    previous = point;
   }
 }
 
@@ -62,7 +62,8 @@ export function drawInLoadedFont(image: usize, font: usize, x: i32, y: i32, coun
 export function drawInBuiltInFont(image: usize, height: i32, x: i32, y: i32, count: i32, limit: i32): void {
   if (!openStencil(image, x, y, min(count * BUILT_IN_WIDTH, limit), height, true)) return;
   for (let i = 0; i < count && (i + 1) * BUILT_IN_WIDTH <= lastPenFor(x, limit); i++) {
-    const rows = builtInGlyph(height, codePointAt(i) < 256 ? codePointAt(i) : SPACE);
+    const point = characterAt(codePoints + 4 * i);
+    const rows = builtInGlyph(height, point < 256 ? point : SPACE);
     for (let row = 0; row < height; row++) {
       const bits = v128.and(v128.load8_splat(rows + row), i64x2(0x0102040810204080, 0));
       v128.store(builtInBitmap + row * BUILT_IN_PITCH, i8x16.ne(bits, i8x16.splat(0)));

@@ -85,20 +85,11 @@ export function leftBearingOf(pack: usize, glyph: i32): i32 {
   return load<i16>(startOf(section(pack, METRICS)) + 4 * glyph, 2);
 }
 
-/** The last pair up to this one, or 0. */
-function pairUpTo(pack: usize, left: i32, right: i32): usize {
-  const pairs = section(pack, KERNING);
-  const pair = firstAbove(pairs, 8, (left << 16) | right) - 8;
-  return pair >= startOf(pairs) && <i32>load<u16>(pair, 2) == left ? pair : 0;
-}
-
-export function startsKerningPairs(pack: usize, left: i32): bool {
-  return pairUpTo(pack, left, 0xffff) != 0;
-}
-
 export function kerningOf(pack: usize, left: i32, right: i32): i32 {
-  const pair = pairUpTo(pack, left, right);
-  return pair && <i32>load<u16>(pair) == right ? load<i32>(pair, 4) : 0;
+  const pairs = section(pack, KERNING);
+  const key = (left << 16) | right;
+  const pair = firstAbove(pairs, 8, key) - 8;
+  return pair >= startOf(pairs) && load<i32>(pair) == key ? load<i32>(pair, 4) : 0;
 }
 
 /** The encoded outline of a glyph, or a subroutine. */

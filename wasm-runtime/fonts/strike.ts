@@ -5,8 +5,7 @@ import { allocate, free, tryAllocate } from "../memory/heap";
 import { readCompactGlyph } from "./cff/charstrings";
 import { ONE, PIXEL, proportion, roundToPixel, scaleBy } from "./fixed";
 import { extremeOf, outlineAdvance, setPointCount, startOutline, translateOutline, X, Y } from "./outline";
-import { field, glyphOfCodePoint, IS_COMPACT, kerningOf, setField, startsKerningPairs, UNITS_PER_EM } from "./pack";
-import { hasDictionaries } from "./pack";
+import { field, glyphOfCodePoint, hasDictionaries, IS_COMPACT, kerningOf, setField, UNITS_PER_EM } from "./pack";
 import { drawSharp } from "./raster/sharp";
 import { drawSmooth } from "./raster/smooth";
 import { readTrueTypeGlyph } from "./truetype/glyphs";
@@ -19,38 +18,29 @@ const SIZE = 4;
 const SCALE = 8;
 const IS_SMOOTH = 12;
 const HINTER = 16;
-const SLOTS_USED = 20;
 /** Glyphs by code point: the first page in place, and then the address of each page. */
-const FIRST_PAGE = 24;
+const FIRST_PAGE = 20;
 const PAGE_SIZE = 4 * 256;
 const PAGES = FIRST_PAGE + PAGE_SIZE;
 /** Stands for everything that is not a code point. */
-const BEYOND_UNICODE: u32 = 0x110000;
-const STRIKE_SIZE = PAGES + 4 * ((BEYOND_UNICODE >> 8) + 1);
+export const BEYOND_UNICODE: u32 = 0x110000;
+const PAGES_END = PAGES + 4 * ((BEYOND_UNICODE >> 8) + 1);
+/** A cache that ./layout.ts keeps. */
+export const PAIRS = PAGES_END;
+export const PAIR_COUNT = 8192;
+const STRIKE_SIZE = PAIRS + 8 * PAIR_COUNT;
 
 // The fields of a glyph, in pixels. LEFT and TOP lead from the pen to the bitmap's corner, with y upward.
 export const ADVANCE = 0;
-/** For the first glyphs met, each has a slot in every other's row of kerning distances. */
-const SLOT = 4;
-const KERNING_ROW = 8;
 /** A glyph with neither ink nor width takes no part in layout. */
-export const IS_VOID = 12;
-export const LEFT = 16;
-export const TOP = 20;
-export const WIDTH = 24;
-export const HEIGHT = 28;
-const NUMBER = 32;
-const BITMAP = 36;
-const GLYPH_SIZE = 40;
-
-const SLOT_COUNT = 256;
-const NO_SLOT = SLOT_COUNT - 1;
-/** Both of its bytes are the same, so that a fill can write it. */
-const UNKNOWN = <i16>0x8080;
-/** The row of the glyphs that start no kerning pair. */
-const noKerning = memory.data(2 * SLOT_COUNT, 2);
-/** What comes before the first glyph of a text. */
-const startOfText = memory.data(GLYPH_SIZE, 4);
+export const IS_VOID = 4;
+export const LEFT = 8;
+export const TOP = 12;
+export const WIDTH = 16;
+export const HEIGHT = 20;
+const NUMBER = 24;
+const BITMAP = 28;
+const GLYPH_SIZE = 32;
 
 /** Below this size kerning is toned down, and sharp glyphs are scanned more finely. */
 const SMALL_SIZE = 25;
@@ -83,12 +73,11 @@ export function createStrike(pack: usize, size: i32, isSmooth: bool): usize {
 
 function freeGlyph(glyph: usize): void {
   if (field(glyph, BITMAP)) free(field(glyph, BITMAP));
-  if (<usize>field(glyph, KERNING_ROW) != noKerning) free(field(glyph, KERNING_ROW));
   free(glyph);
 }
 
 export function freeStrike(strike: usize): void {
-  for (let link = strike + PAGES; link < strike + STRIKE_SIZE; link += 4) {
+  for (let link = strike + PAGES; link < strike + PAGES_END; link += 4) {
     const page = load<usize>(link);
     if (!page) continue;
     for (let entry = page; entry < page + PAGE_SIZE; entry += 4) if (load<usize>(entry)) freeGlyph(load<usize>(entry));
@@ -146,11 +135,6 @@ function createGlyph(strike: usize, point: u32): usize {
     measureSpan(glyph, X, false);
     measureSpan(glyph, Y, false);
   }
-  setField(glyph, SLOT, field(strike, SLOTS_USED));
-  setField(strike, SLOTS_USED, min(field(strike, SLOTS_USED) + 1, NO_SLOT));
-  const row = startsKerningPairs(pack, number) ? allocate(2 * SLOT_COUNT) : noKerning;
-  if (row != noKerning) memory.fill(row, <u8>UNKNOWN, 2 * SLOT_COUNT);
-  setField(glyph, KERNING_ROW, <i32>row);
   return glyph;
 }
 
@@ -168,24 +152,10 @@ export function glyphOf(strike: usize, point: u32): usize {
   return glyph ? glyph : findGlyph(strike, point);
 }
 
-/** A glyph that kerns with nothing, so that loops over a text need no case for its first character. */
-export function noGlyph(): usize {
-  store<usize>(startOfText, noKerning, KERNING_ROW);
-  return startOfText;
-}
-
-function findKerning(strike: usize, left: usize, right: usize): i32 {
+export function kerningBetween(strike: usize, left: usize, right: usize): i32 {
   const units = kerningOf(field(strike, PACK), field(left, NUMBER), field(right, NUMBER));
   const scaled = proportion(scaleBy(units, field(strike, SCALE)), min(field(strike, SIZE), SMALL_SIZE), SMALL_SIZE);
-  const distance = roundToPixel(scaled) >> 6;
-  const slot = field(right, SLOT);
-  if (slot != NO_SLOT && distance == <i16>distance) store<i16>(field(left, KERNING_ROW) + 2 * slot, distance);
-  return distance;
-}
-
-export function kerningBetween(strike: usize, left: usize, right: usize): i32 {
-  const known = load<i16>(load<usize>(left, KERNING_ROW) + 2 * load<usize>(right, SLOT));
-  return known != UNKNOWN ? known : findKerning(strike, left, right);
+  return roundToPixel(scaled) >> 6;
 }
 
 /** Rows are padded with blanks to whole vectors. */
