@@ -1,7 +1,7 @@
 // Text is drawn in two steps. Its glyphs are stamped on a stencil, which holds the coverage of each visible pixel of
 // the text's box; then the image is painted through that, so that overlapping glyphs are blended only once.
 
-import { blendRow } from "../graphics/blending";
+import { blendColorThroughRow, blendRow } from "../graphics/blending";
 import { viewBottom, viewLeft, viewRight, viewTop } from "../graphics/coordinates";
 import { rowBuffer } from "../graphics/row-buffers";
 import { reserve } from "../memory/heap";
@@ -9,7 +9,6 @@ import { backgroundOf, blends, colorMaskOf, FILL_BACKGROUND, foregroundOf, isTru
 import { heightOf, KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, widthOf } from "../screen/image";
 
 const VECTOR = 16;
-const RGB: u32 = 0xffffff;
 /** Outweighs any background, for a foreground that is wholly transparent. */
 const HEAVIEST: f32 = 100000;
 
@@ -93,30 +92,18 @@ function shadeRow(colors: usize, coverage: usize): void {
   for (let i = 0; i < width; i++) store<u32>(colors + 4 * i, load<u32>(shades + 4 * <usize>load<u8>(coverage + i)));
 }
 
-/** One colour, made as transparent as each pixel is bare or, if `inverts`, covered. Returns whether any shows. */
-function fadeRow(colors: usize, coverage: usize, color: u32, inverts: bool): bool {
-  const rgb = i32x4.splat(color & RGB);
-  const strength = i16x8.splat(<i16>((color >> 24) + 1));
-  const flip = i16x8.splat(inverts ? 255 : 0);
-  const end = coverage + width;
-  let any = i32x4.splat(0);
-  for (; coverage < end; coverage += 8, colors += 32) {
-    const alphas = v128.and(i16x8.mul(v128.xor(v128.load8x8_u(coverage), flip), strength), i16x8.splat(-256));
-    any = v128.or(any, alphas);
-    v128.store(colors, v128.or(rgb, i32x4.shl(i32x4.extend_low_i16x8_u(alphas), 16)));
-    v128.store(colors, v128.or(rgb, i32x4.shl(i32x4.extend_high_i16x8_u(alphas), 16)), 16);
+function fillThrough(image: usize, isSmooth: bool): void {
+  const colors = rowBuffer(width);
+  prepareShades(foregroundOf(image), backgroundOf(image), isSmooth);
+  for (let row = 0; row < height; row++) {
+    shadeRow(colors, stencil + row * pitch);
+    blendRow(pixelAddress(image, left, top + row), colors, width);
   }
-  return v128.any_true(any);
 }
 
-function blendThrough(image: usize, mode: i32, isSmooth: bool): void {
-  const colors = rowBuffer(width + VECTOR);
-  const color = mode == ONLY_BACKGROUND ? backgroundOf(image) : foregroundOf(image);
-  if (mode == FILL_BACKGROUND) prepareShades(color, backgroundOf(image), isSmooth);
+function fadeThrough(image: usize, color: u32, flip: u8): void {
   for (let row = 0; row < height; row++) {
-    if (mode == FILL_BACKGROUND) shadeRow(colors, stencil + row * pitch);
-    else if (!fadeRow(colors, stencil + row * pitch, color, mode == ONLY_BACKGROUND)) continue;
-    blendRow(pixelAddress(image, left, top + row), colors, width);
+    blendColorThroughRow(pixelAddress(image, left, top + row), color, stencil + row * pitch, flip, width);
   }
 }
 
@@ -136,6 +123,8 @@ function copyThrough(image: usize, mode: i32): void {
 /** In the image's colours and print mode. */
 export function paintThroughStencil(image: usize, isSmooth: bool): void {
   const mode = load<i32>(image, PRINT_MODE);
-  if (isTrueColor(image) && blends(image)) blendThrough(image, mode, isSmooth);
-  else copyThrough(image, mode);
+  if (!isTrueColor(image) || !blends(image)) copyThrough(image, mode);
+  else if (mode == FILL_BACKGROUND) fillThrough(image, isSmooth);
+  else if (mode == KEEP_BACKGROUND) fadeThrough(image, foregroundOf(image), 0);
+  else fadeThrough(image, backgroundOf(image), 255);
 }

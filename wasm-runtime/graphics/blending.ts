@@ -66,13 +66,8 @@ export function blendRow(target: usize, tops: usize, count: i32): void {
     if (!v128.any_true(rest)) {
       v128.store(target, top);
     } else if (v128.any_true(alphas)) {
-      const under = v128.load(target);
-      const even = shareOf(v128.and(top, evenBytes), alphas, rounding);
-      const odd = shareOf(i16x8.shr_u(v128.or(top, opaque), 8), alphas, rounding);
-      const mixed = inline.always(mixFour(even, odd, under, rest, evenBytes));
-      const halves = i16x8.eq(i16x8.max_s(alphas, rest), rounding);
-      v128.store(target, mixed);
-      if (v128.any_true(halves)) v128.store(target, inline.always(withHalves(mixed, top, under, halves)));
+      const odd = i16x8.shr_u(v128.or(top, opaque), 8);
+      inline.always(blendFour(target, top, v128.and(top, evenBytes), odd, alphas, evenBytes, rounding));
     }
   }
   for (; target < end; target += 4, tops += 4) store<u32>(target, blendPixel(load<u32>(tops), load<u32>(target)));
@@ -109,5 +104,52 @@ export function blendLayerRow(target: usize, tops: usize, count: i32): void {
     left -= done;
     target += done << 2;
     tops += done << 2;
+  }
+}
+
+function blendFour(
+  target: usize,
+  top: v128,
+  even: v128,
+  odd: v128,
+  alphas: v128,
+  evenBytes: v128,
+  rounding: v128,
+): void {
+  const under = v128.load(target);
+  const rest = v128.xor(alphas, evenBytes);
+  const mixed = inline.always(
+    mixFour(shareOf(even, alphas, rounding), shareOf(odd, alphas, rounding), under, rest, evenBytes),
+  );
+  const halves = i16x8.eq(i16x8.max_s(alphas, rest), rounding);
+  v128.store(target, mixed);
+  if (v128.any_true(halves)) v128.store(target, inline.always(withHalves(mixed, top, under, halves)));
+}
+
+/**
+ * One colour, faded at each pixel by a byte of coverage, which is first XORed with `flip`. Text changes too often
+ * between bare, part and full coverage for a branch on each four pixels to pay, so only bare runs of eight are skipped.
+ */
+export function blendColorThroughRow(target: usize, color: u32, coverage: usize, flip: u8, count: i32): void {
+  const evenBytes = i32x4.splat(EVEN_BYTES);
+  const rounding = i32x4.splat(ROUNDING);
+  const top = i32x4.splat(color | OPAQUE);
+  const evenChannels = v128.and(top, evenBytes);
+  const oddChannels = i16x8.shr_u(top, 8);
+  const strength = (color >> 24) + 1;
+  const strengths = i16x8.splat(<i16>strength);
+  const flips = i16x8.splat(flip);
+  const end = coverage + count;
+  for (; coverage + 8 <= end; coverage += 8, target += 32) {
+    const eight = i16x8.shr_u(i16x8.mul(v128.xor(v128.load8x8_u(coverage), flips), strengths), 8);
+    if (!v128.any_true(eight)) continue;
+    const low = v128.shuffle<u16>(eight, eight, 0, 0, 1, 1, 2, 2, 3, 3);
+    const high = v128.shuffle<u16>(eight, eight, 4, 4, 5, 5, 6, 6, 7, 7);
+    inline.always(blendFour(target, top, evenChannels, oddChannels, low, evenBytes, rounding));
+    inline.always(blendFour(target + 16, top, evenChannels, oddChannels, high, evenBytes, rounding));
+  }
+  for (; coverage < end; coverage++, target += 4) {
+    const alpha = (<u32>(load<u8>(coverage) ^ flip) * strength) >> 8;
+    store<u32>(target, blendPixel((color & ~OPAQUE) | (alpha << 24), load<u32>(target)));
   }
 }
