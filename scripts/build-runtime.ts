@@ -24,7 +24,7 @@ export async function buildRuntime(): Promise<{ binary: Uint8Array; manifest: Ru
     transforms: [keepText as never],
     readFile(name: string, folder: string) {
       const path = resolve(folder, name);
-      return existsSync(path) ? expandMacros(readFileSync(path, "utf8"), path) : null;
+      return existsSync(path) ? expandMacros(readFileSync(path, "utf8")) : null;
     },
     writeFile: (name: string, contents: Uint8Array | string) => void outputs.set(name, contents),
   });

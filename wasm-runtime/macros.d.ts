@@ -1,8 +1,5 @@
 /** A view of the literal's bytes in static data. The build expands it; use it inside functions, on one literal. */
 declare function ascii(literal: string): u64;
 
-/** The same, but each use writes the bytes anew. They are then code, which only a program that reaches it carries. */
-declare function spelled(literal: string): u64;
-
 /** Up to eight bytes as an integer, the first lowest, as a load would give them. The build expands it. */
 declare function tag(literal: string): u64;

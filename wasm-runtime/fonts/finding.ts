@@ -59,7 +59,7 @@ function keyOf(kind: Str, subject: Str, face: i32): Str {
 
 /** 0 if no host makes packs. */
 function hostDescriptor(): i32 {
-  return leadingInteger(hostSetting(spelled("FONTS")));
+  return leadingInteger(hostSetting(ascii("FONTS")));
 }
 
 function receive(target: usize, size: i32): bool {
@@ -106,25 +106,25 @@ function packFromHost(key: Str, subject: Str, isName: bool, face: i32): usize {
 }
 
 function looksLikeFont(file: Str): bool {
-  if (startsWith(file, spelled("\u0000\u0001\u0000\u0000")) || startsWith(file, spelled("OTTO"))) return true;
-  return startsWith(file, spelled("ttcf")) || startsWith(file, spelled("wOFF")) || startsWith(file, spelled("true"));
+  if (startsWith(file, ascii("\u0000\u0001\u0000\u0000")) || startsWith(file, ascii("OTTO"))) return true;
+  return startsWith(file, ascii("ttcf")) || startsWith(file, ascii("wOFF")) || startsWith(file, ascii("true"));
 }
 
 /** For the contents of a font file. Returns 0 on failure. */
 export function packOfContents(file: Str, face: i32, label: Str): usize {
   if (!looksLikeFont(file)) return 0;
   const fingerprint = fingerprintOf(file);
-  const key = keyOf(spelled("font:"), fingerprint, face);
+  const key = keyOf(ascii("font:"), fingerprint, face);
   if (findBlob(key)) return startOf(findBlob(key));
-  if (!hostDescriptor() && !findBlob(keyOf(spelled("font:"), fingerprint, 0))) {
-    sayOnce(join(label, spelled(" was not prepared when this program was built; name its file with --asset\n")));
+  if (!hostDescriptor() && !findBlob(keyOf(ascii("font:"), fingerprint, 0))) {
+    sayOnce(join(label, ascii(" was not prepared when this program was built; name its file with --asset\n")));
   }
   return packFromHost(key, file, false, face);
 }
 
 function shippedPack(name: Str, face: i32): usize {
-  sayOnce(findBlob(join(spelled("font notice:"), name)));
-  return startOf(findBlob(keyOf(spelled("font named:"), name, face)));
+  sayOnce(findBlob(join(ascii("font notice:"), name)));
+  return startOf(findBlob(keyOf(ascii("font named:"), name, face)));
 }
 
 /** Looks among the program's files, then among the fonts that the build found, and then asks the host. */
@@ -132,6 +132,6 @@ export function packOfFile(name: Str, face: i32): usize {
   if (typeOfPath(locate(name)) == REGULAR_FILE) return packOfContents(readWholeFile(name), face, name);
   const spelling = lowerCase(withSlashes(name));
   let pack = shippedPack(spelling, face);
-  if (!pack) pack = packFromHost(keyOf(spelled("font named:"), name, face), name, true, face);
+  if (!pack) pack = packFromHost(keyOf(ascii("font named:"), name, face), name, true, face);
   return pack ? pack : shippedPack(after(spelling, startOfLeaf(spelling)), face);
 }

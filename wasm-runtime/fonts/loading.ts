@@ -35,12 +35,9 @@ function createFont(pack: usize, size: i32): usize {
 
 /** The style is searched for each word, and whatever else it holds means nothing. */
 function applyStyle(font: usize, style: Str): void {
-  setField(font, IS_ALWAYS_SHARP, find(style, spelled("DONTBLEND")));
-  setField(font, CHARACTER_SIZE, find(style, spelled("UNICODE")) ? 4 : 1);
-  if (
-    find(style, spelled("MONOSPACE")) ||
-    (find(style, spelled("AUTOMONO")) && field(field(font, PACK), IS_FIXED_PITCH))
-  ) {
+  setField(font, IS_ALWAYS_SHARP, find(style, ascii("DONTBLEND")));
+  setField(font, CHARACTER_SIZE, find(style, ascii("UNICODE")) ? 4 : 1);
+  if (find(style, ascii("MONOSPACE")) || (find(style, ascii("AUTOMONO")) && field(field(font, PACK), IS_FIXED_PITCH))) {
     const widest = glyphOf(strikeOf(font, false), CAPITAL_W);
     setField(font, CELL_WIDTH, max(field(widest, ADVANCE), field(widest, WIDTH)));
   }
@@ -51,8 +48,8 @@ export function loadFont(source: Str, size: i32, style: Str, face: i32): i32 {
   if (!lengthOf(source) || size < 1 || size > LARGEST_SIZE) return NO_FONT;
   style = upperCase(style);
   face = max(face, 0);
-  const isInMemory = find(style, spelled("MEMORY"));
-  const pack = isInMemory ? packOfContents(source, face, spelled("A font in memory")) : packOfFile(source, face);
+  const isInMemory = find(style, ascii("MEMORY"));
+  const pack = isInMemory ? packOfContents(source, face, ascii("A font in memory")) : packOfFile(source, face);
   if (!pack) return NO_FONT;
   const font = createFont(pack, size);
   applyStyle(font, style);

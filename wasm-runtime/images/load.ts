@@ -31,12 +31,12 @@ const PCX = 10;
 /** The name of a format that is not built, or 0. */
 function unbuiltFormatOf(file: Str): Str {
   seek(0);
-  if (accept(tag("8BPS"))) return spelled("PSD");
-  if (accept(tag("#?RADIAN")) || accept(tag("#?RGBE"))) return spelled("HDR");
-  if (accept(tag("P5\n")) || accept(tag("P6\n"))) return spelled("PNM");
+  if (accept(tag("8BPS"))) return ascii("PSD");
+  if (accept(tag("#?RADIAN")) || accept(tag("#?RGBE"))) return ascii("HDR");
+  if (accept(tag("P5\n")) || accept(tag("P6\n"))) return ascii("PNM");
   seek(8);
-  if (accept(tag("WEBPVP8"))) return spelled("WebP");
-  return mentions(file, spelled("<svg")) ? spelled("SVG") : 0;
+  if (accept(tag("WEBPVP8"))) return ascii("WebP");
+  return mentions(file, ascii("<svg")) ? ascii("SVG") : 0;
 }
 
 function decode(file: Str): bool {
@@ -58,10 +58,10 @@ function decode(file: Str): bool {
 }
 
 function scaleAskedBy(requirements: Str): i32 {
-  if (mentions(requirements, spelled("sxbr4"))) return 4;
-  if (mentions(requirements, spelled("sxbr3")) || mentions(requirements, spelled("hq3x"))) return 3;
-  const doubles = mentions(requirements, spelled("sxbr2")) || mentions(requirements, spelled("mmpx2"));
-  return doubles || mentions(requirements, spelled("hq2x")) ? 2 : 1;
+  if (mentions(requirements, ascii("sxbr4"))) return 4;
+  if (mentions(requirements, ascii("sxbr3")) || mentions(requirements, ascii("hq3x"))) return 3;
+  const doubles = mentions(requirements, ascii("sxbr2")) || mentions(requirements, ascii("mmpx2"));
+  return doubles || mentions(requirements, ascii("hq2x")) ? 2 : 1;
 }
 
 /** By repeating pixels, where QB64-PE's scalers also round off edges. False if there is no room. */
@@ -84,21 +84,17 @@ export function loadImage(name: Str, mode: i32, requirements: Str, given: i32): 
     raise(ILLEGAL_FUNCTION_CALL);
     return NO_IMAGE;
   }
-  const isInMemory = mentions(requirements, spelled("memory"));
+  const isInMemory = mentions(requirements, ascii("memory"));
   if (!isInMemory && !fileExists(name)) return NO_IMAGE;
   if (!decode(isInMemory ? name : readWholeFile(name)) || !enlarge(scaleAskedBy(requirements))) return NO_IMAGE;
 
   const image = createImage(width, height, isIndexed ? INDEXED_MODE : TRUE_COLOR_MODE);
   if (!image) return NO_IMAGE;
   if (isIndexed) {
-    reduceColors(
-      pixelsOf(image),
-      paletteOf(image),
-      mode == ADAPTIVE_MODE || mentions(requirements, spelled("adaptive")),
-    );
+    reduceColors(pixelsOf(image), paletteOf(image), mode == ADAPTIVE_MODE || mentions(requirements, ascii("adaptive")));
   } else {
     memory.copy(pixelsOf(image), picture, byteSizeOf(image));
-    if (mode == HARDWARE_MODE || mentions(requirements, spelled("hardware"))) makeHardware(image);
+    if (mode == HARDWARE_MODE || mentions(requirements, ascii("hardware"))) makeHardware(image);
   }
   return handleOf(image);
 }

@@ -24,7 +24,7 @@ const LARGEST_16_BIT_SIZE = 0xffff;
 
 /** The first extension that the text mentions, as a tag, or 0. */
 function extensionIn(text: Str, needsDot: bool): u64 {
-  const all = pin(spelled(".png.qoi.bmp.tga.jpg.hdr.gif.ico"));
+  const all = pin(ascii(".png.qoi.bmp.tga.jpg.hdr.gif.ico"));
   const skipped = needsDot ? 0 : 1;
   for (let next = startOf(all); next < startOf(all) + lengthOf(all); next += EXTENSION_LENGTH)
     if (mentions(text, view(next + skipped, EXTENSION_LENGTH - skipped))) return load<u32>(next);
@@ -50,7 +50,7 @@ function takePicture(image: usize): void {
 
 /** Raises an error and returns false if the format cannot hold the picture. */
 function encode(extension: u64): bool {
-  if (extension == tag(".hdr")) return refuseFormat(spelled("HDR"));
+  if (extension == tag(".hdr")) return refuseFormat(ascii("HDR"));
   if (extension == tag(".png")) encodePng();
   else if (extension == tag(".bmp")) encodeBmp();
   else if (extension == tag(".qoi")) encodeQoi();

@@ -111,7 +111,8 @@ function traceMonotonic(curve: usize, level: i32): void {
 
 /** Doing it again turns the curve back. */
 function turnToRise(curve: usize): void {
-  for (let i = 0; i <= field(curve, DEGREE); i++) setField(positionOf(curve, i), Y, field(run, DIRECTION) * yOf(curve, i));
+  for (let i = 0; i <= field(curve, DEGREE); i++)
+    setField(positionOf(curve, i), Y, field(run, DIRECTION) * yOf(curve, i));
 }
 
 function traceCurve(curve: usize, level: i32): void {
