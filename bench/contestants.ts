@@ -44,7 +44,7 @@ export const qb64pe: Contestant = {
   absence: existsSync(given) ? undefined : "QB64PE does not hold the path of its program or folder",
   build(source, folder) {
     const compiler = statSync(given).isDirectory() ? join(given, "qb64pe") : given;
-    const executable = join(folder, "workload.exe");
+    const executable = join(folder, process.platform === "win32" ? "workload.exe" : "workload");
     mustSucceed([compiler, "-x", "-f:OptimizeCppProgram=true", source, "-o", executable]);
     return [executable];
   },
