@@ -6,7 +6,7 @@ import { TRUNCATE, WRITE_RIGHTS } from "../io/files/grants";
 import { addByteToDraft, addToDraft, after, before, currentDraft, firstItem, indexOfByte } from "../io/text";
 import { laterItems, startsWith, toCapital } from "../io/text";
 import { FOLDER, REGULAR_FILE, writeAll } from "../io/wasi";
-import { allocate } from "../memory/heap";
+import { allocateZeros } from "../memory/heap";
 import { assignString } from "../strings/variables";
 import { byteAt, EMPTY, lengthOf, Str } from "../strings/view";
 import { entryAt, entryCount, keyOf, lastingBytes } from "./blobs";
@@ -21,8 +21,7 @@ export let hasAssets: bool = false;
 
 export function registerAssets(): void {
   const prefix = ascii("asset:");
-  paths = allocate(8 * entryCount);
-  memory.fill(paths, 0, 8 * entryCount);
+  paths = allocateZeros(8 * entryCount);
   for (let index: u32 = 0; index < entryCount; index++) {
     const key = keyOf(entryAt(index));
     if (!startsWith(key, prefix)) continue;

@@ -2,6 +2,7 @@
 
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { allocateZeros } from "../memory/heap";
 import { fontOf } from "../screen/image";
 import { FIRST_SLOT, imageInSlot, slotCount } from "../screen/lifetime";
 import { upperCase } from "../strings/building";
@@ -12,14 +13,14 @@ import { proportion, roundToPixel, scaleBy } from "./fixed";
 import { addFont, BASELINE, CELL_WIDTH, CHARACTER_SIZE, FONT_SIZE, fontWithHandle, FULL_HEIGHT } from "./font";
 import { IS_ALWAYS_SHARP, LINE_SPACING, PACK, removeFont, ROW_BASELINE, SIZE, strikeOf } from "./font";
 import { ASCENT, DESCENT, field, IS_FIXED_PITCH, LINE_HEIGHT, setField, UNITS_PER_EM } from "./pack";
-import { ADVANCE, allocateCleared, glyphOf, scaleOf, WIDTH } from "./strike";
+import { ADVANCE, glyphOf, scaleOf, WIDTH } from "./strike";
 
 const NO_FONT = -1;
 const LARGEST_SIZE = 0xffff;
 const CAPITAL_W = 87;
 
 function createFont(pack: usize, size: i32): usize {
-  const font = allocateCleared(FONT_SIZE);
+  const font = allocateZeros(FONT_SIZE);
   const ascent = field(pack, ASCENT);
   const em = field(pack, UNITS_PER_EM);
   const scale = scaleOf(pack, size);

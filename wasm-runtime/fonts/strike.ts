@@ -1,7 +1,7 @@
 // A strike is a face at one size, either smooth or sharp, with the glyphs that have been asked of it. A glyph is
 // measured when it is first met, and drawn when it is first shown. Its bitmap has a byte of coverage for each pixel.
 
-import { allocate, free, tryAllocate } from "../memory/heap";
+import { allocateZeros, free, tryAllocate } from "../memory/heap";
 import { readCompactGlyph } from "./cff/charstrings";
 import { ONE, PIXEL, proportion, roundToPixel, scaleBy } from "./fixed";
 import { extremeOf, outlineAdvance, setPointCount, startOutline, translateOutline, X, Y } from "./outline";
@@ -49,19 +49,13 @@ const MOST_PIXELS = 8192;
 const MOST_EMS = 16;
 const LARGEST_BITMAP = 1 << 25;
 
-export function allocateCleared(size: usize): usize {
-  const block = allocate(size);
-  memory.fill(block, 0, size);
-  return block;
-}
-
 /** From font units to 64ths of a pixel. */
 export function scaleOf(pack: usize, size: i32): i32 {
   return proportion(size * PIXEL, ONE, field(pack, UNITS_PER_EM));
 }
 
 export function createStrike(pack: usize, size: i32, isSmooth: bool): usize {
-  const strike = allocateCleared(STRIKE_SIZE);
+  const strike = allocateZeros(STRIKE_SIZE);
   setField(strike, PACK, <i32>pack);
   setField(strike, SIZE, size);
   setField(strike, SCALE, scaleOf(pack, size));
@@ -118,7 +112,7 @@ function measureSpan(glyph: usize, axis: i32, isSmooth: bool): void {
 
 function createGlyph(strike: usize, point: u32): usize {
   const pack = <usize>field(strike, PACK);
-  const glyph = allocateCleared(GLYPH_SIZE);
+  const glyph = allocateZeros(GLYPH_SIZE);
   const number = glyphOfCodePoint(pack, point);
   readOutline(strike, number);
   const advance = roundToPixel(outlineAdvance) >> 6;
@@ -141,7 +135,7 @@ function createGlyph(strike: usize, point: u32): usize {
 function findGlyph(strike: usize, point: u32): usize {
   point = min(point, BEYOND_UNICODE);
   const link = strike + PAGES + 4 * (point >> 8);
-  if (!load<usize>(link)) store<usize>(link, allocateCleared(PAGE_SIZE));
+  if (!load<usize>(link)) store<usize>(link, allocateZeros(PAGE_SIZE));
   const entry = load<usize>(link) + 4 * (point & 255);
   if (!load<usize>(entry)) store<usize>(entry, createGlyph(strike, point));
   return load<usize>(entry);

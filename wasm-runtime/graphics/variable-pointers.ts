@@ -1,7 +1,7 @@
 // VARPTR$, by which a DRAW string names a variable. Its three bytes are a code for the type, then a 16-bit number.
 // An address does not fit that, so the number is the address's slot in a hash table.
 
-import { allocate } from "../memory/heap";
+import { allocateZeros } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
 import { f80ToF64 } from "../numbers/float80/convert";
 import { EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
@@ -30,8 +30,7 @@ function addressIn(slot: u32): usize {
 
 export function variablePointer(address: usize, type: i32): Str {
   if (!addresses) {
-    addresses = allocate(SLOTS << 2);
-    memory.fill(addresses, 0, SLOTS << 2);
+    addresses = allocateZeros(SLOTS << 2);
   }
   let slot = (<u32>address * 0x9e3779b1) >> 16;
   for (let i = 0; i < PROBES && addressIn(slot) && addressIn(slot) != address; i++) slot = (slot + 1) % SLOTS;

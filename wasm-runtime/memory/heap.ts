@@ -88,6 +88,12 @@ export function allocate(size: usize): usize {
   return block;
 }
 
+export function allocateZeros(size: usize): usize {
+  const block = allocate(size);
+  memory.fill(block, 0, size);
+  return block;
+}
+
 function endOf(block: usize): usize {
   return block + capacityOf(block) + HEADER;
 }

@@ -2,7 +2,7 @@
 
 import { releaseLock } from "../language/locks";
 import { swapBytes } from "../memory/bytes";
-import { allocate, free, LARGEST_ALLOCATION, reserve, tryAllocate } from "../memory/heap";
+import { allocate, allocateZeros, free, LARGEST_ALLOCATION, reserve, tryAllocate } from "../memory/heap";
 import { OPAQUE, PALETTE_SIZE, restorePalette } from "./default-palettes";
 import { assignFont } from "./font-metrics";
 import { BACKGROUND, BITS_PER_PIXEL, BLENDS, byteSizeOf, BYTES_PER_PIXEL, CLEAR_COLOR, COLOR_MASK } from "./image";
@@ -90,12 +90,6 @@ function startGeometry(image: usize): void {
 
 export function fillCells(start: usize, count: i32, cell: i32): void {
   for (let i = 0; i < count; i++) store<u16>(start + (i << 1), cell);
-}
-
-function allocateZeros(size: usize): usize {
-  const block = allocate(size);
-  memory.fill(block, 0, size);
-  return block;
 }
 
 /** A blank image with no handle, for the runtime's own use. The size is positive. Returns 0 when there is no room. */

@@ -2,7 +2,7 @@
 // the outline or on it, and a stroke that slips between two centres may get one of them, to keep it unbroken.
 // The rows are scanned first. Then the outline is transposed, and the columns are scanned for level strokes.
 
-import { allocate, free } from "../../memory/heap";
+import { allocateZeros, free } from "../../memory/heap";
 import { ALLOWS_DROPOUTS, FILLS_NEAREST, pointAt, pointCount, scanType, setPosition, SKIPS_STUBS } from "../outline";
 import { X, Y } from "../outline";
 import { field, setField } from "../pack";
@@ -89,8 +89,7 @@ function insertInOrder(list: usize, crossing: usize): void {
 
 function scan(lineCount: i32, isRow: bool): void {
   findCrossings(unitBits, unitBits > 6 ? 256 : 32);
-  const lists = allocate(8 * lineCount);
-  memory.fill(lists, 0, 8 * lineCount);
+  const lists = allocateZeros(8 * lineCount);
   for (let crossing = crossings; crossing < crossingsEnd; crossing += CROSSING_SIZE) {
     const line = field(crossing, LINE);
     const isRising = field(field(crossing, RUN), DIRECTION) > 0;

@@ -3,7 +3,7 @@
 //
 //   | the interpreter's state | definitions | twilight points | stack | control values, storage | a copy of those |
 
-import { allocate, free } from "../../memory/heap";
+import { allocateZeros, free } from "../../memory/heap";
 import { lengthOf, startOf, Str } from "../../strings/view";
 import { ONE, PIXEL, roundToPixel, scaleBy } from "../fixed";
 import { ALLOWS_DROPOUTS, copyPosition, CURRENT, ORIGINAL, POINT_SIZE, pointAt, pointCount } from "../outline";
@@ -34,8 +34,7 @@ function layOut(pack: usize): usize {
   const stack = twilight + twilightCount * POINT_SIZE;
   const controls = stack + 4 * stackCount;
   const size = controls + 8 * (controlCount + field(pack, STORAGE_COUNT));
-  const hinter = allocate(size);
-  memory.fill(hinter, 0, size);
+  const hinter = allocateZeros(size);
   memory.fill(state, 0, STATE_SIZE);
   set(DEFINITIONS, <i32>hinter + STATE_SIZE);
   setArray(TWILIGHT_ZONE, hinter + twilight, twilightCount);

@@ -5,7 +5,7 @@ import { BAD_FILE_MODE, OVERFLOW } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
 import { readWholeFile, writeWholeFile } from "../../io/files/opening";
 import { timer } from "../../io/system/time";
-import { allocate } from "../../memory/heap";
+import { allocateZeros } from "../../memory/heap";
 import { allocateScratch } from "../../memory/scratch";
 import { byteAt, lengthOf, startOf, Str, view } from "../../strings/view";
 import { byteSizeOf, isText, modeOf, pixelsOf } from "../image";
@@ -58,8 +58,7 @@ function realAddress(address: usize): usize {
   const found = address >= LARGE_END ? findVideoByte(address) : findLentByte(address);
   if (found) return found;
   if (!storage) {
-    storage = allocate(MEMORY_SIZE);
-    memory.fill(storage, 0, MEMORY_SIZE);
+    storage = allocateZeros(MEMORY_SIZE);
   }
   return storage + address;
 }
