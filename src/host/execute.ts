@@ -1,12 +1,12 @@
 // Runs a built module to its end on any Platform, and turns each way of ending into an exit code.
 
-import { FONT_DESCRIPTOR } from "./fonts/service.ts";
+import { deviceVariables } from "./devices.ts";
 import { JAVASCRIPT_MODULE, JAVASCRIPT_SECTION } from "./javascript.ts";
 import { GuestMemory } from "./wasi/guest-memory.ts";
 import { createWasiImports } from "./wasi/imports.ts";
 import type { Platform } from "./wasi/platform.ts";
 import { ProgramExit } from "./wasi/process-calls.ts";
-import { frameAt, WINDOW_DESCRIPTOR, WindowClosed } from "./window.ts";
+import { frameAt, WindowClosed, windowDevice } from "./window.ts";
 
 interface ProgramExports {
   memory: WebAssembly.Memory;
@@ -17,11 +17,9 @@ interface ProgramExports {
 }
 
 function instantiate(binary: Uint8Array, platform: Platform): ProgramExports {
-  const { window, fonts, javascript } = platform;
-  const environment = [...platform.environment];
-  if (window) environment.unshift(`QBWASM_HOST_WINDOW=${WINDOW_DESCRIPTOR}`);
-  if (fonts) environment.unshift(`QBWASM_HOST_FONTS=${FONT_DESCRIPTOR}`);
-  platform = { ...platform, environment };
+  const { window, javascript } = platform;
+  const devices = { ...platform.devices, ...(window && { WINDOW: windowDevice(window) }) };
+  platform = { ...platform, devices, environment: [...deviceVariables(devices), ...platform.environment] };
   const memory = new GuestMemory();
   const module = new WebAssembly.Module(binary as Uint8Array<ArrayBuffer>);
   if (!javascript && WebAssembly.Module.customSections(module, JAVASCRIPT_SECTION).length > 0)

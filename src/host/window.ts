@@ -1,5 +1,6 @@
 // What a host provides to show a program's screen and to send it input. docs/screen.md gives the same as bytes.
 
+import type { Device } from "./devices.ts";
 import { ProgramExit } from "./wasi/process-calls.ts";
 
 /** Opaque pixels, row after row. Each is blue, green, red and alpha. They are the module's own memory. */
@@ -34,17 +35,14 @@ export class WindowClosed extends ProgramExit {
   }
 }
 
-/** Far above those of files. */
-export const WINDOW_DESCRIPTOR = 1_000_000_000;
 const FRAME_DISPLAYED = 1;
 const AWAITING_KEY = 2;
 
-export function writeToWindow(window: ProgramWindow, notices: Uint8Array): number {
+function writeToWindow(window: ProgramWindow, notices: Uint8Array): void {
   for (const notice of notices) {
     if (notice === FRAME_DISPLAYED) window.frameDisplayed();
     if (notice === AWAITING_KEY) window.awaitingKey();
   }
-  return notices.length;
 }
 
 function encode(event: InputEvent): number[] {
@@ -52,12 +50,16 @@ function encode(event: InputEvent): number[] {
   return event.kind === "mouse" ? [2, event.x, event.y, event.buttons] : [3, event.turns, 0, 0];
 }
 
-export function readFromWindow(window: ProgramWindow, target: Uint8Array): number {
+function readFromWindow(window: ProgramWindow, target: Uint8Array): number {
   const event = window.nextEvent();
   if (!event) return 0;
   const bytes = new Uint8Array(Int32Array.from(encode(event)).buffer);
   target.set(bytes);
   return bytes.length;
+}
+
+export function windowDevice(window: ProgramWindow): Device {
+  return { write: (source) => writeToWindow(window, source), read: (target) => readFromWindow(window, target) };
 }
 
 /** `image` is what the module's `screenFrame` returned. */

@@ -3,6 +3,7 @@
 //   request  | whether a name follows, and not a file's contents: i32 | face: i32 | the name or the contents |
 //   reply    | size: i32, which is 0 on failure | pack |
 
+import type { Device } from "../devices.ts";
 import type { Fontkit } from "./face.ts";
 import { makePack } from "./pack.ts";
 
@@ -15,11 +16,9 @@ export interface InstalledFont {
 /** Finds a font that is not among the program's own files. */
 export type FontFinder = (name: string) => InstalledFont | undefined;
 
-/** The program learns it from its environment. No open file has a descriptor this high. */
-export const FONT_DESCRIPTOR = 1_000_000_001;
 const HEADER_SIZE = 8;
 
-export class FontService {
+export class FontService implements Device {
   private request: Uint8Array[] = [];
   private reply = new Uint8Array();
   private readonly notices = new Set<string>();
@@ -30,9 +29,8 @@ export class FontService {
     private readonly notify: (notice: string) => void,
   ) {}
 
-  write(source: Uint8Array): number {
+  write(source: Uint8Array): void {
     this.request.push(source.slice());
-    return source.length;
   }
 
   read(target: Uint8Array): number {

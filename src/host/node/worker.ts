@@ -46,7 +46,13 @@ async function runJob({ binary, input, headless, allowJs, ...settings }: Job): P
   process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
   const streams = new NodeStreams(input);
   const fonts = createFontService((notice) => streams.write(2, Buffer.from(notice)));
-  const platform: Platform = { ...settings, files: nodeFileSystem, streams, clock: nodeClock, fonts };
+  const platform: Platform = {
+    ...settings,
+    files: nodeFileSystem,
+    streams,
+    clock: nodeClock,
+    devices: { FONTS: fonts },
+  };
   try {
     if (allowJs) platform.javascript = await JavaScriptLibraries.load(binary);
   } catch (error) {

@@ -1,7 +1,6 @@
 // The WASI calls on descriptors and paths. Descriptors 0 to 2 are the streams, then come the granted folders.
 
-import { FONT_DESCRIPTOR } from "../fonts/service.ts";
-import { readFromWindow, WINDOW_DESCRIPTOR, writeToWindow } from "../window.ts";
+import { type Device, devicesByDescriptor } from "../devices.ts";
 import { SystemError } from "./errno.ts";
 import { type GuestMemory, textToBytes } from "./guest-memory.ts";
 import type { FileKind, FileStatus, OpenFile, Path, Platform } from "./platform.ts";
@@ -42,6 +41,7 @@ function toPosition(offset: bigint): number {
 export class FileCalls {
   private readonly sandbox: Sandbox;
   private readonly descriptors: (Descriptor | undefined)[];
+  private readonly devices: Map<number, Device>;
 
   constructor(
     private readonly platform: Platform,
@@ -50,6 +50,7 @@ export class FileCalls {
     this.sandbox = new Sandbox(platform.files, platform.grants);
     const granted = platform.grants.map(({ name, realPath }) => ({ folder: realPath, grantedAs: name }));
     this.descriptors = [{}, {}, {}, ...granted];
+    this.devices = devicesByDescriptor(platform.devices ?? {});
   }
 
   private partOf<Part extends keyof Descriptor>(fd: number, part: Part): NonNullable<Descriptor[Part]> {
@@ -78,17 +79,21 @@ export class FileCalls {
   readonly calls = {
     fd_read: (fd: number, vectors: number, count: number, out: number): void => {
       const read = (buffer: Uint8Array): number => {
-        if (fd === WINDOW_DESCRIPTOR && this.platform.window) return readFromWindow(this.platform.window, buffer);
-        if (fd === FONT_DESCRIPTOR && this.platform.fonts) return this.platform.fonts.read(buffer);
+        const device = this.devices.get(fd);
+        if (device) return device.read?.(buffer) ?? 0;
         return fd === 0 ? this.platform.streams.read(buffer) : this.partOf(fd, "file").read(buffer, null);
       };
       this.memory.setSize(out, this.memory.transfer(vectors, count, read));
     },
 
     fd_write: (fd: number, vectors: number, count: number, out: number): void => {
+      const device = this.devices.get(fd);
+      if (device) {
+        const message = this.memory.gather(vectors, count);
+        this.memory.setSize(out, message.length);
+        return device.write(message);
+      }
       const write = (buffer: Uint8Array): number => {
-        if (fd === WINDOW_DESCRIPTOR && this.platform.window) return writeToWindow(this.platform.window, buffer);
-        if (fd === FONT_DESCRIPTOR && this.platform.fonts) return this.platform.fonts.write(buffer);
         if (fd !== 1 && fd !== 2) return this.partOf(fd, "file").write(buffer, null);
         this.platform.streams.write(fd, buffer);
         return buffer.length;

@@ -44,11 +44,23 @@ export class GuestMemory {
     this.view.setUint32(address, value, true);
   }
 
+  private bufferAt(vector: number): Uint8Array {
+    return this.bytes(this.view.getUint32(vector, true), this.view.getUint32(vector + 4, true));
+  }
+
+  /** A list of buffers as one. */
+  gather(vectors: number, count: number): Uint8Array {
+    if (count === 1) return this.bufferAt(vectors);
+    const whole = new Uint8Array(this.transfer(vectors, count, (buffer) => buffer.length));
+    this.transfer(vectors, count, (buffer, done) => (whole.set(buffer, done), buffer.length));
+    return whole;
+  }
+
   /** Moves each of a list of buffers, until one is not moved whole. Returns the count of bytes. */
   transfer(vectors: number, count: number, move: (buffer: Uint8Array, done: number) => number): number {
     let done = 0;
     for (let vector = vectors; vector < vectors + 8 * count; vector += 8) {
-      const buffer = this.bytes(this.view.getUint32(vector, true), this.view.getUint32(vector + 4, true));
+      const buffer = this.bufferAt(vector);
       const moved = move(buffer, done);
       done += moved;
       if (moved < buffer.length) break;

@@ -1,8 +1,8 @@
 // What the WASI layer needs from the place where it runs. Every call is synchronous, and fails by throwing an
 // error whose `code` is a POSIX name.
 
+import type { Devices } from "../devices.ts";
 import type { JavaScriptLibraries } from "../javascript.ts";
-import type { FontService } from "../fonts/service.ts";
 import type { ProgramWindow } from "../window.ts";
 
 /** Absolute, with `/` between its parts, and one character for each byte: file names need not be UTF-8. */
@@ -85,5 +85,6 @@ export interface Platform {
   streams: Streams;
   clock: Clock;
   window?: ProgramWindow;
-  fonts?: FontService;
+  /** Those besides the window. */
+  devices?: Devices;
 }

@@ -1,0 +1,23 @@
+// A host's services beyond WASI. Each is a descriptor that the program writes and reads, and whose number it finds in
+// the variable QBWASM_HOST_<name>. So a module needs no other imports, and runs on a host that has none of them.
+
+export interface Device {
+  /** Takes all of one `fd_write`. The bytes are the module's memory, so copy what must last. */
+  write(source: Uint8Array): void;
+  /** Returns a count of bytes. A device that only listens has none. */
+  read?(target: Uint8Array): number;
+}
+
+/** By names in capitals. */
+export type Devices = Record<string, Device>;
+
+/** Far above those of files. */
+const FIRST_DESCRIPTOR = 1_000_000_000;
+
+export function devicesByDescriptor(devices: Devices): Map<number, Device> {
+  return new Map(Object.values(devices).map((device, index) => [FIRST_DESCRIPTOR + index, device]));
+}
+
+export function deviceVariables(devices: Devices): string[] {
+  return Object.keys(devices).map((name, index) => `QBWASM_HOST_${name}=${FIRST_DESCRIPTOR + index}`);
+}
