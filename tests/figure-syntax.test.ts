@@ -1,7 +1,7 @@
 // The statements whose arguments are points, or whose names are two words, as the parser sees them.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parseLine } from "../src/syntax/parse-line.ts";
+import { matchLine } from "../src/syntax/parse-line.ts";
 
 const showPoint = (point) => (point ? `${point.step ? "step" : "point"}${point.coordinates.length}` : "");
 const show = (arg) => (arg.kind === "points" ? arg.points.map(showPoint).join("-") : (arg.text ?? arg.kind));
@@ -27,7 +27,7 @@ const FORMS = {
 
 test("each form is a call with the right arguments", () => {
   for (const [line, expected] of Object.entries(FORMS)) {
-    const [{ name, args = [], message }] = parseLine(line);
+    const [{ name, args = [], message }] = matchLine(line);
     assert.is(message ?? `${name.key}: ${args.map(show).join(", ")}`, expected, line);
   }
 });

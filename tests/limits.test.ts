@@ -27,7 +27,7 @@ test("past the limits", async () => {
     [operators(1001), "the limit, 1000."],
     [`x = ${"-".repeat(50_000)}1`, "the limit, 1000."],
     [blocks(5000), "the limit, 500."],
-    [`DATA ${"x".repeat(200_000)}`, "the limit, 200000 characters."],
+    [`PRINT ${";".repeat(200_000)}`, "the limit, 200000 characters."],
     ["DIM AS STRING * 1000000000 a, b, c", "the limit, 2 GB."],
   ];
   for (const [source, limit] of programs) {

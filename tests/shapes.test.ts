@@ -3,11 +3,12 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { parseLine } from "../src/syntax/parse-line.ts";
-import { cachingShapes } from "../src/syntax/shapes.ts";
+import { matchLine, piecesOf } from "../src/syntax/parse-line.ts";
+import { createLineParser } from "../src/syntax/shapes.ts";
 import { checkProperty } from "./support/property.ts";
 
-const parseCached = cachingShapes(parseLine);
+const parseCached = createLineParser();
+const parseLine = (line) => piecesOf(matchLine(line));
 
 /** Where an empty argument is said to be may differ by the spaces round it. */
 const plain = (pieces) =>
@@ -27,11 +28,11 @@ test("a line's shape gives the tree that the line itself gives", () => {
 
 test("also for tokens run together in any way", () => {
   const tokens =
-    `PRINT IF then Else FOR To step rem Goto dim As long x y$ a.b e5 d H 1 20 .5 1. &H1F &b1 "s" "' % & # $ \` ( ) . , ; : = + - <`.split(
+    `PRINT IF then Else FOR To step rem data ElseIf Case Goto dim As long x y$ a.b e5 d H 1 20 .5 1. &H1F &b1 "s" "' % & # $ \` ( ) . , ; : = + - <`.split(
       " ",
     );
   const token = fc.tuple(fc.constantFrom(...tokens), fc.constantFrom("", " ", "  ")).map((parts) => parts.join(""));
-  const start = fc.constantFrom("", "PRINT ", "x = ", "10 Show ");
+  const start = fc.constantFrom("", "PRINT ", "x = ", "10 Show ", "IF x THEN ", "a: ", "DATA ");
   checkProperty(
     fc.property(start, fc.array(token, { maxLength: 5 }), (first, rest) => agree(first + rest.join(""))),
     1500,

@@ -33,26 +33,26 @@ import { plural } from "./procedure-calls.ts";
 import { bytesOfValue } from "./storage.ts";
 import { MEM } from "./type-names.ts";
 
-export function typeOfKind(kind: ValueKind): Type {
-  const integers = {
-    byte: integer(8, true),
-    ubyte: integer(8, false),
-    integer: INTEGER,
-    uinteger: integer(16, false),
-    long: LONG,
-    ulong: ULONG,
-    file: LONG,
-  };
-  const others = {
-    integer64: INTEGER64,
-    uinteger64: UINTEGER64,
-    offset: OFFSET,
-    single: SINGLE,
-    double: DOUBLE,
-    float: FLOAT,
-  };
-  return { ...integers, ...others, string: STRING, bytes: STRING, mem: MEM }[kind];
-}
+const TYPES: Record<ValueKind, Type> = {
+  byte: integer(8, true),
+  ubyte: integer(8, false),
+  integer: INTEGER,
+  uinteger: integer(16, false),
+  long: LONG,
+  ulong: ULONG,
+  file: LONG,
+  integer64: INTEGER64,
+  uinteger64: UINTEGER64,
+  offset: OFFSET,
+  single: SINGLE,
+  double: DOUBLE,
+  float: FLOAT,
+  string: STRING,
+  bytes: STRING,
+  mem: MEM,
+};
+
+export const typeOfKind = (kind: ValueKind): Type => TYPES[kind];
 
 const kindOf = (parameter: Scalar): ValueKind | undefined =>
   typeof parameter === "string" ? parameter : "kind" in parameter ? parameter.kind : undefined;

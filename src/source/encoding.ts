@@ -3,7 +3,7 @@
 export function bytesToText(bytes: Uint8Array): string {
   let text = "";
   for (let start = 0; start < bytes.length; start += 8192) {
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+    text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 8192));
   }
   return text;
 }

@@ -60,7 +60,7 @@ export function physicalPosition({ line, at }: Location): { number: number; text
 
 /** Changes ASCII letters alone, so that every index stays valid. */
 export function capitalize(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  return /[^\0-~]/.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text.toUpperCase();
 }
 
 /** For what concerns a file as a whole. */

@@ -1,6 +1,5 @@
 // Parses one logical line into its statements.
 
-import type { Node } from "ohm-js";
 import { grammar } from "../source/grammar.ts";
 import { capitalize } from "../source/line.ts";
 import { declarationActions } from "./declaration-actions.ts";
@@ -15,7 +14,9 @@ export const LONGEST_LINE = 200_000;
 export const DEEPEST_BRACKETS = 100;
 export const MOST_OPERATORS = 1000;
 
-const isColon = (piece: Node | undefined): boolean => piece?.child(0).ctorName === "colon";
+export const SEPARATORS = { ":": { kind: "colon" }, REM: { kind: "remark" } } as const;
+/** A statement, or what stands between two. */
+export type Part = Piece | (typeof SEPARATORS)[keyof typeof SEPARATORS];
 
 const semantics = grammar.createSemantics().addOperation<unknown>("tree(text)", {
   ...expressionActions,
@@ -23,19 +24,12 @@ const semantics = grammar.createSemantics().addOperation<unknown>("tree(text)", 
   ...figureActions,
   ...declarationActions,
 
-  Line(lineNumber, pieces, comment): Piece[] {
-    const result = each<Name>(this, lineNumber).map((label): Piece => ({ kind: "lineNumber", label, at: label.at }));
-    const nodes = pieces.children;
-    nodes.forEach((node, index) => {
-      if (!isColon(node)) result.push(...tree<Piece[]>(this, node));
-      const last = result.at(-1);
-      if (index === 0 && last?.kind === "call" && last.args.length === 0 && isColon(nodes[1])) last.mayBeLabel ??= true;
-    });
-    // A colon or REM after THEN makes the IF single-line, while an apostrophe does not.
-    const endsInStatement = isColon(nodes.at(-1)) || comment.children[0]?.sourceString.startsWith("REM");
-    if (endsInStatement && result.at(-1)?.kind === "if") result.push({ kind: "nothing", at: 0 });
-    return result;
+  Line(lineNumber, pieces, comment): Part[] {
+    const labels = each<Name>(this, lineNumber).map((label): Piece => ({ kind: "lineNumber", label, at: label.at }));
+    const remark = comment.children[0]?.sourceString.startsWith("REM") ? [SEPARATORS.REM] : [];
+    return [...labels, ...each<Part[]>(this, pieces).flat(), ...remark];
   },
+  colon: (_colon): Part[] => [SEPARATORS[":"]],
   ValidPiece(statement): Piece[] {
     return [tree<Simple | Delimiter>(this, statement)].flat().map((piece) => ({ ...piece, at: at(this) }));
   },
@@ -67,11 +61,25 @@ function refuseIfTooDeep(text: string): Piece[] | undefined {
   return undefined;
 }
 
-export function parseLine(text: string): Piece[] {
+export function matchLine(text: string): Part[] {
   if (/^[ \t]*('|$)/.test(text)) return [];
   if (text.length > LONGEST_LINE) return refusal(`This line is longer than the limit, ${LONGEST_LINE} characters.`);
   const refused = text.length > DEEPEST_BRACKETS && refuseIfTooDeep(text);
   if (refused) return refused;
   const match = grammar.match(capitalize(text), "Line");
   return match.succeeded() ? semantics(match).tree(text) : refusal("This line is not BASIC.");
+}
+
+const isPiece = (part: Part): part is Piece => part.kind !== "colon" && part.kind !== "remark";
+
+/** The statements of a line, with what its separators say about them. */
+export function piecesOf(parts: Part[]): Piece[] {
+  const pieces = parts.filter(isPiece);
+  const index = parts[0]?.kind === "lineNumber" ? 1 : 0;
+  const first = parts[index];
+  if (first?.kind === "call" && first.args.length === 0 && parts[index + 1]?.kind === "colon")
+    pieces[index] = { mayBeLabel: true, ...first };
+  // A colon or REM after THEN makes the IF single-line, while an apostrophe does not.
+  if (pieces.at(-1)?.kind === "if" && parts.at(-1)?.kind !== "if") pieces.push({ kind: "nothing", at: 0 });
+  return pieces;
 }

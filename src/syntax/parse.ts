@@ -3,19 +3,18 @@
 import type { Diagnostics } from "../source/diagnostics.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { BlockBuilder } from "./blocks.ts";
-import { parseLine } from "./parse-line.ts";
-import { cachingShapes } from "./shapes.ts";
+import { createLineParser } from "./shapes.ts";
 import type { Statement } from "./tree.ts";
 
 export function parse(source: LoadedSource, diagnostics: Diagnostics): Statement[] {
   const blocks = new BlockBuilder(diagnostics);
-  const parseCached = cachingShapes(parseLine);
+  const parseLine = createLineParser();
   for (const entry of source.lines) {
     if ("argument" in entry) {
       blocks.addLine(entry.line, [{ kind: "metacommand", name: entry.name, argument: entry.argument, at: entry.at }]);
       continue;
     }
-    blocks.addLine(entry, parseCached(entry.text));
+    blocks.addLine(entry, parseLine(entry.text));
   }
   return blocks.finish();
 }

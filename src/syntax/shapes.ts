@@ -1,53 +1,80 @@
-// Saves matching lines that differ only in their names and literals, which most lines of a program do.
+// Saves matching statements that differ only in their names and literals, which most of a program's do.
 //
-// `total = total + 17` has the shape `N = N + 1`. The grammar matches each shape once, and a line's tree is a copy
-// of its shape's with the words put back. If any masked word is not a node of that tree, the line is matched itself.
+// `total = total + 17` has the shape `N = N + 1`. The grammar matches each shape once, and a statement's tree is a
+// copy of its shape's with the words put back. If a shape is not valid, or a masked word is not a node of its tree,
+// the whole line is matched as it stands.
 
 import { grammarWords } from "../generated/grammar.ts";
 import { capitalize } from "../source/line.ts";
+import { readData } from "./data.ts";
 import { unquote } from "./nodes.ts";
+import { matchLine, type Part, piecesOf, SEPARATORS } from "./parse-line.ts";
 import type { Piece } from "./tree.ts";
 
 const KEYWORDS = new Set(grammarWords);
-const TOKEN = /"[^"]*"?|'.*|&H\w+|[\w.]+|[ \t]+|[^]/g;
+/** DATA takes the rest of its statement, unless it names a member. */
+const TOKEN = /"[^"]*"?|'|&H\w+|DATA(?![\w$.]|\s*(?:\(|AS\b))(?:"[^"]*"?|[^:])*|(?:REM|THEN|ELSE)\$|[\w.]+|[ \t]+|[^]/g;
 
 interface Shape {
   text: string;
   /** For each index of the shape, the index in the line. */
   offsets: number[];
-  /** What stands in the line for each mask, by the mask's index. */
+  /** What stands in the line for each mask, at the mask's index. */
   masked: Map<number, string>;
 }
 
 function maskOf(token: string): string | undefined {
-  if (token[0] === '"') return '""';
+  const [first] = token;
+  if (first === '"') return '""';
+  if (first >= "A") return /^[A-Z_](\w|\.(?!\d))*$/.test(token) && !KEYWORDS.has(token) ? "N" : undefined;
   // Only a number that could be a line number is masked as one.
-  if (/^\d+(\.\d+)?$/.test(token)) return "1";
+  if (first >= "0") return /^\d+(\.\d+)?$/.test(token) ? "1" : undefined;
+  if (token.length === 1) return undefined;
+  if (first === "&") return /^&H[\dA-F]+$/.test(token) ? "&H1" : undefined;
   if (/^\.\d+$/.test(token)) return ".1";
-  if (/^&H[\dA-F]+$/.test(token)) return "&H1";
-  if (/^\.[A-Z_]\w*$/.test(token)) return ".N";
-  return /^[A-Z_](\w|\.(?!\d))*$/.test(token) && !KEYWORDS.has(token) ? "N" : undefined;
+  return /^\.[A-Z_]\w*$/.test(token) ? ".N" : undefined;
 }
 
-function shapeOf(line: string): Shape {
-  const shape: Shape = { text: "", offsets: [], masked: new Map() };
+/** A number is kept with what is before it, since on its own it would be a line number. */
+function startsStatement(token: string, previous: string): boolean {
+  if (token === ":" || token === "REM" || token === "ELSEIF") return true;
+  if (token === "ELSE") return previous !== "CASE";
+  return (previous === ":" || previous === "THEN" || previous === "ELSE") && !/^\d/.test(token);
+}
+
+function shapesOf(line: string): Shape[] {
+  const shapes: Shape[] = [];
+  let shape: Shape | undefined;
+  let [previous, end] = ["", 0];
   for (const { 0: token, index } of capitalize(line).matchAll(TOKEN)) {
-    if (token[0] === "'") break;
-    const mask = maskOf(token);
+    if (token === "'") break;
+    if (token[0] === " " || token[0] === "\t") continue;
+    const followsLineNumber = shapes.length === 1 && shape?.text === "1" && token[0] >= "A";
+    if (!shape || followsLineNumber || startsStatement(token, previous)) {
+      shape?.offsets.push(end);
+      shapes.push((shape = { text: "", offsets: [], masked: new Map() }));
+    } else if (index > end) {
+      shape.text += " ";
+      shape.offsets.push(end);
+    }
+    [previous, end] = [token, index + token.length];
+    const mask = /^DATA[^\w.]/.test(token) ? "DATA" : maskOf(token);
     const dot = Number(mask === ".N");
-    if (mask) shape.masked.set(shape.text.length + dot, line.slice(index + dot, index + token.length));
-    const text = mask ?? (/^[ \t]/.test(token) ? " ".slice(0, index) : token);
+    if (mask) shape.masked.set(shape.text.length + dot, line.slice(index + dot, end));
+    const text = mask ?? token;
     for (let position = 0; position < text.length; position++) shape.offsets.push(index + position);
     shape.text += text;
+    if (token === "REM") break;
   }
-  shape.offsets.push(line.length);
-  return shape;
+  shape?.offsets.push(end);
+  return shapes;
 }
 
 type Fields = Record<string, unknown>;
 
 /** The fields of a node that come from a word, if it is that kind of node. */
 function fieldsFrom(node: Fields, word: string): Fields | undefined {
+  if (node.kind === "data") return readData(word);
   if (node.kind === "string") return { value: unquote(word) };
   if (node.kind === "number") return node.text === maskOf(capitalize(word)) ? { text: capitalize(word) } : undefined;
   if (node.key === "N") return { key: capitalize(word), spelling: word };
@@ -60,32 +87,47 @@ function respell(node: Fields, line: string): Fields | undefined {
   return spelling === undefined ? undefined : { spelling: line.slice(at, at + spelling.length) };
 }
 
-function instantiate(pieces: Piece[], { offsets, masked }: Shape, line: string): Piece[] | undefined {
+function instantiate(parts: Part[], { offsets, masked }: Shape, line: string): Part[] | undefined {
   const restored = new Set<number>();
   function copy(value: unknown): unknown {
-    if (typeof value !== "object" || value === null) return value;
-    if (Array.isArray(value)) return value.map(copy);
-    const [original, node]: Fields[] = [value as Fields, {}];
-    for (const key in original)
-      node[key] = key === "at" || key === "operatorAt" ? offsets[original[key] as number] : copy(original[key]);
+    if (Array.isArray(value)) return value.map((each) => (typeof each === "object" ? copy(each) : each));
+    const original = value as Fields;
+    const node = { ...original };
+    for (const key in original) {
+      const field = original[key];
+      if (typeof field === "object") node[key] = copy(field);
+      else if (key === "at" || key === "operatorAt") node[key] = offsets[field as number];
+    }
     const word = masked.get(original.at as number);
     const fields = word === undefined ? undefined : fieldsFrom(original, word);
     if (fields) restored.add(original.at as number);
     return Object.assign(node, fields ?? respell(node, line));
   }
-  const result = copy(pieces) as Piece[];
+  const result = copy(parts) as Part[];
   return restored.size === masked.size ? result : undefined;
 }
 
-/** Wraps a line parser with a cache of shapes, for one program. */
-export function cachingShapes(parse: (line: string) => Piece[]): (line: string) => Piece[] {
-  const shapes = new Map<string, Piece[]>();
+/** A line parser with a cache, for one program. Equal lines share one tree. */
+export function createLineParser(): (line: string) => Piece[] {
+  const matched = new Map(Object.entries(SEPARATORS).map(([text, part]): [string, Part[]] => [text, [part]]));
+  const parsed = new Map<string, Piece[]>();
+
+  function partsOf(line: string): Part[] {
+    const parts: Part[] = [];
+    for (const shape of shapesOf(line)) {
+      if (/DATA/.test(shape.text) && shape.text !== "DATA") return matchLine(line);
+      const pattern = matched.get(shape.text) ?? matchLine(shape.text);
+      matched.set(shape.text, pattern);
+      const copy = pattern.every(({ kind }) => kind !== "invalid") && instantiate(pattern, shape, line);
+      if (!copy) return matchLine(line);
+      parts.push(...copy);
+    }
+    return parts;
+  }
+
   return (line) => {
-    // The text of DATA is not made of tokens.
-    if (/\bDATA\b/i.test(line)) return parse(line);
-    const shape = shapeOf(line);
-    const pieces = shapes.get(shape.text) ?? parse(shape.text);
-    shapes.set(shape.text, pieces);
-    return (pieces.every(({ kind }) => kind !== "invalid") && instantiate(pieces, shape, line)) || parse(line);
+    const pieces = parsed.get(line) ?? piecesOf(partsOf(line));
+    parsed.set(line, pieces);
+    return pieces;
   };
 }

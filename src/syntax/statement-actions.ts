@@ -2,6 +2,7 @@
 // An action returns one statement, or several where one stands for more (`NEXT j, i`, `THEN 100`).
 
 import type { ActionDict, Node } from "ohm-js";
+import { readData } from "./data.ts";
 import { operatorOf } from "./expression-actions.ts";
 import { each, list, maybe, nameOf, phraseOf, present, tree, unquote, written } from "./nodes.ts";
 import type {
@@ -162,14 +163,8 @@ const transferActions: ActionDict<unknown> = {
   Transfer_read(_read, targets): Simple {
     return { kind: "read", targets: list(this, targets) };
   },
-  data(_data, first, _commas, others): Simple {
-    return { kind: "data", items: [tree(this, first), ...each<{ text: string; quoted: boolean }>(this, others)] };
-  },
-  dataItem_quoted(_spaces, text, _rest) {
-    return { text: unquote(written(this, text)), quoted: true };
-  },
-  dataItem_bare(_text) {
-    return { text: written(this, this).replace(/^[ \t]+|[ \t]+$/g, ""), quoted: false };
+  data(_data, _items): Simple {
+    return readData(written(this, this));
   },
   Transfer_restore(_restore, label): Simple {
     return { kind: "restore", label: maybe(this, label) };

@@ -1,0 +1,17 @@
+// The items of a DATA statement.
+
+import { unquote } from "./nodes.ts";
+import type { Simple } from "./tree.ts";
+
+/** Whatever follows a quoted item is ignored. A quotation inside a bare one keeps its commas. */
+const ITEM = /(?:^DATA|,)(?:[ \t\0\f]*("[^"]*"?)[^,]*|((?:"[^"]*"?|[^,"]+)*))/gi;
+
+/** `statement` starts with the keyword. */
+export function readData(statement: string): Simple {
+  const items = Array.from(statement.matchAll(ITEM), ([, quoted, bare]) =>
+    quoted
+      ? { text: unquote(quoted), quoted: true }
+      : { text: bare.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, ""), quoted: false },
+  );
+  return { kind: "data", items };
+}
