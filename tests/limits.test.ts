@@ -5,7 +5,7 @@ import { compile } from "../src/compile.ts";
 import { buildSource, memoryFiles, runInProcess } from "./support/programs.ts";
 
 const brackets = (depth) => `PRINT ${"(".repeat(depth)}1${")".repeat(depth)}`;
-const operators = (count) => `y% = 1: PRINT y%${" + y%".repeat(count - 1)}`;
+const operators = (count) => `y% = 1: PRINT 0${" + y%".repeat(count)}`;
 const blocks = (depth) => `${"IF x = 0 THEN\n".repeat(depth)}PRINT 1${"\nEND IF".repeat(depth)}`;
 const cases = (count) =>
   `x = ${count - 1}\nSELECT CASE x\n${Array.from({ length: count }, (_, n) => `CASE ${n}: PRINT ${n}\n`).join("")}END SELECT`;

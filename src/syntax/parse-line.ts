@@ -56,7 +56,7 @@ function refuseIfTooDeep(text: string): Piece[] | undefined {
     if (depth > DEEPEST_BRACKETS)
       return refusal(`Brackets nest deeper here than the limit, ${DEEPEST_BRACKETS}.`, index);
     if (operators > MOST_OPERATORS)
-      return refusal(`This line has more operators than the limit, ${MOST_OPERATORS}.`, index);
+      return refusal(`This statement has more operators than the limit, ${MOST_OPERATORS}.`, index);
   }
   return undefined;
 }
