@@ -12,3 +12,4 @@ export * from "./images/index";
 export * from "./codecs/index";
 export * from "./embedded/index";
 export * from "./libc/index";
+export * from "./events/index";

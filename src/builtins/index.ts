@@ -6,6 +6,7 @@ import { consoleBuiltins } from "./console.ts";
 import { conversionBuiltins } from "./conversions.ts";
 import { drawingBuiltins } from "./drawing.ts";
 import { errorBuiltins } from "./errors.ts";
+import { eventBuiltins } from "./events.ts";
 import { fileBuiltins } from "./files.ts";
 import { fontBuiltins } from "./fonts.ts";
 import { imageBuiltins } from "./images.ts";
@@ -24,6 +25,7 @@ export const BUILTINS: Builtin[] = [
   ...conversionBuiltins,
   ...drawingBuiltins,
   ...errorBuiltins,
+  ...eventBuiltins,
   ...fileBuiltins,
   ...fontBuiltins,
   ...imageBuiltins,

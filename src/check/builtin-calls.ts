@@ -90,7 +90,7 @@ class Arguments {
       const kind = kindOf(parameter);
       if (!kind) return wordNumber(parameter, node) > 0;
       if (node.kind === "file") return kind === "file";
-      if (node.kind === "points" || node.kind === "range") return false;
+      if (node.kind === "points" || node.kind === "range" || node.kind === "words") return false;
       return kind === "bytes" || isText(this.value(node, kind).type) === (kind === "string");
     });
   }

@@ -7,6 +7,7 @@ import type { Diagnostics } from "../source/diagnostics.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Statement } from "../syntax/tree.ts";
 import { Context, initialOptions } from "./context.ts";
+import { attachEvents } from "./events/attach.ts";
 import { checkLabelsExist } from "./jumps.ts";
 import { readOutline } from "./outline.ts";
 import { checkArrayRanks } from "./procedure-calls.ts";
@@ -33,7 +34,7 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     { kind: "step", site: 1, actions: [perform("endProgram", constant(0))] },
   ];
   const procedures = [...context.scopes.values()].map(({ procedure }) => procedure);
-  return {
+  const program: Program = {
     main,
     procedures,
     entries: context.entries,
@@ -41,4 +42,6 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     foreign: context.foreign,
     files: source.files.map(({ name }) => name),
   };
+  attachEvents(program, context);
+  return program;
 }

@@ -18,6 +18,7 @@ import type { Location, SourceLine } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Argument, Name, StatementOf } from "../syntax/tree.ts";
 import type { Constant } from "./constant-values.ts";
+import { Events } from "./events/dispatch.ts";
 import { Scope } from "./scope.ts";
 
 /**
@@ -75,12 +76,13 @@ export class Context {
   readonly foreign = new Map<string, ForeignFunction>();
   readonly entries: Label[] = [];
   readonly trapping = { handlers: false, retries: false, unwinds: false };
+  readonly events = new Events();
   /** The size of all the variables so far, without the elements of dynamic arrays. */
   variableBytes = 0;
   /** The DATA items so far, in the runtime's format. */
   data = "";
   /** Keywords that change the code for other statements, when the program uses them anywhere. */
-  readonly uses = new Set<"ERL" | "FIELD" | "READ">();
+  readonly uses = new Set<"ERL" | "FIELD" | "READ" | "KEY ON" | "events">();
   /** Work that needs the whole program to have been read. */
   readonly deferred: (() => void)[] = [];
   readonly startedAt = new Date();

@@ -24,6 +24,7 @@ import type {
 } from "../syntax/tree.ts";
 import type { Context, Value } from "./context.ts";
 import { describe, requireNumber, toNumber, toText, toWhole, unify, valueOfPlace } from "./conversions.ts";
+import { occasionalLook } from "./events/traps.ts";
 import { checkCondition, checkValue } from "./expressions.ts";
 import { checkTarget } from "./references.ts";
 import type { Enclosing } from "./scope.ts";
@@ -42,7 +43,7 @@ function openIf(context: Context, location: Location, check: () => Expression | 
 
 function checkEnclosed(context: Context, enclosing: Enclosing, body: SyntaxStatement[]): Statement[] {
   context.scope.enclosing.push(enclosing);
-  const checked = checkBody(context, body);
+  const checked = [...(enclosing.next ? occasionalLook(context) : []), ...checkBody(context, body)];
   context.scope.enclosing.pop();
   return checked;
 }

@@ -18,6 +18,7 @@ import { suggestName } from "../source/diagnostics.ts";
 import type { Location } from "../source/line.ts";
 import type { Name, StatementOf } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
+import { occasionalLook } from "./events/traps.ts";
 import { checkLong } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
 
@@ -37,6 +38,7 @@ export function defineLabel(context: Context, name: Name): Statement[] {
   return [
     { kind: "label", label: entry.label },
     ...(tracked ? context.step(perform("passLineNumber", double(Number(name.key)))) : []),
+    ...(context.scope.jumpTargets.has(name.key) ? occasionalLook(context) : []),
   ];
 }
 

@@ -38,6 +38,14 @@ function readStatement(context: Context, statement: Statement): void {
       return void (statement.label && context.scope.jumpTargets.add(statement.label.key));
     case "onError":
       return void context.main.jumpTargets.add(statement.label.key);
+    case "onEvent":
+      if (statement.gosub) context.main.jumpTargets.add(statement.target.key);
+      return void context.uses.add("events");
+    case "call": {
+      const [word, number] = statement.args;
+      const showsKeys = statement.name.key === "KEY" && !number && word?.kind === "words" && word.text === "ON";
+      return void (showsKeys && context.uses.add("KEY ON"));
+    }
     case "on":
       for (const label of statement.labels) if (label) context.scope.jumpTargets.add(label.key);
       return;

@@ -9,6 +9,7 @@ import { checkCall, isLabel } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { checkContinue, checkDo, checkExit, checkFor, checkIf, checkSelect } from "./control.ts";
 import { checkDeclaration } from "./declarations.ts";
+import { checkOnEvent, lookAfterCall, occasionalLook } from "./events/traps.ts";
 import { checkLong } from "./expressions.ts";
 import { checkOn, checkOnError, checkRestore, checkResume, defineLabel, useLabel } from "./jumps.ts";
 import { isBuiltinStatement, refuseUnbuilt } from "./keywords.ts";
@@ -42,7 +43,10 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       return context.step(...checkAssignment(context, statement));
     case "call":
       if (statement.mayBeLabel && isLabel(context, statement.name)) return defineLabel(context, statement.name);
-      return context.step(...checkCall(context, statement.name, statement.args));
+      return context.step(
+        ...checkCall(context, statement.name, statement.args),
+        ...lookAfterCall(context, statement.name),
+      );
     case "align":
       return context.step(...checkAlign(context, statement));
     case "variables":
@@ -78,6 +82,8 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       return [{ kind: "return", site: context.site, label: statement.label && useLabel(context, statement.label) }];
     case "on":
       return checkOn(context, statement);
+    case "onEvent":
+      return checkOnEvent(context, statement);
     case "onError":
       return checkOnError(context, statement);
     case "resume":
@@ -89,7 +95,7 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
     case "write":
       return context.step(...checkWrite(context, statement));
     case "input":
-      return context.step(...checkInput(context, statement));
+      return [...context.step(...checkInput(context, statement)), ...occasionalLook(context)];
     case "read":
       return context.step(...checkRead(context, statement));
     case "data":

@@ -4,7 +4,7 @@
 import type { ActionDict, Node } from "ohm-js";
 import { readData } from "./data.ts";
 import { operatorOf } from "./expression-actions.ts";
-import { each, list, maybe, nameOf, phraseOf, present, tree, unquote, written } from "./nodes.ts";
+import { at, each, list, maybe, nameOf, phraseOf, present, tree, unquote, written } from "./nodes.ts";
 import type {
   Argument,
   BlockName,
@@ -105,6 +105,18 @@ const controlActions: ActionDict<unknown> = {
   Jump_on(_on, selector, word, first, _commas, others): Simple {
     const labels = [tree<Name>(this, first), ...each<Name>(this, others)];
     return { kind: "on", selector: tree(this, selector), gosub: word.sourceString === "GOSUB", labels };
+  },
+  Jump_onEventGosub(_on, source, args, _gosub, label): Simple {
+    const target = tree<Name>(this, label);
+    return { kind: "onEvent", source: nameOf(this, source), args: tree(this, args), gosub: true, target };
+  },
+  Jump_onEventSub(_on, source, args, name, value): Simple {
+    const [target, argument] = [tree<Name>(this, name), maybe<Expression>(this, value)];
+    return { kind: "onEvent", source: nameOf(this, source), args: tree(this, args), gosub: false, target, argument };
+  },
+  Jump_switchEvent(source, args, word): Simple {
+    const state: Argument = { kind: "words", text: word.sourceString, at: at(word) };
+    return { kind: "call", name: nameOf(this, source), args: [state, ...(maybe<Argument[]>(this, args) ?? [])] };
   },
   OptionalLabel(label): Name | undefined {
     return maybe(this, label);

@@ -102,6 +102,8 @@ export type Simple =
   | { kind: "nothing" }
   | { kind: "onError"; label: Name; push: boolean }
   | { kind: "on"; selector: Expression; gosub: boolean; labels: (Name | undefined)[] }
+  /** The target is a label or a SUB. */
+  | { kind: "onEvent"; source: Name; args: Argument[]; gosub: boolean; target: Name; argument?: Expression }
   | { kind: "exit"; target: ExitTarget }
   | { kind: "stop"; word: string; code?: Expression }
   | { kind: "print"; file?: Expression; items: PrintItem[] }

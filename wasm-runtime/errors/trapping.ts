@@ -20,7 +20,7 @@ let lastLineNumber: f64 = 0;
 
 /** The main module's entry for the armed handler, or 0. */
 let handlerEntry: i32 = 0;
-let handling = false;
+export let handling = false;
 let trappedCode: i32 = 0;
 let trappedLineNumber: f64 = 0;
 let trappedSite: u32 = 0;

@@ -1,11 +1,11 @@
-// VARSEG, VARPTR and SADD, which need the variable itself, and KEY OFF.
+// VARSEG, VARPTR and SADD, which need the variable itself.
 
 import { call, constant } from "../../ir/build.ts";
 import type { Place } from "../../ir/nodes.ts";
 import { isArray, LONG } from "../../ir/types.ts";
 import { checkTarget } from "../references.ts";
 import { bytesOfPlace } from "../storage.ts";
-import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
+import type { IntrinsicFunction } from "./intrinsic.ts";
 
 /** The array or variable whose bytes surround the place's. */
 function wholeOf(place: Place): Place {
@@ -29,13 +29,4 @@ export const dosFunctions: Record<string, IntrinsicFunction> = {
   VARSEG: dosAddress("variableSegment"),
   VARPTR: dosAddress("variableOffset"),
   SADD: dosAddress("variableOffset"),
-};
-
-/** The row of function keys is never on, so KEY OFF has nothing to hide. */
-export const keyStatement: IntrinsicStatement = {
-  counts: [0, Infinity],
-  check(context, args, name) {
-    const isOff = args.length === 1 && args[0].kind === "reference" && args[0].parts[0].key === "OFF";
-    return isOff ? [] : context.fail(name, "KEY is not supported yet, except for KEY OFF.");
-  },
 };

@@ -11,7 +11,7 @@ import { hostSetting } from "./environment";
 const COLON = 58;
 const MILLISECONDS_PER_DAY: i64 = 86_400_000;
 const TICKS_PER_SECOND = 18.2;
-const LONGEST_DELAY = 2147483.647;
+export const LONGEST_DELAY = 2147483.647;
 const LOWEST_RATE = 1.0 / 60.0;
 /** A loop that is later than this does not hurry to catch up. */
 const TOLERATED_LATENESS: i64 = 32 * MILLISECOND;
@@ -80,11 +80,16 @@ export function delay(seconds: f64): void {
   pause(<i64>(seconds * <f64>SECOND));
 }
 
+/** When _LIMIT's wait ends, on the monotonic clock. */
+export function endOfFrame(framesPerSecond: f64): i64 {
+  return lastFrame < 0 || !(framesPerSecond >= LOWEST_RATE) ? 0 : lastFrame + <i64>(<f64>SECOND / framesPerSecond);
+}
+
 export function limitRate(framesPerSecond: f64): void {
   if (!(framesPerSecond >= LOWEST_RATE)) return raise(ILLEGAL_FUNCTION_CALL);
   flushOutput();
   const now = nanosecondsOn(MONOTONIC_TIME);
-  const due = lastFrame < 0 ? now : lastFrame + <i64>(<f64>SECOND / framesPerSecond);
+  const due = lastFrame < 0 ? now : endOfFrame(framesPerSecond);
   if (due > now) pause(due - now);
   lastFrame = now - due > TOLERATED_LATENESS ? now : due;
 }

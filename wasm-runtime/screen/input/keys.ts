@@ -1,6 +1,7 @@
 // The state of the keyboard: which keys are down, and a queue each for INKEY$, _KEYHIT and the keyboard's port.
 // A key is its character, its scan code times 256, or for a modifier QB64's number above 100000.
 
+import { takesPress, takesRelease, trapsInput } from "../../events/keys";
 import { indexOfByte, toCapital } from "../../io/text";
 import { lengthOf } from "../../strings/view";
 
@@ -19,7 +20,7 @@ export const typedKeys = memory.data(8 + 4 * QUEUE_LENGTH, 4);
 export const keyHits = memory.data(8 + 4 * QUEUE_LENGTH, 4);
 export const scanCodes = memory.data(8 + 4 * QUEUE_LENGTH, 4);
 /** As many as the PC's BIOS holds. Later ones are lost. */
-const MOST_TYPED_AHEAD = 15;
+export const MOST_TYPED_AHEAD = 15;
 
 /** For each scan code, the key that is down there, or 0. */
 const held = memory.data(4 * 128, 4);
@@ -97,15 +98,16 @@ function noteScanCode(code: i32): void {
 }
 
 export function pressKey(key: i32): void {
+  noteScanCode(scanCodeOf(key));
+  pressCount++;
+  if (trapsInput && takesPress(key, scanCodeOf(key))) return;
   store<i32>(held + (scanCodeOf(key) << 2), key);
   enqueue(keyHits, key);
-  noteScanCode(scanCodeOf(key));
   if (key < 65536 && queuedCount(typedKeys) < MOST_TYPED_AHEAD) enqueue(typedKeys, typedForm(key));
-  pressCount++;
 }
 
 export function releaseKey(key: i32): void {
   store<i32>(held + (scanCodeOf(key) << 2), 0);
-  enqueue(keyHits, -key);
+  if (!(trapsInput && takesRelease(scanCodeOf(key)))) enqueue(keyHits, -key);
   noteScanCode(scanCodeOf(key) + RELEASED);
 }

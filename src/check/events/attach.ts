@@ -1,0 +1,52 @@
+// Adds to a checked program what its events need. A program without handlers is left as it is.
+
+import { call, capture, constant, perform, sequence } from "../../ir/build.ts";
+import type { Action, Expression, Program, Statement } from "../../ir/nodes.ts";
+import { rewriteProgram, rootOf, visitBody } from "../../ir/walk.ts";
+import type { Context } from "../context.ts";
+import { dispatcherBody, run } from "./dispatch.ts";
+import { waitingProcedures } from "./waits.ts";
+
+/** What clears the row of function keys, or changes it. */
+const SPOILS_KEY_ROW = ["assignKey", "consoleClear", "setScreen"];
+
+function refreshKeyRow(node: Statement): Statement {
+  if (node.kind !== "step") return node;
+  const spoils = node.actions.some(({ value }) => value.kind === "call" && SPOILS_KEY_ROW.includes(value.name));
+  return spoils ? { ...node, actions: [...node.actions, perform("refreshKeyRow")] } : node;
+}
+
+function waitInPauses(node: Expression, waits: ReturnType<typeof waitingProcedures>): Expression {
+  if (node.kind !== "call" || !["delay", "limitRate", "sleep", "readKeys"].includes(node.name)) return node;
+  if (node.name === "sleep") return run(waits.sleep, ...node.args).value;
+  const before: Action[] = [];
+  const argument = capture(node.args[0], before);
+  if (node.name === "readKeys") before.push(run(waits.keys, argument));
+  else before.push(run(waits.time, call(node.name === "delay" ? "endOfDelay" : "endOfFrame", "i64", argument)));
+  // The keyword itself still runs, with nothing left to wait for.
+  return sequence(before, { ...node, args: [node.name === "delay" ? constant(0, "f64") : argument] });
+}
+
+/** A GOSUB handler can change the main module's variables during any call, as a SUB can those that are shared. */
+function shareVariablesOfMain({ main }: Program): void {
+  const own = [...main.parameters, main.result];
+  visitBody(main.body, {
+    place(place) {
+      const root = rootOf(place);
+      if (root?.lifetime === "call" && !own.includes(root)) root.lifetime = "program";
+    },
+  });
+}
+
+export function attachEvents(program: Program, { uses, events }: Context): void {
+  if (uses.has("KEY ON")) rewriteProgram(program, { statement: refreshKeyRow });
+  if (!uses.has("events")) return;
+  const { dispatcher, handlers, entryCode } = events;
+  const waits = waitingProcedures(dispatcher);
+  rewriteProgram(program, { expression: (node) => waitInPauses(node, waits) });
+  dispatcher.body = dispatcherBody(handlers);
+  program.procedures.push(dispatcher, ...Object.values(waits));
+  if (entryCode.length === 0) return;
+  program.main.body.push({ kind: "leave" }, ...entryCode);
+  shareVariablesOfMain(program);
+}

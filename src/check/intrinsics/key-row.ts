@@ -1,0 +1,16 @@
+// KEY ON, KEY OFF and KEY LIST. The forms of KEY with two arguments are rows.
+
+import { perform } from "../../ir/build.ts";
+import type { IntrinsicStatement } from "./intrinsic.ts";
+
+export const keyStatement: IntrinsicStatement = {
+  counts: [1, 1],
+  check(context, [node]) {
+    const word = node.kind === "words" ? node.text : node.kind === "reference" ? node.parts[0].key : "";
+    if (word === "LIST") return [perform("listKeys")];
+    if (word !== "ON" && word !== "OFF") context.fail(node, "Expected ON, OFF or LIST here.");
+    // Most old programs start with KEY OFF, which should not cost them a screen.
+    if (!context.uses.has("KEY ON")) return [];
+    return [perform(word === "ON" ? "showKeyRow" : "hideKeyRow")];
+  },
+};

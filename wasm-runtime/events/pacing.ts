@@ -1,0 +1,104 @@
+// When a program with handlers looks for events: now and then in each loop, and between the short pauses of a wait.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { stdinIsTerminal, waitForStdin } from "../io/console/stdin";
+import { LONGEST_DELAY } from "../io/system/time";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../io/wasi";
+import { hasWindow } from "../screen/host-window";
+import { pollInput } from "../screen/input/events";
+import { MOST_TYPED_AHEAD, pressCount, queuedCount, typedKeys } from "../screen/input/keys";
+import { trapsInput } from "./keys";
+import { lookAtTimers, untilNextTimer } from "./timers";
+import { wakeCount } from "./traps";
+
+// A loop's pace is | turns until it next reads the clock | turns between readings | the last reading, an i64 |.
+// Loops beyond the table's length share a pace.
+const PACES = 256;
+const paces = memory.data(16 * PACES, 8);
+const MOST_TURNS = 1024;
+const LOOK_GAP: i64 = MILLISECOND;
+/** A headless host's clock stands still until the program looks for something. */
+const MOST_READINGS_PER_LOOK = 64;
+const LONGEST_PAUSE: i64 = 10 * MILLISECOND;
+
+let lastLook: i64 = 0;
+let readings = 0;
+
+/** A quick loop reads the clock ever less often, and a slow one at each turn. */
+function readClock(pace: usize): bool {
+  const now = nanosecondsOn(MONOTONIC_TIME);
+  const turns = load<i32>(pace, 4);
+  const next = now - load<i64>(pace, 8) < LOOK_GAP ? min(2 * turns + 1, MOST_TURNS) : turns >> 2;
+  store<i32>(pace, next);
+  store<i32>(pace, next, 4);
+  store<i64>(pace, now, 8);
+  if (now - lastLook < LOOK_GAP && ++readings < MOST_READINGS_PER_LOOK) return false;
+  lastLook = now;
+  readings = 0;
+  return true;
+}
+
+export function isTimeToLook(loop: i32): bool {
+  const pace = paces + ((loop & (PACES - 1)) << 4);
+  const left = load<i32>(pace) - 1;
+  store<i32>(pace, left);
+  return left < 0 && readClock(pace);
+}
+
+export function lookForEvents(): void {
+  lookAtTimers();
+}
+
+/** A pipe's bytes are left for whoever asks for them. */
+export function screenLookForEvents(): void {
+  if (hasWindow() || (trapsInput && stdinIsTerminal())) pollInput();
+  lookAtTimers();
+}
+
+/** When a wait of this length ends, on the monotonic clock. */
+export function endOfDelay(seconds: f64): i64 {
+  if (seconds >= 0 && seconds <= LONGEST_DELAY) return nanosecondsOn(MONOTONIC_TIME) + <i64>(seconds * <f64>SECOND);
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+export function endOfSleep(seconds: i32): i64 {
+  return seconds > 0 ? nanosecondsOn(MONOTONIC_TIME) + seconds * SECOND : i64.MAX_VALUE;
+}
+
+/** In seconds. It is not positive once the wait is over. */
+export function nextPause(end: i64): f64 {
+  const left = end - nanosecondsOn(MONOTONIC_TIME);
+  return left > 0 ? <f64>untilNextTimer(min(left, LONGEST_PAUSE)) / <f64>SECOND : 0;
+}
+
+/** It changes when something happens that ends a SLEEP. */
+export function sleepMark(): i32 {
+  return wakeCount;
+}
+
+export function screenSleepMark(): i32 {
+  if (hasWindow() || stdinIsTerminal()) pollInput();
+  return wakeCount + pressCount;
+}
+
+export function keyEndsSleep(): bool {
+  return stdinIsTerminal() && waitForStdin(0);
+}
+
+/** The mark counts a screen's keys. */
+export function screenKeyEndsSleep(): bool {
+  return false;
+}
+
+/** Whether INPUT$ can start to read this many keys. */
+export function keysAreReady(count: i32): bool {
+  return count <= 0 || waitForStdin(0);
+}
+
+export function screenKeysAreReady(count: i32): bool {
+  const isTyped = hasWindow() || stdinIsTerminal();
+  if (isTyped) pollInput();
+  return queuedCount(typedKeys) >= min(count, MOST_TYPED_AHEAD) || (!isTyped && waitForStdin(0));
+}

@@ -1,0 +1,86 @@
+// ON TIMER, the TIMER statement and _FREETIMER. Timer 0 always exists.
+
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { MILLISECOND, nanosecondsOn, REAL_TIME, SECOND } from "../io/wasi";
+import { canRun, findTrap, firstTrap, FREED, isArmed, kindOf, nextTrap, NUMBER, OFF, PENDING, PERIOD } from "./traps";
+import { RUNNING, setHandler, setState, STARTED, STATE, TIMER_TRAP, trapFor } from "./traps";
+
+const FREE = 4;
+const LONGEST_PERIOD = 1e9;
+
+let lastHandle = 0;
+
+/** TIMER's clock, which a headless host moves on whenever it is read. */
+function now(): i64 {
+  return nanosecondsOn(REAL_TIME);
+}
+
+export function newTimer(): i32 {
+  let trap = firstTrap;
+  while (trap && !load<i32>(trap, FREED)) trap = nextTrap(trap);
+  if (!trap) trap = trapFor(TIMER_TRAP, ++lastHandle);
+  store<i32>(trap, 0, FREED);
+  return load<i32>(trap, NUMBER);
+}
+
+/** Raises an error and returns 0 if there is no such timer. */
+function timerAt(handle: i32): usize {
+  const trap = handle ? findTrap(TIMER_TRAP, handle) : trapFor(TIMER_TRAP, 0);
+  if (trap && !load<i32>(trap, FREED)) return trap;
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+export function trapTimer(handle: i32, seconds: f64, handler: i32, argument: i64): void {
+  const trap = timerAt(handle);
+  if (!trap) return;
+  setHandler(trap, handler, argument);
+  store<i64>(trap, max(<i64>(min(seconds, LONGEST_PERIOD) * <f64>SECOND), MILLISECOND), PERIOD);
+  store<i64>(trap, now(), STARTED);
+}
+
+export function switchTimer(state: i32, handle: i32): void {
+  if (state == FREE && !handle) return raise(ILLEGAL_FUNCTION_CALL);
+  const trap = timerAt(handle);
+  if (!trap) return;
+  if (load<i32>(trap, STATE) == OFF) store<i64>(trap, now(), STARTED);
+  setState(trap, state == FREE ? OFF : state);
+  if (state != FREE) return;
+  setHandler(trap, 0, 0);
+  store<i32>(trap, 1, FREED);
+}
+
+function isCounting(trap: usize): bool {
+  return kindOf(trap) == TIMER_TRAP && isArmed(trap) && !load<i32>(trap, PENDING) && !load<i32>(trap, RUNNING);
+}
+
+/** Makes each timer pending whose period is over. One that is a whole period late starts afresh. */
+export function lookAtTimers(): void {
+  let time: i64 = 0;
+  for (let trap = firstTrap; trap; trap = nextTrap(trap)) {
+    if (!isCounting(trap)) continue;
+    if (!time) time = now();
+    const period = load<i64>(trap, PERIOD);
+    // The clock may have been set back.
+    const started = min(load<i64>(trap, STARTED), time);
+    const periods = (time - started) / period;
+    store<i64>(trap, periods > 1 ? time : started + periods * period, STARTED);
+    store<i32>(trap, <i32>(periods > 0), PENDING);
+  }
+}
+
+/** Nanoseconds until the first timer that can run is due, but no more than `most`. */
+export function untilNextTimer(most: i64): i64 {
+  let first = i64.MAX_VALUE;
+  for (let trap = firstTrap; trap; trap = nextTrap(trap)) {
+    if (isCounting(trap) && canRun(trap)) first = min(first, load<i64>(trap, STARTED) + load<i64>(trap, PERIOD));
+  }
+  return first == i64.MAX_VALUE ? most : min(most, max(first - now(), MILLISECOND));
+}
+
+export function timerCanFire(): bool {
+  let trap = firstTrap;
+  while (trap && !(kindOf(trap) == TIMER_TRAP && canRun(trap))) trap = nextTrap(trap);
+  return trap != 0;
+}
