@@ -13,7 +13,7 @@ export interface Contestant {
   build(source: string, folder: string): Command;
 }
 
-const CLI = resolve("dist/qbwasm.js");
+const CLI = resolve("dist/start.cjs");
 
 function mustSucceed([program, ...args]: Command): void {
   const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: "utf8" });

@@ -22,6 +22,8 @@ export interface CompileFlags extends SourceFlags {
   asset: string[];
 }
 
+export const DEFAULT_FLAGS: Omit<CompileFlags, "file"> = { "allow-js": false, O: 2, embed: "auto", asset: [] };
+
 export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
   return yargs
     .positional("file", { type: "string", demandOption: true, describe: file })
@@ -33,7 +35,7 @@ export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
     })
     .option("allow-js", {
       type: "boolean",
-      default: false,
+      default: DEFAULT_FLAGS["allow-js"],
       describe: "Let DECLARE LIBRARY run JavaScript, which is outside the sandbox",
     });
 }
@@ -48,21 +50,21 @@ export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> 
     .option("O", {
       type: "number",
       choices: [0, 2],
-      default: 2,
+      default: DEFAULT_FLAGS.O,
       requiresArg: true,
       describe: "-O0 builds quickly; -O2 optimizes",
     })
     .option("emit", { choices: ["ir", "wat"] as const, describe: "Print that stage of the compiler" })
     .option("embed", {
       choices: ["stored", "deflate", "auto"] as const,
-      default: "auto" as const,
+      default: DEFAULT_FLAGS.embed,
       requiresArg: true,
       describe: "How $EMBED stores a file; auto deflates when that saves 20%",
     })
     .option("asset", {
       type: "string",
       array: true,
-      default: [],
+      default: DEFAULT_FLAGS.asset,
       requiresArg: true,
       describe: "Ship this file or folder inside the output",
     });

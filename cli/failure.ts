@@ -15,3 +15,12 @@ export function fileFailure(verb: string, path: string, error: unknown): Failure
   const { errno, message } = error as NodeJS.ErrnoException;
   return new Failure(`cannot ${verb} ${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
 }
+
+/** Shows what ended the command, and sets the exit code. */
+export function reportFailure(error: unknown): void {
+  const reason = error instanceof Error ? error.message : String(error);
+  const message = error instanceof Failure ? reason : `the compiler failed, which is a fault in qbwasm: ${reason}`;
+  process.stderr.write(`qbwasm: error: ${message}\n`);
+  if (process.env.QBWASM_DEBUG) console.error(error);
+  process.exitCode = error instanceof Failure ? error.exitCode : 1;
+}

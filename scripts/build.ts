@@ -1,10 +1,9 @@
 // Builds the package: the runtime and the grammar into src/generated/, then the CLI into dist/.
 // Name steps to run only those: `npm run build -- runtime`.
-import { createHash } from "node:crypto";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { grammar } from "ohm-js";
 import { buildRuntime } from "./build-runtime.ts";
+import { bundle } from "./bundle.ts";
 
 function generate(name: string, lines: string[]): void {
   mkdirSync("src/generated", { recursive: true });
@@ -16,7 +15,7 @@ async function generateRuntime(): Promise<void> {
   generate("runtime", [
     `import type { RuntimeManifest } from "../codegen/runtime-manifest.ts";`,
     `export const runtimeBase64: string = "${Buffer.from(binary).toString("base64")}";`,
-    `export const runtimeManifest: RuntimeManifest = ${JSON.stringify(manifest)};`,
+    `export const runtimeManifest: RuntimeManifest = JSON.parse(${JSON.stringify(JSON.stringify(manifest))});`,
   ]);
 }
 
@@ -43,30 +42,7 @@ function generateGrammar(): void {
   ]);
 }
 
-/** Identifies this exact compiler, so that modules cached by another one are not reused. */
-function sourceFingerprint(): string {
-  const hash = createHash("sha256").update(readFileSync("package.json"));
-  const files = readdirSync("src", { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
-  for (const name of files.sort()) hash.update(readFileSync(`src/${name}`));
-  return hash.digest("hex");
-}
-
-async function bundleCli(): Promise<void> {
-  rmSync("dist", { recursive: true, force: true });
-  await build({
-    entryPoints: { qbwasm: "cli/main.ts" },
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    packages: "external",
-    define: { COMPILER_FINGERPRINT: JSON.stringify(sourceFingerprint()) },
-  });
-  chmodSync("dist/qbwasm.js", 0o755);
-}
-
-const STEPS = { runtime: generateRuntime, grammar: generateGrammar, cli: bundleCli };
+const STEPS = { runtime: generateRuntime, grammar: generateGrammar, cli: bundle };
 const wanted = process.argv.slice(2);
 for (const [name, step] of Object.entries(STEPS)) {
   if (wanted.length === 0 || wanted.includes(name)) await step();

@@ -14,6 +14,6 @@ function npm(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-const builtAt = modifiedAt("dist/qbwasm.js");
+const builtAt = modifiedAt("dist/start.cjs");
 if (modifiedAt("node_modules/.package-lock.json") < modifiedAt("package-lock.json")) npm("ci --include=dev");
 else if (SOURCES.flatMap(filesIn).some((file) => modifiedAt(file) > builtAt)) npm("run build");

@@ -3,4 +3,4 @@ import { resolve } from "node:path";
 
 if (process.argv.length === 2) process.argv.push("run", resolve("examples/tour.bas"));
 process.chdir(process.env.INIT_CWD ?? ".");
-await import("../dist/qbwasm.js");
+await import("../dist/start.cjs");

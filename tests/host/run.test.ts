@@ -2,22 +2,11 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import binaryen from "binaryen";
-import { buildSync } from "esbuild";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { makeFolder } from "./machine.ts";
 
 const folder = makeFolder();
-// Bundled as the CLI is, since the host has to find its own worker there.
-buildSync({
-  entryPoints: ["tests/host/launch.ts"],
-  outdir: folder,
-  outExtension: { ".js": ".mjs" },
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  platform: "node",
-});
 
 /** Node's arguments for running a module whose `_start` has this body. */
 function commandFor(body) {
@@ -41,7 +30,7 @@ function commandFor(body) {
     (func (export "_start") (local $count i32) ${body}))`);
   writeFileSync(`${folder}/game.wasm`, module.emitBinary());
   module.dispose();
-  return [`${folder}/launch.mjs`, `${folder}/game.wasm`];
+  return ["dist/start.cjs", "run", `${folder}/game.wasm`];
 }
 
 function run(command, input = "") {
@@ -88,7 +77,7 @@ test("a closed pipe and Ctrl-C end it quietly", async () => {
 test("a missing folder and a file that is no module are plain errors", () => {
   const command = commandFor("");
   const stderr = "qbwasm: error: --dir nowhere: there is no such folder\n";
-  assert.equal(run([...command, "nowhere"]), { status: 2, stdout: "", stderr });
+  assert.equal(run([...command, "--dir", "nowhere"]), { status: 2, stdout: "", stderr });
   writeFileSync(command[1], "PRINT 1");
   assert.match(run(command).stderr, /^\S+: error: this is not a module that qbwasm can run: .*\n$/);
 });

@@ -56,10 +56,10 @@ function beforeEndingSignal(tidy: () => void): () => void {
   return stopWatching;
 }
 
-async function runInThread(job: Job): Promise<number> {
-  const { workerUrl } = await import("./worker.ts");
-  const worker = new Worker(new URL(workerUrl), {
-    workerData: { qbwasmJob: job },
+function runInThread(job: Job): Promise<number> {
+  // The build makes this file of ./worker.ts.
+  const worker = new Worker(new URL("worker.cjs", import.meta.url), {
+    workerData: job,
     transferList: [job.input.port],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     // Otherwise Node opens process.stdout and process.stderr, which makes their pipes stop blocking.

@@ -1,4 +1,4 @@
-// The thread that runs the program. The main thread imports this file too, only to learn where a bundler put it.
+// The thread that runs the program.
 
 import { parentPort, workerData } from "node:worker_threads";
 import { execute, reportFailure } from "../execute.ts";
@@ -22,8 +22,6 @@ export interface Job {
   headless?: HeadlessRun;
   allowJs?: boolean;
 }
-
-export const workerUrl: string = import.meta.url;
 
 function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRun): number {
   const window = new HeadlessWindow(options);
@@ -61,5 +59,4 @@ async function runJob({ binary, input, headless, allowJs, ...settings }: Job): P
   return headless ? runHeadless(binary, platform, headless) : execute(binary, platform);
 }
 
-const job = (workerData as { qbwasmJob?: Job } | null)?.qbwasmJob;
-if (job) void runJob(job).then((status) => parentPort?.postMessage(status));
+void runJob(workerData as Job).then((status) => parentPort?.postMessage(status));

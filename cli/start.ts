@@ -1,0 +1,29 @@
+#!/usr/bin/env node
+// The `qbwasm` executable. It starts a program that is already built, if it is run with no flags, without loading the
+// argument parser or the compiler. Every other command line, and every problem, goes to ./main.ts.
+
+import { readFileSync } from "node:fs";
+import { runModule } from "../src/host/node/run.ts";
+import { ModuleCache } from "./cache.ts";
+import { compileOptions, DEFAULT_FLAGS } from "./compiling.ts";
+import { diskFiles } from "./disk.ts";
+import { reportFailure } from "./failure.ts";
+
+function findBuilt(file: string): { binary: Uint8Array; warnings?: string } | undefined {
+  try {
+    if (/\.wasm$/i.test(file)) return { binary: readFileSync(file) };
+    const options = { ...compileOptions({ ...DEFAULT_FLAGS, file }), screen: false };
+    return new ModuleCache(file, options, diskFiles(file)).find();
+  } catch {
+    return undefined;
+  }
+}
+
+async function start([command, file = "-", separator = "--", ...args]: string[]): Promise<void> {
+  const built = command === "run" && !file.startsWith("-") && separator === "--" && findBuilt(file);
+  if (!built) return import(new URL("qbwasm.js", import.meta.url).href);
+  if (built.warnings) process.stderr.write(built.warnings);
+  process.exitCode = await runModule(built.binary, { args, programPath: file, directories: [] });
+}
+
+start(process.argv.slice(2)).catch(reportFailure);

@@ -1,0 +1,40 @@
+// Bundles what the package runs into dist/. A library among package.json's `dependencies` is left to be installed, and
+// any other is bundled: Node takes longer to find and load a library's many files than to compile a small program.
+import { createHash } from "node:crypto";
+import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { build, type BuildOptions } from "esbuild";
+
+const packageJson = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** Identifies this exact compiler, so that modules cached by another one are not reused. */
+function sourceFingerprint(): string {
+  const hash = createHash("sha256").update(readFileSync("package.json"));
+  for (const folder of ["cli", "src"]) {
+    const files = readdirSync(folder, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".ts"));
+    for (const name of files.sort()) hash.update(readFileSync(`${folder}/${name}`));
+  }
+  return hash.digest("hex");
+}
+
+export async function bundle(): Promise<void> {
+  rmSync("dist", { recursive: true, force: true });
+  const define = { COMPILER_FINGERPRINT: JSON.stringify(sourceFingerprint()) };
+  const forNode: BuildOptions = {
+    outdir: "dist",
+    bundle: true,
+    platform: "node",
+    external: Object.keys(packageJson.dependencies),
+    define,
+  };
+  await build({ ...forNode, entryPoints: { qbwasm: "cli/main.ts" }, format: "esm", splitting: true });
+  // These two are all that a cached program needs. As CommonJS, they spare each thread the start of Node's ES loader.
+  await build({
+    ...forNode,
+    entryPoints: { start: "cli/start.ts", worker: "src/host/node/worker.ts" },
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    define: { ...define, "import.meta.url": "moduleUrl" },
+    banner: { js: `"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename).href;` },
+  });
+  chmodSync(packageJson.bin.qbwasm, 0o755);
+}
