@@ -25,7 +25,6 @@ export function checkCall(context: Context, name: Name, args: Argument[]): Actio
 
   context.skipIfSpoilt(name);
   if (STATEMENT_KEYWORDS.has(name.key) || name.key.startsWith("_GL")) refuseUnbuilt(context, name, name.key);
-  if (name.key === "DEF") refuseUnbuilt(context, name, "DEF FN");
   if (context.functions.has(name.key) || isBuiltinFunction(name.key)) {
     const hint = `Use its result, as in result = ${name.spelling}${args.length > 0 ? "(...)" : ""}.`;
     context.fail(name, `${name.spelling} is a FUNCTION, so it cannot stand as a statement.`, { hint });

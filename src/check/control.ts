@@ -178,7 +178,7 @@ export function checkSelect(context: Context, select: StatementOf<"select">): St
 
 export function checkExit(context: Context, statement: StatementOf<"exit">): Statement[] {
   const { target } = statement;
-  if (target === "SUB" || target === "FUNCTION") {
+  if (target === "SUB" || target === "FUNCTION" || target === "DEF") {
     if (context.scope.kind !== "main") return [{ kind: "leave" }];
   } else {
     const enclosing = context.scope.enclosing.findLast(({ word }) => word === target);

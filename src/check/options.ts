@@ -19,6 +19,7 @@ const SETTINGS: Record<string, Partial<Options>> = {
 const WITHOUT_EFFECT = [
   "$CONSOLE",
   "$COLOR",
+  "$NOPREFIX",
   "$RESIZE",
   "$SCREENHIDE",
   "$SCREENSHOW",
@@ -29,7 +30,7 @@ const WITHOUT_EFFECT = [
   "$VERSIONINFO",
   "$EXEICON",
 ];
-const UNBUILT = ["$MIDISOUNDFONT", "$NOPREFIX"];
+const UNBUILT = ["$MIDISOUNDFONT"];
 
 function applyMetacommand(context: Context, metacommand: StatementOf<"metacommand">): void {
   const { name, argument } = metacommand;

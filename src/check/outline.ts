@@ -71,7 +71,7 @@ function readBody(context: Context, body: Statement[], procedures: (() => void)[
 }
 
 /** The work, to be done with the line and the options that hold now. */
-function later(context: Context, { line }: Statement, work: () => void): () => void {
+export function later(context: Context, { line }: Statement, work: () => void): () => void {
   const options = { ...context.options, defaultTypes: new Map(context.options.defaultTypes) };
   return () => {
     Object.assign(context, { line, options });
@@ -94,9 +94,10 @@ function readLater(context: Context, statement: StatementOf<"procedure">, proced
       context.scopes.set(statement, scope);
     });
   });
+  const outer = context.scope;
   context.scope = scope;
   readBody(context, statement.body, procedures);
-  context.scope = context.main;
+  context.scope = outer;
   return readHeader;
 }
 

@@ -13,7 +13,7 @@ export const plural = (count: number, noun: string): string => `${count} ${noun}
 
 function checkArgument(context: Context, signature: Signature, parameter: Variable, node: Argument): Expression {
   const value = checkValue(context, node);
-  const { place } = value;
+  const place = signature.scope.seesMain ? undefined : value.place;
   const { type } = parameter;
   if (isNumber(type) && isNumber(value.type)) {
     const isBitElement = place?.kind === "element" && type.kind === "integer" && type.family === "bit";

@@ -45,6 +45,9 @@ export function declareProcedure(context: Context, header: Header, scope: Scope)
     context.fail(name, `${name.key} is a keyword, so it cannot be used as a name.`);
   if (!isFunction && (name.suffix || header.type)) context.fail(name, "A SUB has no result, so it has no type.");
 
+  if (header.isDef && !name.key.startsWith("FN")) context.fail(name, "The name after DEF must start with FN.");
+
+  scope.seesMain = header.isDef ?? false;
   const { procedure } = scope;
   if (isFunction) {
     const type = declaredType(context, name, header.type);

@@ -44,6 +44,8 @@ export class Scope {
   /** Every label that one of its statements jumps to, known from the start. */
   readonly jumpTargets = new Set<string>();
   readonly enclosing: Enclosing[] = [];
+  /** That of a DEF FN. */
+  seesMain = false;
 
   constructor(
     readonly procedure: Procedure,

@@ -15,6 +15,7 @@ import { checkOn, checkOnError, checkRestore, checkResume, defineLabel, useLabel
 import { isBuiltinStatement, refuseUnbuilt } from "./keywords.ts";
 import { checkField, checkOpen } from "./opening.ts";
 import { applyOption } from "./options.ts";
+import { later } from "./outline.ts";
 import { checkPrint, checkWrite } from "./printing.ts";
 import { addData, checkInput, checkRead } from "./reading.ts";
 
@@ -24,7 +25,6 @@ function reportInvalid(context: Context, statement: StatementOf<"invalid">): nev
   const phrase = `${first} ${second}`;
   const unbuilt = [phrase, first].find((keyword) => STATEMENT_KEYWORDS.has(keyword) && !isBuiltinStatement(keyword));
   if (unbuilt && phrase !== "LINE INPUT") refuseUnbuilt(context, statement, unbuilt);
-  if (first === "DEF") refuseUnbuilt(context, statement, "DEF FN");
   context.fail({ at: statement.errorAt }, statement.message, { hint: statement.hint });
 }
 
@@ -113,7 +113,10 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
     case "optionExplicit":
       return applyOption(context, statement);
     case "procedure":
-      return checkProcedureBody(context, statement);
+      if (!statement.header?.isDef) return checkProcedureBody(context, statement);
+      if (context.scope !== context.main) context.fail(statement, "DEF FN belongs in the main module.");
+      // It may name an array whose DIM comes later.
+      return void context.deferred.push(later(context, statement, () => checkProcedureBody(context, statement)));
     case "members":
       return context.fail(statement, "This names a member, but is not inside a TYPE.", {
         hint: "To declare a variable, start with DIM.",

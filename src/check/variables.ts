@@ -23,7 +23,9 @@ export function findIn(context: Context, scope: Scope, name: Name, array: boolea
 
 export function findShared(context: Context, name: Name, array: boolean): Binding | undefined {
   const binding = findIn(context, context.main, name, array);
-  return binding?.sharedWithAll ? binding : undefined;
+  if (!binding || !(binding.sharedWithAll || context.scope.seesMain)) return undefined;
+  binding.variable.lifetime = "program";
+  return binding;
 }
 
 export function findVariable(context: Context, name: Name, array: boolean): Binding | undefined {
@@ -89,7 +91,9 @@ export function implicitVariable(context: Context, name: Name, rank?: number): V
       : rank === 0
         ? { kind: "dynamicArray", element }
         : { kind: "fixedArray", element, bounds };
-  const variable = createVariable(context, name, type, context.scope);
-  context.scope.add(name.key, { variable, location: context.locate(name), declared: false }, false);
+  const { seesMain, isStatic } = context.scope;
+  const scope = seesMain ? context.main : context.scope;
+  const variable = createVariable(context, name, type, scope, seesMain || isStatic);
+  scope.add(name.key, { variable, location: context.locate(name), declared: false }, false);
   return variable;
 }

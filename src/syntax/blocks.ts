@@ -11,6 +11,7 @@ const CLOSERS: Record<BlockName, string> = {
   SELECT: "END SELECT",
   SUB: "END SUB",
   FUNCTION: "END FUNCTION",
+  DEF: "END DEF",
   TYPE: "END TYPE",
   DECLARE: "END DECLARE",
   FOR: "NEXT",
@@ -84,6 +85,7 @@ export class BlockBuilder {
       case "library":
         return this.begin({ name: "DECLARE", statement: { ...piece, headers: [] }, body: this.body });
       case "procedure": {
+        if (piece.word === "DEF") return this.begin({ name: "DEF", statement: { ...piece, body }, body });
         const outer = this.open.at(-1)?.statement;
         if (outer?.kind === "library")
           return void (piece.header && outer.headers.push({ ...piece.header, ...location }));
@@ -178,7 +180,7 @@ export class BlockBuilder {
     const statement = this.reach(piece.block, CLOSERS[piece.block], piece)?.statement;
     if (!statement) return;
     this.open.pop();
-    if (statement.kind === "procedure") this.open.push(...(this.suspended.pop() ?? []));
+    if (isProcedure(piece.block)) this.open.push(...(this.suspended.pop() ?? []));
     if (statement.kind === "for") statement.next = piece;
     if (statement.kind === "do") statement.last = piece;
   }

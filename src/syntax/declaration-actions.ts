@@ -5,8 +5,10 @@ import { list, maybe, nameOf, present, tree, unquote, written } from "./nodes.ts
 import type {
   Declarator,
   Delimiter,
+  Expression,
   Header,
   MemberDeclarator,
+  Name,
   Reference,
   Simple,
   StorageWord,
@@ -60,6 +62,15 @@ export const declarationActions: ActionDict<unknown> = {
       isStatic: present(isStatic),
     };
     return { kind: "procedure", word: isFunction ? "FUNCTION" : "SUB", header };
+  },
+  Declaration_defFn(_def, word, parameters, _is, value): (Simple | Delimiter)[] {
+    const name = tree<Name>(this, word);
+    const header: Header = { isFunction: true, name, parameters: maybe(this, parameters) ?? [], isStatic: false };
+    const start: Delimiter = { kind: "procedure", word: "DEF", header: { ...header, isDef: true } };
+    const result = maybe<Expression>(this, value);
+    if (!result) return [start];
+    const target: Reference = { kind: "reference", parts: [name], at: name.at };
+    return [start, { kind: "assign", target, value: result }, { kind: "close", block: "DEF" }];
   },
   Alias(_alias, name): string {
     return written(this, name).replaceAll('"', "");

@@ -3,12 +3,13 @@
 import type { Diagnostics } from "../source/diagnostics.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { BlockBuilder } from "./blocks.ts";
+import { acceptOlderSpellings } from "./older-spellings.ts";
 import { createLineParser } from "./shapes.ts";
 import type { Statement } from "./tree.ts";
 
 export function parse(source: LoadedSource, diagnostics: Diagnostics): Statement[] {
   const blocks = new BlockBuilder(diagnostics);
-  const parseLine = createLineParser();
+  const parseLine = acceptOlderSpellings(createLineParser(), source);
   for (const entry of source.lines) {
     if ("argument" in entry) {
       blocks.addLine(entry.line, [{ kind: "metacommand", name: entry.name, argument: entry.argument, at: entry.at }]);

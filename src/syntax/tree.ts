@@ -79,6 +79,8 @@ export interface Header {
   parameters: (Declarator & { byValue: boolean })[];
   type?: TypeName;
   isStatic: boolean;
+  /** DEF FN: it takes copies of its arguments, and its other variables are those of the main module. */
+  isDef?: boolean;
 }
 
 export type PrintItem = { kind: ";" | "," } | { kind: "using" | "value"; value: Expression };
@@ -86,7 +88,7 @@ export type CaseTest =
   { operator: Comparison; value: Expression } | { operator: "TO"; from: Expression; to: Expression };
 export type LoopTest = { until: boolean; condition: Expression };
 export type StorageWord = "DIM" | "REDIM" | "STATIC" | "SHARED" | "COMMON";
-export type ExitTarget = "FOR" | "DO" | "WHILE" | "SELECT" | "CASE" | "SUB" | "FUNCTION";
+export type ExitTarget = "FOR" | "DO" | "WHILE" | "SELECT" | "CASE" | "SUB" | "FUNCTION" | "DEF";
 
 export type Simple =
   | { kind: "assign"; target: Reference; value: Expression }
@@ -139,7 +141,7 @@ export type Simple =
   | { kind: "metacommand"; name: string; argument: string }
   | { kind: "invalid"; words: string[]; message: string; errorAt: number; hint?: string };
 
-export type BlockName = "IF" | "SELECT" | "SUB" | "FUNCTION" | "TYPE" | "DECLARE" | "FOR" | "DO" | "WHILE";
+export type BlockName = "IF" | "SELECT" | "SUB" | "FUNCTION" | "DEF" | "TYPE" | "DECLARE" | "FOR" | "DO" | "WHILE";
 export type ForRange = { counter: Reference; from: Expression; to: Expression; step?: Expression };
 
 /** A statement that opens, divides or closes a block. Parts are missing where it had a syntax error. */
@@ -150,7 +152,7 @@ export type Delimiter =
   | { kind: "do"; word: "DO" | "WHILE"; test?: LoopTest }
   | { kind: "select"; every: boolean; value?: Expression }
   | { kind: "case"; tests?: CaseTest[] }
-  | { kind: "procedure"; word: "SUB" | "FUNCTION"; header?: Header }
+  | { kind: "procedure"; word: "SUB" | "FUNCTION" | "DEF"; header?: Header }
   | { kind: "type"; name?: Name }
   | { kind: "library"; names: string[] }
   | { kind: "close"; block: BlockName; counter?: Reference; test?: LoopTest };
