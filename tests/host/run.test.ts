@@ -78,7 +78,7 @@ test("a missing folder and a file that is no module are plain errors", () => {
   const command = commandFor("");
   const stderr = "qbwasm: error: --dir nowhere: there is no such folder\n";
   assert.equal(run([...command, "--dir", "nowhere"]), { status: 2, stdout: "", stderr });
-  writeFileSync(command[1], "PRINT 1");
+  writeFileSync(command.at(-1), "PRINT 1");
   assert.match(run(command).stderr, /^\S+: error: this is not a module that qbwasm can run: .*\n$/);
 });
 
