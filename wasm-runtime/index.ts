@@ -9,6 +9,7 @@ export * from "./screen/index";
 export * from "./fonts/index";
 export * from "./graphics/index";
 export * from "./images/index";
+export * from "./sound/index";
 export * from "./codecs/index";
 export * from "./embedded/index";
 export * from "./libc/index";

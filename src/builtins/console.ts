@@ -23,7 +23,6 @@ export const consoleBuiltins: Builtin[] = [
   statement("WIDTH", optionalLongs(4), "consoleSetSize"),
   func("_WIDTH", [optional("long")], "long", "consoleWidth"),
   func("_HEIGHT", [optional("long")], "long", "consoleHeight"),
-  statement("BEEP", [], "beep"),
 
   func("_CONSOLE", [], "long", "consoleHandle"),
   statement("_CONSOLE", [onOrOff], "showConsole"),

@@ -14,6 +14,7 @@ import { mathBuiltins } from "./math.ts";
 import { memoryBuiltins } from "./memory.ts";
 import type { Builtin } from "./row.ts";
 import { screenBuiltins } from "./screen.ts";
+import { soundBuiltins } from "./sound.ts";
 import { stringBuiltins } from "./strings.ts";
 import { systemBuiltins } from "./system.ts";
 import { windowBuiltins } from "./window.ts";
@@ -32,6 +33,7 @@ export const BUILTINS: Builtin[] = [
   ...mathBuiltins,
   ...memoryBuiltins,
   ...screenBuiltins,
+  ...soundBuiltins,
   ...stringBuiltins,
   ...systemBuiltins,
   ...windowBuiltins,

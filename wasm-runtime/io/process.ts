@@ -1,5 +1,6 @@
 // Stderr, and the end of the program.
 
+import { flushStreams, hasStreams } from "../sound/streams";
 import { Str, view } from "../strings/view";
 import { fd_read, proc_exit } from "../wasi_snapshot_preview1";
 import { flushStdout, stdoutIsTerminal, writeToStdout } from "./console/stdout";
@@ -23,6 +24,7 @@ export function writeToStderr(text: Str): void {
 export function flushOutput(): void {
   flushStdout();
   writeBackAll();
+  if (hasStreams) flushStreams();
 }
 
 export function exitProgram(code: i32): void {

@@ -75,6 +75,13 @@ export function memOfImage(pixels: Str, pixelSize: i32, imageLock: usize, handle
   return block;
 }
 
+export function memOfSound(samples: Str, type: i32, frameSize: i32, lock: usize, handle: i32): usize {
+  const block = makeBlock(startOf(samples), lengthOf(samples), type, frameSize, lock);
+  store<i32>(block, 0, 48);
+  store<i32>(block, handle, 52);
+  return block;
+}
+
 export function memAt(start: i64, size: i64): usize {
   if (size < 0) abortWithError(INVALID_SIZE);
   return makeBlock(start, size, UNTYPED, 1, createLock(0, 0));

@@ -1,0 +1,84 @@
+// A clip is what a recording plays, and copies of the recording share it. It holds samples if they can be had
+// without the host: unsigned for 8 bits, signed for 16, and floats for 32, with the channels interleaved.
+
+import { releaseLock } from "../language/locks";
+import { allocateZeros, free, LARGEST_ALLOCATION, tryAllocate } from "../memory/heap";
+import { lengthOf, Str, view } from "../strings/view";
+import { handleOf, OWN_FIELDS, Sound } from "./handles";
+import { LOAD_SAMPLES, RATE, tell } from "./speaker";
+
+export type Clip = usize;
+
+/** A recording's field. */
+export const CLIP = OWN_FIELDS;
+
+export const FRAMES = 0;
+export const FRAME_RATE = 8;
+export const CHANNELS = 12;
+export const BITS = 16;
+export const SAMPLES = 20;
+const USERS = 24;
+/** Made once _MEMSOUND has let the program at the samples. */
+export const LOCK = 28;
+/** It comes from _SNDNEW. */
+export const IS_BLANK = 32;
+const CLIP_SIZE = 36;
+
+/** A clip with no samples. Returns 0 if it would have no length. */
+export function createClip(frames: f64, rate: u32): Clip {
+  if (!(frames >= 1) || !rate) return 0;
+  const clip = allocateZeros(CLIP_SIZE);
+  store<f64>(clip, frames, FRAMES);
+  store<u32>(clip, rate, FRAME_RATE);
+  return clip;
+}
+
+/** Returns 0 if it would have no length, or there is no room. The samples are zeros. */
+export function createSampledClip(frames: u32, rate: u32, channels: u32, bits: u32): Clip {
+  const size = <u64>frames * channels * (bits >> 3);
+  const samples = size && rate && size <= <u64>LARGEST_ALLOCATION ? tryAllocate(<usize>size) : 0;
+  if (!samples) return 0;
+  memory.fill(samples, 0, <usize>size);
+  const clip = createClip(frames, rate);
+  store<u32>(clip, channels, CHANNELS);
+  store<u32>(clip, bits, BITS);
+  store<usize>(clip, samples, SAMPLES);
+  return clip;
+}
+
+export function frameSizeOf(clip: Clip): i32 {
+  return load<i32>(clip, CHANNELS) * (load<i32>(clip, BITS) >> 3);
+}
+
+export function samplesOf(clip: Clip): Str {
+  return view(load<usize>(clip, SAMPLES), <i32>load<f64>(clip, FRAMES) * frameSizeOf(clip));
+}
+
+/** In frames of the speaker. */
+export function lengthOfClip(clip: Clip): f64 {
+  return ceil((load<f64>(clip, FRAMES) * RATE) / load<u32>(clip, FRAME_RATE));
+}
+
+export function attachClip(sound: Sound, clip: Clip): void {
+  store<Clip>(sound, clip, CLIP);
+  store<i32>(clip, load<i32>(clip, USERS) + 1, USERS);
+}
+
+export function releaseClip(clip: Clip): void {
+  store<i32>(clip, load<i32>(clip, USERS) - 1, USERS);
+  if (load<i32>(clip, USERS) > 0) return;
+  releaseLock(load<usize>(clip, LOCK));
+  if (lengthOf(samplesOf(clip))) free(load<usize>(clip, SAMPLES));
+  free(clip);
+}
+
+export function tellSamples(sound: Sound): void {
+  const clip = load<Clip>(sound, CLIP);
+  const rate = load<u32>(clip, FRAME_RATE);
+  tell(LOAD_SAMPLES, handleOf(sound), rate, load<i32>(clip, CHANNELS), load<i32>(clip, BITS), samplesOf(clip));
+}
+
+/** Sends the samples again if the program may have changed them. */
+export function refreshClip(sound: Sound): void {
+  if (load<usize>(load<Clip>(sound, CLIP), LOCK)) tellSamples(sound);
+}

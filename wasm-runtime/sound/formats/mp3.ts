@@ -1,0 +1,102 @@
+// The length of an MPEG audio file, found by counting its frames. The host decodes it.
+
+import { accept, byteAtOffset, fileSize, position, readBig, seek, skip } from "../../images/reader";
+import { Clip, createClip } from "../clips";
+
+/** In 8 kbit/s: MPEG-1 layers I, II and III, then MPEG-2 layer I, and layers II and III. */
+// prettier-ignore
+const BIT_RATES = memory.data<u8>([
+  0, 4, 8, 12, 16, 20, 24, 28, 32, 36, 40, 44, 48, 52, 56, 0,
+  0, 4, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 48, 0,
+  0, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 28, 32, 40, 0,
+  0, 4, 6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 24, 28, 32, 0,
+  0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 0,
+]);
+const SYNC: u32 = 0xffe00000;
+/** The bits that all of a file's headers share: sync, version, layer and sample rate. */
+const FIXED_BITS: u32 = 0xfffe0c00;
+const MPEG_1 = 3;
+const MPEG_2 = 2;
+const MONO = 3;
+/** So many frames in a row are no accident. */
+const CONVINCING_RUN = 4;
+
+function headerAt(offset: u32): u32 {
+  seek(offset);
+  return readBig(4);
+}
+
+function versionOf(header: u32): u32 {
+  return (header >> 19) & 3;
+}
+
+function layerOf(header: u32): u32 {
+  return 4 - ((header >> 17) & 3);
+}
+
+function rateOf(header: u32): u32 {
+  const code = (header >> 10) & 3;
+  const rate = code == 0 ? 44100 : code == 1 ? 48000 : code == 2 ? 32000 : 0;
+  return rate >> (versionOf(header) == MPEG_1 ? 0 : versionOf(header) == MPEG_2 ? 1 : 2);
+}
+
+function samplesIn(header: u32): u32 {
+  return layerOf(header) == 1 ? 384 : layerOf(header) == 2 || versionOf(header) == MPEG_1 ? 1152 : 576;
+}
+
+/** In bytes, or 0 if this is no header. */
+function sizeOfFrame(header: u32): u32 {
+  const layer = layerOf(header);
+  if ((header & SYNC) != SYNC || versionOf(header) == 1 || layer == 4 || !rateOf(header)) return 0;
+  const row = versionOf(header) == MPEG_1 ? layer - 1 : layer == 1 ? 3 : 4;
+  const size = (samplesIn(header) * 1000 * <u32>load<u8>(BIT_RATES + 16 * row + ((header >> 12) & 15))) / rateOf(header);
+  const padding = (header >> 9) & 1;
+  return !size ? 0 : layer == 1 ? (size & ~3) + 4 * padding : size + padding;
+}
+
+/** Returns 0 unless a whole frame like `first` is there. */
+function sizeOfFrameAt(offset: u32, first: u32): u32 {
+  const header = headerAt(offset);
+  const size = (header ^ first) & FIXED_BITS ? 0 : sizeOfFrame(header);
+  return size <= fileSize - offset ? size : 0;
+}
+
+function startsRun(offset: u32): bool {
+  if (byteAtOffset(offset) != 0xff) return false;
+  const first = headerAt(offset);
+  for (let count = 0; count < CONVINCING_RUN; count++) {
+    const size = sizeOfFrameAt(offset, first);
+    if (!size) return count > 1 && (offset == fileSize || headerAt(offset) >> 8 == 0x544147); // "TAG"
+    offset += size;
+  }
+  return true;
+}
+
+/** An encoder may put a frame of notes first, and say there how many samples it added at the two ends. */
+function samplesAdded(offset: u32): u32 {
+  const header = headerAt(offset);
+  const isMono = ((header >> 6) & 3) == MONO;
+  skip(versionOf(header) == MPEG_1 ? (isMono ? 17 : 32) : isMono ? 9 : 17);
+  if (!accept(tag("Xing")) && !accept(tag("Info"))) return 0;
+  const fields = readBig(4);
+  skip(4 * popcnt(fields & 0b1011) + (fields & 4 ? 100 : 0));
+  const hasEncoderNotes = byteAtOffset(position) != 0;
+  skip(21);
+  const ends = hasEncoderNotes ? readBig(3) : 0;
+  return samplesIn(header) + (ends >> 12) + (ends & 0xfff);
+}
+
+export function readMp3(): Clip {
+  let offset = position;
+  while (offset < fileSize && !startsRun(offset)) offset++;
+  if (offset == fileSize) return 0;
+  const first = headerAt(offset);
+  let samples = -(<f64>samplesAdded(offset));
+  for (let isInStep = true; offset < fileSize; ) {
+    const size: u32 = isInStep || startsRun(offset) ? sizeOfFrameAt(offset, first) : 0;
+    isInStep = size != 0;
+    if (size) samples += samplesIn(first);
+    offset += max(size, 1);
+  }
+  return createClip(samples, rateOf(first));
+}

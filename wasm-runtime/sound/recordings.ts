@@ -1,0 +1,93 @@
+// Opening, copying and closing sounds.
+
+import { mentions } from "../images/requirements";
+import { fileExists } from "../io/files/folders";
+import { readWholeFile } from "../io/files/opening";
+import { lengthOf, startOf, Str } from "../strings/view";
+import { attachClip, BITS, CHANNELS, Clip, CLIP, createSampledClip, FRAME_RATE, FRAMES, IS_BLANK } from "./clips";
+import { releaseClip, SAMPLES, samplesOf, tellSamples } from "./clips";
+import { readClip } from "./formats/index";
+import { createSound, handleOf, RECORDING, retireSound, setSoundBalance, setSoundVolume } from "./handles";
+import { Sound, soundAt, STREAM } from "./handles";
+import { playSound } from "./playback";
+import { LOAD_COPY, LOAD_FILE, tell } from "./speaker";
+import { closeStream } from "./streams";
+
+const NO_SOUND = 0;
+
+function createRecording(clip: Clip): Sound {
+  const sound = createSound(RECORDING);
+  attachClip(sound, clip);
+  return sound;
+}
+
+/** With "memory" among the requirements, `name` is the file's bytes. */
+export function openSound(name: Str, requirements: Str): i32 {
+  const isInMemory = mentions(requirements, ascii("memory"));
+  if (!lengthOf(name) || (!isInMemory && !fileExists(name))) return NO_SOUND;
+  const file = isInMemory ? name : readWholeFile(name);
+  const clip = readClip(file);
+  if (!clip) return NO_SOUND;
+  const sound = createRecording(clip);
+  if (load<usize>(clip, SAMPLES)) tellSamples(sound);
+  else tell(LOAD_FILE, handleOf(sound), 0, 0, 0, file);
+  return handleOf(sound);
+}
+
+export function newSound(frames: u32, channels: i32, bits: i32, rate: u32): i32 {
+  const isValid = (channels == 1 || channels == 2) && (bits == 8 || bits == 16 || bits == 32);
+  const clip = isValid ? createSampledClip(frames, rate, channels, bits) : 0;
+  if (!clip) return NO_SOUND;
+  store<bool>(clip, true, IS_BLANK);
+  return handleOf(createRecording(clip));
+}
+
+function shareClip(original: Sound): i32 {
+  const handle = handleOf(createRecording(load<Clip>(original, CLIP)));
+  tell(LOAD_COPY, handle, handleOf(original));
+  return handle;
+}
+
+/** A copy of what _SNDNEW made has samples of its own. */
+export function copySound(handle: i32): i32 {
+  const original = soundAt(handle, RECORDING);
+  if (!original) return NO_SOUND;
+  const clip = load<Clip>(original, CLIP);
+  if (!load<bool>(clip, IS_BLANK)) return shareClip(original);
+  const frames = <u32>load<f64>(clip, FRAMES);
+  const copy = newSound(frames, load<i32>(clip, CHANNELS), load<i32>(clip, BITS), load<u32>(clip, FRAME_RATE));
+  const sound = soundAt(copy, RECORDING);
+  if (!sound) return NO_SOUND;
+  memory.copy(load<usize>(load<Clip>(sound, CLIP), SAMPLES), startOf(samplesOf(clip)), lengthOf(samplesOf(clip)));
+  tellSamples(sound);
+  return copy;
+}
+
+export function closeSound(handle: i32): void {
+  const sound = soundAt(handle, RECORDING | STREAM);
+  if (!sound) return;
+  if (soundAt(handle, STREAM)) closeStream(sound);
+  else releaseClip(load<Clip>(sound, CLIP));
+  retireSound(sound);
+}
+
+function playAndClose(handle: i32, volume: f32): void {
+  setSoundVolume(handle, volume);
+  playSound(handle);
+  closeSound(handle);
+}
+
+export function playSoundCopy(handle: i32, volume: f32, x: f32, y: f32, z: f32, given: i32): void {
+  const original = soundAt(handle, RECORDING);
+  if (!original) return;
+  const copy = shareClip(original);
+  setSoundBalance(copy, x, y, z, 0, given);
+  playAndClose(copy, volume);
+}
+
+export function playSoundFile(name: Str, _sync: i32, volume: f32): void {
+  playAndClose(openSound(name, 0), volume);
+}
+
+/** MIDI has one set of instruments here, so there is no bank to choose. QB64-PE reports no faulty bank either. */
+export function chooseSoundBank(_name: Str, _requirements: Str): void {}
