@@ -88,7 +88,7 @@ export function readMidi(): Clip {
 
   beat = 0.5;
   let seconds: f64 = 0;
-  for (let tick: f64 = 0; ; ) {
+  for (let tick: f64 = 0; ;) {
     let first = tracks;
     for (let track = tracks; track < tracksEnd; track += TRACK_SIZE)
       if (load<f64>(track, DUE) < load<f64>(first, DUE)) first = track;

@@ -49,7 +49,8 @@ function sizeOfFrame(header: u32): u32 {
   const layer = layerOf(header);
   if ((header & SYNC) != SYNC || versionOf(header) == 1 || layer == 4 || !rateOf(header)) return 0;
   const row = versionOf(header) == MPEG_1 ? layer - 1 : layer == 1 ? 3 : 4;
-  const size = (samplesIn(header) * 1000 * <u32>load<u8>(BIT_RATES + 16 * row + ((header >> 12) & 15))) / rateOf(header);
+  const size =
+    (samplesIn(header) * 1000 * <u32>load<u8>(BIT_RATES + 16 * row + ((header >> 12) & 15))) / rateOf(header);
   const padding = (header >> 9) & 1;
   return !size ? 0 : layer == 1 ? (size & ~3) + 4 * padding : size + padding;
 }
@@ -57,7 +58,7 @@ function sizeOfFrame(header: u32): u32 {
 /** Returns 0 unless a whole frame like `first` is there. */
 function sizeOfFrameAt(offset: u32, first: u32): u32 {
   const header = headerAt(offset);
-  const size = (header ^ first) & FIXED_BITS ? 0 : sizeOfFrame(header);
+  const size: u32 = (header ^ first) & FIXED_BITS ? 0 : sizeOfFrame(header);
   return size <= fileSize - offset ? size : 0;
 }
 
@@ -92,7 +93,7 @@ export function readMp3(): Clip {
   if (offset == fileSize) return 0;
   const first = headerAt(offset);
   let samples = -(<f64>samplesAdded(offset));
-  for (let isInStep = true; offset < fileSize; ) {
+  for (let isInStep = true; offset < fileSize;) {
     const size: u32 = isInStep || startsRun(offset) ? sizeOfFrameAt(offset, first) : 0;
     isInStep = size != 0;
     if (size) samples += samplesIn(first);

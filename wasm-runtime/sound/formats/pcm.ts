@@ -21,7 +21,7 @@ function expand(code: i32, encoding: i32): i32 {
 
 function readWide(encoding: i32, size: i32, isBigEndian: bool): f32 {
   if (size == 8) {
-    const bits = <u64>readLittle(4) | (<u64>readLittle(4) << 32);
+    const bits = (<u64>readLittle(4)) | ((<u64>readLittle(4)) << 32);
     const ordered = isBigEndian ? bswap(bits) : bits;
     return encoding == FLOAT ? <f32>reinterpret<f64>(ordered) : <f32>(<i64>ordered) / <f32>i64.MAX_VALUE;
   }

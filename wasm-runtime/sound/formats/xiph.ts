@@ -4,7 +4,7 @@ import { accept, bytesLeft, readBig, readByte, readLittle, seek, skip } from "..
 import { Clip, createClip } from "../clips";
 
 const TWO_TO_32 = 4294967296.0;
-const STREAM_INFO_SIZE = 34;
+const STREAM_INFO_SIZE: u32 = 34;
 /** Where an Ogg page says how many segments it has. */
 const SEGMENT_COUNT = 26;
 
