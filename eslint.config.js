@@ -15,6 +15,7 @@ export default typescript.config(
     files: ["{src,cli,scripts,bench,wasm-runtime}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  { files: ["tests/browser/**/*.ts"], languageOptions: { globals: globals.browser } },
   {
     // The compiler must run in a browser.
     files: ["src/**/*.ts"],

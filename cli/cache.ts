@@ -44,6 +44,7 @@ export class ModuleCache {
     // The entry as it was typed is part of the module: run-time errors name it.
     this.path = join(cacheFolder(), digest(JSON.stringify([resolve("."), entry, options])));
     this.files = {
+      ...disk,
       read: (path) => {
         const contents = disk.read(path);
         this.inputs[path] = digest(contents);

@@ -1,6 +1,6 @@
 // The compiler's view of the disk, and writing to it safely.
 
-import { readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import type { Files } from "../src/source/files.ts";
 import { fileFailure } from "./failure.ts";
 
@@ -35,13 +35,21 @@ function listIfPresent(folder: string): string[] | undefined {
   }
 }
 
+function realPathIfPresent(path: string): string | undefined {
+  try {
+    return realpathSync.native(path).replaceAll("\\", "/");
+  } catch {
+    return undefined;
+  }
+}
+
 /** The entry must exist, while any other file is only being looked for. */
 export function diskFiles(entry: string): Files {
-  return { read: (path) => (path === entry ? readRequired(path) : readIfPresent(path)), list: listIfPresent };
+  return { read: (path) => (path === entry ? readRequired(path) : readIfPresent(path)), list: listIfPresent, realPath: realPathIfPresent };
 }
 
 /** The file is either replaced whole or left as it was. */
-export function writeAtomically(path: string, contents: Uint8Array): void {
+export function writeAtomically(path: string, contents: Uint8Array | string): void {
   const draft = `${path}.${process.pid}.tmp`;
   try {
     writeFileSync(draft, contents);

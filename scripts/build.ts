@@ -1,8 +1,9 @@
-// Builds the package: the runtime and the grammar into src/generated/, then the CLI into dist/.
+// Builds the package: the runtime, the grammar and the browser host into src/generated/, then the CLI into dist/.
 // Name steps to run only those: `npm run build -- runtime`.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { grammar } from "ohm-js";
 import { buildRuntime } from "./build-runtime.ts";
+import { inlineScript } from "./bundle-browser.ts";
 import { bundle } from "./bundle.ts";
 
 function generate(name: string, lines: string[]): void {
@@ -42,7 +43,15 @@ function generateGrammar(): void {
   ]);
 }
 
-const STEPS = { runtime: generateRuntime, grammar: generateGrammar, cli: bundle };
+/** The page's script holds the worker's. */
+async function generatePage(): Promise<void> {
+  for (const [name, entry] of Object.entries({ worker: "worker/main.ts", page: "page.ts" })) {
+    const script = await inlineScript(`src/host/browser/${entry}`);
+    generate(name, [`export const ${name}Script: string = ${JSON.stringify(script)};`]);
+  }
+}
+
+const STEPS = { runtime: generateRuntime, grammar: generateGrammar, page: generatePage, cli: bundle };
 const wanted = process.argv.slice(2);
 for (const [name, step] of Object.entries(STEPS)) {
   if (wanted.length === 0 || wanted.includes(name)) await step();

@@ -84,6 +84,7 @@ export function describeRuntime(optimizedText: string, unoptimizedText: string):
       readsSite: touches("get", "currentSite"),
       usesScratch: touches("set", "scratchTop"),
       needsScreen: ["destination", "source", "displayed"].some((global) => touches("get", global)),
+      opensFiles: reached.some((body) => /call \$\S*path_(open|filestat_get)/.test(body)),
       segments: segmentsOf(alias),
     };
   }

@@ -54,7 +54,9 @@ export async function compile(entry: string, options: CompileOptions): Promise<C
   const shipped = program && (await ship(program, source, options, found));
   const diagnostics = found.inSourceOrder();
   if (!shipped || found.hasErrors) return { diagnostics };
-  attachScreen(program, source, options.screen ?? false);
+  attachScreen(program, source, Boolean(options.screen || options.forPage));
+  // Asyncify needs somewhere to put the stack.
+  if (options.forPage) program.exports = [...(program.exports ?? []), "allocate"];
   runPasses(program, optimize);
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");

@@ -6,6 +6,7 @@ export declare function environ_get(pointers: usize, text: usize): i32;
 export declare function environ_sizes_get(countOut: usize, sizeOut: usize): i32;
 export declare function clock_time_get(clock: i32, precision: u64, timeOut: usize): i32;
 export declare function poll_oneoff(subscriptions: usize, events: usize, count: i32, eventCountOut: usize): i32;
+export declare function sched_yield(): i32;
 export declare function proc_exit(code: i32): void;
 
 export declare function fd_close(fd: i32): i32;

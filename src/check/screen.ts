@@ -4,7 +4,8 @@
 import { builtInFonts } from "../builtins/vga-fonts.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { constant, perform, text } from "../ir/build.ts";
-import type { Program } from "../ir/nodes.ts";
+import type { Action, Program } from "../ir/nodes.ts";
+import { noteProgress } from "../ir/passes/note-progress.ts";
 import { allProcedures, rewriteProgram, visitBody } from "../ir/walk.ts";
 import type { LoadedSource, Metacommand } from "../source/load.ts";
 
@@ -74,8 +75,14 @@ function renameCalls(program: Program, names: Record<string, string>): void {
   });
 }
 
-function declaredTraits({ lines }: LoadedSource): number {
-  const metacommands = lines.filter((line): line is Metacommand => "argument" in line);
+/** $RESIZE is the statement _RESIZE, run first. */
+function declaredResizing(metacommands: Metacommand[]): Action[] {
+  const setting = metacommands.findLast(({ name }) => name === "$RESIZE")?.argument.toUpperCase() ?? "OFF";
+  const method = ["ON", "STRETCH", "SMOOTH"].findIndex((word) => setting.startsWith(word));
+  return method < 0 ? [] : [perform("allowResizing", constant(1), constant(method))];
+}
+
+function declaredTraits(metacommands: Metacommand[]): number {
   const consoles = metacommands.filter(({ name }) => name === "$CONSOLE");
   const visibility = metacommands.findLast(({ name }) => name === "$SCREENHIDE" || name === "$SCREENSHOW");
   return (
@@ -87,7 +94,8 @@ function declaredTraits({ lines }: LoadedSource): number {
 
 /** With `always`, every program but a $CONSOLE:ONLY one gets a screen. */
 export function attachScreen(program: Program, source: LoadedSource, always: boolean): void {
-  const traits = declaredTraits(source);
+  const metacommands = source.lines.filter((line): line is Metacommand => "argument" in line);
+  const traits = declaredTraits(metacommands);
   const called = calledFunctions(program);
   const usesImages = called.some((name) => runtimeManifest.functions[name]?.needsScreen);
   const paints = usesImages || called.some((name) => name in PAINTING);
@@ -99,6 +107,8 @@ export function attachScreen(program: Program, source: LoadedSource, always: boo
 
   renameCalls(program, SCREEN_VERSIONS);
   const opening = perform("openScreen", text(builtInFonts()), constant(traits | (paints ? 0 : TRAITS.onlyScrolls)));
-  program.main.body.unshift({ kind: "step", site: 1, actions: [opening] });
-  if (!consoleOnly) program.exports = ["screenFrame"];
+  program.main.body.unshift({ kind: "step", site: 1, actions: [opening, ...declaredResizing(metacommands)] });
+  if (consoleOnly) return;
+  program.exports = ["screenFrame"];
+  if (always) noteProgress(program, (name) => runtimeManifest.functions[name]?.needsScreen);
 }

@@ -3,12 +3,11 @@
 
 import type { PackedBlob } from "../embed/packing.ts";
 import type { Segment } from "./linker.ts";
+import { DATA_COUNT_SECTION, DATA_SECTION, decodeNumber, encodeNumber, readSections, writeSections } from "./sections.ts";
 import { alignUp, type StaticData } from "./static-data.ts";
 
 const WORDS_PER_ENTRY = 6;
 const ALIGNMENT = 16;
-const HEADER_SIZE = 8;
-const [DATA_SECTION, DATA_COUNT_SECTION] = [11, 12];
 const [ACTIVE_SEGMENT, I32_CONST, END] = [0x00, 0x41, 0x0b];
 
 export interface BlobLayout {
@@ -49,19 +48,6 @@ export function placeBlobs(blobs: PackedBlob[], data: StaticData): BlobLayout {
   return { registration: [table, entryCount, start, used], segments, end: start + used };
 }
 
-/** LEB128, with the sign bit clear, so that it serves where either kind is wanted. */
-function encodeNumber(value: number): number[] {
-  return value < 64 ? [value] : [(value & 127) | 128, ...encodeNumber(value >>> 7)];
-}
-
-function decodeNumber(bytes: Uint8Array, at: number): { value: number; end: number } {
-  if (bytes[at] < 128) return { value: bytes[at], end: at + 1 };
-  const { value, end } = decodeNumber(bytes, at + 1);
-  return { value: (bytes[at] & 127) + 128 * value, end };
-}
-
-const totalLength = (parts: ArrayLike<number>[]): number => parts.reduce((sum, { length }) => sum + length, 0);
-
 /** The module must have a data section already. */
 export function appendSegments(binary: Uint8Array, segments: Segment[]): Uint8Array {
   if (segments.length === 0) return binary;
@@ -69,26 +55,12 @@ export function appendSegments(binary: Uint8Array, segments: Segment[]): Uint8Ar
     [ACTIVE_SEGMENT, I32_CONST, ...encodeNumber(offset), END, ...encodeNumber(data.length)],
     data,
   ]);
-  let parts: ArrayLike<number>[] = [binary.subarray(0, HEADER_SIZE)];
-  for (let at = HEADER_SIZE; at < binary.length;) {
-    const id = binary[at];
-    const size = decodeNumber(binary, at + 1);
-    const end = size.end + size.value;
-    if (id === DATA_SECTION || id === DATA_COUNT_SECTION) {
-      const count = decodeNumber(binary, size.end);
-      const body = [encodeNumber(count.value + segments.length), binary.subarray(count.end, end)];
-      const whole = id === DATA_SECTION ? [...body, ...added] : body;
-      parts = [...parts, [id, ...encodeNumber(totalLength(whole))], ...whole];
-    } else {
-      parts.push(binary.subarray(at, end));
-    }
-    at = end;
-  }
-  const module = new Uint8Array(totalLength(parts));
-  let filled = 0;
-  for (const part of parts) {
-    module.set(part, filled);
-    filled += part.length;
-  }
-  return module;
+  const sections = readSections(binary).map((section) => {
+    const { id, body: [bytes] } = section;
+    if (id !== DATA_SECTION && id !== DATA_COUNT_SECTION) return section;
+    const count = decodeNumber(bytes, 0);
+    const body = [encodeNumber(count.value + segments.length), bytes.subarray(count.end)];
+    return { id, body: id === DATA_SECTION ? [...body, ...added] : body };
+  });
+  return writeSections(sections);
 }

@@ -15,6 +15,8 @@ export interface RuntimeFunction {
   usesScratch: boolean;
   /** It works on images, so the screen must be opened first. */
   needsScreen: boolean;
+  /** It may open a file, or look for one. */
+  opensFiles: boolean;
   /** The addresses of the data segments that it may read. */
   segments: number[];
 }

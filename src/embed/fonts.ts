@@ -6,9 +6,9 @@ import { countFaces, makePack } from "../host/fonts/pack.ts";
 import type { InstalledFont } from "../host/fonts/service.ts";
 import { textToUnicode } from "../source/encoding.ts";
 import type { Blob, Resources } from "./blob.ts";
+import { LONGEST_PATH } from "./named-files.ts";
 
 const FONT_NAME = /[^\\/]\.(tt[fc]|ot[fc]|woff)$/i;
-const LONGEST_PATH = 260;
 
 type Font = InstalledFont & { path: string; names: string[] };
 

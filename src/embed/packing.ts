@@ -17,7 +17,7 @@ const SAMPLING = { from: 16 << 20, count: 64, size: 64 << 10, hopeless: 0.92 };
 /** Where handles of equal content disagree, the first of these wins. */
 const PRECEDENCE: Storage[] = ["stored", "deflate", "auto"];
 
-async function deflate(parts: Uint8Array[]): Promise<Uint8Array> {
+export async function deflate(parts: Uint8Array[]): Promise<Uint8Array> {
   const stream = new Blob(parts as Uint8Array<ArrayBuffer>[]).stream().pipeThrough(new CompressionStream("deflate"));
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }

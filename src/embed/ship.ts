@@ -1,22 +1,25 @@
 // Gathers all that a module carries besides code: embedded files, assets, and what is made from them.
 
+import { runtimeManifest } from "../generated/runtime.ts";
 import type { FontFinder } from "../host/fonts/service.ts";
 import { perform } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
 import type { Diagnostics } from "../source/diagnostics.ts";
 import type { Embed, Storage } from "../source/embeds.ts";
 import { textToUnicode, unicodeToText } from "../source/encoding.ts";
-import { besideFile, type Files, type FoundFile, normalizePath } from "../source/files.ts";
+import { besideFile, type Files, type FoundFile, normalizePath, searchPaths } from "../source/files.ts";
 import { startOfFile } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { type Asset, type AssetFile, readAsset } from "./assets.ts";
 import type { Blob } from "./blob.ts";
 import { BLOB_MAKERS } from "./makers.ts";
+import { findNamedFiles } from "./named-files.ts";
+import { OwnFolder } from "./own-folder.ts";
 import { pack, type PackedBlob, type SizeReport } from "./packing.ts";
 import { survey } from "./survey.ts";
 
-/** Engines refuse a module above 1 GiB. */
-const MOST_MEGABYTES = 1000;
+/** Engines refuse a module above 1 GiB, and a text above 512 MiB. */
+const MOST_MEGABYTES = { module: 1000, page: 300 };
 
 export interface ShippingOptions {
   files: Files;
@@ -25,6 +28,8 @@ export interface ShippingOptions {
   assets?: Asset[];
   /** Given for a module that must bring every font that it names, as it may run with no host to find them. */
   findFont?: FontFinder;
+  /** A page has no disk, so it brings the files that the program names. */
+  forPage?: boolean;
 }
 
 function assetBlobs({ path, names, bytes }: AssetFile): Blob[] {
@@ -40,7 +45,7 @@ function dropped(embed: Embed): SizeReport {
 export async function ship(
   program: Program,
   source: LoadedSource,
-  { files, embed: defaultStorage = "auto", assets: wanted = [], findFont }: ShippingOptions,
+  { files, embed: defaultStorage = "auto", assets: wanted = [], findFont, forPage }: ShippingOptions,
   diagnostics: Diagnostics,
 ): Promise<{ blobs: PackedBlob[]; sizes: SizeReport[] }> {
   const [main] = source.files;
@@ -49,13 +54,21 @@ export async function ship(
     if (!found) diagnostics.error(startOfFile(main), `The asset ${asset.path} was not found.`);
     return found ?? [];
   });
+  const { calls, literals, mayAskFor } = survey(program);
+  const folder = new OwnFolder(main.name, files);
+  if (forPage && [...calls].some((name) => runtimeManifest.functions[name]?.opensFiles)) {
+    const { search } = source;
+    const findFile = (name: string): FoundFile | undefined => search.finder.find(searchPaths(search, startOfFile(main), name));
+    const sources = new Set(source.files.map(({ name }) => normalizePath(name)));
+    assets.push(...findNamedFiles(literals, { files, folder, findFile }).filter(({ path }) => !sources.has(path)));
+  }
   if (assets.length > 0) program.main.body.unshift({ kind: "step", site: 1, actions: [perform("registerAssets")] });
 
-  const { calls, literals, mayAskFor } = survey(program);
   const embedded = source.embeds.filter(({ handle }) => mayAskFor(handle));
   function findFile(literal: string): FoundFile | undefined {
     const name = textToUnicode(literal);
-    return source.search.finder.find([besideFile(main.name, name), normalizePath(name)]);
+    const found = source.search.finder.find([besideFile(main.name, name), normalizePath(name)]);
+    return found && forPage && folder.nameOf(found.path) === undefined ? undefined : found;
   }
   function warn(text: string, message: string, hint: string): void {
     const places = source.lines.flatMap((line) =>
@@ -74,8 +87,9 @@ export async function ship(
     ...(await Promise.all(BLOB_MAKERS.map((make) => make(resources)))).flat(),
   ]);
   const megabytes = Math.ceil(sizes.reduce((sum, { storedSize }) => sum + storedSize, 0) / 2 ** 20);
-  if (megabytes > MOST_MEGABYTES) {
-    const message = `The files to ship come to ${megabytes} MB, and a module can hold ${MOST_MEGABYTES} MB.`;
+  const output = forPage ? "page" : "module";
+  if (megabytes > MOST_MEGABYTES[output]) {
+    const message = `The files to ship come to ${megabytes} MB, and a ${output} can hold ${MOST_MEGABYTES[output]} MB.`;
     diagnostics.error(startOfFile(main), message);
   }
   return { blobs: packed, sizes: [...sizes, ...source.embeds.filter((each) => !embedded.includes(each)).map(dropped)] };

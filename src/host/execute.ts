@@ -3,12 +3,12 @@
 import { deviceVariables } from "./devices.ts";
 import { JAVASCRIPT_MODULE, JAVASCRIPT_SECTION } from "./javascript.ts";
 import { GuestMemory } from "./wasi/guest-memory.ts";
-import { createWasiImports } from "./wasi/imports.ts";
+import { createWasiImports, type WasiImports } from "./wasi/imports.ts";
 import type { Platform } from "./wasi/platform.ts";
 import { ProgramExit } from "./wasi/process-calls.ts";
 import { frameAt, WindowClosed, windowDevice } from "./window.ts";
 
-interface ProgramExports {
+export interface ProgramExports {
   memory: WebAssembly.Memory;
   _start(): void;
   flushOutput?(): void;
@@ -16,16 +16,18 @@ interface ProgramExports {
   screenFrame?(): number;
 }
 
-function instantiate(binary: Uint8Array, platform: Platform): ProgramExports {
+/** Lets a host replace some of the WASI calls. */
+type Adapter = (imports: WasiImports) => WebAssembly.ModuleImports;
+
+export function instantiate(module: WebAssembly.Module, platform: Platform, adapt: Adapter = (all) => all): ProgramExports {
   const { window, javascript } = platform;
   const devices = { ...platform.devices, ...(window && { WINDOW: windowDevice(window) }) };
   platform = { ...platform, devices, environment: [...deviceVariables(devices), ...platform.environment] };
   const memory = new GuestMemory();
-  const module = new WebAssembly.Module(binary as Uint8Array<ArrayBuffer>);
   if (!javascript && WebAssembly.Module.customSections(module, JAVASCRIPT_SECTION).length > 0)
     throw new Error("it calls JavaScript, which runs outside the sandbox; if you trust it, add --allow-js");
   const instance = new WebAssembly.Instance(module, {
-    wasi_snapshot_preview1: createWasiImports(platform, memory),
+    wasi_snapshot_preview1: adapt(createWasiImports(platform, memory)),
     [JAVASCRIPT_MODULE]: javascript?.imports ?? {},
   });
   const program = instance.exports as unknown as ProgramExports;
@@ -57,10 +59,18 @@ function endAfterTrap(program: ProgramExports, platform: Platform, trap: unknown
   return reportFailure(platform, "the program crashed", trap);
 }
 
+/** For whatever `_start` threw. */
+export function exitCodeAfter(program: ProgramExports, platform: Platform, error: unknown): number {
+  if (!(error instanceof ProgramExit)) return endAfterTrap(program, platform, error);
+  // A window can end the program in the middle of its work.
+  if (error instanceof WindowClosed) program.flushOutput?.();
+  return error.status;
+}
+
 export function execute(binary: Uint8Array, platform: Platform): number {
   let program: ProgramExports;
   try {
-    program = instantiate(binary, platform);
+    program = instantiate(new WebAssembly.Module(binary as BufferSource), platform);
   } catch (error) {
     return reportFailure(platform, "this is not a module that qbwasm can run", error);
   }
@@ -68,9 +78,6 @@ export function execute(binary: Uint8Array, platform: Platform): number {
     program._start();
     return 0;
   } catch (error) {
-    if (!(error instanceof ProgramExit)) return endAfterTrap(program, platform, error);
-    // A window can end the program in the middle of its work.
-    if (error instanceof WindowClosed) program.flushOutput?.();
-    return error.status;
+    return exitCodeAfter(program, platform, error);
   }
 }

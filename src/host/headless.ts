@@ -18,6 +18,8 @@ const COST_OF_A_LOOK = 0.1;
 const START_OF_RUN = Date.UTC(2000, 0, 1, 12);
 /** For this long after a _DISPLAY, only another one makes a frame. */
 const PATIENCE = 2000;
+/** In real time. A program that works for longer without moving the clock is taken to be drawing for ever. */
+const LONGEST_JOB = 5000;
 const FRAMES_AFTER_SCRIPT = 600;
 
 export class HeadlessWindow implements ProgramWindow, Clock {
@@ -31,6 +33,8 @@ export class HeadlessWindow implements ProgramWindow, Clock {
   /** When the next event may be sent. It is unknown until the program looks for one. */
   private due?: number;
   private eventJustSent = false;
+  /** The virtual time at which the present job began, and the real time then. */
+  private job = { time: -1, realStart: 0 };
 
   constructor(private readonly options: HeadlessOptions) {
     this.lastFrame = options.frames ?? FRAMES_AFTER_SCRIPT;
@@ -74,6 +78,12 @@ export class HeadlessWindow implements ProgramWindow, Clock {
     this.hasSlept = false;
     this.nextTimedFrame = this.time + PATIENCE;
     this.countFrame();
+  }
+
+  stillWorking(): void {
+    if (this.options.frames === undefined) return;
+    if (this.job.time !== this.time) this.job = { time: this.time, realStart: performance.now() };
+    else if (performance.now() - this.job.realStart > LONGEST_JOB) this.countFrame();
   }
 
   awaitingKey(): void {

@@ -34,12 +34,9 @@ export class JavaScriptLibraries {
   private returnedText: Uint8Array = new Uint8Array();
 
   /** This runs the scripts, with all the rights of the host. */
-  static async load(binary: Uint8Array): Promise<JavaScriptLibraries> {
+  static async load(module: WebAssembly.Module): Promise<JavaScriptLibraries> {
     const libraries = new JavaScriptLibraries();
-    const [section] = WebAssembly.Module.customSections(
-      new WebAssembly.Module(binary as BufferSource),
-      JAVASCRIPT_SECTION,
-    );
+    const [section] = WebAssembly.Module.customSections(module, JAVASCRIPT_SECTION);
     if (!section) return libraries;
     const { sources, functions }: JavaScriptSection = JSON.parse(new TextDecoder().decode(section));
     for (const [name, each] of Object.entries(functions)) {

@@ -1,6 +1,7 @@
 // The text of --keys: characters to type, with `{Left}`, `{Space 500}`, `{Ctrl+c}`, `{wait 500}`, `{click 10 20}` and
 // the like among them.
 
+import { NAMED_KEYS } from "./keys.ts";
 import type { InputEvent } from "./window.ts";
 
 /** An event, or milliseconds to let pass. */
@@ -8,13 +9,6 @@ export type ScriptStep = InputEvent | number;
 
 export class KeyScriptError extends Error {}
 
-const SCAN_CODES = { home: 71, up: 72, pageup: 73, left: 75, right: 77, end: 79, down: 80, pagedown: 81 };
-const MORE_SCAN_CODES = { insert: 82, delete: 83, f11: 133, f12: 134 };
-const NAMED_KEYS = new Map<string, number>([
-  ...Object.entries({ enter: 13, esc: 27, tab: 9, backspace: 8, space: 32, shift: 100304, ctrl: 100306, alt: 100308 }),
-  ...Object.entries({ ...SCAN_CODES, ...MORE_SCAN_CODES }).map(([name, code]): [string, number] => [name, code << 8]),
-  ...Array.from({ length: 10 }, (_, index): [string, number] => [`f${index + 1}`, (59 + index) << 8]),
-]);
 const ESCAPES: Record<string, number> = { n: 13, r: 13, t: 9, b: 8, e: 27 };
 const BUTTONS = new Map(Object.entries({ move: 0, click: 1, rightclick: 2 }));
 

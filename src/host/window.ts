@@ -10,12 +10,16 @@ export interface Frame {
   pixels: Uint8Array;
 }
 
+export const UNICODE_KEY = 0x4000_0000;
+
 export type InputEvent =
-  /** The key's number is that of _KEYHIT. */
+  /** The key's number is that of _KEYHIT, with every character beyond ASCII as Unicode plus UNICODE_KEY. */
   | { kind: "key"; key: number; down: boolean }
   /** In pixels of the frame. The left, right and middle buttons are bits 0, 1 and 2. */
   | { kind: "mouse"; x: number; y: number; buttons: number }
-  | { kind: "wheel"; turns: number };
+  | { kind: "wheel"; turns: number }
+  /** Asks the program to wait for a moment. */
+  | { kind: "pause" };
 
 export interface ProgramWindow {
   /** Called before the program starts. `capture` may be called during any WASI call, and after the end. */
@@ -24,6 +28,8 @@ export interface ProgramWindow {
   frameDisplayed(): void;
   /** The program can do nothing more until a key is pressed. It says so again and again. */
   awaitingKey(): void;
+  /** The program has printed, or gone round a long loop many times. */
+  stillWorking(): void;
   /** Must not wait. */
   nextEvent(): InputEvent | undefined;
 }
@@ -37,16 +43,17 @@ export class WindowClosed extends ProgramExit {
 
 const FRAME_DISPLAYED = 1;
 const AWAITING_KEY = 2;
+const STILL_WORKING = 3;
 
-function writeToWindow(window: ProgramWindow, notices: Uint8Array): void {
-  for (const notice of notices) {
-    if (notice === FRAME_DISPLAYED) window.frameDisplayed();
-    if (notice === AWAITING_KEY) window.awaitingKey();
-  }
+function writeToWindow(window: ProgramWindow, [notice]: Uint8Array): void {
+  if (notice === FRAME_DISPLAYED) window.frameDisplayed();
+  if (notice === AWAITING_KEY) window.awaitingKey();
+  if (notice === STILL_WORKING) window.stillWorking();
 }
 
 function encode(event: InputEvent): number[] {
   if (event.kind === "key") return [1, event.key, Number(event.down), 0];
+  if (event.kind === "pause") return [4, 0, 0, 0];
   return event.kind === "mouse" ? [2, event.x, event.y, event.buttons] : [3, event.turns, 0, 0];
 }
 

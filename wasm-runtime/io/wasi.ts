@@ -1,7 +1,7 @@
 // WASI's constants, and its calls in the shapes that the runtime wants.
 
 import { lengthOf, Str } from "../strings/view";
-import { clock_time_get, fd_fdstat_get, fd_write, poll_oneoff } from "../wasi_snapshot_preview1";
+import { clock_time_get, fd_fdstat_get, fd_write, poll_oneoff, sched_yield } from "../wasi_snapshot_preview1";
 
 export const STDIN = 0;
 export const STDOUT = 1;
@@ -54,12 +54,12 @@ export function unmoved(bytes: Str): Str {
   return bytes + moved - (moved << 32);
 }
 
-/** Returns WASI's error number. */
+/** Returns WASI's error number. It never pauses, so that a page need not make all that prints able to suspend. */
 export function writeAll(fd: i32, bytes: Str): i32 {
   while (lengthOf(bytes)) {
     const errno = fd_write(fd, vectorOf(bytes), 1, result);
     if (!errno) bytes = unmoved(bytes);
-    else if (errno == EAGAIN || errno == EINTR) pause(MILLISECOND);
+    else if (errno == EAGAIN || errno == EINTR) sched_yield();
     else return errno;
   }
   return 0;

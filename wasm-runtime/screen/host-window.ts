@@ -10,11 +10,14 @@ import { fd_read } from "../wasi_snapshot_preview1";
 // What the program tells the host, a byte each.
 export const FRAME_DISPLAYED = 1;
 export const AWAITING_KEY = 2;
+export const STILL_WORKING = 3;
 
 // What the host tells the program: a kind, then three values, each an i32.
 export const KEY_EVENT = 1;
 export const MOUSE_EVENT = 2;
 export const WHEEL_EVENT = 3;
+/** A browser takes in events only while the program waits. */
+export const PLEASE_PAUSE = 4;
 const EVENT_SIZE = 16;
 
 export const event = memory.data(EVENT_SIZE, 4);

@@ -3,9 +3,8 @@ export { setScreen } from "./modes";
 export { chooseDestination, chooseSource, copyImage, copyPage, destinationHandle, displayHandle } from "./images";
 export { freeImage, imageHeight, imageWidth, memImage, newImage, pixelSize, sourceHandle } from "./images";
 export { hideScreen, openScreen, screenDelay, screenDisplay, screenEnd, screenExit, screenFrame } from "./showing";
-export { screenIsHidden, screenLimit, showScreen } from "./showing";
+export { noteProgress, screenIsHidden, screenLimit, showScreen } from "./showing";
 export { setDisplayOrder } from "./frame";
-export { screenHeightInPixels, screenWidthInPixels } from "./hardware-layer";
 export * from "./window";
 
 export { screenNewline, screenPrint, screenPrintNumber, screenSpaces, screenTab, screenWrite } from "./printing";
@@ -26,3 +25,4 @@ export { loadMemory, peek, poke, saveMemory, setSegment } from "./dos/memory";
 export * from "./dos/ports";
 export { variableOffset, variableSegment } from "./dos/variables";
 export * from "./input/devices";
+export { stickPosition, triggerState } from "./input/gamepads";

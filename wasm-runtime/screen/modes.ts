@@ -4,6 +4,7 @@ import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { lengthOf, pin, startOf, Str, view } from "../strings/view";
 import { registerBuiltInFonts } from "./built-in-fonts";
+import { tellDesktop } from "./desktop";
 import { assignFont, columnsOf, resetTextRows, rowsOf } from "./font-metrics";
 import { CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE, GEOMETRY, hasFlag, IS_CONSOLE, IS_PAGE, isText, modeOf } from "./image";
 import { BACKGROUND, backgroundOf, byteSizeOf, FOREGROUND, foregroundOf, pixelsOf } from "./image";
@@ -123,6 +124,7 @@ export function setScreen(mode: i32, _colorSwitch: i32, active: i32, visible: i3
   } else if (given & MODE_GIVEN && mode != modeOf(firstPage())) {
     openMode(mode);
   }
+  tellDesktop(ascii("tallPixels"), <i32>(modeOf(firstPage()) == 2 || modeOf(firstPage()) == 8));
   if (given & ACTIVE_PAGE_GIVEN) activatePage(active);
   if (given & (ACTIVE_PAGE_GIVEN | VISIBLE_PAGE_GIVEN)) showPage(given & VISIBLE_PAGE_GIVEN ? visible : active);
 }

@@ -7,9 +7,10 @@ import { endProgram, exitProgram, writeToStderr } from "../io/process";
 import { delay, limitRate } from "../io/system/time";
 import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../io/wasi";
 import { Str } from "../strings/view";
+import { findDesktop, tellDesktop } from "./desktop";
 import { drawFrame, frame } from "./frame";
 import { endHardwareFrame } from "./hardware-layer";
-import { findWindow, FRAME_DISPLAYED, hasWindow, tellWindow } from "./host-window";
+import { findWindow, FRAME_DISPLAYED, hasWindow, STILL_WORKING, tellWindow } from "./host-window";
 import { hasFlag, IS_PAGE, isText } from "./image";
 import { openImages } from "./modes";
 import { displayed } from "./pages";
@@ -29,7 +30,10 @@ const FULL_ALLOWANCE: i64 = 50 * COST_OF_A_PAINT;
 /** A program that clears the screen this often is animating, and its half-drawn pictures would flicker. */
 const ANIMATION_GAP: i64 = 250 * MILLISECOND;
 
+const TURNS_BETWEEN_NOTICES = 128;
+
 let traits = 0;
+let turnsLeft = 0;
 let hidden = false;
 let usesTerminal = false;
 let hasExplained = false;
@@ -43,6 +47,9 @@ export function openScreen(fonts: Str, programTraits: i32): void {
   openImages(fonts, (traits & CONSOLE_ONLY) != 0);
   if (traits & CONSOLE_ONLY) return;
   findWindow();
+  findDesktop();
+  tellDesktop(ascii("showScreen"), <i32>!hidden);
+  tellDesktop(ascii("showConsole"), traits & HAS_CONSOLE);
   usesTerminal = !hasWindow() && (traits & (ONLY_SCROLLS | HAS_CONSOLE)) != ONLY_SCROLLS && stdoutIsTerminal();
 }
 
@@ -69,8 +76,19 @@ export function showChanges(): void {
   if (usesTerminal && displayIsAutomatic()) paint();
 }
 
+function sendProgress(): void {
+  turnsLeft = TURNS_BETWEEN_NOTICES;
+  if (hasWindow()) tellWindow(STILL_WORKING);
+}
+
+/** Called at each turn of a long loop, so that a window can show a picture as it is drawn. */
+export function noteProgress(): void {
+  if (--turnsLeft < 0) sendProgress();
+}
+
 /** Called after printing, since a long computation may follow. */
 export function showText(): void {
+  sendProgress();
   if (!usesTerminal || !displayIsAutomatic()) return;
   const now = nanosecondsOn(MONOTONIC_TIME);
   if (now < spentUntil || now < quietUntil) return;
@@ -118,10 +136,12 @@ export function screenLimit(framesPerSecond: f64): void {
 
 export function hideScreen(): void {
   hidden = true;
+  tellDesktop(ascii("showScreen"), 0);
 }
 
 export function showScreen(): void {
   hidden = (traits & CONSOLE_ONLY) != 0;
+  tellDesktop(ascii("showScreen"), 1);
 }
 
 export function screenIsHidden(): i32 {

@@ -1,11 +1,16 @@
-// The keywords for the window and the desktop. A module has neither, so these keep what the program sets and
-// describe a window that has the focus, stays in the corner, and is never resized, closed or dropped on.
+// The keywords for the window and the desktop. A page carries them out. Under any other host they keep what the
+// program sets, and describe a window that has the focus, stays in the corner, and is never resized or closed.
 
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { flushOutput, writeToStderr } from "../io/process";
+import { leadingInteger } from "../io/text";
 import { assignString } from "../strings/variables";
 import { lengthOf, pin, Str } from "../strings/view";
+import { addArgument, addNumberArgument, awaitReply, desktopFact, hasDesktop, sendRequest } from "./desktop";
+import { startRequest, tellDesktop } from "./desktop";
+import { screenHeightInPixels, screenWidthInPixels } from "./hardware-layer";
+import { pollMouse } from "./input/events";
 import { blinking, setBlinking } from "./frame";
 import { isText, TRUE_COLOR_MODE } from "./image";
 import { newImage } from "./images";
@@ -16,27 +21,69 @@ const SECOND_WORD = 2;
 const DESKTOP_WIDTH = 1920;
 const DESKTOP_HEIGHT = 1080;
 
-/** A string variable. The clipboard is the program's own, and not the desktop's. */
+/** A string variable. Outside a page, the clipboard is the program's own. */
 const clipboard = memory.data(8, 8);
 let fullScreen = 0;
 let smooth = false;
+let resizesSeen = 0;
 let acceptsDrops = false;
+
+/** It polls first, since a loop may be waiting for the answer to change. */
+function currentFact(word: Str, otherwise: i32): i32 {
+  if (hasDesktop()) pollMouse();
+  return desktopFact(word, otherwise);
+}
 
 /** The methods are _STRETCH, _SQUAREPIXELS and then the words for off. */
 export function setFullScreen(method: i32, smoothing: i32): void {
   fullScreen = method > SECOND_WORD ? 0 : max(method, FIRST_WORD);
   smooth = smoothing != 0;
+  tellDesktop(ascii("fullScreen"), fullScreen, <i32>smooth);
 }
 
+/** The user can change it too. */
 export function fullScreenMethod(): i32 {
-  return fullScreen;
+  return currentFact(ascii("fullScreenMethod"), fullScreen);
 }
 
 export function fullScreenIsSmooth(): i32 {
   return -(<i32>smooth);
 }
 
-/** For settings that only a desktop's user could notice: _RESIZE, _ALLOWFULLSCREEN and _SCREENMOVE. */
+/** The methods are _STRETCH, _SQUAREPIXELS, _OFF, _ALL and OFF. */
+export function allowFullScreen(method: i32, smoothing: i32): void {
+  const allowed = method == 3 || method == 5 ? 0 : method == FIRST_WORD ? FIRST_WORD : SECOND_WORD;
+  tellDesktop(ascii("allowFullScreen"), allowed, <i32>(smoothing == FIRST_WORD));
+}
+
+/** The methods are _STRETCH and _SMOOTH. */
+export function allowResizing(onOrOff: i32, method: i32): void {
+  tellDesktop(ascii("resizing"), <i32>(onOrOff != SECOND_WORD), method);
+}
+
+export function wasResized(): i32 {
+  const before = resizesSeen;
+  resizesSeen = currentFact(ascii("resizes"), 0);
+  return -(<i32>(resizesSeen != before));
+}
+
+export function resizeWidth(): i32 {
+  return resizesSeen ? desktopWidth() : screenWidthInPixels();
+}
+
+export function resizeHeight(): i32 {
+  return resizesSeen ? desktopHeight() : screenHeightInPixels();
+}
+
+export function scaledWidth(): i32 {
+  return currentFact(ascii("scaledWidth"), screenWidthInPixels());
+}
+
+export function scaledHeight(): i32 {
+  return currentFact(ascii("scaledHeight"), screenHeightInPixels());
+}
+
+/** For _SCREENMOVE: a page cannot move its window. */
 export function arrangeWindow(_first: i32, _second: i32): void {}
 
 /** The same, for _SCREENMOVE _MIDDLE and _FPS. */
@@ -57,7 +104,19 @@ export function windowExists(): i32 {
 }
 
 export function windowHasFocus(): i32 {
-  return -1;
+  return currentFact(ascii("focus"), -1);
+}
+
+export function capsLock(): i32 {
+  return currentFact(ascii("CapsLock"), 0);
+}
+
+export function numLock(): i32 {
+  return currentFact(ascii("NumLock"), 0);
+}
+
+export function scrollLock(): i32 {
+  return currentFact(ascii("ScrollLock"), 0);
 }
 
 export function alwaysZero(): i32 {
@@ -65,11 +124,11 @@ export function alwaysZero(): i32 {
 }
 
 export function desktopWidth(): i32 {
-  return DESKTOP_WIDTH;
+  return desktopFact(ascii("width"), DESKTOP_WIDTH);
 }
 
 export function desktopHeight(): i32 {
-  return DESKTOP_HEIGHT;
+  return desktopFact(ascii("height"), DESKTOP_HEIGHT);
 }
 
 /** _SCREENIMAGE gives a blank picture of the whole desktop, as it does in QB64-PE on Linux. */
@@ -101,14 +160,18 @@ export function droppedFile(_index: i32, given: i32): Str {
 
 export function setClipboard(text: Str): void {
   assignString(clipboard, text);
+  startRequest(ascii("copy"));
+  addArgument(text);
+  sendRequest();
 }
 
 export function clipboardText(): Str {
-  return pin(load<Str>(clipboard));
+  if (!hasDesktop()) return pin(load<Str>(clipboard));
+  startRequest(ascii("paste"));
+  return awaitReply();
 }
 
-/** _MESSAGEBOX and _NOTIFYPOPUP write to stderr. */
-export function showMessage(title: Str, message: Str, _icon: Str): void {
+function writeMessage(title: Str, message: Str): void {
   flushOutput();
   writeToStderr(title);
   if (lengthOf(title) && lengthOf(message)) writeToStderr(ascii(": "));
@@ -116,8 +179,28 @@ export function showMessage(title: Str, message: Str, _icon: Str): void {
   writeToStderr(ascii("\n"));
 }
 
-/** Nobody can choose a button, so the answer is the default one. */
-export function askMessage(title: Str, message: Str, _buttons: Str, icon: Str, defaultButton: i32): i32 {
-  showMessage(title, message, icon);
-  return defaultButton;
+export function notify(title: Str, message: Str, _icon: Str): void {
+  if (!hasDesktop()) return writeMessage(title, message);
+  startRequest(ascii("notify"));
+  addArgument(title);
+  addArgument(message);
+  sendRequest();
+}
+
+export function showMessage(title: Str, message: Str, icon: Str): void {
+  askMessage(title, message, ascii("ok"), icon, 1);
+}
+
+/** Where nobody can choose a button, the answer is the default one. */
+export function askMessage(title: Str, message: Str, buttons: Str, _icon: Str, defaultButton: i32): i32 {
+  if (!hasDesktop()) {
+    writeMessage(title, message);
+    return defaultButton;
+  }
+  startRequest(ascii("messageBox"));
+  addArgument(title);
+  addArgument(message);
+  addArgument(buttons);
+  addNumberArgument(defaultButton);
+  return leadingInteger(awaitReply());
 }

@@ -40,6 +40,11 @@ function filesNamed(leaf: string, folder: string): string[] {
   return names.filter((name) => basename(name).toLowerCase() === leaf.toLowerCase()).map((name) => join(folder, name));
 }
 
+export function findSubstituteFont(spelling: string): InstalledFont | undefined {
+  const substitute = substituteFor(basename(spelling.replaceAll("\\", "/")));
+  return substitute && { bytes: readFileSync(require.resolve(substitute.path)), notice: substitute.notice };
+}
+
 export function findInstalledFont(spelling: string): InstalledFont | undefined {
   const name = spelling.replaceAll("\\", "/");
   const folders = fontFolders();
@@ -49,11 +54,9 @@ export function findInstalledFont(spelling: string): InstalledFont | undefined {
   if (asNamed) return { bytes: asNamed };
 
   const leaf = basename(name);
-  const substitute = substituteFor(leaf);
-  if (!substitute && !/(^|windows)\/fonts\/[^/]+$/i.test(name)) return undefined;
+  if (!substituteFor(leaf) && !/(^|windows)\/fonts\/[^/]+$/i.test(name)) return undefined;
   const elsewhere = readFirst(folders.flatMap((folder) => filesNamed(leaf, folder)));
-  if (elsewhere) return { bytes: elsewhere };
-  return substitute && { bytes: readFileSync(require.resolve(substitute.path)), notice: substitute.notice };
+  return elsewhere ? { bytes: elsewhere } : findSubstituteFont(name);
 }
 
 export function createFontService(notify: (notice: string) => void): FontService {

@@ -52,7 +52,7 @@ async function runJob({ binary, input, headless, allowJs, ...settings }: Job): P
     devices: { FONTS: fonts },
   };
   try {
-    if (allowJs) platform.javascript = await JavaScriptLibraries.load(binary);
+    if (allowJs) platform.javascript = await JavaScriptLibraries.load(new WebAssembly.Module(binary as BufferSource));
   } catch (error) {
     return reportFailure(platform, "a JavaScript library cannot be loaded", error);
   }

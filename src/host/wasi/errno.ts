@@ -3,6 +3,7 @@
 export const ERRNO = {
   SUCCESS: 0,
   EACCES: 2,
+  EAGAIN: 6,
   EBADF: 8,
   EBUSY: 10,
   EDQUOT: 19,

@@ -90,8 +90,10 @@ export class FileCalls {
       const device = this.devices.get(fd);
       if (device) {
         const message = this.memory.gather(vectors, count);
-        this.memory.setSize(out, message.length);
-        return device.write(message);
+        // A device may call back into the module, which can reuse `out` or grow the memory.
+        const { length } = message;
+        device.write(message);
+        return this.memory.setSize(out, length);
       }
       const write = (buffer: Uint8Array): number => {
         if (fd !== 1 && fd !== 2) return this.partOf(fd, "file").write(buffer, null);

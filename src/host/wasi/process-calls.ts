@@ -105,6 +105,8 @@ export class ProcessCalls {
       this.memory.setSize(countOut, happened.length);
     },
 
+    sched_yield: (): void => this.platform.clock.sleep(0),
+
     proc_exit: (status: number): void => {
       throw new ProgramExit(status);
     },

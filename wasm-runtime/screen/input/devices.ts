@@ -1,20 +1,25 @@
-// _DEVICES and its family, which see the keyboard as device 1 and the mouse as device 2. There is no joystick.
-// A device's state is | a bit for each of 128 buttons | x | y | unused | turns of the wheel so far |.
+// _DEVICES and its family, which see the keyboard as device 1, the mouse as device 2, and then the gamepads.
+// A device's state is | a bit for each of 128 buttons |, and then for the mouse | x | y | unused | turns of the wheel |
+// and for a gamepad its axes.
 
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { join } from "../../io/text";
 import { EMPTY, Str } from "../../strings/view";
 import { screenHeightInPixels, screenWidthInPixels } from "../hardware-layer";
 import { pollInput } from "./events";
+import { AXES, AXES_SIZE, AXIS_COUNT, BUTTON_COUNT, MOST_BUTTONS, MOST_PADS, padAt, padCount } from "./gamepads";
+import { padName, pollPads } from "./gamepads";
 import { isScanCodeDown } from "./keys";
 import { latest } from "./mouse";
 
 const KEYBOARD = 1;
 const MOUSE = 2;
-const STATE_SIZE = 32;
+const FIRST_PAD = 3;
+const STATE_SIZE = 48;
 
 /** For each device, the state that _DEVICEINPUT last took, and then the one before it. */
-const states = memory.data(4 * STATE_SIZE, 16);
+const states = memory.data(2 * (MOUSE + MOST_PADS) * STATE_SIZE, 16);
 const present = memory.data(STATE_SIZE, 16);
 let selected = 0;
 
@@ -25,31 +30,41 @@ function stateOf(device: i32): usize {
 /** Raises an error and returns 0 if there is no such device. */
 function chosenDevice(device: i32, given: i32): i32 {
   if (!given) device = selected;
-  if (device == KEYBOARD || device == MOUSE) return device;
+  if (device >= KEYBOARD && device <= MOUSE + padCount) return device;
   raise(ILLEGAL_FUNCTION_CALL);
   return 0;
 }
 
 export function deviceCount(): i32 {
-  return MOUSE;
+  pollPads();
+  return MOUSE + padCount;
 }
 
 export function deviceName(device: i32, given: i32): Str {
   device = chosenDevice(device, given);
   if (!device) return EMPTY;
+  if (device >= FIRST_PAD)
+ return join(join(ascii("[CONTROLLER][[NAME]["), padName(device - FIRST_PAD)), ascii("]][BUTTON][AXIS]"));
   return device == KEYBOARD ? ascii("[KEYBOARD][BUTTON]") : ascii("[MOUSE][BUTTON][AXIS][WHEEL]");
 }
 
 export function buttonCount(device: i32, given: i32): i32 {
-  return chosenDevice(device, given) == KEYBOARD ? 512 : 3;
+  device = chosenDevice(device, given);
+  return device >= FIRST_PAD ? load<i32>(padAt(device - FIRST_PAD), BUTTON_COUNT) : device == KEYBOARD ? 512 : 3;
 }
 
 export function axisCount(device: i32, given: i32): i32 {
-  return chosenDevice(device, given) == MOUSE ? 2 : 0;
+  device = chosenDevice(device, given);
+  return device >= FIRST_PAD ? load<i32>(padAt(device - FIRST_PAD), AXIS_COUNT) : device == MOUSE ? 2 : 0;
 }
 
 export function wheelCount(device: i32, given: i32): i32 {
   return chosenDevice(device, given) == MOUSE ? 3 : 0;
+}
+
+function markPressed(index: i32): void {
+  const byte = present + (index >> 3);
+  store<u8>(byte, (<i32>load<u8>(byte)) | (1 << (index & 7)));
 }
 
 function readPresent(device: i32): void {
@@ -60,10 +75,13 @@ function readPresent(device: i32): void {
     store<u8>(present, (buttons & 1) | ((buttons & 2) << 1) | ((buttons & 4) >> 1));
     return v128.store(present, v128.load(latest), 16);
   }
-  for (let code = 0; code < 128; code++) {
-    const byte = present + (code >> 3);
-    if (isScanCodeDown(code)) store<u8>(byte, (<i32>load<u8>(byte)) | (1 << (code & 7)));
+  if (device == KEYBOARD) {
+    for (let code = 0; code < 128; code++) if (isScanCodeDown(code)) markPressed(code);
+    return;
   }
+  const pad = padAt(device - FIRST_PAD);
+  for (let button = 0; button < MOST_BUTTONS; button++) if (load<u8>(pad + button) & 1) markPressed(button);
+  memory.copy(present + 16, pad + AXES, AXES_SIZE);
 }
 
 function takeChange(device: i32): bool {
@@ -75,10 +93,15 @@ function takeChange(device: i32): bool {
   return true;
 }
 
+function firstChangedDevice(): i32 {
+  for (let device = KEYBOARD; device <= MOUSE + padCount; device++) if (takeChange(device)) return device;
+  return 0;
+}
+
 export function deviceInput(device: i32, given: i32): i32 {
   pollInput();
-  if (!given) selected = takeChange(KEYBOARD) ? KEYBOARD : takeChange(MOUSE) ? MOUSE : 0;
-  else selected = chosenDevice(device, given);
+  pollPads();
+  selected = given ? chosenDevice(device, given) : firstChangedDevice();
   return given ? -(<i32>(selected != 0 && takeChange(selected))) : selected;
 }
 
@@ -107,6 +130,7 @@ export function deviceButtonChange(button: i32): i32 {
 export function deviceAxis(axis: i32): f32 {
   const state = stateWith(axis, axisCount(0, 0));
   if (!state) return 0;
+  if (selected >= FIRST_PAD) return load<f32>(state + (axis << 2), 12);
   const size = axis == 1 ? screenWidthInPixels() : screenHeightInPixels();
   return (2 * <f32>load<i32>(state + (axis << 2), 12)) / <f32>max(size - 1, 1) - 1;
 }
@@ -116,8 +140,4 @@ export function deviceWheel(wheel: i32): f32 {
   const state = stateWith(wheel, wheelCount(0, 0));
   const field = state + (wheel == 3 ? 28 : 12 + (wheel << 2));
   return state ? <f32>(load<i32>(field) - load<i32>(field + STATE_SIZE)) : 0;
-}
-
-export function absentJoystick(_control: i32, _joystick: i32): i32 {
-  return 0;
 }

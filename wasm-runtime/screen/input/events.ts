@@ -1,12 +1,13 @@
 // Brings in keys and mouse moves: from the host's window if there is one, and otherwise from stdin.
 
+import { byteOfCodePoint, codePointOfByte } from "../../io/console/code-page";
 import { inputEnded, pollKey, takeKey } from "../../io/console/keyboard";
 import { flushOutput } from "../../io/process";
 import { FOR_EVER, MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause } from "../../io/wasi";
 import { AWAITING_KEY, event, hasWindow, KEY_EVENT, MOUSE_EVENT, readEvent, tellWindow } from "../host-window";
-import { WHEEL_EVENT } from "../host-window";
+import { PLEASE_PAUSE, WHEEL_EVENT } from "../host-window";
 import { showChanges } from "../showing";
-import { NO_KEY, pressCount, pressKey, releaseKey } from "./keys";
+import { NO_KEY, pressCount, pressKey, releaseKey, UNICODE_KEY } from "./keys";
 import { noteMouse, noteWheel } from "./mouse";
 
 /** Stdin does not tell when a key is let go. One counts as down until the next, or until its repeats stop. */
@@ -16,15 +17,23 @@ const WINDOW_POLL_GAP: i64 = 10 * MILLISECOND;
 let heldKey = 0;
 let heldUntil: i64 = 0;
 
+/** A character beyond ASCII comes as Unicode, and stays so only if code page 437 lacks it. */
+function inCodePage(key: i32): i32 {
+  if (key < UNICODE_KEY) return key;
+  const byte = byteOfCodePoint(key - UNICODE_KEY);
+  return codePointOfByte(byte) == key - UNICODE_KEY ? byte : key;
+}
+
 function takeWindowEvents(): void {
   while (readEvent()) {
     const kind = load<i32>(event);
     const first = load<i32>(event, 4);
     const second = load<i32>(event, 8);
-    if (kind == KEY_EVENT && second) pressKey(first);
-    else if (kind == KEY_EVENT) releaseKey(first);
+    if (kind == KEY_EVENT && second) pressKey(inCodePage(first));
+    else if (kind == KEY_EVENT) releaseKey(inCodePage(first));
     else if (kind == MOUSE_EVENT) noteMouse(first, second, load<i32>(event, 12));
     else if (kind == WHEEL_EVENT) noteWheel(first);
+    else if (kind == PLEASE_PAUSE) pause(0);
   }
 }
 

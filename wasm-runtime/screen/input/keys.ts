@@ -2,8 +2,8 @@
 // A key is its character, its scan code times 256, or for a modifier QB64's number above 100000.
 
 import { takesPress, takesRelease, trapsInput } from "../../events/keys";
-import { indexOfByte, toCapital } from "../../io/text";
-import { lengthOf } from "../../strings/view";
+import { indexOfByte, TAB, toCapital } from "../../io/text";
+import { byteAt, lengthOf } from "../../strings/view";
 
 export const NO_KEY = 0;
 const RIGHT_SHIFT = 100303;
@@ -12,6 +12,7 @@ const RIGHT_CONTROL = 100305;
 const LEFT_CONTROL = 100306;
 const RIGHT_ALT = 100307;
 const LEFT_ALT = 100308;
+export const UNICODE_KEY = 0x4000_0000;
 const RELEASED = 128;
 
 // A queue is | count taken | count added | its last 256 keys |. A full one forgets its oldest.
@@ -51,6 +52,7 @@ function enqueue(queue: usize, key: i32): void {
 
 /** On an American keyboard. It is 0 for a key that has none. */
 function scanCodeOf(key: i32): i32 {
+  if (key > LEFT_ALT) return 0;
   if (key >= RIGHT_SHIFT) return key == RIGHT_SHIFT ? 54 : key == LEFT_SHIFT ? 42 : key <= LEFT_CONTROL ? 29 : 56;
   // F11 and F12 are typed as 133 and 134.
   if (key >= 256) return key >> 8 >= 133 ? ((key >> 8) - 46) & 127 : (key >> 8) & 127;
@@ -87,7 +89,18 @@ export function shiftFlags(): i32 {
   return shifts | ((<i32>controlIsDown()) << 2) | ((<i32>altIsDown()) << 3);
 }
 
+/** The scan code that INKEY$ gives for a function or editing key, which depends on what is held with it. */
+function modifiedScanCode(code: i32): i32 {
+  const level = altIsDown() ? 3 : controlIsDown() ? 2 : <i32>((shiftFlags() & 3) != 0);
+  if (code >= 133) return code + 2 * level;
+  if (code < 69) return level ? code + 15 + 10 * level : code;
+  if (level < 2 || <u32>(code - 71) > 12) return code;
+  return level == 3 ? code + 80 : byteAt(ascii("w\u008d\u0084Js\u008ftNu\u0091v\u0092\u0093"), code - 71);
+}
+
 function typedForm(key: i32): i32 {
+  if (key >= 59 << 8) return modifiedScanCode(key >> 8) << 8;
+  if (key == TAB && shiftFlags() & 3) return scanCodeOf(key) << 8;
   if (<u32>(toCapital(key) - 65) >= 26) return key;
   return altIsDown() ? scanCodeOf(key) << 8 : controlIsDown() ? key & 31 : key;
 }

@@ -3,6 +3,8 @@
 
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { Str } from "../../strings/view";
+import { addArgument, sendRequest, startRequest } from "../desktop";
 import { heightOfFont, widthOfFont } from "../font-metrics";
 import { screenHeightInPixels, screenWidthInPixels } from "../hardware-layer";
 import { fontOf, isText } from "../image";
@@ -85,11 +87,15 @@ export function moveMouse(x: f32, y: f32): void {
 }
 
 export function hideMouse(): void {
+  showMouse(ascii("NONE"));
   pointerHidden = true;
 }
 
-export function showMouse(_style: u64): void {
+export function showMouse(style: Str): void {
   pointerHidden = false;
+  startRequest(ascii("pointer"));
+  addArgument(style);
+  sendRequest();
 }
 
 export function mouseIsHidden(): i32 {

@@ -1,0 +1,51 @@
+// Takes a Wasm binary apart into its sections and puts it together again, for edits that are too large for Binaryen.
+
+export interface Section {
+  id: number;
+  /** In pieces, so that large ones are copied only once. */
+  body: ArrayLike<number>[];
+}
+
+export const [DATA_SECTION, DATA_COUNT_SECTION] = [11, 12];
+const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+
+/** LEB128, with the sign bit clear, so that it serves where either kind is wanted. */
+export function encodeNumber(value: number): number[] {
+  return value < 64 ? [value] : [(value & 127) | 128, ...encodeNumber(value >>> 7)];
+}
+
+export function decodeNumber(bytes: ArrayLike<number>, at: number): { value: number; end: number } {
+  if (!(bytes[at] >= 128)) return { value: bytes[at], end: at + 1 };
+  const { value, end } = decodeNumber(bytes, at + 1);
+  return { value: (bytes[at] & 127) + 128 * value, end };
+}
+
+const totalLength = (parts: ArrayLike<number>[]): number => parts.reduce((sum, { length }) => sum + length, 0);
+
+export function joinBytes(parts: ArrayLike<number>[]): Uint8Array {
+  const whole = new Uint8Array(totalLength(parts));
+  let filled = 0;
+  for (const part of parts) {
+    whole.set(part, filled);
+    filled += part.length;
+  }
+  return whole;
+}
+
+export function readSections(binary: Uint8Array): { id: number; body: [Uint8Array] }[] {
+  const sections: { id: number; body: [Uint8Array] }[] = [];
+  for (let at = HEADER.length; at < binary.length;) {
+    const size = decodeNumber(binary, at + 1);
+    sections.push({ id: binary[at], body: [binary.subarray(size.end, size.end + size.value)] });
+    at = size.end + size.value;
+  }
+  return sections;
+}
+
+export const encodeSection = ({ id, body }: Section): ArrayLike<number>[] => [
+  [id, ...encodeNumber(totalLength(body))],
+  ...body,
+];
+
+export const writeSections = (sections: Section[]): Uint8Array =>
+  joinBytes([HEADER, ...sections.flatMap(encodeSection)]);

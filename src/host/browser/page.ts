@@ -1,0 +1,35 @@
+// The script of a built page: it unpacks the module that src/page/ put in the document, and runs it.
+
+import { element } from "./dom.ts";
+import { hasJspi, PageRun } from "./run.ts";
+
+async function unpack(id: string): Promise<Blob> {
+  const text = atob(document.getElementById(id)!.textContent);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).blob();
+}
+
+async function main(): Promise<void> {
+  const query = new URLSearchParams(location.search);
+  const code = hasJspi() && !query.has("asyncify") ? "jspi" : "asyncify";
+  // `qbwasm run` adds that slower build only for a browser that comes back for it.
+  if (!document.getElementById(code)) return location.replace("?asyncify");
+  const module = new Uint8Array(await new Blob(await Promise.all([unpack(code), unpack("data")])).arrayBuffer());
+  const args: string[] = JSON.parse(document.body.dataset.args!);
+  const run = new PageRun(module, {
+    container: document.querySelector("main")!,
+    args,
+    owner: `${location.pathname.replace(/\/index\.html$/, "/")}:${args[0]}`,
+    onTitle: (title) => (document.title = title),
+  });
+  // A frame must not take the keyboard from the page around it.
+  if (top === self || document.hasFocus()) run.view.focus();
+  addEventListener("focus", () => run.view.focus());
+  await run.ended;
+  run.view.corner.append(element("button", { onclick: () => location.reload() }, "Run again"));
+}
+
+main().catch((error: Error) => {
+  document.querySelector("main")!.textContent = `This browser cannot run the program: ${error.message}`;
+});

@@ -1,0 +1,124 @@
+// Runs a built module in an element of a page. The module runs in a worker, and this side carries out what it asks.
+
+import { workerScript } from "../../generated/worker.ts";
+import type { Contents } from "../memory-files.ts";
+import type { FromWorker, ToWorker } from "./messages.ts";
+import { SavedFiles } from "./saved-files.ts";
+import { Speaker } from "./speaker.ts";
+import { View } from "./view.ts";
+
+export interface PageRunOptions {
+  /** Its contents are replaced. It needs a height. */
+  container: HTMLElement;
+  /** The program's name, then its arguments. */
+  args: string[];
+  /** Programs with the same owner share their saved files. With none, files last only for the run. */
+  owner?: string;
+  onTitle?(title: string): void;
+  onOutput?(stream: "stdout" | "stderr", text: string): void;
+}
+
+export const hasJspi = (): boolean => "Suspending" in WebAssembly;
+
+export class PageRun {
+  /** The exit code. */
+  readonly ended: Promise<number>;
+  readonly view: View;
+  private readonly stopping = new AbortController();
+  private readonly speaker = new Speaker();
+  private worker?: Worker;
+  private saved?: SavedFiles;
+  private lastSave?: Promise<void>;
+  private end!: (status: number) => void;
+
+  /** Where `hasJspi()` is false, the module must have been through Asyncify. */
+  constructor(
+    module: Uint8Array,
+    private readonly options: PageRunOptions,
+  ) {
+    const { signal } = this.stopping;
+    this.ended = new Promise((resolve) => (this.end = resolve));
+    this.view = new View(options.container, options.onTitle ?? (() => {}), (message) => this.send(message), signal);
+    for (const gesture of ["keydown", "pointerdown", "pointerup"])
+      this.view.root.addEventListener(gesture, () => this.afterGesture(), { signal });
+    void this.start(module);
+  }
+
+  private afterGesture(): void {
+    this.speaker.unlock();
+    this.view.display.claimMonitor();
+  }
+
+  private send(message: ToWorker): void {
+    this.worker?.postMessage(message);
+  }
+
+  private warnUnsaved(error: unknown): void {
+    const reason = error instanceof Error ? error.message || error.name : "the browser gave no reason";
+    this.view.showMessage(`warning: this program's files cannot be saved, and last only until it ends: ${reason}\n`);
+  }
+
+  private async readSavedFiles(): Promise<Map<string, Contents>> {
+    if (this.options.owner === undefined) return new Map();
+    const saved = await SavedFiles.open(this.options.owner);
+    const files = await saved.read();
+    this.saved = saved;
+    return files;
+  }
+
+  private async start(module: Uint8Array): Promise<void> {
+    // Only a program that writes a file needs to hear that there is no storage.
+    let storageError: unknown;
+    const files = await this.readSavedFiles().catch((error: unknown) => ((storageError = error), new Map()));
+    if (this.stopping.signal.aborted) return;
+    const url = URL.createObjectURL(new Blob([workerScript], { type: "text/javascript" }));
+    this.worker = new Worker(url);
+    this.stopping.signal.addEventListener("abort", () => URL.revokeObjectURL(url));
+    this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
+      if (data.kind === "files" && storageError) storageError = this.warnUnsaved(storageError);
+      void this.receive(data);
+    };
+    this.worker.onerror = ({ message = "its worker did not start" }) => {
+      this.view.showMessage(`${this.options.args[0]}: error: ${message}\n`);
+      this.stop(1);
+    };
+    this.send({ kind: "start", job: { module, args: this.options.args, files, facts: this.view.facts } });
+  }
+
+  private async receive(message: FromWorker): Promise<void> {
+    const { view } = this;
+    switch (message.kind) {
+      case "started":
+        return view.console.show(!message.hasScreen);
+      case "frame":
+        return view.display.show(new ImageData(new Uint8ClampedArray(message.pixels), message.width, message.height));
+      case "stdout":
+        view.console.write(message.text);
+        return this.options.onOutput?.("stdout", message.text);
+      case "stderr":
+        view.showMessage(message.text);
+        return this.options.onOutput?.("stderr", message.text);
+      case "sound":
+        return this.speaker.obey(message.command);
+      case "files":
+        this.lastSave = this.saved?.write(message.changes).catch((error: unknown) => this.warnUnsaved(error));
+        return;
+      case "request": {
+        const text: unknown = await Reflect.apply(view.requests[message.word], undefined, message.args);
+        return typeof text === "string" ? this.send({ kind: "reply", text }) : undefined;
+      }
+      case "ended":
+        await this.lastSave;
+        return this.stop(message.status);
+    }
+  }
+
+  /** Ends the program where it is. The picture stays. */
+  stop(status = 0): void {
+    if (this.stopping.signal.aborted) return;
+    this.stopping.abort();
+    this.worker?.terminate();
+    this.view.showEnd(status);
+    this.end(status);
+  }
+}

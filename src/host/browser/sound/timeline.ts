@@ -1,0 +1,49 @@
+// Relates the program's clock to that of the audio output. Both count frames.
+
+import { RATE } from "../../sound/commands.ts";
+
+/** How far the output runs behind the program. That absorbs the time which a command takes to get here. */
+const LEAST_LAG = 0.02 * RATE;
+const USUAL_LAG = 0.06 * RATE;
+const MOST_LAG = 0.15 * RATE;
+/** A sound that could not start sooner than this joins in where it has got to. Any other plays whole. */
+export const LONGEST_WAIT = 0.3 * RATE;
+
+const pageTime = (): number => Math.floor((performance.now() * RATE) / 1000);
+
+export class Timeline {
+  private programOffset = 0;
+  private outputOffset = -Infinity;
+
+  constructor(readonly context: AudioContext) {}
+
+  /** A browser keeps a page silent until someone has touched it. */
+  get isAudible(): boolean {
+    return this.context.state === "running";
+  }
+
+  async untilAudible(): Promise<void> {
+    while (!this.isAudible)
+      await new Promise((resolve) => this.context.addEventListener("statechange", resolve, { once: true }));
+  }
+
+  noteProgramTime(time: number): void {
+    this.programOffset = time - pageTime();
+  }
+
+  get programTime(): number {
+    return pageTime() + this.programOffset;
+  }
+
+  /** The first frame of output that can still be changed. */
+  get earliest(): number {
+    return Math.round((this.context.currentTime + (this.context.baseLatency || 0)) * RATE) + LEAST_LAG;
+  }
+
+  /** What to add to a time of the program's. It changes seldom, so that voices which start together stay together. */
+  usualOffset(): number {
+    const least = this.earliest - this.programTime;
+    if (this.outputOffset < least || this.outputOffset > least + MOST_LAG) this.outputOffset = least + USUAL_LAG - LEAST_LAG;
+    return this.outputOffset;
+  }
+}

@@ -1,0 +1,108 @@
+// All that the user sees and touches of one run: the screen, the console, messages and the input devices.
+
+import { ProgramClipboard } from "./clipboard.ts";
+import { ConsoleView } from "./console-view.ts";
+import { showMessageBox } from "./dialogs.ts";
+import { Display, type Scaling } from "./display.ts";
+import { element } from "./dom.ts";
+import { padName, watchGamepads } from "./gamepads.ts";
+import { Keyboard } from "./keyboard.ts";
+import type { Facts, Requests, ToWorker } from "./messages.ts";
+import { watchPointer } from "./pointer.ts";
+import { STYLES } from "./styles.ts";
+
+/** By the method of _RESIZE ON. */
+const RESIZE_METHODS: Scaling[] = ["none", "fit", "smooth"];
+const MOST_MESSAGE_CHARACTERS = 20_000;
+
+const isOn = (argument: string): boolean => argument !== "0";
+
+export class View {
+  readonly root = element("div", { className: "qbwasm", tabIndex: -1 });
+  readonly display: Display;
+  readonly console: ConsoleView;
+  /** Where more buttons can go. */
+  readonly corner = element("div", { className: "corner" });
+  readonly facts: Facts;
+  private readonly messages = element("pre", { className: "messages", role: "alert", hidden: true });
+  private readonly clipboard = new ProgramClipboard();
+  private readonly keyboard: Keyboard;
+
+  constructor(
+    container: HTMLElement,
+    setTitle: (title: string) => void,
+    private readonly send: (message: ToWorker) => void,
+    signal: AbortSignal,
+  ) {
+    const { root } = this;
+    const report = (facts: Partial<Facts>): void => this.report(facts);
+    const display = (this.display = new Display(root, report, signal));
+    this.console = new ConsoleView(setTitle);
+    this.keyboard = new Keyboard(
+      root,
+      {
+        send: (event) => send({ kind: "input", event }),
+        report,
+        pasted: (text) => (this.clipboard.pasted(text), !display.stage.hidden),
+        altEnter: () => display.toggleFullScreen(),
+      },
+      signal,
+    );
+    const { field } = this.keyboard;
+    this.corner.append(element("button", { className: "type", onclick: () => field.focus() }, "Keyboard"));
+    root.append(element("style", {}, STYLES), field, display.stage, this.console.element, this.messages, this.corner);
+    container.replaceChildren(root);
+
+    const [width, height] = [root.clientWidth, root.clientHeight];
+    const sizes = { width, height, scaledWidth: width, scaledHeight: height, resizes: 0, fullScreenMethod: 0 };
+    this.facts = { ...sizes, focus: -1, CapsLock: 0, NumLock: 0, ScrollLock: 0, pads: new Uint8Array() };
+    watchPointer(display, (event) => send({ kind: "input", event }));
+    watchGamepads((pads) => report({ pads }), signal);
+    root.addEventListener("click", ({ target }) => target instanceof HTMLButtonElement || this.focus(), { signal });
+  }
+
+  private report(facts: Partial<Facts>): void {
+    const news = Object.entries(facts).filter(([name, value]) => this.facts[name as keyof Facts] !== value);
+    Object.assign(this.facts, facts);
+    if (news.length > 0) this.send({ kind: "facts", facts: Object.fromEntries(news) });
+  }
+
+  /** The text field would clear a selection, and on a touch screen would bring up the keyboard unasked. */
+  focus(): void {
+    if (this.root.querySelector("dialog")) return;
+    const avoidsField = matchMedia("(pointer: coarse)").matches || getSelection()?.type === "Range";
+    (avoidsField ? this.root : this.keyboard.field).focus({ preventScroll: true });
+  }
+
+  showMessage(text: string): void {
+    const { messages } = this;
+    messages.textContent = (messages.textContent + text).slice(-MOST_MESSAGE_CHARACTERS);
+    messages.hidden = false;
+    messages.scrollTop = messages.scrollHeight;
+    messages.onclick = () => (messages.hidden = getSelection()?.type !== "Range");
+  }
+
+  showEnd(status: number): void {
+    this.display.draw();
+    this.display.setPointer("");
+    this.console.paint();
+    this.root.dataset.exit = String(status);
+  }
+
+  readonly requests: Requests = {
+    showScreen: (on) => void (this.display.stage.hidden = !isOn(on)),
+    showConsole: (on) => this.console.show(isOn(on)),
+    tallPixels: (on) => this.display.setTallPixels(isOn(on)),
+    fullScreen: (method, smooth) => this.display.setFullScreen({ method: Number(method), smooth: isOn(smooth) }),
+    allowFullScreen: (method, smooth) =>
+      void (this.display.userFullScreen = { method: Number(method), smooth: isOn(smooth) }),
+    resizing: (on, method) => this.display.setScaling(isOn(on) ? RESIZE_METHODS[Number(method)] : "whole"),
+    pointer: (style) => this.display.setPointer(style),
+    copy: (text) => this.clipboard.write(text),
+    paste: () => this.clipboard.read(),
+    notify: (title, message) => this.showMessage(`${[title, message].filter(Boolean).join(": ")}\n`),
+    padName: (index) => padName(Number(index)),
+    messageBox: (title, message, buttons, answer) =>
+      showMessageBox(this.root, { title, message, buttons, defaultAnswer: Number(answer) }),
+  };
+}

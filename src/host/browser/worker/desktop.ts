@@ -1,0 +1,36 @@
+// The device that wasm-runtime/screen/desktop.ts talks to. It answers from its copy of the facts, or asks the page.
+
+import { bytesToText, textToUnicode } from "../../../source/encoding.ts";
+import type { Device } from "../../devices.ts";
+import type { Facts, Post, Requests } from "../messages.ts";
+
+export class Desktop implements Device {
+  private reply = new Uint8Array();
+
+  constructor(
+    private readonly post: Post,
+    readonly facts: Facts,
+  ) {}
+
+  answer(value: string | number | Uint8Array): void {
+    const bytes = value instanceof Uint8Array ? value : new TextEncoder().encode(String(value));
+    this.reply = new Uint8Array(4 + bytes.length);
+    new DataView(this.reply.buffer).setInt32(0, bytes.length, true);
+    this.reply.set(bytes, 4);
+  }
+
+  write(request: Uint8Array): void {
+    const [word, ...args] = bytesToText(request).split("\0");
+    if (word in this.facts) return this.answer(this.facts[word as keyof Facts]);
+    // The program may read this back before the page has heard of it.
+    if (word === "fullScreen") this.facts.fullScreenMethod = Number(args[0]);
+    this.post({ kind: "request", word: word as keyof Requests, args: args.map(textToUnicode) });
+  }
+
+  read(target: Uint8Array): number {
+    const part = this.reply.subarray(0, target.length);
+    target.set(part);
+    this.reply = this.reply.subarray(part.length);
+    return part.length;
+  }
+}

@@ -1,0 +1,68 @@
+// Gamepads, which only a page has, and STICK and STRIG. Each pad is
+//   | for each of 32 buttons, how often it has changed, so odd while down | 6 axes: f32 | buttons: i32 | axes: i32 |
+
+import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { lengthOf, startOf, Str } from "../../strings/view";
+import { addNumberArgument, awaitReply, hasDesktop, startRequest } from "../desktop";
+import { pollMouse } from "./events";
+
+export const MOST_PADS = 4;
+export const MOST_BUTTONS = 32;
+export const AXES = 32;
+export const AXES_SIZE = 24;
+export const BUTTON_COUNT = 56;
+export const AXIS_COUNT = 60;
+const PAD_SIZE = 64;
+
+const pads = memory.data(MOST_PADS * PAD_SIZE, 16);
+/** For each button, its count of presses when STRIG last asked. */
+const pressesSeen = memory.data(MOST_PADS * MOST_BUTTONS);
+export let padCount = 0;
+
+/** Pads count from 0. */
+export function padAt(index: i32): usize {
+  return pads + index * PAD_SIZE;
+}
+
+export function pollPads(): void {
+  if (!hasDesktop()) return;
+  pollMouse();
+  startRequest(ascii("pads"));
+  const reply = awaitReply();
+  padCount = min(lengthOf(reply) / PAD_SIZE, MOST_PADS);
+  memory.copy(pads, startOf(reply), padCount * PAD_SIZE);
+}
+
+export function padName(index: i32): Str {
+  startRequest(ascii("padName"));
+  addNumberArgument(index);
+  return awaitReply();
+}
+
+/** From 1 to 254. An even direction is across, an odd one down, and each pad has two. */
+export function stickPosition(direction: i32, stick: i32): i32 {
+  if (<u32>direction > 65535 || <u32>(stick - 1) > 65534) raise(ILLEGAL_FUNCTION_CALL);
+  pollPads();
+  const axis = (stick - 1) * 2 + (direction & 1);
+  if (<u32>(direction >> 1) >= <u32>padCount) return 0;
+  const pad = padAt(direction >> 1);
+  if (<u32>axis >= load<u32>(pad, AXIS_COUNT)) return 0;
+  return max(min(<i32>nearest(load<f32>(pad + (axis << 2), AXES) * 127) + 127, 254), 1);
+}
+
+/** The number is the button times 4, plus 2 for the second pad, plus 1 for "down now" and not "pressed since". */
+export function triggerState(number: i32, pad: i32, given: i32): i32 {
+  if (!given) pad = ((number >> 1) & 1) + 1;
+  if (<u32>number > 65535 || <u32>(pad - 1) > 65534) raise(ILLEGAL_FUNCTION_CALL);
+  pollPads();
+  const button = number >> 2;
+  if (<u32>(pad - 1) >= <u32>padCount || <u32>button >= <u32>MOST_BUTTONS) return 0;
+  const changes = <i32>load<u8>(padAt(pad - 1) + button);
+  if (number & 1) return -(changes & 1);
+  const seen = pressesSeen + (pad - 1) * MOST_BUTTONS + button;
+  const presses = ((changes + 1) >> 1) & 127;
+  const wasPressed = presses != <i32>load<u8>(seen);
+  store<u8>(seen, presses);
+  return -(<i32>wasPressed);
+}
