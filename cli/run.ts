@@ -11,7 +11,7 @@ import {
 import { diskFiles, readRequired } from "./disk.ts";
 import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless.ts";
 
-type RunFlags = CompileFlags & HeadlessFlags & { dir: string[]; "--"?: string[] };
+type RunFlags = CompileFlags & HeadlessFlags & { dir: string[]; "allow-shell"?: boolean; "allow-net"?: boolean; "--"?: string[] };
 
 async function moduleFor(flags: RunFlags, screen: boolean): Promise<Uint8Array | undefined> {
   const { file } = flags;
@@ -41,6 +41,8 @@ export const runCommand: CommandModule<object, RunFlags> = {
         requiresArg: true,
         describe: "Let the program use this folder too",
       })
+      .option("allow-shell", { type: "boolean", describe: "Let SHELL run commands, which can do whatever you can" })
+      .option("allow-net", { type: "boolean", describe: "Let the program open and accept network connections" })
       .example("$0 run game.bas -- level1", "Pass an argument to COMMAND$"),
   async handler(flags) {
     const headless = headlessOptions(flags);
@@ -51,6 +53,8 @@ export const runCommand: CommandModule<object, RunFlags> = {
         programPath: flags.file,
         directories: flags.dir,
         allowJs: flags["allow-js"],
+        allowShell: flags["allow-shell"],
+        allowNet: flags["allow-net"],
         headless,
       });
   },

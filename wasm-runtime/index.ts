@@ -14,3 +14,4 @@ export * from "./codecs/index";
 export * from "./embedded/index";
 export * from "./libc/index";
 export * from "./events/index";
+export * from "./services/index";

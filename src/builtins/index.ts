@@ -15,6 +15,7 @@ import { memoryBuiltins } from "./memory.ts";
 import type { Builtin } from "./row.ts";
 import { screenBuiltins } from "./screen.ts";
 import { soundBuiltins } from "./sound.ts";
+import { serviceBuiltins } from "./services.ts";
 import { stringBuiltins } from "./strings.ts";
 import { systemBuiltins } from "./system.ts";
 import { windowBuiltins } from "./window.ts";
@@ -34,6 +35,7 @@ export const BUILTINS: Builtin[] = [
   ...memoryBuiltins,
   ...screenBuiltins,
   ...soundBuiltins,
+  ...serviceBuiltins,
   ...stringBuiltins,
   ...systemBuiltins,
   ...windowBuiltins,

@@ -8,7 +8,7 @@ import { callBuiltinStatement } from "./builtin-calls.ts";
 import { checkCall } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { checkLong, checkText, checkValue } from "./expressions.ts";
-import { isBuiltinStatement, refuseUnbuilt } from "./keywords.ts";
+import { isBuiltinStatement } from "./keywords.ts";
 import { checkTarget, findPlace } from "./references.ts";
 import { bytesOfPlace, store } from "./storage.ts";
 
@@ -52,7 +52,6 @@ export function checkAssignment(context: Context, statement: StatementOf<"assign
   }
   // `_CLIPBOARD$ = x` is a statement with one argument.
   if (/^_|\$$/.test(keyword) && isBuiltinStatement(keyword)) return callBuiltinStatement(context, name, [value]);
-  if (keyword === "DATE$" || keyword === "TIME$") refuseUnbuilt(context, name, `Setting ${keyword}`);
   if (context.subs.has(keyword) && args.length === 1 && !findPlace(context, target)) {
     // `Show (a) = b` passes a comparison to a SUB.
     const left = { kind: "group", inner: args[0], at: name.at } as Argument & { kind: "group" };

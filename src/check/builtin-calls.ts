@@ -162,6 +162,7 @@ const takes = ({ counts: [least, most] }: Intrinsic<unknown>, args: Argument[]):
 
 export function callBuiltinFunction(context: Context, name: Name, args: Argument[]): Value {
   const keyword = name.key + name.suffix;
+  context.calledKeywords.add(keyword);
   const intrinsic = INTRINSIC_FUNCTIONS.get(keyword);
   if (intrinsic && takes(intrinsic, args)) return { ...intrinsic.check(context, args, name), at: name.at };
   const { row, expression } = callRow(context, name, FUNCTION_ROWS.get(keyword) ?? [], args, intrinsic?.counts ?? []);

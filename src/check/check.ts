@@ -9,6 +9,7 @@ import type { Statement } from "../syntax/tree.ts";
 import { Context, initialOptions } from "./context.ts";
 import { attachEvents } from "./events/attach.ts";
 import { checkLabelsExist } from "./jumps.ts";
+import { attachNetwork } from "./network.ts";
 import { readOutline } from "./outline.ts";
 import { checkArrayRanks } from "./procedure-calls.ts";
 import { checkBody } from "./statements.ts";
@@ -30,6 +31,7 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
   const start = context.uses.has("READ") ? [perform("registerData", text(context.data))] : [];
   main.body = [
     { kind: "step", site: 1, actions: start },
+    { kind: "label", label: context.start },
     ...body,
     { kind: "step", site: 1, actions: [perform("endProgram", constant(0))] },
   ];
@@ -43,5 +45,6 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     files: source.files.map(({ name }) => name),
   };
   attachEvents(program, context);
+  attachNetwork(program, context);
   return program;
 }

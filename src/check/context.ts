@@ -74,6 +74,8 @@ export class Context {
   readonly statics: Variable[] = [];
   readonly arrayArguments: { argument: ArrayType; parameter: ArrayType; location: Location }[] = [];
   readonly foreign = new Map<string, ForeignFunction>();
+  /** Where RUN goes. */
+  readonly start: Label = { name: "start" };
   readonly entries: Label[] = [];
   readonly trapping = { handlers: false, retries: false, unwinds: false };
   readonly events = new Events();
@@ -82,7 +84,9 @@ export class Context {
   /** The DATA items so far, in the runtime's format. */
   data = "";
   /** Keywords that change the code for other statements, when the program uses them anywhere. */
-  readonly uses = new Set<"ERL" | "FIELD" | "READ" | "KEY ON" | "events">();
+  readonly uses = new Set<"ERL" | "FIELD" | "READ" | "KEY ON" | "TRON" | "events">();
+  /** The keywords that have been used as functions so far. */
+  readonly calledKeywords = new Set<string>();
   /** Work that needs the whole program to have been read. */
   readonly deferred: (() => void)[] = [];
   readonly startedAt = new Date();

@@ -11,6 +11,7 @@ import {
   load,
   perform,
   placeOf,
+  text,
 } from "../ir/build.ts";
 import { type Expression, type Label, RESUME_NEXT, RESUME_RETRY, type Statement } from "../ir/nodes.ts";
 import { LONG } from "../ir/types.ts";
@@ -23,6 +24,13 @@ import { checkLong } from "./expressions.ts";
 import type { Scope } from "./scope.ts";
 
 const isLineNumber = (name: Name): boolean => /^\d/.test(name.key);
+
+/** After TRON each line number is printed as it is reached, as in GW-BASIC. */
+function trace(context: Context, name: Name): Statement[] {
+  if (!isLineNumber(name) || !context.uses.has("TRON")) return [];
+  const then = context.step(perform("consoleWrite", text(`[${name.key}]`)));
+  return [{ kind: "if", site: context.site, condition: call("isTracing", "i32"), then, otherwise: [] }];
+}
 
 export function defineLabel(context: Context, name: Name): Statement[] {
   const entry = context.scope.labelEntry(name);
@@ -38,6 +46,7 @@ export function defineLabel(context: Context, name: Name): Statement[] {
   return [
     { kind: "label", label: entry.label },
     ...(tracked ? context.step(perform("passLineNumber", double(Number(name.key)))) : []),
+    ...trace(context, name),
     ...(context.scope.jumpTargets.has(name.key) ? occasionalLook(context) : []),
   ];
 }

@@ -42,6 +42,7 @@ function readStatement(context: Context, statement: Statement): void {
       if (statement.gosub) context.main.jumpTargets.add(statement.target.key);
       return void context.uses.add("events");
     case "call": {
+      if (statement.name.key === "TRON") context.uses.add("TRON");
       const [word, number] = statement.args;
       const showsKeys = statement.name.key === "KEY" && !number && word?.kind === "words" && word.text === "ON";
       return void (showsKeys && context.uses.add("KEY ON"));

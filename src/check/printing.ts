@@ -1,4 +1,4 @@
-// PRINT, PRINT USING and WRITE, to the console or to a file.
+// PRINT, PRINT USING and WRITE, to the console, a file or the printer.
 
 import { call, capture, constant, join, perform, text } from "../ir/build.ts";
 import type { Action, Expression } from "../ir/nodes.ts";
@@ -9,7 +9,7 @@ import { describe, type NumberValue } from "./conversions.ts";
 import { checkFile, checkLong, checkText, checkValue } from "./expressions.ts";
 import { formattable, numberToText } from "./intrinsics/number-text.ts";
 
-/** Collects the actions of one statement. The runtime has each function twice: `consolePrint` and `filePrint`. */
+/** Collects the actions of one statement. The runtime has each function for each target, as `consolePrint` and `filePrint`. */
 class Output {
   readonly actions: Action[] = [];
   private readonly file?: Expression;
@@ -17,18 +17,19 @@ class Output {
   constructor(
     private readonly context: Context,
     file?: Syntax,
+    private readonly device: "console" | "printer" = "console",
   ) {
     if (file) this.file = capture(checkFile(context, file), this.actions);
   }
 
   emit(name: "Print" | "PrintNumber" | "Zone" | "Newline", ...args: Expression[]): void {
-    this.actions.push(this.file ? perform(`file${name}`, this.file, ...args) : perform(`console${name}`, ...args));
+    this.actions.push(this.file ? perform(`file${name}`, this.file, ...args) : perform(`${this.device}${name}`, ...args));
   }
 
   /** On a screen, this text may break at any character. An item of PRINT moves to the next row whole. */
   write(text: Expression): void {
     if (this.file) this.emit("Print", text);
-    else this.actions.push(perform("consoleWrite", text));
+    else this.actions.push(perform(`${this.device}Write`, text));
   }
 
   /** Prints TAB(n) or SPC(n), if that is what the item is. */
@@ -38,7 +39,7 @@ class Output {
     const count = checkLong(this.context, name.count);
     const spaces = this.file
       ? call(`file${name.runtime}`, "str", this.file, count)
-      : call(`console${name.runtime}`, "str", count);
+      : call(`${this.device}${name.runtime}`, "str", count);
     this.emit("Print", spaces);
     return true;
   }
@@ -74,8 +75,8 @@ function printUsing(context: Context, output: Output, formatNode: Syntax, items:
   }
 }
 
-export function checkPrint(context: Context, { file, items }: StatementOf<"print">): Action[] {
-  const output = new Output(context, file);
+export function checkPrint(context: Context, { file, toPrinter, items }: StatementOf<"print">): Action[] {
+  const output = new Output(context, file, toPrinter ? "printer" : "console");
   for (const [index, item] of items.entries()) {
     if (item.kind === "using") {
       printUsing(context, output, item.value, items.slice(index + 1));

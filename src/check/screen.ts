@@ -6,7 +6,7 @@ import { runtimeManifest } from "../generated/runtime.ts";
 import { constant, perform, text } from "../ir/build.ts";
 import type { Action, Program } from "../ir/nodes.ts";
 import { noteProgress } from "../ir/passes/note-progress.ts";
-import { allProcedures, rewriteProgram, visitBody } from "../ir/walk.ts";
+import { allProcedures, renameCalls, visitBody } from "../ir/walk.ts";
 import type { LoadedSource, Metacommand } from "../source/load.ts";
 
 /** These need no screen to do their work, unless the program has one. */
@@ -27,6 +27,7 @@ const STREAMING = {
   sleepMark: "screenSleepMark",
   keyEndsSleep: "screenKeyEndsSleep",
   keysAreReady: "screenKeysAreReady",
+  restart: "screenRestart",
   delay: "screenDelay",
   limitRate: "screenLimit",
   display: "screenDisplay",
@@ -67,12 +68,6 @@ function calledFunctions(program: Program): string[] {
   for (const { body } of allProcedures(program))
     visitBody(body, { expression: (node) => void (node.kind === "call" && names.add(node.name)) });
   return [...names];
-}
-
-function renameCalls(program: Program, names: Record<string, string>): void {
-  rewriteProgram(program, {
-    expression: (node) => (node.kind === "call" && node.name in names ? { ...node, name: names[node.name] } : node),
-  });
 }
 
 /** $RESIZE is the statement _RESIZE, run first. */

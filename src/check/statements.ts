@@ -18,6 +18,7 @@ import { applyOption } from "./options.ts";
 import { later } from "./outline.ts";
 import { checkPrint, checkWrite } from "./printing.ts";
 import { addData, checkInput, checkRead } from "./reading.ts";
+import { checkRun } from "./run.ts";
 
 /** The grammar does not know the forms of keywords that are not built, so those are named instead. */
 function reportInvalid(context: Context, statement: StatementOf<"invalid">): never {
@@ -43,6 +44,7 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       return context.step(...checkAssignment(context, statement));
     case "call":
       if (statement.mayBeLabel && isLabel(context, statement.name)) return defineLabel(context, statement.name);
+      if (statement.name.key === "RUN" && !context.subs.has("RUN")) return checkRun(context, statement.args);
       return context.step(
         ...checkCall(context, statement.name, statement.args),
         ...lookAfterCall(context, statement.name),

@@ -93,6 +93,13 @@ export function rewriteProgram(program: Program, rewriter: Rewriter): void {
   for (const procedure of allProcedures(program)) procedure.body = rewriteBody(procedure.body, rewriter);
 }
 
+/** Swaps functions of the runtime for others. */
+export function renameCalls(program: Program, names: Record<string, string>): void {
+  rewriteProgram(program, {
+    expression: (node) => (node.kind === "call" && node.name in names ? { ...node, name: names[node.name] } : node),
+  });
+}
+
 export interface Visitor {
   expression?: (node: Expression) => void;
   /** Each place that is named, with what is done to it. */

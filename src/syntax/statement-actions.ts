@@ -142,6 +142,15 @@ const transferActions: ActionDict<unknown> = {
   Transfer_print(_print, file, items): Simple {
     return { kind: "print", file: maybe(this, file), items: each(this, items) };
   },
+  Transfer_lprint(_lprint, items): Simple {
+    return { kind: "print", toPrinter: true, items: each(this, items) };
+  },
+  /** _HIDE adds nothing to _DONTWAIT. */
+  Transfer_shell(word, options, command): Simple {
+    const text = options.children.some((option) => option.sourceString === "_DONTWAIT") ? "_DONTWAIT" : "_HIDE";
+    const option: Argument = { kind: "words", text, at: at(options.child(0)) };
+    return { kind: "call", name: nameOf(this, word), args: [option, ...each<Argument>(this, command)] };
+  },
   Channel(_hash, file, _comma): Expression {
     return tree(this, file);
   },

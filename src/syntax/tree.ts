@@ -108,7 +108,7 @@ export type Simple =
   | { kind: "onEvent"; source: Name; args: Argument[]; gosub: boolean; target: Name; argument?: Expression }
   | { kind: "exit"; target: ExitTarget }
   | { kind: "stop"; word: string; code?: Expression }
-  | { kind: "print"; file?: Expression; items: PrintItem[] }
+  | { kind: "print"; file?: Expression; toPrinter?: boolean; items: PrintItem[] }
   | { kind: "write"; file?: Expression; values: Expression[] }
   | {
       kind: "input";

@@ -84,6 +84,11 @@ export function leaveHandler(): bool {
   return true;
 }
 
+/** RUN leaves a handler without RESUME. */
+export function forgetError(): void {
+  handling = false;
+}
+
 /** `RESUME label`: every procedure now returns, and the main module is entered afresh. */
 export function unwindTo(entry: i32): void {
   pendingError = -entry;

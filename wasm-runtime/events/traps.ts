@@ -118,3 +118,14 @@ export function finishEvent(trap: usize): void {
   busyKinds &= ~(1 << kindOf(trap));
   if (kindOf(trap) == TIMER_TRAP) wakeCount++;
 }
+
+/** For RUN, from which no handler that is running will return. */
+export function forgetKeyTraps(): void {
+  busyKinds = 0;
+  for (let trap = firstTrap; trap; trap = nextTrap(trap)) {
+    store<i32>(trap, 0, RUNNING);
+    if (kindOf(trap) != KEY_TRAP) continue;
+    setHandler(trap, 0, 0);
+    setState(trap, OFF);
+  }
+}

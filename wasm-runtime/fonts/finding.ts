@@ -7,14 +7,14 @@ import { findBlob } from "../embedded/blobs";
 import { readWholeFile } from "../io/files/opening";
 import { startOfLeaf, typeOfPath } from "../io/files/grants";
 import { locate, withSlashes } from "../io/files/paths";
+import { sayOnce } from "../io/notices";
 import { hostSetting } from "../io/system/environment";
 import { addByteToDraft, addIntegerToDraft, addToDraft, after, finishDraft, join, leadingInteger } from "../io/text";
 import { startDraft, startsWith } from "../io/text";
-import { REGULAR_FILE, result, STDERR, vectorOf, writeAll } from "../io/wasi";
+import { REGULAR_FILE, result, vectorOf, writeAll } from "../io/wasi";
 import { allocate, free } from "../memory/heap";
 import { lowerCase } from "../strings/building";
 import { stringsEqual } from "../strings/compare";
-import { find } from "../strings/search";
 import { assignString } from "../strings/variables";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { fd_read } from "../wasi_snapshot_preview1";
@@ -28,14 +28,6 @@ const COLON = 58;
 /** Whether a name or a file follows, and the face. The reply is a size, then that many bytes. */
 const request = memory.data(8, 4);
 const firstKept = memory.data(4, 4);
-/** All that has been said on stderr. */
-const notices = memory.data(8, 8);
-
-function sayOnce(notice: Str): void {
-  if (!lengthOf(notice) || find(load<Str>(notices), notice)) return;
-  assignString(notices, join(load<Str>(notices), notice));
-  writeAll(STDERR, notice);
-}
 
 /** Tells one font file from another by its content. src/embed/fonts.ts has the same function. */
 function fingerprintOf(file: Str): Str {

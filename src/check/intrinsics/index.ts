@@ -12,6 +12,7 @@ import { mathFunctions } from "./math.ts";
 import { memoryFunctions, memoryStatements } from "./memory.ts";
 import { numberTextFunctions } from "./number-text.ts";
 import { variablePointerFunction } from "./variable-pointer.ts";
+import { windowsOnlyStatements } from "./windows-only.ts";
 
 export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
   Object.entries({
@@ -33,6 +34,7 @@ export const INTRINSIC_STATEMENTS = new Map<string, IntrinsicStatement>(
     ...fileStatements,
     ...memoryStatements,
     ...variableStatements,
+    ...windowsOnlyStatements,
     _ASSERT: assertStatement,
     KEY: keyStatement,
   }),

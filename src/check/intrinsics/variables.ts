@@ -80,7 +80,7 @@ function swap(context: Context, first: Place, second: Place, at: number): Action
 }
 
 /** CLEAR reaches variables that are declared after it, so its actions are filled in at the end. */
-function clear(context: Context): Action[] {
+export function clear(context: Context): Action[] {
   const reset: Expression = { kind: "sequence", type: "i32", before: [], value: constant(0), after: [] };
   const inProcedure = context.scope !== context.main;
   context.deferred.push(() => {

@@ -5,6 +5,7 @@ import { existsSync, realpathSync, statSync, writeSync } from "node:fs";
 import { dirname } from "node:path";
 import { Worker } from "node:worker_threads";
 import { grantsFor, withSlashes } from "./file-system.ts";
+import { serveNetwork } from "./network.ts";
 import { serveStdin } from "./stdin-server.ts";
 import { isTerminal } from "./streams.ts";
 import type { HeadlessRun, Job } from "./worker.ts";
@@ -16,6 +17,8 @@ export interface RunOptions {
   directories: string[];
   /** Run the JavaScript libraries that the module carries. */
   allowJs?: boolean;
+  allowShell?: boolean;
+  allowNet?: boolean;
   /** Run with a window that nobody sees, on a virtual clock. */
   headless?: HeadlessRun;
 }
@@ -60,13 +63,18 @@ function runInThread(job: Job): Promise<number> {
   // The build makes this file of ./worker.ts.
   const worker = new Worker(new URL("worker.cjs", import.meta.url), {
     workerData: job,
-    transferList: [job.input.port],
+    transferList: job.network ? [job.input.port, job.network.port] : [job.input.port],
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     // Otherwise Node opens process.stdout and process.stderr, which makes their pipes stop blocking.
     stdout: true,
     stderr: true,
   });
   return new Promise((resolve, reject) => worker.once("message", resolve).once("error", reject));
+}
+
+async function startNetwork(): Promise<ReturnType<typeof serveNetwork>> {
+  const { Connections } = await import("./connections.ts");
+  return serveNetwork(new Connections(process.env.QBWASM_LISTEN || "0.0.0.0"));
 }
 
 /** Returns the exit code. */
@@ -80,6 +88,7 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
   const programFolder = dirname(programPath);
   const grants = grantsFor([".", programFolder, ...directories]);
   const environment = environmentFor(programFolder, headless !== undefined);
+  const network = options.allowNet ? await startNetwork() : undefined;
   const stdin = serveStdin();
   const stopWatching = beforeEndingSignal(() => {
     stdin.stop();
@@ -93,6 +102,8 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
       grants,
       input: stdin.channel,
       allowJs: options.allowJs,
+      allowShell: options.allowShell,
+      network: network?.channel,
       headless,
     });
     // A program that crashed has not put the terminal back.
@@ -101,5 +112,6 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
   } finally {
     stopWatching();
     stdin.stop();
+    network?.stop();
   }
 }

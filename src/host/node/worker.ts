@@ -7,7 +7,9 @@ import { JavaScriptLibraries } from "../javascript.ts";
 import type { Grant, Platform } from "../wasi/platform.ts";
 import { nodeFileSystem } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
+import { type NetworkChannel, networkDevice } from "./network.ts";
 import { saveScreenshot } from "./screenshot.ts";
+import { createShell } from "./shell.ts";
 import type { InputChannel } from "./stdin-server.ts";
 import { nodeClock, NodeStreams } from "./streams.ts";
 
@@ -21,6 +23,8 @@ export interface Job {
   input: InputChannel;
   headless?: HeadlessRun;
   allowJs?: boolean;
+  allowShell?: boolean;
+  network?: NetworkChannel;
 }
 
 function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRun): number {
@@ -38,7 +42,7 @@ function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRu
   }
 }
 
-async function runJob({ binary, input, headless, allowJs, ...settings }: Job): Promise<number> {
+async function runJob({ binary, input, headless, allowJs, allowShell, network, ...settings }: Job): Promise<number> {
   // V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once.
   // The flags are set this late because a change of flags makes Node discard its own precompiled code.
   process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
@@ -49,7 +53,7 @@ async function runJob({ binary, input, headless, allowJs, ...settings }: Job): P
     files: nodeFileSystem,
     streams,
     clock: nodeClock,
-    devices: { FONTS: fonts },
+    devices: { FONTS: fonts, ...(allowShell && { SHELL: createShell() }), ...(network && { NETWORK: networkDevice(network) }) },
   };
   try {
     if (allowJs) platform.javascript = await JavaScriptLibraries.load(new WebAssembly.Module(binary as BufferSource));

@@ -51,7 +51,7 @@ function hostPrefix(): Str {
   return ascii("QBWASM_HOST_");
 }
 
-function visibleVariables(): Str {
+export function visibleVariables(): Str {
   if (!hostVariables) {
     hostVariables = fetchList(false);
     for (let list = hostVariables; lengthOf(list); list = laterItems(list)) {

@@ -1,0 +1,10 @@
+export * from "./clipboard-image";
+export * from "./dialogs";
+export * from "./logging";
+export * from "./network";
+export * from "./printer";
+export { printerPrint as printerWrite } from "./printer";
+export * from "./quick-basic";
+export * from "./restart";
+export * from "./shell";
+export * from "./windows-only";

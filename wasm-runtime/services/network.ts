@@ -1,0 +1,129 @@
+// TCP/IP and HTTP connections, which the host keeps (src/host/node/connections.ts). Their handles are negative.
+// In a program that opens any, GET, PUT, EOF, LOF and CLOSE are swapped for the functions here that take either kind.
+
+import { BAD_FILE_NUMBER, ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { fileGet, fileGetString, filePut, filePutString } from "../io/files/get-put";
+import { closeAllFiles, closeFile } from "../io/files/opening";
+import { fileEnded, fileLength } from "../io/files/position";
+import { sayOnce } from "../io/notices";
+import { flushOutput } from "../io/process";
+import { after, indexOfByte, startsWith } from "../io/text";
+import { upperCase } from "../strings/building";
+import { assignString } from "../strings/variables";
+import { EMPTY, lengthOf, startOf, Str } from "../strings/view";
+import { ask, findDevice, replyBytes } from "./requests";
+
+/** src/host/node/connections.ts has the same order. */
+enum Request {
+  Connect,
+  Listen,
+  Fetch,
+  Accept,
+  Send,
+  Receive,
+  Ended,
+  Length,
+  Connected,
+  Address,
+  Status,
+  Close,
+}
+
+const COLON = 58;
+const ALL_THAT_CAME = -1;
+
+/** Found when the first connection is asked for. */
+let device = 0;
+
+function colonsIn(text: Str): i32 {
+  const index = indexOfByte(text, COLON);
+  return index < lengthOf(text) ? 1 + colonsIn(after(text, index + 1)) : 0;
+}
+
+function open(request: Request, address: Str): i32 {
+  device = findDevice(ascii("NETWORK"));
+  flushOutput();
+  if (device) return <i32>ask(device, request, 0, 0, address);
+  sayOnce(ascii("note: there is no network: it needs `qbwasm run --allow-net`\n"));
+  return 0;
+}
+
+function openTcp(request: Request, address: Str, colons: i32): i32 {
+  if (startsWith(upperCase(address), ascii("TCP/IP:")) && colonsIn(address) == colons) return open(request, address);
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}
+
+export function openClient(address: Str): i32 {
+  const capitals = upperCase(address);
+  const isWeb = startsWith(capitals, ascii("HTTP:")) || startsWith(capitals, ascii("HTTPS:"));
+  return isWeb ? open(Request.Fetch, address) : openTcp(Request.Connect, address, 2);
+}
+
+export function openHost(address: Str): i32 {
+  return openTcp(Request.Listen, address, 1);
+}
+
+function use(request: Request, handle: i32, count: i32 = 0, bytes: Str = EMPTY): i64 {
+  if (device) return ask(device, request, handle, count, bytes);
+  raise(request == Request.Accept ? INVALID_HANDLE : BAD_FILE_NUMBER);
+  return 0;
+}
+
+export function acceptConnection(host: i32): i32 {
+  return <i32>use(Request.Accept, host);
+}
+
+export function isConnected(handle: i32): i32 {
+  return <i32>use(Request.Connected, handle);
+}
+
+export function connectionAddress(handle: i32): Str {
+  return use(Request.Address, handle) ? replyBytes : EMPTY;
+}
+
+export function statusCode(handle: i32): i32 {
+  return <i32>use(Request.Status, handle);
+}
+
+/** The variable is left as it is until enough has come to fill it. */
+export function eitherGet(number: i32, position: i64, hasPosition: bool, bytes: Str): void {
+  if (number >= 0) fileGet(number, position, hasPosition, bytes);
+  else if (use(Request.Receive, number, lengthOf(bytes)))
+    memory.copy(startOf(bytes), startOf(replyBytes), lengthOf(bytes));
+}
+
+export function eitherGetString(number: i32, position: i64, hasPosition: bool, variable: usize): void {
+  if (number >= 0) fileGetString(number, position, hasPosition, variable);
+  else if (use(Request.Receive, number, ALL_THAT_CAME)) assignString(variable, replyBytes);
+}
+
+export function eitherPut(number: i32, position: i64, hasPosition: bool, bytes: Str): void {
+  if (number >= 0) filePut(number, position, hasPosition, bytes);
+  else use(Request.Send, number, 0, bytes);
+}
+
+export function eitherPutString(number: i32, position: i64, hasPosition: bool, text: Str): void {
+  if (number >= 0) filePutString(number, position, hasPosition, text);
+  else use(Request.Send, number, 0, text);
+}
+
+export function eitherEnded(number: i32): i32 {
+  return number >= 0 ? fileEnded(number) : <i32>use(Request.Ended, number);
+}
+
+export function eitherLength(number: i32): i64 {
+  return number >= 0 ? fileLength(number) : use(Request.Length, number);
+}
+
+export function closeEither(number: i32): void {
+  if (number >= 0) closeFile(number);
+  else if (device) use(Request.Close, number);
+}
+
+/** Handle 0 stands for all of them. */
+export function closeEverything(): void {
+  closeAllFiles();
+  if (device) use(Request.Close, 0);
+}

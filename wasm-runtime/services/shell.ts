@@ -1,0 +1,51 @@
+// SHELL, and RUN of another program. The host runs the command (src/host/node/shell.ts).
+
+import { forgetListings, withFinalSlash, withSlashes, workingFolder } from "../io/files/paths";
+import { dropAllWindows } from "../io/files/window";
+import { sayOnce } from "../io/notices";
+import { flushOutput } from "../io/process";
+import { visibleVariables } from "../io/system/environment";
+import { firstItem, join } from "../io/text";
+import { lengthOf, Str } from "../strings/view";
+import { ask, findDevice } from "./requests";
+
+const WAIT = 1;
+const DO_NOT_WAIT = 2;
+/** What a shell gives for a command that it cannot find. */
+const NOT_FOUND = 127;
+
+function asItem(text: Str): Str {
+  return join(firstItem(text), ascii("\u0000"));
+}
+
+function runCommand(how: i32, command: Str): i64 {
+  if (!lengthOf(command)) return 0;
+  const device = findDevice(ascii("SHELL"));
+  if (!device) {
+    sayOnce(ascii("note: SHELL ran nothing: it needs `qbwasm run --allow-shell`\n"));
+    return NOT_FOUND;
+  }
+  // The command may read or change any file.
+  flushOutput();
+  dropAllWindows();
+  forgetListings();
+  const request = join(asItem(command), asItem(withFinalSlash(workingFolder())));
+  return ask(device, how, 0, 0, join(request, visibleVariables()));
+}
+
+export function shellStatus(command: Str): i64 {
+  return runCommand(WAIT, command);
+}
+
+export function shell(command: Str): void {
+  runCommand(WAIT, command);
+}
+
+/** The option is _HIDE, which changes nothing on Linux, or _DONTWAIT. */
+export function shellWith(option: i32, command: Str): void {
+  runCommand(option == 1 ? WAIT : DO_NOT_WAIT, command);
+}
+
+export function runOtherProgram(name: Str): void {
+  shell(withSlashes(name));
+}
