@@ -1,0 +1,77 @@
+// Builds a batch of random programs in each way that is at hand, and reports those whose output differs.
+
+import { spawnSync } from "node:child_process";
+import { statSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { compile } from "../../../src/compile.ts";
+import { formatDiagnostic } from "../../../src/source/diagnostics.ts";
+import { randomBatch } from "./batch.ts";
+
+type Command = [string, ...string[]];
+
+const CLI = resolve("dist/qbwasm.js");
+const TIME_LIMIT_MS = 120_000;
+const hasWasmtime = spawnSync("wasmtime", ["--version"]).status === 0;
+const qb64pe = process.env.QB64PE && resolve(process.env.QB64PE);
+
+export const PROGRAMS_IN_A_BATCH = 12;
+
+async function buildModule(source: string, folder: string, optimize: boolean): Promise<string> {
+  const files = { read: () => Buffer.from(source, "latin1") };
+  const { module, diagnostics } = await compile("batch.bas", { files, optimize });
+  if (!module) throw new Error(diagnostics.map(formatDiagnostic).join(""));
+  const path = join(folder, optimize ? "O2.wasm" : "O0.wasm");
+  writeFileSync(path, module);
+  return path;
+}
+
+function buildNative(given: string, folder: string): Command {
+  const compiler = statSync(given).isDirectory() ? join(given, "qb64pe") : given;
+  const executable = join(folder, process.platform === "win32" ? "batch.exe" : "batch");
+  const { status, stdout } = spawnSync(compiler, ["-x", "-q", "-m", join(folder, "batch.bas"), "-o", executable]);
+  if (status !== 0) throw new Error(`QB64-PE refuses the batch: ${stdout}`);
+  return [executable];
+}
+
+/** What each program prints, with the error that ends it. */
+function outputsOf([command, ...args]: Command, folder: string): string[] {
+  const outputs: string[] = [];
+  while (outputs.length < PROGRAMS_IN_A_BATCH) {
+    const { stdout, stderr, signal } = spawnSync(command, [...args, String(outputs.length)], {
+      cwd: folder,
+      encoding: "latin1",
+      timeout: TIME_LIMIT_MS,
+      maxBuffer: 2 ** 28,
+    });
+    const printed = stdout.split(/\n#\d+\n/).slice(1);
+    outputs.push(...printed.slice(0, -1), `${printed.at(-1) ?? "no start"}${signal ?? stderr}`);
+  }
+  return outputs;
+}
+
+function describeDifference(expected: string, actual: string): string {
+  const at = Math.max(0, expected.split("").findIndex((letter, index) => letter !== actual[index]) >>> 0);
+  const start = Math.max(0, Math.min(at, expected.length) - 30);
+  return [actual, expected].map((text) => JSON.stringify(text.slice(start, start + 80))).join(" and not ");
+}
+
+/** Returns what is wrong. The folder is left holding the source, as batch.bas. */
+export async function compareBatch(seed: number, folder: string): Promise<string[]> {
+  const source = randomBatch({ seed, size: PROGRAMS_IN_A_BATCH, isPortable: Boolean(qb64pe) });
+  writeFileSync(join(folder, "batch.bas"), source);
+  const [quick, optimized] = [await buildModule(source, folder, false), await buildModule(source, folder, true)];
+  const rivals = new Map<string, Command>([["-O2", [process.execPath, CLI, "run", optimized, "--"]]]);
+  if (hasWasmtime) rivals.set("wasmtime", ["wasmtime", "run", optimized]);
+  if (qb64pe) rivals.set("QB64-PE", buildNative(qb64pe, folder));
+
+  const expected = outputsOf([process.execPath, CLI, "run", quick, "--"], folder);
+  const crashes = expected.flatMap((output, place) =>
+    /crashed|no start|SIG[A-Z]+$/.test(output) ? [`program ${place} at -O0: ${output.slice(-100)}`] : [],
+  );
+  const differences = [...rivals].flatMap(([name, command]) =>
+    outputsOf(command, folder).flatMap((output, place) =>
+      output === expected[place] ? [] : [`program ${place}, ${name}: ${describeDifference(expected[place], output)}`],
+    ),
+  );
+  return [...crashes, ...differences];
+}
