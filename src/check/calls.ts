@@ -3,7 +3,7 @@
 import { STATEMENT_KEYWORDS, SYNTAX_KEYWORDS } from "../builtins/keywords.ts";
 import { evaluate } from "../ir/build.ts";
 import type { Action } from "../ir/nodes.ts";
-import { suggestName } from "../source/diagnostics.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Argument, Name } from "../syntax/tree.ts";
 import { callBuiltinStatement } from "./builtin-calls.ts";
 import type { Context } from "./context.ts";

@@ -10,6 +10,7 @@ import { Context, initialOptions } from "./context.ts";
 import { attachEvents } from "./events/attach.ts";
 import { checkLabelsExist } from "./jumps.ts";
 import { attachNetwork } from "./network.ts";
+import { warnOfUnsetVariables } from "./mistakes/unset-variables.ts";
 import { readOutline } from "./outline.ts";
 import { checkArrayRanks } from "./procedure-calls.ts";
 import { checkBody } from "./statements.ts";
@@ -44,6 +45,7 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     foreign: context.foreign,
     files: source.files.map(({ name }) => name),
   };
+  if (!diagnostics.hasErrors) warnOfUnsetVariables(context, program);
   attachEvents(program, context);
   attachNetwork(program, context);
   return program;

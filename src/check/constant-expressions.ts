@@ -10,7 +10,8 @@ import {
   negate,
   toNumber,
 } from "../ir/float80.ts";
-import { CompileError, suggestName } from "../source/diagnostics.ts";
+import { CompileError } from "../source/diagnostics.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Expression, Name, Reference } from "../syntax/tree.ts";
 import { CONSTANT_FUNCTIONS, finiteConstant } from "./constant-functions.ts";
 import { applySuffix, type Constant, floatingConstant, isString, settle, wholeConstant } from "./constant-values.ts";

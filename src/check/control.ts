@@ -26,6 +26,7 @@ import type { Context, Value } from "./context.ts";
 import { describe, requireNumber, toNumber, toText, toWhole, unify, valueOfPlace } from "./conversions.ts";
 import { occasionalLook } from "./events/traps.ts";
 import { checkCondition, checkValue } from "./expressions.ts";
+import { warnOfEmptyRange, warnOfRepeatedCases } from "./mistakes/phrases.ts";
 import { checkTarget } from "./references.ts";
 import type { Enclosing } from "./scope.ts";
 import { checkBody } from "./statements.ts";
@@ -91,6 +92,7 @@ function checkRange(
   if (counter.kind !== "variable" || !isNumber(type) || (type.kind === "integer" && type.family === "bit")) {
     context.fail(range.counter, "The counter of a FOR must be a plain numeric variable.");
   }
+  warnOfEmptyRange(context, range);
   const limit = (node: Syntax): Expression => toNumber(context, checkValue(context, node), widerThan(type));
   const [from, to] = [limit(range.from), limit(range.to)];
   return { counter, from, to, step: range.step ? limit(range.step) : convertForStore(constant(1), widerThan(type)) };
@@ -161,6 +163,7 @@ export function checkSelect(context: Context, select: StatementOf<"select">): St
   if (stray) context.diagnostics.error(stray, "A CASE must come before the first statement in a SELECT CASE.");
   result.push(...setMatched(0), ...checkBody(context, select.before));
 
+  if (!select.every) warnOfRepeatedCases(context, select.cases);
   context.scope.enclosing.push({ word: "SELECT", exit: end });
   for (const branch of select.cases) {
     const { tests } = branch;

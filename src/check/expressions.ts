@@ -7,6 +7,7 @@ import type { Argument, Expression as Syntax } from "../syntax/tree.ts";
 import type { Context, Value } from "./context.ts";
 import { toFlag, toLong, toText } from "./conversions.ts";
 import { literalValue, readNumber } from "./literals.ts";
+import { warnOfOperator } from "./mistakes/phrases.ts";
 import { applyBinary, applyUnary } from "./operators.ts";
 import { checkReference } from "./references.ts";
 
@@ -24,6 +25,7 @@ const MISPLACED = {
 function checkBinary(context: Context, node: Syntax): Value {
   const chain: (Syntax & { kind: "binary" })[] = [];
   for (; node.kind === "binary"; node = node.left) chain.push(node);
+  for (const link of chain) warnOfOperator(context, link);
   return chain.reduceRight(
     (left, { operator, operatorAt, right }) =>
       applyBinary(context, operator, operatorAt, left, checkValue(context, right)),

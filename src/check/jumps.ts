@@ -15,7 +15,7 @@ import {
 } from "../ir/build.ts";
 import { type Expression, type Label, RESUME_NEXT, RESUME_RETRY, type Statement } from "../ir/nodes.ts";
 import { LONG } from "../ir/types.ts";
-import { suggestName } from "../source/diagnostics.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Location } from "../source/line.ts";
 import type { Name, StatementOf } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";

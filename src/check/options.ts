@@ -1,7 +1,7 @@
 // Statements and metacommands that change how the rest of the program is compiled.
 
 import type { StatementOf } from "../syntax/tree.ts";
-import { suggestName } from "../source/diagnostics.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Context, Options } from "./context.ts";
 import { refuseUnbuilt } from "./keywords.ts";
 import { setDefaultType } from "./type-names.ts";

@@ -3,7 +3,7 @@
 import { binary, call, convert, placeOf } from "../ir/build.ts";
 import type { Expression, Place } from "../ir/nodes.ts";
 import { isArray, isFloatValue, isText, rankOf, type Type, typeName } from "../ir/types.ts";
-import { suggestName } from "../source/diagnostics.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Argument, Name, Reference, ReferencePart } from "../syntax/tree.ts";
 import { callBuiltinFunction } from "./builtin-calls.ts";
 import { findConstant } from "./constant-expressions.ts";

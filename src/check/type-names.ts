@@ -16,7 +16,7 @@ import {
   type Type,
   UOFFSET,
 } from "../ir/types.ts";
-import { suggestName } from "../source/diagnostics.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Name, TypeName } from "../syntax/tree.ts";
 import { evaluateWhole } from "./constant-expressions.ts";
 import type { Context } from "./context.ts";

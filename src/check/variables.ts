@@ -4,7 +4,7 @@ import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
 import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
 import type { Variable } from "../ir/nodes.ts";
 import { sizeOf, type Type } from "../ir/types.ts";
-import { suggestName } from "../source/diagnostics.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Name } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
 import { builtinFunctionNames, isBuiltinFunction, refuseUnbuilt } from "./keywords.ts";

@@ -1,6 +1,5 @@
 // Errors and warnings: how the phases raise them, and how they are shown.
 
-import { distance } from "fastest-levenshtein";
 import { textToUnicode } from "./encoding.ts";
 import { type Location, physicalPosition } from "./line.ts";
 
@@ -112,20 +111,4 @@ export function formatDiagnostic(diagnostic: Diagnostic): string {
   const notes = diagnostic.notes.map((note) => formatRemark(note, "note"));
   const hint = diagnostic.hint ? `  hint: ${diagnostic.hint.replace(/\p{Cc}/gu, "?")}\n` : "";
   return formatRemark(diagnostic, diagnostic.severity) + notes.join("") + hint;
-}
-
-const sortedLetters = (word: string): string => [...word].sort().join("");
-
-/** "Did you mean …?" for the nearest candidate, if one is near enough to be a slip. */
-export function suggestName(wanted: string, candidates: Iterable<string>): string | undefined {
-  const target = wanted.toUpperCase();
-  let best: string | undefined;
-  let bestDistance = Math.max(1, Math.floor(target.length / 3)) + 1;
-  for (const candidate of candidates) {
-    const other = candidate.toUpperCase();
-    let edits = distance(target, other);
-    if (edits === 2 && sortedLetters(target) === sortedLetters(other)) edits = 1; // two letters swapped
-    if (edits > 0 && edits < bestDistance && edits < target.length) [best, bestDistance] = [candidate, edits];
-  }
-  return best && `Did you mean ${best}?`;
 }

@@ -3,7 +3,7 @@
 import { call, constant, convertForStore, load, perform } from "../../ir/build.ts";
 import type { Action, Expression, Label, Place, Procedure, Statement } from "../../ir/nodes.ts";
 import { INTEGER64 } from "../../ir/types.ts";
-import { suggestName } from "../../source/diagnostics.ts";
+import { suggestName } from "../../source/spelling.ts";
 import type { Argument, Name, StatementOf } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { requireNumber, toDouble, toNumber } from "../conversions.ts";

@@ -3,7 +3,7 @@
 import { call, pointer } from "../../ir/build.ts";
 import type { Expression } from "../../ir/nodes.ts";
 import { STRING } from "../../ir/types.ts";
-import { suggestName } from "../../source/diagnostics.ts";
+import { suggestName } from "../../source/spelling.ts";
 import { textToUnicode } from "../../source/encoding.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";

@@ -1,0 +1,54 @@
+// Warns of what is valid BASIC, but cannot do what it seems to say.
+
+import type { Case, Expression, ForRange } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+
+type Binary = Expression & { kind: "binary" };
+
+const isOrdering = (node: Expression): boolean => node.kind === "binary" && /^[<>]=?$/.test(node.operator);
+const isEquation = (node: Expression): boolean => node.kind === "binary" && node.operator === "=";
+
+/** Its value, if it is written as a plain decimal number. */
+function plainNumber(node: Expression): number | undefined {
+  if (node.kind === "number") return /^[\d.]+$/.test(node.text) ? Number(node.text) : undefined;
+  const operand = node.kind === "unary" && node.operator === "-" ? plainNumber(node.operand) : undefined;
+  return operand && -operand;
+}
+
+export function warnOfOperator(context: Context, node: Binary): void {
+  const { operator, operatorAt: at, left, right } = node;
+  if (isOrdering(node) && isOrdering(left)) {
+    context.diagnostics.warn(context.locate({ at }), "This compares the result of another comparison, -1 or 0.", {
+      hint: "For a range, write a < x AND x < b.",
+    });
+  }
+  if (operator === "OR" && isEquation(left) && (plainNumber(right) ?? 0) >= 1) {
+    context.diagnostics.warn(context.locate(right), "OR with this number is always true.", {
+      hint: "Repeat the comparison, as in x = 1 OR x = 2.",
+    });
+  }
+}
+
+export function warnOfEmptyRange(context: Context, { from, to, step }: ForRange): void {
+  const [first, last] = [plainNumber(from), plainNumber(to)];
+  if (step || first === undefined || last === undefined || first - last <= 1) return;
+  context.diagnostics.warn(context.locate(to), `This loop never runs, since ${first} is more than ${last}.`, {
+    hint: "To count down, add STEP -1.",
+  });
+}
+
+/** Of a SELECT CASE that takes the first match. */
+export function warnOfRepeatedCases(context: Context, cases: Case[]): void {
+  const taken = new Map<string | number, Case>();
+  for (const branch of cases) {
+    const values = (branch.tests ?? []).map((test) =>
+      test.operator !== "=" ? undefined : test.value.kind === "string" ? test.value.value : plainNumber(test.value),
+    );
+    const earlier = values.map((value) => (value === undefined ? undefined : taken.get(value)));
+    if (earlier[0] && earlier.every(Boolean) && branch.body.length > 0) {
+      const notes = [{ location: earlier[0], message: "this one comes first" }];
+      context.diagnostics.warn(branch, "This CASE is never chosen, since an earlier one has its value.", { notes });
+    }
+    for (const value of values) if (value !== undefined && !taken.has(value)) taken.set(value, branch);
+  }
+}

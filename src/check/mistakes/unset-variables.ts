@@ -1,0 +1,73 @@
+// Warns of a variable that is never declared or set, where a name like it shows what was meant.
+// Old programs often read such a variable for its zero, so that alone is not enough.
+
+import type { Program, Variable } from "../../ir/nodes.ts";
+import { isArray } from "../../ir/types.ts";
+import { allProcedures, rootOf, visitBody } from "../../ir/walk.ts";
+import { editsBetween } from "../../source/spelling.ts";
+import type { Context } from "../context.ts";
+import { builtinFunctionNames } from "../keywords.ts";
+import type { Binding, Scope } from "../scope.ts";
+
+/** Most short names are one letter from another. */
+const SHORTEST_NAME = 5;
+/** Each is compared with every name in sight, so this keeps a generated program's time linear. */
+const MOST_EXAMINED = 200;
+
+/** Those that are set, or given to something that may set them. */
+function variablesSet(program: Program): Set<Variable | undefined> {
+  const set = new Set<Variable | undefined>();
+  for (const { body, parameters } of allProcedures(program)) {
+    for (const parameter of parameters) set.add(parameter);
+    visitBody(body, {
+      place(place, use) {
+        const isRead = use === "load" || (use !== "assign" && use.kind === "address" && use.access === "read");
+        if (!isRead) set.add(rootOf(place));
+      },
+    });
+  }
+  return set;
+}
+
+const stemOf = (name: string): string => name.replace(/[^\w.].*/, "").toUpperCase();
+
+/** `score1` and `score2`, or `speedX` and `speedY`, are two of a family. */
+function isSlipFor(name: string, other: string): boolean {
+  const [a, b] = [stemOf(name), stemOf(other)];
+  if (Math.max(a.length, b.length) < SHORTEST_NAME || name.endsWith("$") !== other.endsWith("$")) return false;
+  if (a === b) return true;
+  const family = (stem: string): string => stem.replace(/\d|^[XYZ]|[XYZ]$/g, "");
+  const endsDiffer = a.length === b.length && (a.slice(1) === b.slice(1) || a.slice(0, -1) === b.slice(0, -1));
+  return editsBetween(a, b) === 1 && family(a) !== family(b) && !endsDiffer;
+}
+
+function namesInSight(context: Context, scope: Scope, asArray: boolean, set: Set<Variable | undefined>): string[] {
+  const shared = context.main.all.filter(({ sharedWithAll }) => sharedWithAll);
+  const variables = [...scope.all, ...shared].map(({ variable }) => variable);
+  const functions = [...context.functions.values()].map(({ procedure }) => procedure);
+  return [
+    ...variables.filter((each) => set.has(each) && isArray(each.type) === asArray).map(({ name }) => name),
+    ...functions.filter(({ parameters }) => parameters.length > 0 === asArray).map(({ name }) => name),
+    ...(asArray ? builtinFunctionNames() : [...scope.constants.keys(), ...context.main.constants.keys()]),
+  ];
+}
+
+/** What was meant, if anything shows it. */
+function hintFor(context: Context, scope: Scope, { name, type }: Variable, set: Set<Variable | undefined>): string | undefined {
+  const isTwin = ({ variable }: Binding): boolean => variable.name.toUpperCase() === name.toUpperCase() && set.has(variable);
+  if (scope !== context.main && stemOf(name).length >= SHORTEST_NAME && context.main.all.some(isTwin))
+    return `The main module's ${name} is another variable. To use that one, declare it with DIM SHARED.`;
+  const meant = namesInSight(context, scope, isArray(type), set).find((other) => isSlipFor(name, other));
+  return meant && `Did you mean ${meant}?`;
+}
+
+export function warnOfUnsetVariables(context: Context, program: Program): void {
+  const set = variablesSet(program);
+  const isUnset = ({ variable, declared }: Binding): boolean => !declared && !set.has(variable);
+  const scopes = [context.main, ...context.scopes.values()];
+  const unset = scopes.flatMap((scope) => scope.all.filter(isUnset).map((binding) => ({ ...binding, scope })));
+  for (const { variable, location, scope } of unset.slice(0, MOST_EXAMINED)) {
+    const hint = hintFor(context, scope, variable, set);
+    if (hint) context.diagnostics.warn(location, `${variable.name} is read, but never set.`, { hint });
+  }
+}

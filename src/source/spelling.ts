@@ -1,0 +1,24 @@
+// Finds the word that a misspelt one was meant to be.
+
+import { distance } from "fastest-levenshtein";
+
+const sortedLetters = (word: string): string => [...word].sort().join("");
+
+/** How many letters must be added, dropped or changed. Two that are swapped count as one. */
+export function editsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
+}
+
+/** "Did you mean …?" for the nearest candidate, if one is near enough to be a slip. */
+export function suggestName(wanted: string, candidates: Iterable<string>): string | undefined {
+  const target = wanted.toUpperCase();
+  let best: string | undefined;
+  let bestDistance = Math.max(1, Math.floor(target.length / 3)) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - target.length) >= bestDistance) continue;
+    const edits = editsBetween(target, candidate.toUpperCase());
+    if (edits > 0 && edits < bestDistance && edits < target.length) [best, bestDistance] = [candidate, edits];
+  }
+  return best && `Did you mean ${best}?`;
+}
