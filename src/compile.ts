@@ -4,6 +4,7 @@ import { check } from "./check/check.ts";
 import { attachScreen } from "./check/screen.ts";
 import type { SizeReport } from "./embed/packing.ts";
 import { ship, type ShippingOptions } from "./embed/ship.ts";
+import type { Tuning } from "./ir/flow/index.ts";
 import type { Program } from "./ir/nodes.ts";
 import { runPasses } from "./ir/passes/index.ts";
 import { printProgram } from "./ir/print.ts";
@@ -18,6 +19,8 @@ export interface CompileOptions extends SourceOptions, ShippingOptions {
   emit?: "ir" | "wat";
   /** Give a screen even to a program that only prints, for a host that will show it. */
   screen?: boolean;
+  /** For tests of the passes. */
+  tuning?: Tuning;
 }
 
 export interface CompileResult {
@@ -48,7 +51,7 @@ export function diagnose(entry: string, options: SourceOptions): Diagnostic[] {
 }
 
 export async function compile(entry: string, options: CompileOptions): Promise<CompileResult> {
-  const { optimize = true, emit } = options;
+  const { optimize = true, emit, tuning } = options;
   const found = new Diagnostics();
   const { program, source } = analyze(entry, options, found);
   const shipped = program && (await ship(program, source, options, found));
@@ -61,6 +64,6 @@ export async function compile(entry: string, options: CompileOptions): Promise<C
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");
   // Only now can a .wasm library turn out not to match its declarations.
-  const built = found.attempt(() => generate(program, { optimize, text: emit === "wat", blobs: shipped.blobs }));
+  const built = found.attempt(() => generate(program, { optimize, tuning, text: emit === "wat", blobs: shipped.blobs }));
   return { diagnostics: found.inSourceOrder(), module: built?.binary, text: built?.text, sizes: shipped.sizes };
 }

@@ -3,6 +3,7 @@
 //   frame: | the procedure's variables, zeroed on entry | temporaries, reused by each statement |
 
 import type binaryen from "binaryen";
+import { FRAME } from "../ir/flow/split.ts";
 import type { Procedure, Variable } from "../ir/nodes.ts";
 import { sizeOf, type ValueType, valueTypeOf } from "../ir/types.ts";
 import { wasmTypeOf } from "./linker.ts";
@@ -14,7 +15,8 @@ export type Home =
   /** The local holds its address. */
   | { kind: "reference"; index: number }
   | { kind: "static"; address: number }
-  | { kind: "frame"; offset: number };
+  /** The local holds the address of the frame. */
+  | { kind: "frame"; base: number; offset: number };
 
 export const parameterType = (parameter: Variable): ValueType =>
   parameter.byReference ? "u32" : valueTypeOf(parameter.type);
@@ -38,12 +40,18 @@ export class Frame {
     private readonly procedure: Procedure,
     variables: Set<Variable>,
     private readonly placement: Placement,
+    /** For a part of a procedure, the frame of the whole. The part's first parameter is its address. */
+    outer?: Frame,
   ) {
     this.base = this.addLocal("u32");
     procedure.parameters.forEach((parameter, index) => {
       if (parameter.byReference) this.homes.set(parameter, { kind: "reference", index });
       else if (!placement.needsMemory(parameter)) this.homes.set(parameter, { kind: "local", index });
     });
+    for (const variable of variables) {
+      const home = variable.lifetime === "call" ? outer?.homes.get(variable) : undefined;
+      if (home?.kind === "frame") this.homes.set(variable, { ...home, base: 0 });
+    }
     for (const variable of procedure.result ? [...variables, procedure.result] : variables) {
       if (variable.lifetime === "statement" || this.homes.has(variable)) continue;
       const home = this.newHome(variable, () => this.addLocal(valueTypeOf(variable.type)));
@@ -75,6 +83,7 @@ export class Frame {
   }
 
   homeOf(variable: Variable): Home {
+    if (variable === FRAME) return { kind: "frame", base: this.base, offset: 0 };
     const known = this.homes.get(variable);
     if (known) return known;
     this.temporaries.push(variable);
@@ -87,7 +96,7 @@ export class Frame {
     if (address !== undefined) {
       home = { kind: "static", address };
     } else if (this.placement.needsMemory(variable)) {
-      home = { kind: "frame", offset: alignUp(this.top, alignmentOf(variable.type)) };
+      home = { kind: "frame", base: this.base, offset: alignUp(this.top, alignmentOf(variable.type)) };
       this.top = home.offset + sizeOf(variable.type);
       this.size = Math.max(this.size, alignUp(this.top, 16));
     } else {

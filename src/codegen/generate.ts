@@ -2,9 +2,8 @@
 
 import type { PackedBlob } from "../embed/packing.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
-import { flatten } from "../ir/flow/flatten.ts";
+import { lower, type Tuning } from "../ir/flow/index.ts";
 import type { Program } from "../ir/nodes.ts";
-import { allProcedures } from "../ir/walk.ts";
 import { appendSegments } from "./blobs.ts";
 import { Inliner, isInModule } from "./inlining.ts";
 import { attachScripts, importForeign } from "./foreign.ts";
@@ -21,6 +20,7 @@ export interface GenerateOptions {
   /** Also return the module as text. */
   text: boolean;
   blobs: PackedBlob[];
+  tuning?: Tuning;
 }
 
 function textWithBlobs(linker: Linker, blobSegments: Segment[]): string {
@@ -29,13 +29,15 @@ function textWithBlobs(linker: Linker, blobSegments: Segment[]): string {
 }
 
 export function generate(program: Program, options: GenerateOptions): { binary: Uint8Array; text?: string } {
-  const graphs = allProcedures(program).map((procedure) => flatten(program, procedure, options.optimize));
+  const graphs = lower(program, options.optimize, options.tuning);
   const libraries = new WasmLibraries(program.foreign, FEATURES, runtimeManifest.staticEnd);
   const placement = new Placement(program, graphs, libraries.end);
   const functionNames = new Map(
     program.procedures.map((each) => [each, `${each.result ? "FUNCTION" : "SUB"}.${each.name}`]),
   );
   functionNames.set(program.main, "main");
+  for (const { procedure, parts } of graphs)
+    parts.forEach((part, index) => functionNames.set(part.procedure, `${functionNames.get(procedure)}#${index + 1}`));
   const linker = new Linker();
   const { module } = linker;
   try {

@@ -5,7 +5,7 @@
 
 import binaryen from "binaryen";
 import type { BasicBlock } from "../ir/flow/blocks.ts";
-import type { Item } from "../ir/flow/loops.ts";
+import { blocksOf, isLoop, type Item } from "../ir/flow/loops.ts";
 
 const COPY_PREFIX = "hot.";
 /** In Binaryen's expressions. */
@@ -15,21 +15,19 @@ const LARGEST_HOT_LOOP = 60;
 const LARGEST_HOT_PROCEDURE = 12;
 const MOST_HOT_IN_PROCEDURE = 300;
 
-const blocksOf = (items: Item[]): BasicBlock[] =>
-  items.flatMap((item) => ("items" in item ? blocksOf(item.items) : item));
 const stepCount = (blocks: BasicBlock[]): number => blocks.reduce((count, { steps }) => count + steps.length, 0);
 
 function smallLoops(items: Item[]): BasicBlock[][] {
   return items.flatMap((item) => {
-    if (!("items" in item)) return [];
+    if (!isLoop(item)) return [];
     const blocks = blocksOf(item.items);
     return stepCount(blocks) <= LARGEST_HOT_LOOP ? [blocks] : smallLoops(item.items);
   });
 }
 
-export function findHotBlocks(items: Item[], isMain: boolean): Set<BasicBlock> {
+export function findHotBlocks(items: Item[], runsOnce: boolean): Set<BasicBlock> {
   const all = blocksOf(items);
-  if (!isMain && stepCount(all) <= LARGEST_HOT_PROCEDURE) return new Set(all);
+  if (!runsOnce && stepCount(all) <= LARGEST_HOT_PROCEDURE) return new Set(all);
   let allowance = MOST_HOT_IN_PROCEDURE;
   return new Set(smallLoops(items).flatMap((loop) => ((allowance -= stepCount(loop)) >= 0 ? loop : [])));
 }
@@ -58,7 +56,7 @@ export function isInModule(module: binaryen.Module, name: string): boolean {
 }
 
 export function inlineCopies(module: binaryen.Module): void {
-  for (const originals of ["wasm-runtime/*", "~lib/*", "SUB.*", "FUNCTION.*", "main"]) {
+  for (const originals of ["wasm-runtime/*", "~lib/*", "SUB.*", "FUNCTION.*", "main*"]) {
     binaryen.setPassArgument("no-inline", originals);
     module.runPasses(["no-inline"]);
   }

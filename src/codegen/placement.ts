@@ -1,18 +1,10 @@
 // Decides which variables must live in memory, and gives an address to those that last the whole program.
 
-import { type BasicBlock, type FlowGraph, reachableFrom } from "../ir/flow/blocks.ts";
+import { type BasicBlock, type FlowGraph, visitBlocks } from "../ir/flow/blocks.ts";
 import type { Program, Variable } from "../ir/nodes.ts";
 import { isNumber, sizeOf } from "../ir/types.ts";
-import { rootOf, visitActions, visitExpression, type Visitor } from "../ir/walk.ts";
+import { rootOf } from "../ir/walk.ts";
 import { alignmentOf, alignUp } from "./static-data.ts";
-
-export function visitBlocks(blocks: Iterable<BasicBlock>, visitor: Visitor): void {
-  for (const { steps, exit } of blocks) {
-    for (const step of steps) visitActions(step.actions, visitor);
-    if (exit.kind === "branch") visitExpression(exit.condition, visitor);
-    if (exit.kind === "switch") visitExpression(exit.selector, visitor);
-  }
-}
 
 export class Placement {
   readonly addresses = new Map<Variable, number>();
@@ -23,17 +15,18 @@ export class Placement {
 
   constructor(program: Program, graphs: FlowGraph[], start: number) {
     this.end = start;
-    for (const graph of graphs) this.used.set(graph, this.variablesIn(graph.blocks));
-    const main = graphs.find(({ procedure }) => procedure === program.main)!;
-    // An error handler is a second run of the main module, which must see the variables of the first.
-    const seenByHandlers = this.variablesIn(reachableFrom(main.reentries));
-    seenByHandlers.delete(program.main.result!);
-
-    for (const [graph, variables] of this.used) {
+    for (const graph of graphs) {
+      for (const each of [graph, ...graph.parts]) this.used.set(each, this.variablesIn(each.blocks));
+      for (const variable of graph.kept) {
+        this.addressed.add(variable);
+        this.used.get(graph)!.add(variable);
+      }
+    }
+    for (const [{ procedure }, variables] of this.used) {
       for (const variable of variables) {
-        const ofMain = graph === main && variable.lifetime === "call";
-        if (variable.lifetime === "program" || (ofMain && (this.needsMemory(variable) || seenByHandlers.has(variable))))
-          this.place(variable);
+        // Each run of the main module, as a handler, has a result of its own.
+        const ofMain = procedure === program.main && variable.lifetime === "call" && variable !== procedure.result;
+        if (variable.lifetime === "program" || (ofMain && this.needsMemory(variable))) this.place(variable);
       }
     }
   }

@@ -1,13 +1,15 @@
 // Addresses of places, and loads and stores through them.
 
 import binaryen from "binaryen";
-import type { Place } from "../ir/nodes.ts";
-import { type ArrayType, DESCRIPTOR, sizeOf, type Type, type ValueType, valueTypeOf } from "../ir/types.ts";
+import { addressOf, binary, capture, constant, pointer, shapeOf } from "../ir/build.ts";
+import type { Action, ArrayShape, Place } from "../ir/nodes.ts";
+import { rangeOf } from "../ir/ranges.ts";
+import { type ArrayType, sizeOf, type Type, type ValueType, valueTypeOf } from "../ir/types.ts";
 import type { Emitter } from "./emitter.ts";
-import { emitExpression, makeView } from "./expressions.ts";
+import { emitAction, emitExpression, makeView } from "./expressions.ts";
 import { type Code, wasmNameOf, wasmTypeOf } from "./linker.ts";
 
-const SUBSCRIPT_OUT_OF_RANGE = 9;
+type Element = Place & { kind: "element" };
 
 /** A load or store adds the offset for free. */
 export interface Address {
@@ -23,58 +25,50 @@ export function toCode({ linker, module }: Emitter, { base, offset }: Address): 
 /** The position along one dimension, from 0. When an error is trapped it is 0, as in QB64-PE. */
 function checkedPosition(emitter: Emitter, position: Code, count: Code): Code {
   const { module, linker } = emitter;
-  const code: Code[] = [];
-  const held = emitter.hold(position, "i32", code);
-  const refusal = linker.call("raiseAt", linker.int(SUBSCRIPT_OUT_OF_RANGE), linker.int(emitter.site));
+  const local = emitter.frame.borrowLocal("i32");
+  const isOutside = module.i32.ge_u(module.local.tee(local, position, binaryen.i32), count);
+  const held = module.local.get(local, binaryen.i32);
+  const refusal = linker.call("refuseSubscript", linker.int(emitter.site));
   emitter.needs.errorCheck = true;
-  const isOutside = module.i32.ge_u(held(), count);
-  if (emitter.trapsErrors)
-    return linker.block([...code, module.if(isOutside, linker.block([refusal, linker.int(0)]), held())]);
-  return linker.block([...code, module.if(isOutside, linker.block([refusal, module.unreachable()])), held()]);
-}
-
-interface Dimension {
-  lower(): Code;
-  count(): Code;
+  if (emitter.trapsErrors) return module.if(isOutside, refusal, held);
+  return module.if(isOutside, linker.block([module.drop(refusal), module.unreachable()]), held);
 }
 
 /** The element's distance from the first, in bytes: p1 + count1 * (p2 + count2 * ...), times its size. */
-function elementOffset(emitter: Emitter, place: Place & { kind: "element" }, dimensions: Dimension[]): Code {
+function elementOffset(emitter: Emitter, place: Element, { lowers, counts }: Omit<ArrayShape, "data">): Code {
   const { i32 } = emitter.module;
+  const countOf = (index: number): Code => emitExpression(emitter, counts[index]);
   const positions = place.subscripts.map((subscript, index) => {
-    const position = i32.sub(emitExpression(emitter, subscript), dimensions[index].lower());
-    return place.checked ? checkedPosition(emitter, position, dimensions[index].count()) : position;
+    const position = emitExpression(emitter, binary("subtract", subscript, lowers[index]));
+    return isChecked(place, index) ? checkedPosition(emitter, position, countOf(index)) : position;
   });
-  const element = positions.reduceRight((inner, position, index) =>
-    i32.add(position, i32.mul(inner, dimensions[index].count())),
-  );
-  return i32.mul(element, emitter.linker.int(sizeOf(place.type)));
+  const element = positions.reduceRight((inner, position, index) => i32.add(position, i32.mul(inner, countOf(index))));
+  const size = sizeOf(place.type);
+  return size === 1 ? element : i32.mul(element, emitter.linker.int(size));
 }
 
-function elementAddress(emitter: Emitter, place: Place & { kind: "element" }): Address {
+function isChecked({ checked, subscripts, array: { type } }: Element, index: number): boolean {
+  if (!checked || type.kind !== "fixedArray") return checked;
+  const [{ lower, count }, { least, most }] = [type.bounds[index], rangeOf(subscripts[index])];
+  return least < lower || most >= lower + count;
+}
+
+function elementAddress(emitter: Emitter, place: Element): Address {
   const { module, linker } = emitter;
   const type = place.array.type as ArrayType;
-  const array = emitAddress(emitter, place.array);
   if (type.kind === "fixedArray") {
-    const dimensions = type.bounds.map(({ lower, count }) => ({
-      lower: () => linker.int(lower),
-      count: () => linker.int(count),
-    }));
-    const distance = elementOffset(emitter, place, dimensions);
+    const array = emitAddress(emitter, place.array);
+    const lowers = type.bounds.map(({ lower }) => constant(lower));
+    const distance = elementOffset(emitter, place, { lowers, counts: type.bounds.map(({ count }) => constant(count)) });
     return { base: array.base === undefined ? distance : module.i32.add(array.base, distance), offset: array.offset };
   }
-  const code: Code[] = [];
-  const descriptor = array.base === undefined ? () => linker.int(0) : emitter.hold(array.base, "u32", code);
-  const field = (offset: number): Code => loadWhole(emitter, "u32", array.offset + offset, descriptor());
-  const dimensions = place.subscripts.map((_, index) => {
-    const bound = DESCRIPTOR.bounds + index * DESCRIPTOR.boundSize;
-    return { lower: () => field(bound), count: () => field(bound + 4) };
-  });
+  const before: Action[] = [];
+  const array = place.array.kind === "variable" ? place.array : pointer(capture(addressOf(place.array, "read"), before), type);
+  const shape = place.shape ?? shapeOf(array, place.subscripts.length);
+  const code = before.map((action) => emitAction(emitter, action));
   // The elements are found last, since a FUNCTION in a subscript may move them.
-  return {
-    base: linker.block([...code, module.i32.add(elementOffset(emitter, place, dimensions), field(DESCRIPTOR.data))]),
-    offset: 0,
-  };
+  const base = module.i32.add(elementOffset(emitter, place, shape), emitExpression(emitter, shape.data));
+  return { base: linker.block([...code, base]), offset: 0 };
 }
 
 export function emitAddress(emitter: Emitter, place: Place): Address {
@@ -92,7 +86,7 @@ export function emitAddress(emitter: Emitter, place: Place): Address {
       const home = emitter.frame.homeOf(place.variable);
       if (home.kind === "static") return { offset: home.address };
       return home.kind === "frame"
-        ? { base: local(emitter.frame.base), offset: home.offset }
+        ? { base: local(home.base), offset: home.offset }
         : { base: local(home.index), offset: 0 };
     }
   }

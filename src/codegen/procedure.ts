@@ -3,7 +3,7 @@
 import binaryen from "binaryen";
 import { addressOf, call, constant, layoutOf, load, perform, placeOf } from "../ir/build.ts";
 import type { FlowGraph } from "../ir/flow/blocks.ts";
-import type { Action, Expression, Variable } from "../ir/nodes.ts";
+import type { Action, Expression, Procedure, Variable } from "../ir/nodes.ts";
 import { needsInitializing, ownsHeap, valueTypeOf } from "../ir/types.ts";
 import { emitControlFlow } from "./control-flow.ts";
 import { Emitter, type ProgramState } from "./emitter.ts";
@@ -12,7 +12,7 @@ import { Frame, parameterType } from "./frame.ts";
 import { type Code, wasmTypeOf } from "./linker.ts";
 import type { Placement } from "./placement.ts";
 import { emitAddress, emitStore } from "./places.ts";
-import { StepEmitter } from "./steps.ts";
+import { AGAIN, LEAVE, StepEmitter } from "./steps.ts";
 
 export const STACK_OVERFLOW = "reportStackOverflow";
 const LARGEST_UNROLLED_CLEAR = 256;
@@ -39,7 +39,7 @@ function resultOf(result: Variable): Expression {
   return result.type.kind === "fixedString" ? call("pin", "str", load(place)) : load(place);
 }
 
-function openFrame(emitter: Emitter, parameters: Variable[]): Code[] {
+function openFrame(emitter: Emitter, { procedure: { parameters }, resuming }: FlowGraph): Code[] {
   const { module, linker, frame } = emitter;
   if (frame.size === 0) return [];
   const base = (): Code => module.local.get(frame.base, binaryen.i32);
@@ -62,19 +62,44 @@ function openFrame(emitter: Emitter, parameters: Variable[]): Code[] {
     const value = module.local.get(index, wasmTypeOf(valueTypeOf(parameter.type)));
     code.push(emitStore(emitter, parameter.type, emitAddress(emitter, placeOf(parameter)), value));
   });
-  return [...code, ...frame.stored.flatMap(initialize).map((action) => emitAction(emitter, action))];
+  code.push(...frame.stored.flatMap(initialize).map((action) => emitAction(emitter, action)));
+  if (!resuming) return code;
+  const reopen = module.local.set(frame.base, linker.get("stackPointer"));
+  return [module.if(emitExpression(emitter, resuming), reopen, linker.block(code))];
 }
 
-export function emitProcedure(state: ProgramState, placement: Placement, graph: FlowGraph): void {
+const resultTypeOf = ({ result }: Procedure): binaryen.Type =>
+  result ? wasmTypeOf(valueTypeOf(result.type)) : binaryen.none;
+
+/** The new run takes over the frame, and closes it. */
+function callAgain(emitter: Emitter, steps: StepEmitter, procedure: Procedure): Code[] {
+  const { module, state } = emitter;
+  const args = procedure.parameters.map((parameter, index) =>
+    parameter.byReference
+      ? module.local.get(index, binaryen.i32)
+      : emitExpression(emitter, constant(0, parameterType(parameter))),
+  );
+  const call = module.call(state.functionNames.get(procedure)!, args, resultTypeOf(procedure));
+  const release = steps.scratchMark === undefined ? [] : [steps.releaseScratch()];
+  return [...release, ...(procedure.result ? [module.return(call)] : [call, module.return()])];
+}
+
+/** Emits the procedure's parts too. */
+export function emitProcedure(state: ProgramState, placement: Placement, graph: FlowGraph, outer?: Frame): void {
   const { procedure, cleanup } = graph;
   const { parameters, result } = procedure;
-  const frame = new Frame(procedure, placement.used.get(graph)!, placement);
+  const frame = new Frame(procedure, placement.used.get(graph)!, placement, outer);
   const emitter = new Emitter(state, frame);
   const { module, linker } = emitter;
   const steps = new StepEmitter(emitter);
+  for (const part of graph.parts) emitProcedure(state, placement, part, frame);
 
-  const body = emitControlFlow(emitter, steps, graph);
-  const entry = openFrame(emitter, parameters);
+  const flow = emitControlFlow(emitter, steps, graph, procedure === state.program.main || outer !== undefined);
+  const body = module.block(
+    LEAVE,
+    graph.resuming ? [module.block(AGAIN, flow), ...callAgain(emitter, steps, procedure)] : flow,
+  );
+  const entry = openFrame(emitter, graph);
   // A call whose arguments failed does nothing, as in QB64-PE.
   const code = [emitter.trapsErrors && procedure !== state.program.main ? emitter.unlessErrorPending(body) : body];
   const destroyed = frame.stored.filter((variable) => variable !== result).flatMap(destroy);
@@ -90,7 +115,7 @@ export function emitProcedure(state: ProgramState, placement: Placement, graph: 
   if (result) code.push(emitExpression(emitter, resultOf(result)));
 
   const parameterTypes = binaryen.createType(parameters.map((parameter) => wasmTypeOf(parameterType(parameter))));
-  const resultType = result ? wasmTypeOf(valueTypeOf(result.type)) : binaryen.none;
+  const resultType = resultTypeOf(procedure);
   module.addFunction(
     state.functionNames.get(procedure)!,
     parameterTypes,

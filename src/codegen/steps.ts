@@ -10,6 +10,8 @@ import type { Code } from "./linker.ts";
 export const HANDLE_ERROR = "handleError";
 /** The block round a procedure's body. */
 export const LEAVE = "leave";
+/** The block inside that one, after which the procedure calls itself to carry on. */
+export const AGAIN = "again";
 
 /** A call made for its effect is skipped if working out its arguments failed. */
 function emitGuarded(emitter: Emitter, action: Action): Code {

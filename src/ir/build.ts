@@ -4,6 +4,7 @@ import * as float80 from "./float80.ts";
 import type {
   Access,
   Action,
+  ArrayShape,
   BinaryOperation,
   Expression,
   Place,
@@ -11,7 +12,7 @@ import type {
   UnaryOperation,
   Variable,
 } from "./nodes.ts";
-import { isFloatValue, type NumberType, STORAGE_FOR, type Type, type ValueType, valueTypeOf } from "./types.ts";
+import { DESCRIPTOR, isFloatValue, LONG, type NumberType, STORAGE_FOR, type Type, type ValueType, valueTypeOf } from "./types.ts";
 
 export function wrapInteger(value: bigint, bits: number, signed: boolean): bigint {
   return signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);
@@ -48,6 +49,18 @@ export const addressOf = (place: Place, access: Access): Expression => ({
   access,
 });
 export const layoutOf = (type: Type): Expression => ({ kind: "layout", type: "u32", of: type });
+
+/** Reads the descriptor of a dynamic array. */
+export function shapeOf(array: Place, rank: number): ArrayShape {
+  const field = (name: string, offset: number): Expression =>
+    load({ kind: "member", type: LONG, record: array, name, offset });
+  const bounds = Array.from({ length: rank }, (_, index) => DESCRIPTOR.bounds + index * DESCRIPTOR.boundSize);
+  return {
+    data: field("data", DESCRIPTOR.data),
+    lowers: bounds.map((offset) => field("lower", offset)),
+    counts: bounds.map((offset) => field("count", offset + 4)),
+  };
+}
 
 export const assign = (target: Place, value: Expression): Action => ({ kind: "assign", target, value });
 export const evaluate = (value: Expression): Action => ({ kind: "evaluate", value });
@@ -94,6 +107,7 @@ function foldBinary(operation: BinaryOperation, left: Expression, right: Express
     if (operation === "subtract") return constant(left.value - right.value, left.type);
     if (operation === "multiply") return constant(left.value * right.value, left.type);
   }
+  if (right.kind === "integer" && right.value === 0n && (operation === "add" || operation === "subtract")) return left;
   // Zero is left to run time, since a fraction has neither an infinity nor a negative zero.
   if (left.kind !== "float80" || right.kind !== "float80" || left.value.numerator * right.value.numerator === 0n)
     return;

@@ -17,9 +17,16 @@ export interface Variable {
 export type Place = { type: Type } & (
   | { kind: "variable"; variable: Variable }
   | { kind: "member"; record: Place; name: string; offset: number }
-  | { kind: "element"; array: Place; subscripts: Expression[]; checked: boolean }
+  | { kind: "element"; array: Place; subscripts: Expression[]; checked: boolean; shape?: ArrayShape }
   | { kind: "pointer"; address: Expression }
 );
+
+/** What a dynamic array's descriptor holds, when that is to be had more cheaply than by reading it. */
+export interface ArrayShape {
+  data: Expression;
+  lowers: Expression[];
+  counts: Expression[];
+}
 
 /**
  * What is done through an address: the place is read or written during the statement, passed to a procedure,
@@ -43,12 +50,18 @@ export type BinaryOperation =
   | "view";
 export type Relation = "=" | "<>" | "<" | "<=" | ">" | ">=";
 
+/** Of whole numbers, with both ends included. */
+export interface Range {
+  least: number;
+  most: number;
+}
+
 export type Expression = { type: ValueType } & (
   | { kind: "integer"; value: bigint }
   | { kind: "float"; value: number }
   | { kind: "float80"; value: Fraction }
   | { kind: "text"; value: string }
-  | { kind: "load"; place: Place }
+  | { kind: "load"; place: Place; range?: Range }
   | { kind: "address"; place: Place; access: Access }
   /** The address of the table that tells the runtime what a type owns. */
   | { kind: "layout"; of: Type }
@@ -73,6 +86,8 @@ export type Action = { kind: "assign"; target: Place; value: Expression } | { ki
 
 export interface Label {
   name: string;
+  /** At the top of a loop that is known to go round no more often than this. */
+  rounds?: number;
 }
 
 /** A file's index and a line in it, packed as the runtime reports them. */

@@ -5,11 +5,12 @@ import type { Action, Expression, Place, Procedure, Program, Statement, Variable
 export interface Rewriter {
   /** Each is given a node whose children have been rewritten. */
   expression?: (node: Expression) => Expression;
+  place?: (node: Place) => Place;
   action?: (node: Action) => Action;
   statement?: (node: Statement) => Statement | Statement[];
 }
 
-function rewritePlace(place: Place, rewriter: Rewriter): Place {
+function rewriteOperands(place: Place, rewriter: Rewriter): Place {
   switch (place.kind) {
     case "variable":
       return place;
@@ -22,6 +23,11 @@ function rewritePlace(place: Place, rewriter: Rewriter): Place {
     case "pointer":
       return { ...place, address: rewriteExpression(place.address, rewriter) };
   }
+}
+
+function rewritePlace(place: Place, rewriter: Rewriter): Place {
+  const rewritten = rewriteOperands(place, rewriter);
+  return rewriter.place?.(rewritten) ?? rewritten;
 }
 
 function rewriteChildren(node: Expression, rewriter: Rewriter): Expression {
@@ -56,7 +62,7 @@ export function rewriteExpression(node: Expression, rewriter: Rewriter): Express
   return rewriter.expression?.(rewritten) ?? rewritten;
 }
 
-function rewriteAction(action: Action, rewriter: Rewriter): Action {
+export function rewriteAction(action: Action, rewriter: Rewriter): Action {
   const rewritten = { ...action, value: rewriteExpression(action.value, rewriter) };
   if (rewritten.kind === "assign") rewritten.target = rewritePlace(rewritten.target, rewriter);
   return rewriter.action?.(rewritten) ?? rewritten;
@@ -112,7 +118,9 @@ function visitOperands(place: Place, visitor: Visitor): void {
   if (place.kind === "pointer") visitExpression(place.address, visitor);
   if (place.kind !== "element") return;
   visitOperands(place.array, visitor);
-  for (const subscript of place.subscripts) visitExpression(subscript, visitor);
+  const { subscripts, shape } = place;
+  for (const operand of shape ? [...subscripts, shape.data, ...shape.lowers, ...shape.counts] : subscripts)
+    visitExpression(operand, visitor);
 }
 
 export function visitExpression(node: Expression, visitor: Visitor): void {

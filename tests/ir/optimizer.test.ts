@@ -4,8 +4,26 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { buildSource, runInProcess } from "../support/programs.ts";
 import { checkProperty } from "../support/property.ts";
+import { randomProgram } from "../support/random-programs.ts";
 
-const outputOf = async (source, optimize) => runInProcess(await buildSource(source, { optimize })).stdout;
+const outputOf = async (source, optimize, tuning?) =>
+  runInProcess(await buildSource(source, { optimize, tuning })).stdout;
+
+/** So that small programs are split, and their loops interrupted, everywhere. */
+const tinyTuning = fc.record({
+  part: fc.constantFrom(2, 9, 40, 1000),
+  whole: fc.constantFrom(5, 30, 1000),
+  first: fc.integer({ min: 1, max: 60 }),
+  brief: fc.constantFrom(0, 100),
+});
+
+test("optimizing, splitting and interrupting a program do not change what it prints", () =>
+  checkProperty(
+    fc.asyncProperty(randomProgram, fc.option(tinyTuning, { freq: 3, nil: undefined }), async (source, tuning) => {
+      assert.fixture(await outputOf(source, true, tuning), await outputOf(source, false));
+    }),
+    12,
+  ));
 
 const place = fc.constantFrom("p", "q", "own", "g", "h", "cells(1)", "cells(g AND 1)", "pair.first");
 const argument = fc.oneof(
@@ -72,8 +90,8 @@ function interpret(jumps) {
 
 test("any tangle of GOTO, GOSUB and RETURN runs as written", () =>
   checkProperty(
-    fc.asyncProperty(fc.array(jump, { minLength: LINES, maxLength: LINES }), async (jumps) => {
-      assert.is(await outputOf(`${jumps.map(spell).join("\n")}\nSYSTEM`, true), interpret(jumps));
+    fc.asyncProperty(fc.array(jump, { minLength: LINES, maxLength: LINES }), tinyTuning, async (jumps, tuning) => {
+      assert.is(await outputOf(`${jumps.map(spell).join("\n")}\nSYSTEM`, true, tuning), interpret(jumps));
     }),
     40,
   ));

@@ -9,6 +9,7 @@ import {
   REGION_OUT_OF_RANGE,
   ASSERT_FAILED_WITH_MESSAGE,
   RESUME_WITHOUT_ERROR,
+  SUBSCRIPT_OUT_OF_RANGE,
 } from "./codes";
 import { errorMessage } from "./messages";
 import { abortWithDetail, currentSite, fileIndexOfSite, fileOfSite, lineOfSite } from "./report";
@@ -40,9 +41,11 @@ export function raise(code: i32): void {
   raiseWithDetail(code, 0);
 }
 
-export function raiseAt(code: i32, site: u32): void {
+/** Returns the position to use instead. */
+export function refuseSubscript(site: u32): i32 {
   currentSite = site;
-  raise(code);
+  raise(SUBSCRIPT_OUT_OF_RANGE);
+  return 0;
 }
 
 export function errorStatement(code: i32): void {

@@ -8,7 +8,7 @@ import { type BasicBlock, type Exit, type FlowGraph, newBlock, reachableFrom, sk
 import { inlineSubroutines, lowerSubroutines } from "./subroutines.ts";
 
 /** Arithmetic on plain variables, which needs none of a statement's bookkeeping. */
-const isPlain = (node: Expression): boolean =>
+export const isPlain = (node: Expression): boolean =>
   !contains(
     node,
     (part) =>
@@ -23,7 +23,7 @@ class Flattener {
   constructor(private readonly trapsErrors: boolean) {}
 
   blockAt(label: Label): BasicBlock {
-    const block = this.blocks.get(label) ?? newBlock();
+    const block = this.blocks.get(label) ?? { ...newBlock(), rounds: label.rounds };
     this.blocks.set(label, block);
     return block;
   }
@@ -84,7 +84,13 @@ class Flattener {
   }
 }
 
-export function flatten(program: Program, procedure: Procedure, optimize: boolean): FlowGraph {
+export interface Flattened {
+  graph: FlowGraph;
+  /** Where the main module is entered again while it is already running. */
+  reentries: BasicBlock[];
+}
+
+export function flatten(program: Program, procedure: Procedure, optimize: boolean): Flattened {
   const flattener = new Flattener(program.trapping.handlers);
   flattener.addBody(procedure.body);
   const isMain = procedure === program.main;
@@ -97,5 +103,7 @@ export function flatten(program: Program, procedure: Procedure, optimize: boolea
   skipEmptyBlocks(start);
   if (optimize) inlineSubroutines(start, reentries);
   const cleanup = lowerSubroutines(start, isMain);
-  return { procedure, blocks: [...reachableFrom([start])], reentries, cleanup };
+  const blocks = [...reachableFrom([start])];
+  const graph: FlowGraph = { procedure, blocks, cleanup, parts: [], kept: new Set() };
+  return { graph, reentries: start.exit.kind === "switch" ? start.exit.targets : [] };
 }

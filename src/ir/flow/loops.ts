@@ -10,6 +10,10 @@ export interface Loop {
 
 export type Item = BasicBlock | Loop;
 
+export const isLoop = (item: Item): item is Loop => "entries" in item;
+export const blocksOf = (items: Item[]): BasicBlock[] =>
+  items.flatMap((item) => (isLoop(item) ? blocksOf(item.items) : item));
+
 /** Tarjan's strongly connected components, in topological order, without recursion: chains can be very long. */
 function components(roots: BasicBlock[], next: (block: BasicBlock) => BasicBlock[]): BasicBlock[][] {
   const found: BasicBlock[][] = [];
@@ -47,10 +51,10 @@ function arrange(region: Set<BasicBlock>, entries: BasicBlock[]): Item[] {
   const next = (block: BasicBlock): BasicBlock[] => successors(block).filter((target) => region.has(target));
   const entered = new Set<BasicBlock>();
   return components(entries, next).map((blocks) => {
-    const isLoop = blocks.length > 1 || next(blocks[0]).includes(blocks[0]);
+    const repeats = blocks.length > 1 || next(blocks[0]).includes(blocks[0]);
     const ownEntries = blocks.filter((block) => entered.has(block));
     for (const target of blocks.flatMap(next)) entered.add(target);
-    return isLoop ? { entries: ownEntries, items: arrange(new Set(blocks), ownEntries) } : blocks[0];
+    return repeats ? { entries: ownEntries, items: arrange(new Set(blocks), ownEntries) } : blocks[0];
   });
 }
 

@@ -4,14 +4,11 @@
 import { assign, binary, call, constant, hiddenVariable, load, perform } from "../build.ts";
 import type { Action, Expression } from "../nodes.ts";
 import { LONG } from "../types.ts";
-import { type BasicBlock, type Exit, newBlock, reachableFrom, retarget, successors } from "./blocks.ts";
+import { type BasicBlock, type Exit, newBlock, reachableFrom, retarget, sizeOfBlocks, successors } from "./blocks.ts";
 
 /** In blocks and statements. A subroutine with one caller is moved more than copied. */
 const LARGEST_COPY = 40;
 const LARGEST_MOVE = 4000;
-
-const sizeOf = (blocks: Iterable<BasicBlock>): number =>
-  [...blocks].reduce((size, { steps }) => size + 1 + steps.length, 0);
 
 /** What can run before the RETURN that ends the current subroutine. */
 function withinSubroutine(block: BasicBlock): BasicBlock[] {
@@ -46,15 +43,15 @@ export function inlineSubroutines(start: BasicBlock, reentries: BasicBlock[]): v
   for (const { exit } of blocks)
     if (exit.kind === "gosub") callers.set(exit.target, (callers.get(exit.target) ?? 0) + 1);
 
-  let allowance = sizeOf(blocks) + 10 * LARGEST_COPY;
+  let allowance = sizeOfBlocks(blocks) + 10 * LARGEST_COPY;
   for (const block of blocks) {
     const { exit } = block;
     if (exit.kind !== "gosub") continue;
     const limit = Math.min(allowance, callers.get(exit.target) === 1 ? LARGEST_MOVE : LARGEST_COPY);
     const body = reachableFrom([exit.target], withinSubroutine, limit);
     const callsItself = [...body].some((each) => each.exit.kind === "gosub" && each.exit.target === exit.target);
-    if (sizeOf(body) > limit || callsItself) continue;
-    allowance -= sizeOf(body);
+    if (sizeOfBlocks(body) > limit || callsItself) continue;
+    allowance -= sizeOfBlocks(body);
     const copies = copySubroutine(body, exit);
     block.exit = { kind: "jump", target: copies.get(exit.target)! };
     blocks.push(...copies.values());

@@ -15,6 +15,7 @@ import {
   load,
 } from "../build.ts";
 import type { Action, Expression, ForLoop, Label, Program, Statement } from "../nodes.ts";
+import { rangeOf } from "../ranges.ts";
 import { type NumberType, STORAGE_FOR } from "../types.ts";
 import { rewriteProgram } from "../walk.ts";
 
@@ -29,6 +30,12 @@ function keep(name: string, value: Expression, actions: Action[]): Expression {
 
 function sameConstant(a: Expression, b: Expression): boolean {
   return a.kind === "float" && b.kind === "float" && a.value === b.value;
+}
+
+function mostRounds(...operands: Expression[]): number {
+  const [from, to, step] = operands.map((operand) => rangeOf(operand));
+  if (step.least > 0) return Math.max(1, Math.floor((to.most - from.least) / step.least) + 1);
+  return step.most < 0 ? Math.max(1, Math.floor((to.least - from.most) / step.most) + 1) : Infinity;
 }
 
 function expand({ site, counter, from, to, step, body }: ForLoop): Statement[] {
@@ -50,7 +57,7 @@ function expand({ site, counter, from, to, step, body }: ForLoop): Statement[] {
   const narrowStride = convert(stride, previous.type);
   const addsNarrowly = previous.type === "i32" || (previous.type === "f32" && sameConstant(narrowStride, stride));
   const advanced = addsNarrowly ? binary("add", previous, narrowStride) : next;
-  const top: Label = { name: "for" };
+  const top: Label = { name: "for", rounds: mostRounds(from, to, step) };
   const again: Statement = {
     kind: "if",
     site,
