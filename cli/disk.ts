@@ -45,7 +45,11 @@ function realPathIfPresent(path: string): string | undefined {
 
 /** The entry must exist, while any other file is only being looked for. */
 export function diskFiles(entry: string): Files {
-  return { read: (path) => (path === entry ? readRequired(path) : readIfPresent(path)), list: listIfPresent, realPath: realPathIfPresent };
+  return {
+    read: (path) => (path === entry ? readRequired(path) : readIfPresent(path)),
+    list: listIfPresent,
+    realPath: realPathIfPresent,
+  };
 }
 
 /** The file is either replaced whole or left as it was. */

@@ -11,7 +11,8 @@ import {
 import { diskFiles, readRequired } from "./disk.ts";
 import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless.ts";
 
-type RunFlags = CompileFlags & HeadlessFlags & { dir: string[]; "allow-shell"?: boolean; "allow-net"?: boolean; "--"?: string[] };
+type RunFlags = CompileFlags &
+  HeadlessFlags & { dir: string[]; "allow-shell"?: boolean; "allow-net"?: boolean; "--"?: string[] };
 
 async function moduleFor(flags: RunFlags, screen: boolean): Promise<Uint8Array | undefined> {
   const { file } = flags;

@@ -64,6 +64,8 @@ export async function compile(entry: string, options: CompileOptions): Promise<C
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");
   // Only now can a .wasm library turn out not to match its declarations.
-  const built = found.attempt(() => generate(program, { optimize, tuning, text: emit === "wat", blobs: shipped.blobs }));
+  const built = found.attempt(() =>
+    generate(program, { optimize, tuning, text: emit === "wat", blobs: shipped.blobs }),
+  );
   return { diagnostics: found.inSourceOrder(), module: built?.binary, text: built?.text, sizes: shipped.sizes };
 }

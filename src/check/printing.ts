@@ -23,7 +23,9 @@ class Output {
   }
 
   emit(name: "Print" | "PrintNumber" | "Zone" | "Newline", ...args: Expression[]): void {
-    this.actions.push(this.file ? perform(`file${name}`, this.file, ...args) : perform(`${this.device}${name}`, ...args));
+    this.actions.push(
+      this.file ? perform(`file${name}`, this.file, ...args) : perform(`${this.device}${name}`, ...args),
+    );
   }
 
   /** On a screen, this text may break at any character. An item of PRINT moves to the next row whole. */

@@ -3,7 +3,14 @@
 
 import type { PackedBlob } from "../embed/packing.ts";
 import type { Segment } from "./linker.ts";
-import { DATA_COUNT_SECTION, DATA_SECTION, decodeNumber, encodeNumber, readSections, writeSections } from "./sections.ts";
+import {
+  DATA_COUNT_SECTION,
+  DATA_SECTION,
+  decodeNumber,
+  encodeNumber,
+  readSections,
+  writeSections,
+} from "./sections.ts";
 import { alignUp, type StaticData } from "./static-data.ts";
 
 const WORDS_PER_ENTRY = 6;
@@ -56,7 +63,10 @@ export function appendSegments(binary: Uint8Array, segments: Segment[]): Uint8Ar
     data,
   ]);
   const sections = readSections(binary).map((section) => {
-    const { id, body: [bytes] } = section;
+    const {
+      id,
+      body: [bytes],
+    } = section;
     if (id !== DATA_SECTION && id !== DATA_COUNT_SECTION) return section;
     const count = decodeNumber(bytes, 0);
     const body = [encodeNumber(count.value + segments.length), bytes.subarray(count.end)];

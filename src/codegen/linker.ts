@@ -65,7 +65,14 @@ export class Linker {
   addImport(from: string, name: string, parameters: WasmType[], result: WasmType): void {
     const types = binaryen.createType(parameters.map((type) => binaryen[type]));
     this.module.addFunctionImport(name, from, name, types, binaryen[result]);
-    const traits = { canFail: false, readsSite: false, usesScratch: false, needsScreen: false, opensFiles: false, segments: [] };
+    const traits = {
+      canFail: false,
+      readsSite: false,
+      usesScratch: false,
+      needsScreen: false,
+      opensFiles: false,
+      segments: [],
+    };
     this.imports.set(name, { name, parameters, result, ...traits });
   }
 

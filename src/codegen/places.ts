@@ -63,7 +63,8 @@ function elementAddress(emitter: Emitter, place: Element): Address {
     return { base: array.base === undefined ? distance : module.i32.add(array.base, distance), offset: array.offset };
   }
   const before: Action[] = [];
-  const array = place.array.kind === "variable" ? place.array : pointer(capture(addressOf(place.array, "read"), before), type);
+  const array =
+    place.array.kind === "variable" ? place.array : pointer(capture(addressOf(place.array, "read"), before), type);
   const shape = place.shape ?? shapeOf(array, place.subscripts.length);
   const code = before.map((action) => emitAction(emitter, action));
   // The elements are found last, since a FUNCTION in a subscript may move them.

@@ -58,7 +58,8 @@ export async function ship(
   const folder = new OwnFolder(main.name, files);
   if (forPage && [...calls].some((name) => runtimeManifest.functions[name]?.opensFiles)) {
     const { search } = source;
-    const findFile = (name: string): FoundFile | undefined => search.finder.find(searchPaths(search, startOfFile(main), name));
+    const findFile = (name: string): FoundFile | undefined =>
+      search.finder.find(searchPaths(search, startOfFile(main), name));
     const sources = new Set(source.files.map(({ name }) => normalizePath(name)));
     assets.push(...findNamedFiles(literals, { files, folder, findFile }).filter(({ path }) => !sources.has(path)));
   }

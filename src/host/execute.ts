@@ -19,7 +19,11 @@ export interface ProgramExports {
 /** Lets a host replace some of the WASI calls. */
 type Adapter = (imports: WasiImports) => WebAssembly.ModuleImports;
 
-export function instantiate(module: WebAssembly.Module, platform: Platform, adapt: Adapter = (all) => all): ProgramExports {
+export function instantiate(
+  module: WebAssembly.Module,
+  platform: Platform,
+  adapt: Adapter = (all) => all,
+): ProgramExports {
   const { window, javascript } = platform;
   const devices = { ...platform.devices, ...(window && { WINDOW: windowDevice(window) }) };
   platform = { ...platform, devices, environment: [...deviceVariables(devices), ...platform.environment] };

@@ -12,7 +12,16 @@ import type {
   UnaryOperation,
   Variable,
 } from "./nodes.ts";
-import { DESCRIPTOR, isFloatValue, LONG, type NumberType, STORAGE_FOR, type Type, type ValueType, valueTypeOf } from "./types.ts";
+import {
+  DESCRIPTOR,
+  isFloatValue,
+  LONG,
+  type NumberType,
+  STORAGE_FOR,
+  type Type,
+  type ValueType,
+  valueTypeOf,
+} from "./types.ts";
 
 export function wrapInteger(value: bigint, bits: number, signed: boolean): bigint {
   return signed ? BigInt.asIntN(bits, value) : BigInt.asUintN(bits, value);

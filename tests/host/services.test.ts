@@ -141,7 +141,12 @@ test("a statement that does nothing on Linux says so once, and the program carri
   const source = 'CHAIN "x": CHAIN "y": _CAPSLOCK _TOGGLE: DATE$ = "": _CONSOLECURSOR , 5: PRINT _CINP; _CONSOLEINPUT';
   const { printed, stderr } = await run(source);
   assert.is(printed, "0 0");
-  assert.equal(stderr.match(/(?<=note: ).*(?= does nothing)/g), ["CHAIN", "_CAPSLOCK", "setting DATE$", "_CONSOLECURSOR"]);
+  assert.equal(stderr.match(/(?<=note: ).*(?= does nothing)/g), [
+    "CHAIN",
+    "_CAPSLOCK",
+    "setting DATE$",
+    "_CONSOLECURSOR",
+  ]);
 });
 
 test.run();

@@ -9,7 +9,8 @@ const text = (strings, ...gaps) =>
     .map((values) => String.raw({ raw: strings }, ...values));
 const oneOf = (choices) => fc.constantFrom(...choices.split(" "));
 const often = (weight, arbitrary) => ({ weight, arbitrary });
-const lines = (line, maxLength) => fc.array(line, { minLength: 1, maxLength, size: "max" }).map((all) => all.join("\n"));
+const lines = (line, maxLength) =>
+  fc.array(line, { minLength: 1, maxLength, size: "max" }).map((all) => all.join("\n"));
 
 const COUNTERS = "i! j! k& m% d# w&&";
 const counter = oneOf(COUNTERS);

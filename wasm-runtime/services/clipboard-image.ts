@@ -2,7 +2,16 @@
 
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { handleOf, heightOf, isText, isTrueColor, paletteOf, pixelsOf, TRUE_COLOR_MODE, widthOf } from "../screen/image";
+import {
+  handleOf,
+  heightOf,
+  isText,
+  isTrueColor,
+  paletteOf,
+  pixelsOf,
+  TRUE_COLOR_MODE,
+  widthOf,
+} from "../screen/image";
 import { createImage } from "../screen/lifetime";
 import { imageOf } from "../screen/pages";
 import { reserve } from "../memory/heap";

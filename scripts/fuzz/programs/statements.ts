@@ -62,7 +62,9 @@ function looseLoop(scope: Scope, counter: string): string[] {
   const { dice } = scope;
   const rounds = scope.newName("n") + "&";
   const isSubscript = dice.chance(Math.min(0.7, scope.risk * 20));
-  const range = isSubscript ? `${least} TO ${most}` : `${loopBound(scope)} TO ${loopBound(scope)} STEP ${literal(scope)}`;
+  const range = isSubscript
+    ? `${least} TO ${most}`
+    : `${loopBound(scope)} TO ${loopBound(scope)} STEP ${literal(scope)}`;
   const guard = `  ${rounds} = ${rounds} + 1: IF ${rounds} > ${most} THEN EXIT FOR`;
   const body = loopBody(scope, "EXIT FOR", most, isSubscript ? counter : undefined);
   return [`${rounds} = 0`, `FOR ${counter} = ${range}`, guard, ...body, "NEXT"];
@@ -75,7 +77,13 @@ function conditionalLoop(scope: Scope): string[] {
     [`DO UNTIL ${counter} = ${ROUNDS}`, "LOOP", "EXIT DO"],
     ["DO", `LOOP WHILE ${counter} < ${ROUNDS} AND (${condition(infallible(scope), 1)}) <> 0`, "EXIT DO"],
   ]);
-  return [`${counter} = 0`, opening, `  ${counter} = ${counter} + 1`, ...loopBody(scope, exit, ROUNDS, counter), closing];
+  return [
+    `${counter} = 0`,
+    opening,
+    `  ${counter} = ${counter} + 1`,
+    ...loopBody(scope, exit, ROUNDS, counter),
+    closing,
+  ];
 }
 
 /** A loop made of GOTO, which may have a second way in. */

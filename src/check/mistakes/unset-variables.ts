@@ -53,8 +53,14 @@ function namesInSight(context: Context, scope: Scope, asArray: boolean, set: Set
 }
 
 /** What was meant, if anything shows it. */
-function hintFor(context: Context, scope: Scope, { name, type }: Variable, set: Set<Variable | undefined>): string | undefined {
-  const isTwin = ({ variable }: Binding): boolean => variable.name.toUpperCase() === name.toUpperCase() && set.has(variable);
+function hintFor(
+  context: Context,
+  scope: Scope,
+  { name, type }: Variable,
+  set: Set<Variable | undefined>,
+): string | undefined {
+  const isTwin = ({ variable }: Binding): boolean =>
+    variable.name.toUpperCase() === name.toUpperCase() && set.has(variable);
   if (scope !== context.main && stemOf(name).length >= SHORTEST_NAME && context.main.all.some(isTwin))
     return `The main module's ${name} is another variable. To use that one, declare it with DIM SHARED.`;
   const meant = namesInSight(context, scope, isArray(type), set).find((other) => isSlipFor(name, other));

@@ -17,7 +17,10 @@ export interface Question {
   defaultAnswer: number;
 }
 
-export function showMessageBox(root: HTMLElement, { title, message, buttons, defaultAnswer }: Question): Promise<string> {
+export function showMessageBox(
+  root: HTMLElement,
+  { title, message, buttons, defaultAnswer }: Question,
+): Promise<string> {
   const choices = Object.entries(BUTTONS[buttons.toLowerCase()] ?? BUTTONS.ok).map(([label, answer]) =>
     element("button", { value: String(answer), autofocus: answer === defaultAnswer }, label),
   );

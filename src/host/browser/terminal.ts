@@ -73,7 +73,8 @@ export class Terminal {
     };
     if (command in moves) this.moveTo(...moves[command]);
     else if (command === "m") this.setColors(numbers);
-    else if (command === "K") this.changed.add(Object.assign(this.lines[row], { text: this.lines[row].text.slice(0, column) }));
+    else if (command === "K")
+      this.changed.add(Object.assign(this.lines[row], { text: this.lines[row].text.slice(0, column) }));
     else if (command === "J" && numbers[0] >= 2) {
       this.lines.length = 0;
       this.moveTo(0, 0);

@@ -95,7 +95,11 @@ function close(connection: Connection): void {
   connection.waiting.forEach(close);
 }
 
-function useSocket({ socket, inbox }: Connection & { kind: "socket" }, what: string, bytes: Uint8Array): Promise<Reply> | Reply {
+function useSocket(
+  { socket, inbox }: Connection & { kind: "socket" },
+  what: string,
+  bytes: Uint8Array,
+): Promise<Reply> | Reply {
   if (what === "send") return new Promise((sent) => socket.write(bytes, () => sent({})));
   if (what === "ended") return truth(inbox.fellShort ?? false);
   if (what === "length") return { value: inbox.size };

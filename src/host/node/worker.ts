@@ -53,7 +53,11 @@ async function runJob({ binary, input, headless, allowJs, allowShell, network, .
     files: nodeFileSystem,
     streams,
     clock: nodeClock,
-    devices: { FONTS: fonts, ...(allowShell && { SHELL: createShell() }), ...(network && { NETWORK: networkDevice(network) }) },
+    devices: {
+      FONTS: fonts,
+      ...(allowShell && { SHELL: createShell() }),
+      ...(network && { NETWORK: networkDevice(network) }),
+    },
   };
   try {
     if (allowJs) platform.javascript = await JavaScriptLibraries.load(new WebAssembly.Module(binary as BufferSource));

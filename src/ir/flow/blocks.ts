@@ -1,7 +1,14 @@
 // Basic blocks: the form of a procedure that the code generator takes.
 
 import type { Action, Expression, Procedure, Site, Step, Variable } from "../nodes.ts";
-import { rewriteAction, rewriteExpression, type Rewriter, visitActions, visitExpression, type Visitor } from "../walk.ts";
+import {
+  rewriteAction,
+  rewriteExpression,
+  type Rewriter,
+  visitActions,
+  visitExpression,
+  type Visitor,
+} from "../walk.ts";
 
 export type Exit =
   | { kind: "jump"; target: BasicBlock }

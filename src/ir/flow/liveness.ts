@@ -22,7 +22,7 @@ export class Liveness {
     private readonly trapsErrors: boolean,
   ) {
     const backwards = blocks.map((block) => ({ block, next: successors(block), ...this.summarize(block) })).reverse();
-    for (let changed = true; changed; ) {
+    for (let changed = true; changed;) {
       changed = false;
       for (const { block, next, reads, assigned } of backwards) {
         const after = next.reduce((all, each) => all | (this.live.get(each) ?? 0n), 0n);

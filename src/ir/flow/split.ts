@@ -100,7 +100,8 @@ function makePart(
   const goOnAt = blocksOnDemand((target: BasicBlock) =>
     newBlock({ kind: "leave" }, [assign(placeOf(result), constant(numbers.get(target)!))]),
   );
-  for (const block of blocks) block.exit = retarget(block.exit, (target) => (own.has(target) ? target : goOnAt(target)));
+  for (const block of blocks)
+    block.exit = retarget(block.exit, (target) => (own.has(target) ? target : goOnAt(target)));
   const last = entries[entries.length - 1];
   const start = newBlock(switchFrom(numbers.get(entries[0])!, load(placeOf(entry)), entries.slice(0, -1), last));
   const parameters = [{ ...FRAME, byReference: true }, entry, ...references];

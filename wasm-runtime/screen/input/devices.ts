@@ -44,7 +44,7 @@ export function deviceName(device: i32, given: i32): Str {
   device = chosenDevice(device, given);
   if (!device) return EMPTY;
   if (device >= FIRST_PAD)
- return join(join(ascii("[CONTROLLER][[NAME]["), padName(device - FIRST_PAD)), ascii("]][BUTTON][AXIS]"));
+    return join(join(ascii("[CONTROLLER][[NAME]["), padName(device - FIRST_PAD)), ascii("]][BUTTON][AXIS]"));
   return device == KEYBOARD ? ascii("[KEYBOARD][BUTTON]") : ascii("[MOUSE][BUTTON][AXIS][WHEEL]");
 }
 

@@ -65,7 +65,10 @@ export class Queue {
     }
     const [start, horizon] = [this.nextStart, earliest + LOOK_AHEAD - this.offset];
     if (start >= horizon) return;
-    const end = Math.min(horizon, this.pieces.reduce((last, piece) => Math.max(last, endOf(piece)), start));
+    const end = Math.min(
+      horizon,
+      this.pieces.reduce((last, piece) => Math.max(last, endOf(piece)), start),
+    );
     if (end > start) this.play(start, end);
     this.skipTo(end);
   }

@@ -43,7 +43,8 @@ export class Timeline {
   /** What to add to a time of the program's. It changes seldom, so that voices which start together stay together. */
   usualOffset(): number {
     const least = this.earliest - this.programTime;
-    if (this.outputOffset < least || this.outputOffset > least + MOST_LAG) this.outputOffset = least + USUAL_LAG - LEAST_LAG;
+    if (this.outputOffset < least || this.outputOffset > least + MOST_LAG)
+      this.outputOffset = least + USUAL_LAG - LEAST_LAG;
     return this.outputOffset;
   }
 }
