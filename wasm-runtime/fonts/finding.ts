@@ -15,7 +15,6 @@ import { REGULAR_FILE, result, vectorOf, writeAll } from "../io/wasi";
 import { allocate, free } from "../memory/heap";
 import { lowerCase } from "../strings/building";
 import { stringsEqual } from "../strings/compare";
-import { assignString } from "../strings/variables";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { fd_read } from "../wasi_snapshot_preview1";
 import { isPackInUse } from "./font";
