@@ -3,6 +3,7 @@
 import yargs from "yargs";
 import { hideBin } from "yargs/helpers";
 import packageJson from "../package.json" with { type: "json" };
+import { benchCommand } from "./bench.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { Failure, reportFailure } from "./failure.ts";
@@ -14,7 +15,8 @@ const parser = yargs(hideBin(process.argv))
   .command(runCommand)
   .command(buildCommand)
   .command(checkCommand)
-  .demandCommand(1, "name a command: run, build or check")
+  .command(benchCommand)
+  .demandCommand(1, "name a command: run, build, check or bench")
   .recommendCommands()
   .strict()
   .version(packageJson.version)

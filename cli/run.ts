@@ -9,15 +9,18 @@ import {
   withCompileFlags,
 } from "./compiling.ts";
 import { diskFiles, readRequired } from "./disk.ts";
+import { Failure } from "./failure.ts";
 import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless.ts";
 
 type RunFlags = CompileFlags &
-  HeadlessFlags & { dir: string[]; "allow-shell"?: boolean; "allow-net"?: boolean; "--"?: string[] };
+  HeadlessFlags & { dir: string[]; "allow-shell"?: boolean; "allow-net"?: boolean; profile?: boolean; "--"?: string[] };
 
 async function moduleFor(flags: RunFlags, screen: boolean): Promise<Uint8Array | undefined> {
   const { file } = flags;
-  if (/\.wasm$/i.test(file)) return readRequired(file);
-  const options = { ...compileOptions(flags), screen };
+  const isBuilt = /\.wasm$/i.test(file);
+  if (isBuilt && flags.profile) throw new Failure("--profile needs the BASIC program, not a built module", 2);
+  if (isBuilt) return readRequired(file);
+  const options = { ...compileOptions(flags), screen, profile: flags.profile };
   const cache = new ModuleCache(file, options, diskFiles(file));
   const cached = flags.emit ? undefined : cache.find();
   if (cached) {
@@ -44,6 +47,7 @@ export const runCommand: CommandModule<object, RunFlags> = {
       })
       .option("allow-shell", { type: "boolean", describe: "Let SHELL run commands, which can do whatever you can" })
       .option("allow-net", { type: "boolean", describe: "Let the program open and accept network connections" })
+      .option("profile", { type: "boolean", describe: "When the program ends, show its time by SUB and FUNCTION" })
       .example("$0 run game.bas -- level1", "Pass an argument to COMMAND$"),
   async handler(flags) {
     const headless = headlessOptions(flags);
@@ -56,6 +60,7 @@ export const runCommand: CommandModule<object, RunFlags> = {
         allowJs: flags["allow-js"],
         allowShell: flags["allow-shell"],
         allowNet: flags["allow-net"],
+        profile: flags.profile,
         headless,
       });
   },

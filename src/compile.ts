@@ -19,6 +19,8 @@ export interface CompileOptions extends SourceOptions, ShippingOptions {
   emit?: "ir" | "wat";
   /** Give a screen even to a program that only prints, for a host that will show it. */
   screen?: boolean;
+  /** Keep each SUB and FUNCTION a function of its own, with its name, for a profiler. */
+  profile?: boolean;
   /** For tests of the passes. */
   tuning?: Tuning;
 }
@@ -51,7 +53,7 @@ export function diagnose(entry: string, options: SourceOptions): Diagnostic[] {
 }
 
 export async function compile(entry: string, options: CompileOptions): Promise<CompileResult> {
-  const { optimize = true, emit, tuning } = options;
+  const { optimize = true, emit, profile, tuning } = options;
   const found = new Diagnostics();
   const { program, source } = analyze(entry, options, found);
   const shipped = program && (await ship(program, source, options, found));
@@ -65,7 +67,7 @@ export async function compile(entry: string, options: CompileOptions): Promise<C
   const { generate } = await import("./codegen/generate.ts");
   // Only now can a .wasm library turn out not to match its declarations.
   const built = found.attempt(() =>
-    generate(program, { optimize, tuning, text: emit === "wat", blobs: shipped.blobs }),
+    generate(program, { optimize, profile, tuning, text: emit === "wat", blobs: shipped.blobs }),
   );
   return { diagnostics: found.inSourceOrder(), module: built?.binary, text: built?.text, sizes: shipped.sizes };
 }

@@ -1,5 +1,6 @@
 // From the IR to a finished module.
 
+import binaryen from "binaryen";
 import type { PackedBlob } from "../embed/packing.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { lower, type Tuning } from "../ir/flow/index.ts";
@@ -20,6 +21,7 @@ export interface GenerateOptions {
   /** Also return the module as text. */
   text: boolean;
   blobs: PackedBlob[];
+  profile?: boolean;
   tuning?: Tuning;
 }
 
@@ -42,7 +44,7 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
   const { module } = linker;
   try {
     importForeign(linker, program.foreign);
-    const inliner = options.optimize ? new Inliner() : undefined;
+    const inliner = options.optimize ? new Inliner(options.profile ? functionNames.values() : []) : undefined;
     const state = { inliner, program, linker, functionNames, data: new StaticData(placement.end) };
     for (const graph of graphs) emitProcedure(state, placement, graph);
     inliner?.addCopies(module);
@@ -50,12 +52,14 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
     dropUnreachable(module);
     linker.dropUnusedData((name) => isInModule(module, name));
     if (!module.validate()) throw new Error("the generated module is not valid");
-    if (options.optimize) optimize(module);
+    if (options.optimize) optimize(module, options.profile);
     libraries.linkInto(linker);
     attachScripts(linker.module, program.foreign);
+    binaryen.setDebugInfo(Boolean(options.profile));
     const binary = appendSegments(linker.module.emitBinary(), segments);
     return { binary, text: options.text ? textWithBlobs(linker, segments) : undefined };
   } finally {
+    binaryen.setDebugInfo(false);
     linker.module.dispose();
   }
 }

@@ -34,9 +34,15 @@ export function findHotBlocks(items: Item[], runsOnce: boolean): Set<BasicBlock>
 
 export class Inliner {
   private readonly wanted = new Set<string>();
+  private readonly exempt: Set<string>;
+
+  constructor(neverInlined: Iterable<string>) {
+    this.exempt = new Set(neverInlined);
+  }
 
   /** The name to call, from hot code, in place of a function's own. */
   copyOf(name: string): string {
+    if (this.exempt.has(name)) return name;
     this.wanted.add(name);
     return COPY_PREFIX + name;
   }
@@ -62,5 +68,5 @@ export function inlineCopies(module: binaryen.Module): void {
   }
   binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
   binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
-  module.runPasses(["inlining", "duplicate-function-elimination"]);
+  module.runPasses(["inlining"]);
 }

@@ -27,12 +27,14 @@ export function dropUnreachable(module: binaryen.Module): void {
   module.runPasses(["remove-unused-module-elements"]);
 }
 
-export function optimize(module: binaryen.Module): void {
+export function optimize(module: binaryen.Module, keepsProcedures = false): void {
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(0);
   // The first pass folds each flag that no linked code sets, such as "a font is loaded", so what it guards is dropped.
   module.runPasses(["simplify-globals", ...TIDY]);
   inlineCopies(module);
+  // Two procedures with the same code would become one.
+  if (!keepsProcedures) module.runPasses(["duplicate-function-elimination"]);
   module.runPasses([...TIDY, ...FINISH]);
   dropUnreachable(module);
 }

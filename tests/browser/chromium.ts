@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { findChromium, launchChromium } from "../../scripts/chromium.ts";
+import { findChromium, launchChromium } from "../../src/host/node/chromium.ts";
 import { buildPage } from "../../src/page/build.ts";
 import { inTemporaryFolder } from "../support/programs.ts";
 import { buildProject } from "../support/projects.ts";

@@ -19,6 +19,8 @@ export interface RunOptions {
   allowJs?: boolean;
   allowShell?: boolean;
   allowNet?: boolean;
+  /** Show the time by procedure on stderr. The module must have been compiled for that. */
+  profile?: boolean;
   /** Run with a window that nobody sees, on a virtual clock. */
   headless?: HeadlessRun;
 }
@@ -103,6 +105,7 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
       input: stdin.channel,
       allowJs: options.allowJs,
       allowShell: options.allowShell,
+      profile: options.profile,
       network: network?.channel,
       headless,
     });

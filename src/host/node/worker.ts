@@ -8,6 +8,7 @@ import type { Grant, Platform } from "../wasi/platform.ts";
 import { nodeFileSystem } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
 import { type NetworkChannel, networkDevice } from "./network.ts";
+import { startProfile } from "./profile.ts";
 import { saveScreenshot } from "./screenshot.ts";
 import { createShell } from "./shell.ts";
 import type { InputChannel } from "./stdin-server.ts";
@@ -25,6 +26,7 @@ export interface Job {
   allowJs?: boolean;
   allowShell?: boolean;
   network?: NetworkChannel;
+  profile?: boolean;
 }
 
 function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRun): number {
@@ -42,7 +44,16 @@ function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRu
   }
 }
 
-async function runJob({ binary, input, headless, allowJs, allowShell, network, ...settings }: Job): Promise<number> {
+async function runJob({
+  binary,
+  input,
+  headless,
+  allowJs,
+  allowShell,
+  network,
+  profile,
+  ...settings
+}: Job): Promise<number> {
   // V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once.
   // The flags are set this late because a change of flags makes Node discard its own precompiled code.
   process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
@@ -64,7 +75,10 @@ async function runJob({ binary, input, headless, allowJs, allowShell, network, .
   } catch (error) {
     return reportFailure(platform, "a JavaScript library cannot be loaded", error);
   }
-  return headless ? runHeadless(binary, platform, headless) : execute(binary, platform);
+  const endProfile = profile && startProfile();
+  const status = headless ? runHeadless(binary, platform, headless) : execute(binary, platform);
+  if (endProfile) streams.write(2, Buffer.from(endProfile()));
+  return status;
 }
 
 void runJob(workerData as Job).then((status) => parentPort?.postMessage(status));

@@ -1,8 +1,8 @@
-// Finds and starts the Chromium that is installed, for the benchmarks and the tests.
+// Finds and starts the Chromium that is installed, for `qbwasm bench` and the tests.
 
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -12,6 +12,7 @@ export function findChromium(): string | undefined {
 }
 
 /** No name resolves, so that the browser itself reaches nothing but this machine. */
-export function launchChromium(executablePath: string): Promise<Browser> {
+export async function launchChromium(executablePath: string): Promise<Browser> {
+  const { chromium } = await import("playwright-core");
   return chromium.launch({ executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });
 }
