@@ -22,6 +22,8 @@ export { hideMouse, mouseButton, mouseIsHidden, mouseMovementX, mouseMovementY, 
 export { mouseX, mouseY, moveMouse, showMouse } from "./input/mouse";
 
 export { loadMemory, peek, poke, saveMemory, setSegment } from "./dos/memory";
+export { callInterrupt, callInterruptWithSegments } from "./dos/interrupts";
+export * from "./dos/machine-code";
 export * from "./dos/ports";
 export { variableOffset, variableSegment } from "./dos/variables";
 export * from "./input/devices";

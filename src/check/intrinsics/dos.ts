@@ -1,11 +1,14 @@
-// VARSEG, VARPTR and SADD, which need the variable itself.
+// VARSEG, VARPTR, SADD, CALL ABSOLUTE and CALL INTERRUPT, which need the variable itself.
 
-import { call, constant } from "../../ir/build.ts";
-import type { Place } from "../../ir/nodes.ts";
+import { call, constant, perform, temporary } from "../../ir/build.ts";
+import type { Action, Expression, Place } from "../../ir/nodes.ts";
 import { isArray, LONG } from "../../ir/types.ts";
+import type { Argument } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { checkLong, checkValue } from "../expressions.ts";
 import { checkTarget } from "../references.ts";
-import { bytesOfPlace } from "../storage.ts";
-import type { IntrinsicFunction } from "./intrinsic.ts";
+import { bytesOfPlace, store } from "../storage.ts";
+import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 
 /** The array or variable whose bytes surround the place's. */
 function wholeOf(place: Place): Place {
@@ -29,4 +32,38 @@ export const dosFunctions: Record<string, IntrinsicFunction> = {
   VARSEG: dosAddress("variableSegment"),
   VARPTR: dosAddress("variableOffset"),
   SADD: dosAddress("variableOffset"),
+};
+
+/** Machine code gets the offset of each argument in the default segment. */
+function passToMachineCode(context: Context, node: Argument): Action[] {
+  const value = checkValue(context, node);
+  const place = value.place ?? temporary(value.type);
+  const bytes = (): Expression => bytesOfPlace(context, place, "exposed", node.at);
+  const passing = perform("passAbsoluteArgument", call("variableOffset", "i32", bytes(), bytes(), constant(0)));
+  return value.place ? [passing] : [store(context, place, value), passing];
+}
+
+function callInterrupt(runtime: string): IntrinsicStatement {
+  return {
+    counts: [3, 3],
+    check(context, [number, ...records]) {
+      const bytes = records.map((node) => bytesOfPlace(context, checkTarget(context, node), "write", node.at));
+      return [perform(runtime, checkLong(context, number), ...bytes)];
+    },
+  };
+}
+
+const MOST_MACHINE_CODE_ARGUMENTS = 256;
+
+export const dosStatements: Record<string, IntrinsicStatement> = {
+  ABSOLUTE: {
+    counts: [1, MOST_MACHINE_CODE_ARGUMENTS],
+    check: (context, args) => [
+      perform("startAbsoluteCall"),
+      ...args.slice(0, -1).flatMap((node) => passToMachineCode(context, node)),
+      perform("callAbsolute", checkLong(context, args.at(-1)!)),
+    ],
+  },
+  INTERRUPT: callInterrupt("callInterrupt"),
+  INTERRUPTX: callInterrupt("callInterruptWithSegments"),
 };

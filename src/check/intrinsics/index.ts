@@ -3,7 +3,7 @@ import { assertStatement } from "./assert.ts";
 import { choiceFunctions } from "./choices.ts";
 import { compilerFunctions } from "./compiler.ts";
 import { embeddedFunctions } from "./embedded.ts";
-import { dosFunctions } from "./dos.ts";
+import { dosFunctions, dosStatements } from "./dos.ts";
 import { keyStatement } from "./key-row.ts";
 import { fileStatements } from "./files.ts";
 import { fontFunctions } from "./fonts.ts";
@@ -31,6 +31,7 @@ export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
 
 export const INTRINSIC_STATEMENTS = new Map<string, IntrinsicStatement>(
   Object.entries({
+    ...dosStatements,
     ...fileStatements,
     ...memoryStatements,
     ...variableStatements,

@@ -30,7 +30,7 @@ const SIGNATURE = 253;
 const HEADER_SIZE = 7;
 
 let storage: usize = 0;
-let segment: usize = 80;
+export let segment: usize = 80;
 
 /** Addresses and ports may be written signed or unsigned. Raises an error if this is neither. */
 export function checkWord(value: i32): bool {
@@ -54,7 +54,7 @@ function findVideoByte(address: usize): usize {
   return page && offset % stride < size ? pixelsOf(page) + (offset % stride) : 0;
 }
 
-function realAddress(address: usize): usize {
+export function realAddress(address: usize): usize {
   const found = address >= LARGE_END ? findVideoByte(address) : findLentByte(address);
   if (found) return found;
   if (!storage) {
