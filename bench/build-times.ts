@@ -1,0 +1,128 @@
+// Times building and checking programs of several sizes, and starting one that is already built.
+
+import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { diskFiles } from "../cli/disk.ts";
+import { showProgress } from "../cli/progress.ts";
+import { type Command, timeCommand } from "../cli/timing/commands.ts";
+import { bestTimes, type Timer } from "../cli/timing/hosts.ts";
+import { compile } from "../src/compile.ts";
+import { largeProgram } from "./large-program.ts";
+import { executableIn, present, qb64pe, qb64peBuild, QBWASM } from "./peers.ts";
+import type { Report, Session } from "./run.ts";
+import { formatTable, wholeText } from "./tables.ts";
+
+const COMPARED_SIZES = [3, 2000, 20_000];
+/** These take QB64-PE minutes, and show how the time grows. */
+const FURTHER_SIZES = [15_000, 150_000];
+const ROUNDS = 3;
+/** What takes longer than this is timed once. */
+const LONG_MILLISECONDS = 8000;
+const STARTS = 20;
+const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
+
+/** Times are in milliseconds. */
+interface Row {
+  program: string;
+  build: number;
+  megabytes: number;
+  bytes: number;
+  check?: number;
+  rebuild?: number;
+  qb64pe?: number;
+  qb64peBytes?: number;
+}
+
+async function bestOf(timer: Timer): Promise<number> {
+  const [first] = await bestTimes([timer], 1);
+  return first > LONG_MILLISECONDS ? first : Math.min(first, ...(await bestTimes([timer], ROUNDS - 1)));
+}
+
+async function measureBuild(program: string, file: string, root: string): Promise<Row> {
+  showProgress(`${program}: building`);
+  const [[node, cli], output] = [QBWASM, join(root, "program.wasm")];
+  let megabytes = 0;
+  const build = await bestOf(() => {
+    const timing = timeCommand([node, "--import", REPORT_MEMORY, cli, "build", file, "-o", output]);
+    megabytes = Number(timing.stdout) / 1024;
+    return timing;
+  });
+  return { program, build, megabytes, bytes: statSync(output).size };
+}
+
+/** As --watch does: at -O0, in a process that has built before. The compiler keeps nothing of the last build. */
+async function measureRebuild(file: string): Promise<number> {
+  const timer: Timer = async () => {
+    const start = performance.now();
+    await compile(file, { files: diskFiles(file), optimize: false });
+    return { milliseconds: performance.now() - start, stdout: "" };
+  };
+  await timer();
+  return bestOf(timer);
+}
+
+async function measureAll(program: string, file: string, root: string): Promise<Row> {
+  const row = await measureBuild(program, file, root);
+  showProgress(`${program}: checking`);
+  row.check = await bestOf(() => timeCommand([...QBWASM, "check", file]));
+  if (qb64pe.absence) return row;
+  showProgress(`${program}: building with QB64-PE`);
+  row.qb64pe = await bestOf(() => timeCommand(qb64peBuild(file, executableIn(root), "-f:OptimizeCppProgram=false")));
+  return { ...row, qb64peBytes: statSync(executableIn(root)).size };
+}
+
+async function measureStart(file: string, root: string): Promise<{ node: number; run: number }> {
+  showProgress("starting a built program");
+  const commands: Command[] = [
+    [process.execPath, "-e", "0"],
+    [...QBWASM, "run", file],
+  ];
+  const env = { ...process.env, QBWASM_CACHE: join(root, "cache") };
+  const [node, run] = await bestTimes(
+    commands.map((command) => () => timeCommand(command, { env })),
+    STARTS,
+  );
+  return { node, run };
+}
+
+function tabulate(rows: Row[], start: { node: number; run: number }): string[] {
+  const timeOf = (row: Row, time: number | undefined): string =>
+    wholeText(time) + (time && row.qb64pe ? ` (${Math.round((100 * time) / row.qb64pe)}%)` : "");
+  const builds = formatTable([
+    ["program", "QB64-PE, ms", "build, ms", "check, ms", "rebuild, ms", "memory, MB", "bytes", "QB64-PE's bytes"],
+    ...rows.map((row) => [
+      row.program,
+      wholeText(row.qb64pe),
+      ...[row.build, row.check, row.rebuild].map((time) => timeOf(row, time)),
+      ...[row.megabytes, row.bytes, row.qb64peBytes].map(wholeText),
+    ]),
+  ]);
+  const starts = formatTable([
+    ["command", "ms"],
+    ["`node -e 0`", wholeText(start.node)],
+    ["`qbwasm run`, unchanged", `${wholeText(start.run)} (${(start.run / start.node).toFixed(2)}x)`],
+  ]);
+  return [builds, starts];
+}
+
+/** The session's words are the paths of more programs to build. */
+export async function buildTimes({ words, root }: Session): Promise<Report> {
+  present([qb64pe]);
+  function generate(lines: number): [string, string] {
+    const file = join(root, `lines-${lines}.bas`);
+    writeFileSync(file, largeProgram(lines));
+    return [`${wholeText(lines)} lines`, file];
+  }
+  for (const path of words) readFileSync(path);
+  const compared = [...COMPARED_SIZES.map(generate), ...words.map((path) => [basename(path), resolve(path)])];
+  const start = await measureStart(compared[0][1], root);
+  const rows: Row[] = [];
+  for (const [program, file] of compared) rows.push(await measureAll(program, file, root));
+  for (const [program, file] of FURTHER_SIZES.map(generate)) rows.push(await measureBuild(program, file, root));
+  // These come last, because this process then goes on compiling its own code in the background.
+  for (const [index, [program, file]] of compared.entries()) {
+    showProgress(`${program}: rebuilding`);
+    rows[index].rebuild = await measureRebuild(file);
+  }
+  return { results: { builds: rows, start }, tables: tabulate(rows, start) };
+}

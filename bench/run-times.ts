@@ -1,0 +1,116 @@
+// Times each workload under each host and peer, and checks what it prints.
+// A time is the best of three runs, less the best run of an empty program.
+
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, extname, join } from "node:path";
+import { Failure } from "../cli/failure.ts";
+import { showProgress } from "../cli/progress.ts";
+import { bestTimes, EMPTY_PROGRAM, findHosts, type Host, type Timer } from "../cli/timing/hosts.ts";
+import { drawChart } from "./chart.ts";
+import { gcc, present, qb64pe, QBWASM } from "./peers.ts";
+import type { Report, Session } from "./run.ts";
+import { formatTable, geometricMean, ratioText, wholeText } from "./tables.ts";
+
+const FONTS = "tests/fonts";
+const ROUNDS = 3;
+const EMPTY_C = "int main(void) {}\n";
+const TEXT_WORKLOADS = /^(string|format|glyph)-/;
+
+interface Row {
+  workload: string;
+  /** By the name of the host or peer. */
+  milliseconds: Record<string, number>;
+}
+
+function prepare(host: Host, root: string, name: string, source: string, expected: string): Timer {
+  const [cwd, scratch] = ["program-", "built-"].map((prefix) => mkdtempSync(join(root, prefix)));
+  cpSync(FONTS, cwd, { recursive: true });
+  const file = name + (host === gcc ? ".c" : ".bas");
+  writeFileSync(join(cwd, file), source, "latin1");
+  const timer = host.build({ file, cwd, scratch });
+  return async () => {
+    const timing = await timer();
+    if (timing.stdout.replaceAll("\r\n", "\n") === expected) return timing;
+    throw new Failure(
+      `${name} under ${host.name} printed ${JSON.stringify(timing.stdout)}, not ${JSON.stringify(expected)}`,
+    );
+  };
+}
+
+async function measure(folder: string, names: string[], hosts: Host[], root: string): Promise<Row[]> {
+  showProgress("building an empty program");
+  const idlers = hosts.map((host) => prepare(host, root, "empty", host === gcc ? EMPTY_C : EMPTY_PROGRAM, ""));
+  const rows: Row[] = [];
+  for (const workload of names) {
+    const read = (path: string): string => readFileSync(path, "latin1");
+    const sourceFor = (host: Host): string => (host === gcc ? `bench/c/${workload}.c` : `${folder}/${workload}.bas`);
+    const entered = hosts.filter((host) => existsSync(sourceFor(host)));
+    const progress = `[${rows.length + 1}/${names.length}] ${workload}`;
+    const pairs = entered.flatMap((host) => {
+      showProgress(`${progress}: building for ${host.name}`);
+      const timer = prepare(host, root, workload, read(sourceFor(host)), read(`${folder}/${workload}.out`));
+      return [timer, idlers[hosts.indexOf(host)]];
+    });
+    showProgress(`${progress}: running`);
+    const best = await bestTimes(pairs, ROUNDS);
+    const times = entered.map(({ name }, index) => [name, Math.max(1, best[2 * index] - best[2 * index + 1])]);
+    rows.push({ workload, milliseconds: Object.fromEntries(times) });
+  }
+  return rows;
+}
+
+function speedUp({ milliseconds }: Row, name: string): number | undefined {
+  const [theirs, own] = [milliseconds[qb64pe.name], milliseconds[name]];
+  return theirs && own && theirs / own;
+}
+
+function meanOf(rows: Row[], name: string): number | undefined {
+  const ratios = rows.map((row) => speedUp(row, name));
+  return ratios.length > 0 && ratios.every((ratio) => ratio !== undefined) ? geometricMean(ratios) : undefined;
+}
+
+function tabulate(rows: Row[], names: string[]): string {
+  const compared = names.filter((name) => name !== qb64pe.name && name !== gcc.name);
+  const means = Object.entries({
+    "geometric mean": rows,
+    "string, format, glyph": rows.filter(({ workload }) => TEXT_WORKLOADS.test(workload)),
+  }).filter(([, some]) => meanOf(some, names[0]));
+  return formatTable([
+    ["workload", ...names.map((name) => `${name}, ms`), ...compared],
+    ...rows.map((row) => [
+      row.workload,
+      ...names.map((name) => wholeText(row.milliseconds[name])),
+      ...compared.map((name) => ratioText(speedUp(row, name))),
+    ]),
+    ...means.map(([label, some]) => [
+      label,
+      ...names.map(() => ""),
+      ...compared.map((name) => ratioText(meanOf(some, name))),
+    ]),
+  ]);
+}
+
+function chartOf(rows: Row[], names: string[]): string {
+  const series = names.filter((name) => name !== qb64pe.name && rows.some((row) => speedUp(row, name)));
+  return drawChart("Times as fast as optimized QB64-PE", series, [
+    ...rows.map((row) => ({ label: row.workload, ratios: series.map((name) => speedUp(row, name)) })),
+    { label: "geometric mean", ratios: series.map((name) => meanOf(rows, name)) },
+  ]);
+}
+
+/** The session's words choose the workloads whose names hold one of them. */
+export async function runTimes(folder: string, { words, root }: Session): Promise<Report> {
+  const workloads = readdirSync(folder)
+    .filter((file) => extname(file) === ".bas")
+    .map((file) => basename(file, ".bas"))
+    .filter((name) => words.length === 0 || words.some((word) => name.includes(word)));
+  if (workloads.length === 0) throw new Failure(`no workload in ${folder} is named like ${words.join(" or ")}`, 2);
+  const hosts = present([...findHosts(QBWASM), qb64pe, gcc]);
+  const names = hosts.map(({ name }) => name);
+  try {
+    const rows = await measure(folder, workloads.sort(), hosts, root);
+    return { results: rows, tables: [tabulate(rows, names)], chart: qb64pe.absence ? undefined : chartOf(rows, names) };
+  } finally {
+    for (const host of hosts) await host.close?.();
+  }
+}
