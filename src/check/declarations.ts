@@ -71,6 +71,12 @@ function newType(context: Context, { word }: Declaration, { target, type }: Decl
     : { kind: "dynamicArray", element };
 }
 
+/** Whether it makes its array when it runs. That is error 10 if the array exists. */
+function allocates(context: Context, declaration: Declaration, declarator: Declarator): boolean {
+  const { word } = declaration;
+  return word === "REDIM" || (word === "DIM" && newType(context, declaration, declarator).kind === "dynamicArray");
+}
+
 function addVariable(context: Context, scope: Scope, declaration: Declaration, declarator: Declarator): Binding {
   const [name] = declarator.target.parts;
   refuseReservedName(context, name);
@@ -96,7 +102,8 @@ function share(context: Context, declaration: Declaration, declarator: Declarato
 }
 
 /** The variable that a declaration refers to again, where that is allowed. */
-function redeclared(context: Context, { word }: Declaration, declarator: Declarator): Binding | undefined {
+function redeclared(context: Context, declaration: Declaration, declarator: Declarator): Binding | undefined {
+  const { word } = declaration;
   const [name] = declarator.target.parts;
   const earlier = findEarlier(context, context.scope, declarator);
   if (!earlier) {
@@ -106,7 +113,8 @@ function redeclared(context: Context, { word }: Declaration, declarator: Declara
       (shared && typeName(elementOf(shared.variable.type)) === typeName(declaredType(context, name, declarator.type)));
     return shared && sameType ? shared : undefined;
   }
-  const resizes = name.args && (word === "REDIM" || earlier.variable.type.kind === "dynamicArray");
+  const resizes =
+    name.args && (earlier.variable.type.kind === "dynamicArray" || allocates(context, declaration, declarator));
   if (!resizes && !earlier.awaitsDim && word !== "COMMON") refuseTwice(context, name, earlier);
   earlier.awaitsDim = false;
   if (declarator.type) context.scope.add(name.key, earlier, true);
@@ -130,14 +138,16 @@ function declare(context: Context, declaration: Declaration, declarator: Declara
     share(context, declaration, declarator);
     return [];
   }
-  const binding =
-    redeclared(context, declaration, declarator) ?? addVariable(context, context.scope, declaration, declarator);
+  const earlier = redeclared(context, declaration, declarator);
+  const binding = earlier ?? addVariable(context, context.scope, declaration, declarator);
   const { variable } = binding;
   if (declaration.options.includes("SHARED") && context.scope.kind === "main") {
     binding.sharedWithAll = true;
     variable.lifetime = "program";
   }
-  const runs = declaration.word === "REDIM" || (declaration.word === "DIM" && variable.type.kind === "dynamicArray");
+  const runs =
+    (declaration.word === "DIM" && variable.type.kind === "dynamicArray") ||
+    ((earlier || declaration.word === "REDIM") && allocates(context, declaration, declarator));
   return runs ? dimension(context, declaration, placeOf(variable), parts[0]) : [];
 }
 

@@ -59,6 +59,8 @@ export function searchPaths(search: Search, { line }: Location, name: string): s
     besideFile(line.file.name, name),
     besideFile(entry, name),
     normalizePath(name),
+    // QB64-PE puts the folder in front even of a name that starts with a slash.
+    ...(/^[\\/]/.test(name) ? [besideFile(line.file.name, `.${name}`)] : []),
     ...fromEnclosingFolder(search, name),
     ...global,
   ];

@@ -36,7 +36,7 @@ const OPTIONS: Record<string, string> = {
 const OPTION_WORDS = new Set(Object.values(OPTIONS).flatMap((words) => words.split(" ")));
 
 const TOKEN = /"[^"]*"?|\bDATA\s(?!\s*AS\b)(?:"[^"]*"?|[^:])*|[\w.&]+[$%!#~`]?|:/g;
-const OWN_NAME = /\b(?:SUB|FUNCTION|GOTO|GOSUB|RESTORE)[ \t]+([A-Z]\w*\$?)/g;
+const OWN_NAME = /(?<!\bDECLARE[ \t]+)\b(?:SUB|FUNCTION|GOTO|GOSUB|RESTORE)[ \t]+([A-Z]\w*\$?)/g;
 const LEAVES_BLOCK = /^\s+(?:FOR|DO|WHILE|SELECT|CASE|SUB|FUNCTION|DEF)\b/;
 /** The colours of $COLOR whose own names are keywords here. */
 const RENAMED_COLOR = /\bNP_(RED|GREEN|BLUE|BLINK)\b/i;

@@ -39,6 +39,10 @@ test("a name may start at a folder that the program is in", () => {
   assert.match(complaintsAbout(project, { workingFolder: "/qb64/other/lesson2" }), "was not found");
 });
 
+test("a name that starts with a slash is also sought beside its includer", () => {
+  assert.is(complaintsAbout({ "app/main.bas": "'$INCLUDE:'/lib/a.bi'", "app/lib/a.bi": "" }), "");
+});
+
 test("a one-file library works at the top, at the bottom, inside a block and inside a SUB", async () => {
   const library = (name) =>
     lines(`CONST ${name}Word = "${name} "`, `SUB ${name}`, `PRINT ${name}Word;`, "END SUB", says(`(${name})`));

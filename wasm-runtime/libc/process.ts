@@ -2,7 +2,8 @@
 
 import { consolePrint, consolePrintLine } from "../io/console/printing";
 import { exitProgram } from "../io/process";
-import { environmentValue } from "../io/system/environment";
+import { environmentValue, hostSetting } from "../io/system/environment";
+import { leadingInteger } from "../io/text";
 import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, REAL_TIME, SECOND } from "../io/wasi";
 import { character } from "../strings/building";
 import { lengthOf } from "../strings/view";
@@ -66,6 +67,11 @@ export function libc_GetTicks(): i64 {
 export function libc_getenv(name: usize): u64 {
   const value = environmentValue(viewOfCString(name));
   return lengthOf(value) ? copyAsCString(value) : 0;
+}
+
+/** WASI has no processes, so this is 1 unless the host says more. */
+export function libc_getpid(): i32 {
+  return max(leadingInteger(hostSetting(ascii("PROCESS"))), 1);
 }
 
 export function libc_putchar(code: i32): i32 {

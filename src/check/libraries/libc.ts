@@ -1,8 +1,9 @@
 // Binds a declared function to the one of wasm-runtime/libc/ that has its name.
 
 import { runtimeManifest } from "../../generated/runtime.ts";
-import { call, convert } from "../../ir/build.ts";
-import { isFloatValue, type ValueType, valueTypeOf } from "../../ir/types.ts";
+import { addressOf, assign, binary, call, constant, convert, sequence, temporary, text } from "../../ir/build.ts";
+import type { Expression } from "../../ir/nodes.ts";
+import { FLOAT, isFloatValue, sizeOf, type ValueType, valueTypeOf } from "../../ir/types.ts";
 import { CompileError } from "../../source/diagnostics.ts";
 import { plural } from "../procedure-calls.ts";
 import { type Binding, convertAsC, type Declared, fromC, toC } from "./arguments.ts";
@@ -21,6 +22,7 @@ const SYNONYMS = new Map(
     _stricmp: "strcasecmp",
     strnicmp: "strncasecmp",
     _strnicmp: "strncasecmp",
+    _getpid: "getpid",
     min: "fmin",
     max: "fmax",
   }),
@@ -37,22 +39,39 @@ function singleFormFor(name: string): string | undefined {
   return double && runtimeManifest.functions[double].parameters[0] === "f64" ? double : undefined;
 }
 
+/** A view of an array of _FLOAT that holds the values. */
+function packed(values: Expression[]): Expression {
+  if (values.length === 0) return text("");
+  const record = temporary({ kind: "fixedArray", element: FLOAT, bounds: [{ lower: 0, count: values.length }] });
+  const stores = values.map((value, index) =>
+    assign(
+      { kind: "member", type: FLOAT, record, name: `value${index}`, offset: index * sizeOf(FLOAT) },
+      convert(value, "f80"),
+    ),
+  );
+  return sequence(stores, binary("view", addressOf(record, "read"), constant(sizeOf(record.type))));
+}
+
 export function bindLibc({ symbol, parameters, result, location }: Declared): Binding | undefined {
-  let name = symbol.replace(/^(std)?::/, "");
+  let name = symbol.replace(/^((std)?::|__builtin_)/, "");
   // C++ overloads this one.
   if (name === "abs") name = parameters.some(({ type }) => isFloatValue(valueTypeOf(type))) ? "fabs" : "labs";
   const exported = exportFor(name) ?? singleFormFor(name);
   if (!exported) return undefined;
   const actual = runtimeManifest.functions[exported];
-  if (actual.parameters.length !== parameters.length) {
-    const wanted = plural(actual.parameters.length, "argument");
+  const isVariadic = name.endsWith("printf");
+  const fixed = actual.parameters.length - Number(isVariadic);
+  if (isVariadic ? parameters.length < fixed : parameters.length !== fixed) {
+    const wanted = (isVariadic ? "at least " : "") + plural(fixed, "argument");
     throw new CompileError(location, `C's ${symbol} takes ${wanted}, but is declared with ${parameters.length}.`);
   }
   if (result && actual.result === "none")
     throw new CompileError(location, `C's ${symbol} has no result, so it is a SUB.`);
   const isSingle = !exportFor(name) && actual.result === "f64";
   return (operands) => {
-    const args = operands.map((operand, index) => convertAsC(toC(operand), actual.parameters[index] as ValueType));
+    const values = operands.map(toC);
+    const args = values.slice(0, fixed).map((value, index) => convertAsC(value, actual.parameters[index] as ValueType));
+    if (isVariadic) args.push(packed(values.slice(fixed)));
     const value = call(exported, actual.result === "none" ? "i32" : (actual.result as ValueType), ...args);
     return fromC(isSingle ? convert(value, "f32") : value, result);
   };

@@ -14,19 +14,20 @@ const SHORTEST_NAME = 5;
 /** Each is compared with every name in sight, so this keeps a generated program's time linear. */
 const MOST_EXAMINED = 200;
 
-/** Those that are set, or given to something that may set them. */
-function variablesSet(program: Program): Set<Variable | undefined> {
+/** One that is given to something that may set it counts as set. One that only LEN measures is in neither. */
+function variablesUsed(program: Program): Record<"read" | "set", Set<Variable | undefined>> {
+  const read = new Set<Variable | undefined>();
   const set = new Set<Variable | undefined>();
   for (const { body, parameters } of allProcedures(program)) {
     for (const parameter of parameters) set.add(parameter);
     visitBody(body, {
       place(place, use) {
         const isRead = use === "load" || (use !== "assign" && use.kind === "address" && use.access === "read");
-        if (!isRead) set.add(rootOf(place));
+        (isRead ? read : set).add(rootOf(place));
       },
     });
   }
-  return set;
+  return { read, set };
 }
 
 const stemOf = (name: string): string => name.replace(/[^\w.].*/, "").toUpperCase();
@@ -68,8 +69,8 @@ function hintFor(
 }
 
 export function warnOfUnsetVariables(context: Context, program: Program): void {
-  const set = variablesSet(program);
-  const isUnset = ({ variable, declared }: Binding): boolean => !declared && !set.has(variable);
+  const { read, set } = variablesUsed(program);
+  const isUnset = ({ variable, declared }: Binding): boolean => !declared && read.has(variable) && !set.has(variable);
   const scopes = [context.main, ...context.scopes.values()];
   const unset = scopes.flatMap((scope) => scope.all.filter(isUnset).map((binding) => ({ ...binding, scope })));
   for (const { variable, location, scope } of unset.slice(0, MOST_EXAMINED)) {

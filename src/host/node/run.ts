@@ -35,13 +35,14 @@ function terminalSize(): Record<string, number> {
   return { QBWASM_HOST_COLUMNS: columns, QBWASM_HOST_ROWS: rows };
 }
 
-/** WASI has no working folder, time zone or terminal size. The runtime reads these, and hides them from ENVIRON$. */
+/** WASI has no working folder, time zone, process number or terminal size. The runtime reads these, and hides them from ENVIRON$. */
 function environmentFor(programFolder: string, isHeadless: boolean): string[] {
   const variables = {
     ...process.env,
     QBWASM_HOST_WORKING_FOLDER: withSlashes(realpathSync.native(".")),
     QBWASM_HOST_PROGRAM_FOLDER: withSlashes(realpathSync.native(programFolder)),
     QBWASM_HOST_MINUTES_EAST: isHeadless ? 0 : -new Date().getTimezoneOffset(),
+    QBWASM_HOST_PROCESS: process.pid,
     ...terminalSize(),
   };
   return Object.entries(variables).map(([name, value]) => `${name}=${value}`);
