@@ -7,6 +7,7 @@ import type { CompileOptions, CompileResult } from "../src/compile.ts";
 import type { Diagnostic } from "../src/source/diagnostics.ts";
 import type { Storage } from "../src/source/embeds.ts";
 import type { SourceOptions } from "../src/source/load.ts";
+import { tell, writeTo } from "./messages.ts";
 import { describeAsset } from "./shipping.ts";
 
 export interface SourceFlags {
@@ -16,13 +17,14 @@ export interface SourceFlags {
 }
 
 export interface CompileFlags extends SourceFlags {
-  O: number;
+  O?: number;
+  debug?: boolean;
   emit?: "ir" | "wat";
   embed: Storage;
   asset: string[];
 }
 
-export const DEFAULT_FLAGS: Omit<CompileFlags, "file"> = { "allow-js": false, O: 2, embed: "auto", asset: [] };
+export const DEFAULT_FLAGS: Omit<CompileFlags, "file"> = { "allow-js": false, embed: "auto", asset: [] };
 
 export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
   return yargs
@@ -30,8 +32,8 @@ export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
     .option("library", {
       type: "string",
       requiresArg: true,
-      describe: "The folder of the global library",
-      defaultDescription: "$QBWASM_LIBRARY, or ~/.qbwasm/Library",
+      describe: "The folder of the global library; also $QBWASM_LIBRARY",
+      defaultDescription: "~/.qbwasm/Library",
     })
     .option("allow-js", {
       type: "boolean",
@@ -50,10 +52,11 @@ export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> 
     .option("O", {
       type: "number",
       choices: [0, 2],
-      default: DEFAULT_FLAGS.O,
       requiresArg: true,
       describe: "-O0 builds quickly; -O2 optimizes",
+      defaultDescription: "2",
     })
+    .option("debug", { alias: "g", type: "boolean", describe: "Add BASIC's names and a source map, for browser tools" })
     .option("emit", { choices: ["ir", "wat"] as const, describe: "Print that stage of the compiler" })
     .option("embed", {
       choices: ["stored", "deflate", "auto"] as const,
@@ -71,10 +74,11 @@ export function withCompileFlags(yargs: Argv, file: string): Argv<CompileFlags> 
 }
 
 export function compileOptions(flags: CompileFlags): Omit<CompileOptions, "files"> {
-  const { file, O, emit, embed, asset } = flags;
+  const { file, O, debug, emit, embed, asset } = flags;
   return {
     ...sourceOptions(flags),
     optimize: O !== 0,
+    debug,
     emit,
     embed,
     assets: asset.map((path) => describeAsset(path, file)),
@@ -88,7 +92,7 @@ export async function formatDiagnostics(diagnostics: Diagnostic[]): Promise<stri
 
 /** Shows the diagnostics, and sets the exit code if any is an error. */
 export async function showDiagnostics(diagnostics: Diagnostic[]): Promise<void> {
-  process.stderr.write(await formatDiagnostics(diagnostics));
+  tell(await formatDiagnostics(diagnostics));
   if (diagnostics.some(({ severity }) => severity === "error")) process.exitCode = 1;
 }
 
@@ -97,7 +101,6 @@ export async function compileAndReport(file: string, options: CompileOptions): P
   const { compile } = await import("../src/compile.ts");
   const result = await compile(file, options);
   if (result.diagnostics.length > 0) await showDiagnostics(result.diagnostics);
-  // A reader such as `head` may stop early.
-  if (result.text !== undefined) process.stdout.on("error", () => {}).write(result.text);
+  if (result.text !== undefined) writeTo(process.stdout, result.text);
   return result;
 }

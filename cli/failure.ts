@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from "node:util";
+import { tell } from "./messages.ts";
 
 /** A problem that the user can put right. Its message is shown with no stack trace. */
 export class Failure extends Error {
@@ -16,11 +17,15 @@ export function fileFailure(verb: string, path: string, error: unknown): Failure
   return new Failure(`cannot ${verb} ${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
 }
 
-/** Shows what ended the command, and sets the exit code. */
-export function reportFailure(error: unknown): void {
+export function describeFailure(error: unknown): string {
   const reason = error instanceof Error ? error.message : String(error);
   const message = error instanceof Failure ? reason : `the compiler failed, which is a fault in qbwasm: ${reason}`;
-  process.stderr.write(`qbwasm: error: ${message}\n`);
+  return `qbwasm: error: ${message}\n`;
+}
+
+/** Shows what ended the command, and sets the exit code. */
+export function reportFailure(error: unknown): void {
+  tell(describeFailure(error));
   if (process.env.QBWASM_DEBUG) console.error(error);
   process.exitCode = error instanceof Failure ? error.exitCode : 1;
 }

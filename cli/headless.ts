@@ -21,9 +21,7 @@ export function withHeadlessFlags<Flags>(yargs: Argv<Flags>): Argv<Flags & Headl
 
 /** Undefined when none of the flags is given. */
 export function headlessOptions({ screenshot, frames, keys }: HeadlessFlags): HeadlessRun | undefined {
-  const given = [screenshot, frames, keys].filter((value) => value !== undefined);
-  if (given.length === 0) return undefined;
-  if (given.some(Array.isArray)) throw new Failure("--screenshot, --frames and --keys may each be given once", 2);
+  if ((screenshot ?? frames ?? keys) === undefined) return undefined;
   if (frames !== undefined && !(Number.isInteger(frames) && frames > 0))
     throw new Failure("--frames needs a whole number, 1 or more", 2);
   try {

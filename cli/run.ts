@@ -1,5 +1,8 @@
+import { statSync } from "node:fs";
 import type { CommandModule } from "yargs";
+import type { Permissions } from "../src/host/node/permissions.ts";
 import { runModule } from "../src/host/node/run.ts";
+import type { Files } from "../src/source/files.ts";
 import { ModuleCache } from "./cache.ts";
 import {
   compileAndReport,
@@ -9,22 +12,33 @@ import {
   withCompileFlags,
 } from "./compiling.ts";
 import { diskFiles, readRequired } from "./disk.ts";
-import { Failure } from "./failure.ts";
+import { describeFailure, Failure } from "./failure.ts";
 import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless.ts";
+import { tell } from "./messages.ts";
+import { wantsBrowser } from "./serving/choice.ts";
+import { browserChoice, type BrowserFlags, withBrowserFlags } from "./serving/flags.ts";
+import type { Build } from "./serving/server.ts";
+import { rebuilds } from "./watch.ts";
 
-type RunFlags = CompileFlags &
-  HeadlessFlags & { dir: string[]; "allow-shell"?: boolean; "allow-net"?: boolean; profile?: boolean; "--"?: string[] };
+interface RunFlags extends CompileFlags, HeadlessFlags, BrowserFlags {
+  dir: string[];
+  "allow-shell"?: boolean;
+  "allow-net"?: boolean;
+  profile?: boolean;
+  "--"?: string[];
+}
+
+const isBuilt = (file: string): boolean => /\.wasm$/i.test(file);
 
 async function moduleFor(flags: RunFlags, screen: boolean): Promise<Uint8Array | undefined> {
   const { file } = flags;
-  const isBuilt = /\.wasm$/i.test(file);
-  if (isBuilt && flags.profile) throw new Failure("--profile needs the BASIC program, not a built module", 2);
-  if (isBuilt) return readRequired(file);
+  if (isBuilt(file) && flags.profile) throw new Failure("--profile needs the BASIC program, not a built module", 2);
+  if (isBuilt(file)) return readRequired(file);
   const options = { ...compileOptions(flags), screen, profile: flags.profile };
   const cache = new ModuleCache(file, options, diskFiles(file));
   const cached = flags.emit ? undefined : cache.find();
   if (cached) {
-    if (cached.warnings) process.stderr.write(cached.warnings);
+    tell(cached.warnings);
     return cached.binary;
   }
   const { module, diagnostics } = await compileAndReport(file, { files: cache.files, ...options });
@@ -33,11 +47,58 @@ async function moduleFor(flags: RunFlags, screen: boolean): Promise<Uint8Array |
   return module;
 }
 
+/** No failure ends the watch, since the next save may mend it. */
+async function watchedBuild(flags: RunFlags, files: Files): Promise<Build> {
+  try {
+    if (isBuilt(flags.file)) return { module: files.read(flags.file)! };
+    const options = { files, ...compileOptions({ ...flags, O: flags.O ?? 0 }), screen: true };
+    const { module, diagnostics } = await compileAndReport(flags.file, options);
+    if (!module) return { errors: await formatDiagnostics(diagnostics) };
+    tell(`Built ${flags.file}.\n`);
+    return { module };
+  } catch (error) {
+    tell(describeFailure(error));
+    return { errors: describeFailure(error) };
+  }
+}
+
+function permissionsOf(flags: RunFlags): Permissions {
+  const missing = flags.dir.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+  if (missing !== undefined) throw new Failure(`--dir ${missing}: there is no such folder`, 2);
+  return {
+    programPath: flags.file,
+    directories: flags.dir,
+    allowJs: flags["allow-js"],
+    allowShell: flags["allow-shell"],
+    allowNet: flags["allow-net"],
+  };
+}
+
+async function run(flags: RunFlags): Promise<void> {
+  const { file, port, open, profile } = flags;
+  const headless = headlessOptions(flags);
+  const staysHere = (["screenshot", "frames", "keys", "profile", "emit"] as const).find((name) => name in flags);
+  const inBrowser = browserChoice(flags, staysHere && `--${staysHere}`);
+  const options = { ...permissionsOf(flags), args: flags["--"]?.map(String) ?? [] };
+  const serving = (): Promise<typeof import("./serving/serve.ts")> => import("./serving/serve.ts");
+  if (flags.watch) {
+    readRequired(file);
+    const builds = rebuilds(file, (files) => watchedBuild(flags, files));
+    return (await serving()).serveEach(builds, { ...options, port, open });
+  }
+  const module = await moduleFor(flags, Boolean(headless || inBrowser));
+  if (!module) return;
+  process.exitCode =
+    (inBrowser ?? wantsBrowser(module))
+      ? await (await serving()).serveOnce(module, { ...options, port, open })
+      : await runModule(module, { ...options, profile, headless });
+}
+
 export const runCommand: CommandModule<object, RunFlags> = {
   command: "run <file>",
   describe: "Compile a program if need be, and run it",
   builder: (yargs) =>
-    withHeadlessFlags(withCompileFlags(yargs, "A BASIC program, or a built .wasm"))
+    withHeadlessFlags(withBrowserFlags(withCompileFlags(yargs, "A BASIC program, or a built .wasm")))
       .option("dir", {
         type: "string",
         array: true,
@@ -48,20 +109,8 @@ export const runCommand: CommandModule<object, RunFlags> = {
       .option("allow-shell", { type: "boolean", describe: "Let SHELL run commands, which can do whatever you can" })
       .option("allow-net", { type: "boolean", describe: "Let the program open and accept network connections" })
       .option("profile", { type: "boolean", describe: "When the program ends, show its time by SUB and FUNCTION" })
-      .example("$0 run game.bas -- level1", "Pass an argument to COMMAND$"),
-  async handler(flags) {
-    const headless = headlessOptions(flags);
-    const module = await moduleFor(flags, headless !== undefined);
-    if (module)
-      process.exitCode = await runModule(module, {
-        args: flags["--"] ?? [],
-        programPath: flags.file,
-        directories: flags.dir,
-        allowJs: flags["allow-js"],
-        allowShell: flags["allow-shell"],
-        allowNet: flags["allow-net"],
-        profile: flags.profile,
-        headless,
-      });
-  },
+      .example("$0 run game.bas -- level1", "Pass an argument to COMMAND$")
+      .example("$0 run game.bas --watch", "See each change in the browser")
+      .example("$0 run game.bas --screenshot a.png", "Save its picture, with no window"),
+  handler: run,
 };

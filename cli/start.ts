@@ -8,6 +8,8 @@ import { ModuleCache } from "./cache.ts";
 import { compileOptions, DEFAULT_FLAGS } from "./compiling.ts";
 import { diskFiles } from "./disk.ts";
 import { reportFailure } from "./failure.ts";
+import { tell } from "./messages.ts";
+import { wantsBrowser } from "./serving/choice.ts";
 
 function findBuilt(file: string): { binary: Uint8Array; warnings?: string } | undefined {
   try {
@@ -21,8 +23,8 @@ function findBuilt(file: string): { binary: Uint8Array; warnings?: string } | un
 
 async function start([command, file = "-", separator = "--", ...args]: string[]): Promise<void> {
   const built = command === "run" && !file.startsWith("-") && separator === "--" && findBuilt(file);
-  if (!built) return import(new URL("qbwasm.js", import.meta.url).href);
-  if (built.warnings) process.stderr.write(built.warnings);
+  if (!built || wantsBrowser(built.binary)) return import(new URL("qbwasm.js", import.meta.url).href);
+  tell(built.warnings ?? "");
   process.exitCode = await runModule(built.binary, { args, programPath: file, directories: [] });
 }
 

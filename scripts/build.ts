@@ -43,9 +43,9 @@ function generateGrammar(): void {
   ]);
 }
 
-/** The page's script holds the worker's. */
+/** The pages' scripts hold the worker's. */
 async function generatePage(): Promise<void> {
-  for (const [name, entry] of Object.entries({ worker: "worker/main.ts", page: "page.ts" })) {
+  for (const [name, entry] of Object.entries({ worker: "worker/main.ts", page: "page.ts", served: "served.ts" })) {
     const script = await inlineScript(`src/host/browser/${entry}`);
     generate(name, [`export const ${name}Script: string = ${JSON.stringify(script)};`]);
   }

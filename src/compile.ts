@@ -9,6 +9,7 @@ import type { Program } from "./ir/nodes.ts";
 import { runPasses } from "./ir/passes/index.ts";
 import { printProgram } from "./ir/print.ts";
 import { type Diagnostic, Diagnostics } from "./source/diagnostics.ts";
+import { decodeSource, textToUnicode } from "./source/encoding.ts";
 import { type LoadedSource, loadSource, type SourceOptions } from "./source/load.ts";
 import { parse } from "./syntax/parse.ts";
 
@@ -21,6 +22,10 @@ export interface CompileOptions extends SourceOptions, ShippingOptions {
   screen?: boolean;
   /** Keep each SUB and FUNCTION a function of its own, with its name, for a profiler. */
   profile?: boolean;
+  /** The same, with a source map too. */
+  debug?: boolean;
+  /** Where the source map will be, as seen from the module. By default the module holds it. */
+  sourceMapUrl?: string;
   /** For tests of the passes. */
   tuning?: Tuning;
 }
@@ -30,6 +35,7 @@ export interface CompileResult {
   /** Absent if there were errors, or if the IR was asked for. */
   module?: Uint8Array;
   text?: string;
+  sourceMap?: string;
   /** One for each file that is embedded or shipped. */
   sizes?: SizeReport[];
 }
@@ -45,6 +51,11 @@ function analyze(
   return { program: diagnostics.hasErrors ? undefined : program, source };
 }
 
+function textsOf({ files, search }: LoadedSource): Map<string, string> {
+  const textOf = (name: string): string => textToUnicode(decodeSource(search.finder.find([name])?.bytes ?? new Uint8Array()));
+  return new Map(files.map(({ name }) => [name, textOf(name)]));
+}
+
 /** Finds a program's errors, without loading Binaryen. */
 export function diagnose(entry: string, options: SourceOptions): Diagnostic[] {
   const diagnostics = new Diagnostics();
@@ -53,21 +64,22 @@ export function diagnose(entry: string, options: SourceOptions): Diagnostic[] {
 }
 
 export async function compile(entry: string, options: CompileOptions): Promise<CompileResult> {
-  const { optimize = true, emit, profile, tuning } = options;
+  const { optimize = true, emit, tuning } = options;
   const found = new Diagnostics();
   const { program, source } = analyze(entry, options, found);
   const shipped = program && (await ship(program, source, options, found));
   const diagnostics = found.inSourceOrder();
   if (!shipped || found.hasErrors) return { diagnostics };
   attachScreen(program, source, Boolean(options.screen || options.forPage));
-  // Asyncify needs somewhere to put the stack.
-  if (options.forPage) program.exports = [...(program.exports ?? []), "allocate"];
   runPasses(program, optimize);
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");
+  const debug = options.debug ? { sourceTexts: textsOf(source), url: options.sourceMapUrl } : undefined;
+  const keepsNames = options.debug || options.profile;
   // Only now can a .wasm library turn out not to match its declarations.
   const built = found.attempt(() =>
-    generate(program, { optimize, profile, tuning, text: emit === "wat", blobs: shipped.blobs }),
+    generate(program, { optimize, keepsNames, debug, tuning, text: emit === "wat", blobs: shipped.blobs }),
   );
-  return { diagnostics: found.inSourceOrder(), module: built?.binary, text: built?.text, sizes: shipped.sizes };
+  const { binary: module, text, sourceMap } = built ?? {};
+  return { diagnostics: found.inSourceOrder(), module, text, sourceMap, sizes: shipped.sizes };
 }

@@ -1,8 +1,9 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { inTemporaryFolder, qbwasm } from "./support/programs.ts";
+import { CLI, execute, inTemporaryFolder, qbwasm } from "./support/programs.ts";
 
 /** Gives the test a folder that holds the files, and a way to run the CLI there. */
 function cliTest(title, files, body) {
@@ -70,6 +71,12 @@ cliTest(
       [[], 2, "name a command"],
       [["run"], 2, "Not enough"],
       [["run", "a.bas", "--fast"], 2, "Unknown argument: fast"],
+      [["run", "a.bas", "--screnshot", "a.png"], 2, "Did you mean --screenshot?"],
+      [["biuld", "a.bas"], 2, "Did you mean build?"],
+      [["run", "a.bas", "--watch", "--frames", "3"], 2, "takes no --frames"],
+      [["run", "a.bas", "--port", "70000"], 2, "--port needs"],
+      [["run", "a.bas", "--dir", "absent"], 2, "no such folder"],
+      [["run", "absent.bas", "--watch"], 1, "cannot read absent.bas"],
       [["build", "a.bas", "-O1"], 2, "Invalid values"],
       [["build", "a.bas", "-o", "a.bas"], 2, "overwritten"],
       [["check", "absent.bas"], 1, "cannot read absent.bas: no such file"],
@@ -116,5 +123,41 @@ cliTest(
     });
   },
 );
+
+cliTest("check --format json gives an editor each place", { "a.bas": "PRINT 1\n  GOTO Nowhere" }, async ({ cli }) => {
+  const { status, stdout, stderr } = await cli("check", "a.bas", "--format", "json");
+  const [{ severity, file, line, column, message }, ...others] = JSON.parse(stdout);
+  assert.equal([status, stderr, others], [1, "", []]);
+  assert.equal([severity, file, line, column], ["error", "a.bas", 2, 8]);
+  assert.match(message, "Nowhere");
+});
+
+cliTest("help has examples, and the shell can complete a flag", {}, async ({ cli }) => {
+  assert.match((await cli("--help")).stdout, "qbwasm build game.bas -o game.html");
+  assert.match((await cli("--version")).stdout, /^\d+\.\d+\.\d+\n$/);
+  assert.match((await cli("completion")).stdout, "--get-yargs-completions");
+  assert.match((await cli("--get-yargs-completions", "qbwasm", "run", "--")).stdout, /^--screenshot$/m);
+});
+
+cliTest("a closed pipe ends each command quietly", { "a.bas": "DO: PRINT 1: LOOP" }, async ({ cwd }) => {
+  for (const args of ["--help", "check a.bas --format json", "build a.bas -O0 --emit wat", "run a.bas -O0"]) {
+    const env = { ...process.env, QBWASM_CACHE: cwd };
+    const { stderr } = await execute("sh", ["-c", `"$0" "$1" ${args} | true`, process.execPath, CLI], { cwd, env });
+    assert.is(stderr, "", args);
+  }
+});
+
+cliTest("messages have colour on a terminal, unless NO_COLOR is set", { "a.bas": "PRINT (" }, async ({ cwd, cli }) => {
+  const inTerminal = (NO_COLOR) =>
+    execute("script", ["-qec", `"${process.execPath}" "${CLI}" check a.bas`, "/dev/null"], {
+      cwd,
+      env: { ...process.env, TERM: "xterm", NO_COLOR },
+    });
+  const plain = (await cli("check", "a.bas")).stderr.replaceAll("\n", "\r\n");
+  const { stdout: coloured } = await inTerminal("");
+  assert.match(coloured, "a.bas:1:7: \x1b[1;31merror:\x1b[0m");
+  assert.is(stripVTControlCharacters(coloured), plain);
+  assert.is((await inTerminal("1")).stdout, plain);
+});
 
 test.run();

@@ -4,7 +4,7 @@
 import { builtInFonts } from "../builtins/vga-fonts.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { constant, perform, text } from "../ir/build.ts";
-import type { Action, Program } from "../ir/nodes.ts";
+import type { Action, Expression, Program } from "../ir/nodes.ts";
 import { noteProgress } from "../ir/passes/note-progress.ts";
 import { allProcedures, renameCalls, visitBody } from "../ir/walk.ts";
 import type { LoadedSource, Metacommand } from "../source/load.ts";
@@ -70,6 +70,21 @@ function calledFunctions(program: Program): string[] {
   return [...names];
 }
 
+function isTextMode(mode: Expression): boolean {
+  // _NEWIMAGE's last argument says whether its mode was given.
+  if (mode.kind === "call" && mode.name === "newImage") return isTextMode(mode.args[2]) && !isTextMode(mode.args[3]);
+  return mode.kind === "integer" && mode.value === 0n;
+}
+
+function showsGraphics(program: Program): boolean {
+  let shows = false;
+  function expression(node: Expression): void {
+    shows ||= node.kind === "call" && node.name === "setScreen" && !isTextMode(node.args[0]);
+  }
+  for (const { body } of allProcedures(program)) visitBody(body, { expression });
+  return shows;
+}
+
 /** $RESIZE is the statement _RESIZE, run first. */
 function declaredResizing(metacommands: Metacommand[]): Action[] {
   const setting = metacommands.findLast(({ name }) => name === "$RESIZE")?.argument.toUpperCase() ?? "OFF";
@@ -105,5 +120,8 @@ export function attachScreen(program: Program, source: LoadedSource, always: boo
   program.main.body.unshift({ kind: "step", site: 1, actions: [opening, ...declaredResizing(metacommands)] });
   if (consoleOnly) return;
   program.exports = ["screenFrame"];
-  if (always) noteProgress(program, (name) => runtimeManifest.functions[name]?.needsScreen);
+  const staysHidden = traits & TRAITS.startsHidden && !called.includes("showScreen");
+  if (!staysHidden && showsGraphics(program))
+    program.graphics = traits & TRAITS.hasConsole ? "with a console" : "alone";
+  if (always || program.graphics) noteProgress(program, (name) => runtimeManifest.functions[name]?.needsScreen);
 }

@@ -79,7 +79,11 @@ class ControlFlowEmitter {
 
   private emitBlock(block: BasicBlock, following?: BasicBlock): Code[] {
     this.emitter.isHot = this.hot.has(block);
-    return [...block.steps.map((step) => this.steps.emit(step)), ...this.emitExit(block.exit, following)];
+    const { steps, exit } = block;
+    return [
+      ...steps.map((step) => this.emitter.locate(this.steps.emit(step), step.site)),
+      ...this.emitExit(exit, following).map((code) => this.emitter.locate(code, "site" in exit ? exit.site : 0)),
+    ];
   }
 }
 

@@ -6,6 +6,7 @@ import type { ValueType } from "../ir/types.ts";
 import type { Frame } from "./frame.ts";
 import type { Inliner } from "./inlining.ts";
 import { type Code, type Linker, wasmTypeOf } from "./linker.ts";
+import type { SourceLocations } from "./source-map.ts";
 import type { StaticData } from "./static-data.ts";
 
 /** What the code emitted so far for a statement needs around it. */
@@ -23,6 +24,8 @@ export interface ProgramState {
   functionNames: Map<Procedure, string>;
   /** Absent at -O0. */
   inliner?: Inliner;
+  /** Present with -g. */
+  locations?: SourceLocations;
 }
 
 export class Emitter {
@@ -69,6 +72,11 @@ export class Emitter {
     const index = this.frame.borrowLocal(type);
     code.push(this.module.local.set(index, value));
     return () => this.module.local.get(index, wasmTypeOf(type));
+  }
+
+  locate(code: Code, site: Site = 0): Code {
+    this.state.locations?.note(code, site);
+    return code;
   }
 
   setSite(): Code {

@@ -5,6 +5,7 @@ import type { PackedBlob } from "../embed/packing.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { lower, type Tuning } from "../ir/flow/index.ts";
 import type { Program } from "../ir/nodes.ts";
+import { textToBytes } from "../source/encoding.ts";
 import { appendSegments } from "./blobs.ts";
 import { Inliner, isInModule } from "./inlining.ts";
 import { attachScripts, importForeign } from "./foreign.ts";
@@ -12,6 +13,8 @@ import { FEATURES, Linker, type Segment } from "./linker.ts";
 import { dropUnreachable, optimize } from "./optimize.ts";
 import { Placement } from "./placement.ts";
 import { emitProcedure } from "./procedure.ts";
+import { GRAPHICS_SECTION } from "./sections.ts";
+import { type DebugOptions, emitWithSourceMap, SourceLocations } from "./source-map.ts";
 import { addStartup } from "./startup.ts";
 import { StaticData } from "./static-data.ts";
 import { WasmLibraries } from "./wasm-libraries.ts";
@@ -21,8 +24,16 @@ export interface GenerateOptions {
   /** Also return the module as text. */
   text: boolean;
   blobs: PackedBlob[];
-  profile?: boolean;
+  /** Keep each procedure a function of its own, with its name. */
+  keepsNames?: boolean;
+  debug?: DebugOptions;
   tuning?: Tuning;
+}
+
+export interface Generated {
+  binary: Uint8Array;
+  text?: string;
+  sourceMap?: string;
 }
 
 function textWithBlobs(linker: Linker, blobSegments: Segment[]): string {
@@ -30,7 +41,7 @@ function textWithBlobs(linker: Linker, blobSegments: Segment[]): string {
   return linker.module.emitText();
 }
 
-export function generate(program: Program, options: GenerateOptions): { binary: Uint8Array; text?: string } {
+export function generate(program: Program, options: GenerateOptions): Generated {
   const graphs = lower(program, options.optimize, options.tuning);
   const libraries = new WasmLibraries(program.foreign, FEATURES, runtimeManifest.staticEnd);
   const placement = new Placement(program, graphs, libraries.end);
@@ -44,20 +55,27 @@ export function generate(program: Program, options: GenerateOptions): { binary: 
   const { module } = linker;
   try {
     importForeign(linker, program.foreign);
-    const inliner = options.optimize ? new Inliner(options.profile ? functionNames.values() : []) : undefined;
-    const state = { inliner, program, linker, functionNames, data: new StaticData(placement.end) };
+    const inliner = options.optimize ? new Inliner(options.keepsNames ? functionNames.values() : []) : undefined;
+    const locations = options.debug && new SourceLocations(module, program.files);
+    const state = { inliner, locations, program, linker, functionNames, data: new StaticData(placement.end) };
     for (const graph of graphs) emitProcedure(state, placement, graph);
     inliner?.addCopies(module);
     const segments = addStartup(state, placement, options.blobs);
     dropUnreachable(module);
     linker.dropUnusedData((name) => isInModule(module, name));
     if (!module.validate()) throw new Error("the generated module is not valid");
-    if (options.optimize) optimize(module, options.profile);
+    locations?.spread();
+    if (options.optimize) optimize(module, options.keepsNames);
+    locations?.spread();
     libraries.linkInto(linker);
     attachScripts(linker.module, program.foreign);
-    binaryen.setDebugInfo(Boolean(options.profile));
-    const binary = appendSegments(linker.module.emitBinary(), segments);
-    return { binary, text: options.text ? textWithBlobs(linker, segments) : undefined };
+    if (program.graphics) linker.module.addCustomSection(GRAPHICS_SECTION, textToBytes(program.graphics));
+    binaryen.setDebugInfo(Boolean(options.keepsNames));
+    const finish = (binary: Uint8Array): Uint8Array => appendSegments(binary, segments);
+    const emitted = options.debug
+      ? emitWithSourceMap(linker.module, options.debug, finish)
+      : { binary: finish(linker.module.emitBinary()) };
+    return { ...emitted, text: options.text ? textWithBlobs(linker, segments) : undefined };
   } finally {
     binaryen.setDebugInfo(false);
     linker.module.dispose();

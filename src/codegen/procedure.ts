@@ -116,11 +116,12 @@ export function emitProcedure(state: ProgramState, placement: Placement, graph: 
 
   const parameterTypes = binaryen.createType(parameters.map((parameter) => wasmTypeOf(parameterType(parameter))));
   const resultType = resultTypeOf(procedure);
-  module.addFunction(
+  const added = module.addFunction(
     state.functionNames.get(procedure)!,
     parameterTypes,
     resultType,
     frame.locals,
     module.block(null, [...entry, ...code], resultType),
   );
+  state.locations?.attachTo(added);
 }

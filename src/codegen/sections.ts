@@ -6,7 +6,12 @@ export interface Section {
   body: ArrayLike<number>[];
 }
 
-export const [DATA_SECTION, DATA_COUNT_SECTION] = [11, 12];
+type ReadSection = { id: number; body: [Uint8Array] };
+
+export const [CUSTOM_SECTION, CODE_SECTION, DATA_SECTION, DATA_COUNT_SECTION] = [0, 10, 11, 12];
+/** The custom section that holds a program's `graphics`. */
+export const GRAPHICS_SECTION = "qbwasm.graphics";
+export const [NAME_SECTION, SOURCE_MAP_SECTION] = ["name", "sourceMappingURL"];
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
 /** LEB128, with the sign bit clear, so that it serves where either kind is wanted. */
@@ -32,8 +37,8 @@ export function joinBytes(parts: ArrayLike<number>[]): Uint8Array {
   return whole;
 }
 
-export function readSections(binary: Uint8Array): { id: number; body: [Uint8Array] }[] {
-  const sections: { id: number; body: [Uint8Array] }[] = [];
+export function readSections(binary: Uint8Array): ReadSection[] {
+  const sections: ReadSection[] = [];
   for (let at = HEADER.length; at < binary.length;) {
     const size = decodeNumber(binary, at + 1);
     sections.push({ id: binary[at], body: [binary.subarray(size.end, size.end + size.value)] });
@@ -49,3 +54,30 @@ export const encodeSection = ({ id, body }: Section): ArrayLike<number>[] => [
 
 export const writeSections = (sections: Section[]): Uint8Array =>
   joinBytes([HEADER, ...sections.flatMap(encodeSection)]);
+
+export function encodeName(name: string): ArrayLike<number>[] {
+  const bytes = new TextEncoder().encode(name);
+  return [encodeNumber(bytes.length), bytes];
+}
+
+export const withCustomSection = (binary: Uint8Array, name: string, body: ArrayLike<number>[]): Uint8Array =>
+  joinBytes([binary, ...encodeSection({ id: CUSTOM_SECTION, body: [...encodeName(name), ...body] })]);
+
+/** What follows the name, if this is a custom section of that name. */
+function contentsIfNamed({ id, body: [bytes] }: ReadSection, name: string): Uint8Array | undefined {
+  const start = joinBytes(encodeName(name));
+  const isNamed = id === CUSTOM_SECTION && start.every((byte, index) => bytes[index] === byte);
+  return isNamed ? bytes.subarray(start.length) : undefined;
+}
+
+export function findCustomSection(binary: Uint8Array, name: string): Uint8Array | undefined {
+  return readSections(binary)
+    .map((section) => contentsIfNamed(section, name))
+    .find(Boolean);
+}
+
+export const withoutCustomSection = (binary: Uint8Array, name: string): Uint8Array =>
+  writeSections(readSections(binary).filter((section) => !contentsIfNamed(section, name)));
+
+export const codeStart = (binary: Uint8Array): number =>
+  readSections(binary).find(({ id }) => id === CODE_SECTION)!.body[0].byteOffset - binary.byteOffset;

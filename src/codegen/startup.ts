@@ -87,6 +87,8 @@ export function addStartup(state: ProgramState, placement: Placement, blobs: Pac
   // A host calls these two after the engine has stopped the program.
   module.addFunctionExport(STACK_OVERFLOW, STACK_OVERFLOW);
   module.addFunctionExport(runtimeFunction("flushOutput").name, "flushOutput");
+  // Asyncify needs somewhere to put the stack.
+  module.addFunctionExport(runtimeFunction("allocate").name, "allocate");
   for (const name of program.exports ?? []) module.addFunctionExport(runtimeFunction(name).name, name);
   return segments;
 }

@@ -18,6 +18,13 @@ export function devicesByDescriptor(devices: Devices): Map<number, Device> {
   return new Map(Object.values(devices).map((device, index) => [FIRST_DESCRIPTOR + index, device]));
 }
 
+export type HostSettings = Record<string, string | number>;
+
+/** WASI has no working folder, time zone or terminal size, so these go in the environment. ENVIRON$ hides them. */
+export function hostVariables(settings: HostSettings): string[] {
+  return Object.entries(settings).map(([name, value]) => `QBWASM_HOST_${name}=${value}`);
+}
+
 export function deviceVariables(devices: Devices): string[] {
-  return Object.keys(devices).map((name, index) => `QBWASM_HOST_${name}=${FIRST_DESCRIPTOR + index}`);
+  return hostVariables(Object.fromEntries(Object.keys(devices).map((name, index) => [name, FIRST_DESCRIPTOR + index])));
 }

@@ -46,7 +46,7 @@ function isStackOverflow(error: unknown): boolean {
   return error instanceof Error && /call stack|too much recursion/i.test(error.message);
 }
 
-export function reportFailure(platform: Platform, what: string, error: unknown): number {
+export function reportFailure(platform: Pick<Platform, "args" | "streams">, what: string, error: unknown): number {
   const cause = (error instanceof Error ? error.message : String(error)).split("\n")[0];
   platform.streams.write(2, new TextEncoder().encode(`${platform.args[0]}: error: ${what}: ${cause}\n`));
   return 1;

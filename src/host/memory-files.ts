@@ -69,6 +69,11 @@ export class MemoryFileSystem implements FileSystem {
     this.removedPaths.add(path);
   }
 
+  /** Puts something there that is not the program's work, and so is no change. */
+  provide(path: Path, contents: Contents): void {
+    this.changedEntries.delete(this.add(path, contents));
+  }
+
   get hasChanges(): boolean {
     return this.changedEntries.size + this.removedPaths.size > 0;
   }

@@ -148,4 +148,6 @@ export interface Program {
   foreign: Map<string, ForeignFunction>;
   /** Functions of the runtime that a host may call. */
   exports?: string[];
+  /** Set if it shows graphics, which a terminal cannot. */
+  graphics?: "alone" | "with a console";
 }

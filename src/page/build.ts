@@ -5,7 +5,7 @@
 import { DATA_SECTION, encodeSection, joinBytes, readSections, writeSections } from "../codegen/sections.ts";
 import { deflate } from "../embed/packing.ts";
 import { pageScript } from "../generated/page.ts";
-import { documentStart, escapeHtml } from "./html.ts";
+import { documentStart, escapeHtml, MAIN } from "./html.ts";
 
 export interface PageOptions {
   /** The program's file, with no folder. */
@@ -29,8 +29,13 @@ async function packed(id: string, bytes: Uint8Array): Promise<string> {
   return `<script type="application/octet-stream" id="${id}">${toBase64(await deflate([bytes]))}</script>\n`;
 }
 
-const withoutData = (module: Uint8Array): Uint8Array =>
-  writeSections(readSections(module).filter(({ id }) => id !== DATA_SECTION));
+/** What comes before the data section, and what comes after it. */
+async function packedCode(id: string, module: Uint8Array): Promise<string> {
+  const sections = readSections(module);
+  const data = sections.findIndex((section) => section.id === DATA_SECTION);
+  const tail = joinBytes(sections.slice(data + 1).flatMap(encodeSection));
+  return (await packed(id, writeSections(sections.slice(0, data)))) + (await packed(`${id}-tail`, tail));
+}
 
 /** The module must have been compiled for a page. */
 export async function buildPage(module: Uint8Array, options: PageOptions): Promise<string> {
@@ -38,11 +43,11 @@ export async function buildPage(module: Uint8Array, options: PageOptions): Promi
   const data = readSections(module).filter(({ id }) => id === DATA_SECTION);
   const asyncified = asyncify && (await import("../codegen/asyncify.ts")).asyncify(module);
   return [
-    documentStart(name.replace(/\.[^.]*$/, "")),
+    documentStart(name),
     `<body data-args="${escapeHtml(JSON.stringify([name, ...args]))}">\n`,
-    "<main><noscript>This program needs JavaScript.</noscript></main>\n",
-    await packed("jspi", withoutData(module)),
-    asyncified ? await packed("asyncify", withoutData(asyncified)) : "",
+    MAIN,
+    await packedCode("jspi", module),
+    asyncified ? await packedCode("asyncify", asyncified) : "",
     await packed("data", joinBytes(data.flatMap(encodeSection))),
     `<script>${pageScript}</script>\n`,
   ].join("");

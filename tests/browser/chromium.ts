@@ -9,7 +9,7 @@ import { buildPage } from "../../src/page/build.ts";
 import { inTemporaryFolder } from "../support/programs.ts";
 import { buildProject } from "../support/projects.ts";
 
-const PATIENCE_MS = 60_000;
+const PATIENCE_MS = Number(process.env.BROWSER_PATIENCE_MS ?? 60_000);
 
 const path = findChromium();
 if (!path && process.env.REQUIRE_CHROMIUM) throw new Error("chromium is not on the PATH");

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import * as assert from "uvu/assert";
 import { browserSuite, titleBecomes, withProgram } from "./chromium.ts";
 
@@ -81,7 +82,7 @@ function plugInPad() {
 
 test("a gamepad is a device, and a joystick", () =>
   withProgram(
-    `_TITLE STR$(_DEVICES) + " " + _DEVICE$(3)
+    `n = _DEVICES: _TITLE STR$(n) + " " + _DEVICE$(3)
 DO: d = _DEVICEINPUT(3): LOOP UNTIL _BUTTON(2)
 _TITLE STR$(_LASTBUTTON(3)) + STR$(_AXIS(1)) + STR$(STICK(0)) + STR$(STRIG(5))`,
     async (page) => {
@@ -121,5 +122,36 @@ test("_MESSAGEBOX asks in a dialog", () =>
     await page.getByRole("button", { name: "No" }).click();
     await titleBecomes(page, "2");
   }));
+
+test("the dialogs ask for text and a colour, and can be cancelled", () =>
+  withProgram(
+    `n$ = _INPUTBOX$("Hello", "Name", "Ann"): c~& = _COLORCHOOSERDIALOG("Ink", &HFF102030)
+_TITLE n$ + HEX$(c~&) + "[" + _INPUTBOX$("Again") + "]"`,
+    async (page) => {
+      assert.is(await page.getByLabel("Name").inputValue(), "Ann");
+      await page.getByLabel("Name").fill("Bo");
+      await page.keyboard.press("Enter");
+      assert.is(await page.getByLabel("Colour").inputValue(), "#102030");
+      await page.getByLabel("Colour").fill("#aabbcc");
+      await page.getByRole("button", { name: "OK" }).click();
+      await page.getByText("Again").waitFor();
+      await page.keyboard.press("Escape");
+      await titleBecomes(page, "BoFFAABBCC[]");
+    },
+  ));
+
+test("the file dialogs bring a user's file in, and offer what is saved", () =>
+  withProgram(
+    `text$ = _READFILE$(_OPENFILEDIALOG$("Open"))
+_WRITEFILE _SAVEFILEDIALOG$("Save", "loud.txt"), UCASE$(text$)`,
+    async (page) => {
+      const file = { name: "é.txt", mimeType: "text/plain", buffer: Buffer.from("quiet") };
+      await page.getByLabel("File to open").setInputFiles(file);
+      await page.getByRole("button", { name: "OK" }).click();
+      await page.getByLabel("Save as").press("Enter");
+      const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download loud.txt").click()]);
+      assert.is(readFileSync(await download.path(), "utf8"), "QUIET");
+    },
+  ));
 
 test.run();

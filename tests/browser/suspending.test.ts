@@ -59,7 +59,7 @@ for (const asyncify of [false, true]) {
         await page.keyboard.type("n\n");
         await titleBecomes(page, "Ann 20.5 1 2");
         assert.is(await exitCodeOf(page), 0);
-        assert.is(await pixelAt(page, 0, 9), "#a80000");
+        assert.is(await pixelAt(page, 0, 9), "#aa0000");
       },
       { asyncify, optimize: true },
     ));

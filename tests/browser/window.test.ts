@@ -13,12 +13,12 @@ async function canvasBecomes(page, width, height) {
 
 test("pixels keep their colours, at a whole scale", () =>
   withProgram(
-    `SCREEN _NEWIMAGE(300, 200, 32)
+    `SCREEN _NEWIMAGE(300, 200, 32): CLS
 PSET (0, 0), _RGB32(10, 20, 30): LINE (1, 0)-(2, 0), _RGB32(255, 128, 0): PSET (299, 199), _RGBA32(0, 0, 255, 128)`,
     async (page) => {
       assert.is(await exitCodeOf(page), 0);
       const colours = [await pixelAt(page, 0, 0), await pixelAt(page, 2, 0), await pixelAt(page, 299, 199)];
-      assert.equal(colours, ["#0a141e", "#ff8000", "#000080"]);
+      assert.equal(colours, ["#0a141e", "#ff8000", "#00007f"]);
       await canvasBecomes(page, 600, 400);
       assert.is(await page.locator("canvas").evaluate(({ style }) => style.imageRendering), "pixelated");
     },

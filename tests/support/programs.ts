@@ -7,7 +7,7 @@ import { compile } from "../../src/compile.ts";
 import { formatDiagnostic } from "../../src/source/diagnostics.ts";
 
 const TIME_LIMIT_MS = 120_000;
-const CLI = resolve("dist/start.cjs");
+export const CLI = resolve("dist/start.cjs");
 
 export const hasWasmtime = spawnSync("wasmtime", ["--version"]).status === 0;
 if (!hasWasmtime && process.env.REQUIRE_WASMTIME) throw new Error("wasmtime is not on the PATH");

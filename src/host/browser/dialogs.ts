@@ -1,8 +1,8 @@
-// _MESSAGEBOX.
+// _MESSAGEBOX, and the dialogs that ask for text, a colour or a file.
 
 import { element } from "./dom.ts";
 
-/** Each button has the number that the function returns for it. */
+/** Each button has the number that _MESSAGEBOX returns for it. */
 const BUTTONS: Record<string, Record<string, number>> = {
   ok: { OK: 1 },
   okcancel: { OK: 1, Cancel: 0 },
@@ -14,17 +14,17 @@ export interface Question {
   title: string;
   message: string;
   buttons: string;
-  defaultAnswer: number;
+  defaultAnswer?: number;
+  field?: HTMLInputElement;
 }
 
-export function showMessageBox(
-  root: HTMLElement,
-  { title, message, buttons, defaultAnswer }: Question,
-): Promise<string> {
+/** Resolves to the number of the button. */
+export function showDialog(root: HTMLElement, question: Question): Promise<string> {
+  const { title, message, buttons, defaultAnswer, field } = question;
   const choices = Object.entries(BUTTONS[buttons.toLowerCase()] ?? BUTTONS.ok).map(([label, answer]) =>
     element("button", { value: String(answer), autofocus: answer === defaultAnswer }, label),
   );
-  const form = element("form", { method: "dialog" }, ...choices);
+  const form = element("form", { method: "dialog" }, ...(field ? [field] : []), ...choices);
   const dialog = element("dialog", {}, element("h2", {}, title), element("p", {}, message), form);
   root.append(dialog);
   dialog.showModal();
@@ -35,4 +35,18 @@ export function showMessageBox(
       resolve(dialog.returnValue || choices.at(-1)!.value);
     }),
   );
+}
+
+/** Resolves to the filled-in field, or to nothing if the user cancels. */
+export async function askFor(
+  root: HTMLElement,
+  [type, title, message, value]: string[],
+): Promise<HTMLInputElement | undefined> {
+  const field = element("input", { type, ariaLabel: message || title, ...(type !== "file" && { value }) });
+  return (await showDialog(root, { title, message, buttons: "okcancel", field })) === "1" ? field : undefined;
+}
+
+export function downloadLink(name: string, bytes: Uint8Array): HTMLAnchorElement {
+  const href = URL.createObjectURL(new Blob([bytes as BufferSource]));
+  return element("a", { href, download: name }, `Download ${name}`);
 }

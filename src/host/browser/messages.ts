@@ -9,6 +9,15 @@ export interface Job {
   args: string[];
   files: Map<string, Contents>;
   facts: Facts;
+  allowJs?: boolean;
+  /** The address of a machine whose files and devices the program uses, in place of `files`. */
+  machine?: string;
+}
+
+/** A file's name and bytes, or else what was typed. Empty if the dialog was cancelled. */
+export interface DialogAnswer {
+  text: string;
+  bytes?: Uint8Array;
 }
 
 /** What a program can ask without waiting, since the worker keeps a copy. A truth is -1 or 0, as in BASIC. */
@@ -48,7 +57,8 @@ export type ToWorker =
   | { kind: "start"; job: Job }
   | { kind: "input"; event: InputEvent }
   | { kind: "facts"; facts: Partial<Facts> }
-  | { kind: "reply"; text: string };
+  | { kind: "reply"; text: string }
+  | { kind: "dialog"; answer: DialogAnswer };
 
 export type FromWorker =
   | { kind: "started"; hasScreen: boolean }
@@ -56,6 +66,10 @@ export type FromWorker =
   | { kind: "frame"; width: number; height: number; pixels: ArrayBuffer }
   | { kind: "stdout" | "stderr"; text: string }
   | { kind: "request"; word: keyof Requests; args: string[] }
+  /** The type of the field, the title, the message and the usual answer. */
+  | { kind: "dialog"; texts: string[] }
+  /** The user has chosen this file, and so may want whatever is written to it. */
+  | { kind: "offer"; path: string }
   | { kind: "sound"; command: Uint8Array }
   | { kind: "files"; changes: FileChanges }
   | { kind: "ended"; status: number };

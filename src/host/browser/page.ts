@@ -1,6 +1,5 @@
 // The script of a built page: it unpacks the module that src/page/ put in the document, and runs it.
 
-import { element } from "./dom.ts";
 import { hasJspi, PageRun } from "./run.ts";
 
 async function unpack(id: string): Promise<Blob> {
@@ -11,23 +10,22 @@ async function unpack(id: string): Promise<Blob> {
 }
 
 async function main(): Promise<void> {
-  const query = new URLSearchParams(location.search);
-  const code = hasJspi() && !query.has("asyncify") ? "jspi" : "asyncify";
-  // `qbwasm run` adds that slower build only for a browser that comes back for it.
-  if (!document.getElementById(code)) return location.replace("?asyncify");
-  const module = new Uint8Array(await new Blob(await Promise.all([unpack(code), unpack("data")])).arrayBuffer());
+  const code = hasJspi() && location.search !== "?asyncify" ? "jspi" : "asyncify";
+  const module = new Uint8Array(await new Blob(await Promise.all([code, "data", `${code}-tail`].map(unpack))).arrayBuffer());
   const args: string[] = JSON.parse(document.body.dataset.args!);
   const run = new PageRun(module, {
     container: document.querySelector("main")!,
     args,
+    // Its build was given --allow-js, or it has none.
+    allowJs: true,
     owner: `${location.pathname.replace(/\/index\.html$/, "/")}:${args[0]}`,
     onTitle: (title) => (document.title = title),
   });
   // A frame must not take the keyboard from the page around it.
-  if (top === self || document.hasFocus()) run.view.focus();
-  addEventListener("focus", () => run.view.focus());
+  if (top === self || document.hasFocus()) run.takeKeyboard();
+  addEventListener("focus", () => run.takeKeyboard());
   await run.ended;
-  run.view.corner.append(element("button", { onclick: () => location.reload() }, "Run again"));
+  run.offerAgain(() => location.reload());
 }
 
 main().catch((error: Error) => {

@@ -1,7 +1,9 @@
 // Runs a built module in an element of a page. The module runs in a worker, and this side carries out what it asks.
 
 import { workerScript } from "../../generated/worker.ts";
-import type { Contents } from "../memory-files.ts";
+import { textToUnicode } from "../../source/encoding.ts";
+import type { Contents, FileChanges } from "../memory-files.ts";
+import { element } from "./dom.ts";
 import type { FromWorker, ToWorker } from "./messages.ts";
 import { SavedFiles } from "./saved-files.ts";
 import { Speaker } from "./speaker.ts";
@@ -14,18 +16,28 @@ export interface PageRunOptions {
   args: string[];
   /** Programs with the same owner share their saved files. With none, files last only for the run. */
   owner?: string;
+  /** Run the JavaScript libraries that the module carries. */
+  allowJs?: boolean;
+  /** The address of a machine whose files the program uses instead. */
+  machine?: string;
+  /** Stops the program and its sound. The picture stays. */
+  signal?: AbortSignal;
   onTitle?(title: string): void;
   onOutput?(stream: "stdout" | "stderr", text: string): void;
 }
+
+/** What a shell reports for a program that Ctrl-C ended. */
+const STOPPED = 130;
 
 export const hasJspi = (): boolean => "Suspending" in WebAssembly;
 
 export class PageRun {
   /** The exit code. */
   readonly ended: Promise<number>;
-  readonly view: View;
+  private readonly view: View;
   private readonly stopping = new AbortController();
   private readonly speaker = new Speaker();
+  private readonly offered = new Set<string>();
   private worker?: Worker;
   private saved?: SavedFiles;
   private lastSave?: Promise<void>;
@@ -41,7 +53,16 @@ export class PageRun {
     this.view = new View(options.container, options.onTitle ?? (() => {}), (message) => this.send(message), signal);
     for (const gesture of ["keydown", "pointerdown", "pointerup"])
       this.view.root.addEventListener(gesture, () => this.afterGesture(), { signal });
+    options.signal?.addEventListener("abort", () => (this.stop(STOPPED), this.speaker.close()));
     void this.start(module);
+  }
+
+  takeKeyboard(): void {
+    this.view.focus();
+  }
+
+  offerAgain(runAgain: () => void): void {
+    this.view.corner.append(element("button", { onclick: runAgain }, "Run again"));
   }
 
   private afterGesture(): void {
@@ -82,7 +103,16 @@ export class PageRun {
       this.view.showMessage(`${this.options.args[0]}: error: ${message}\n`);
       this.stop(1);
     };
-    this.send({ kind: "start", job: { module, args: this.options.args, files, facts: this.view.facts } });
+    const { args, allowJs, machine } = this.options;
+    this.send({ kind: "start", job: { module, args, allowJs, machine, files, facts: this.view.facts } });
+  }
+
+  private save(changes: FileChanges): void {
+    this.lastSave = this.saved?.write(changes).catch((error: unknown) => this.warnUnsaved(error));
+    for (const [path, contents] of changes) {
+      if (this.offered.has(path) && contents instanceof Uint8Array)
+        this.view.offerDownload(textToUnicode(path.slice(path.lastIndexOf("/") + 1)), contents);
+    }
   }
 
   private async receive(message: FromWorker): Promise<void> {
@@ -101,8 +131,11 @@ export class PageRun {
       case "sound":
         return this.speaker.obey(message.command);
       case "files":
-        this.lastSave = this.saved?.write(message.changes).catch((error: unknown) => this.warnUnsaved(error));
-        return;
+        return this.save(message.changes);
+      case "dialog":
+        return this.send({ kind: "dialog", answer: await view.ask(message.texts) });
+      case "offer":
+        return void this.offered.add(message.path);
       case "request": {
         const text: unknown = await Reflect.apply(view.requests[message.word], undefined, message.args);
         return typeof text === "string" ? this.send({ kind: "reply", text }) : undefined;
@@ -113,8 +146,8 @@ export class PageRun {
     }
   }
 
-  /** Ends the program where it is. The picture stays. */
-  stop(status = 0): void {
+  /** What is sounding plays on. */
+  private stop(status: number): void {
     if (this.stopping.signal.aborted) return;
     this.stopping.abort();
     this.worker?.terminate();

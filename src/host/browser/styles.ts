@@ -15,12 +15,14 @@ export const STYLES = `
 .qbwasm:not([data-exit]) .cursor { margin-right: -2px; border-left: 2px solid }
 .qbwasm .messages { margin: 0; padding: 8px; max-height: 40%; overflow-y: auto; background: #333; color: #fff;
   font: inherit; white-space: pre-wrap }
-.qbwasm[data-exit]:not([data-exit="0"]) .messages { background: #611 }
+.qbwasm[data-exit]:not([data-exit="0"], [data-exit="130"]) .messages { background: #611 }
 .qbwasm .corner { position: absolute; top: 8px; right: 20px }
+.qbwasm .corner a { margin-right: 8px; padding: 4px 12px; background: #333; color: #fff }
 .qbwasm button { padding: 4px 12px; font: inherit; cursor: pointer }
 .qbwasm .type { display: none; opacity: 0.6 }
 @media (pointer: coarse) { .qbwasm:not([data-exit]) .type { display: inline } }
 .qbwasm dialog { min-width: 16em; white-space: pre-wrap }
 .qbwasm dialog h2 { margin: 0; font-size: 1em }
-.qbwasm dialog form { display: flex; gap: 8px; justify-content: end }
+.qbwasm dialog form { display: flex; flex-wrap: wrap; gap: 8px; justify-content: end }
+.qbwasm dialog input { flex-basis: 100%; font: inherit }
 `;

@@ -2,12 +2,12 @@
 
 import { ProgramClipboard } from "./clipboard.ts";
 import { ConsoleView } from "./console-view.ts";
-import { showMessageBox } from "./dialogs.ts";
+import { askFor, downloadLink, showDialog } from "./dialogs.ts";
 import { Display, type Scaling } from "./display.ts";
 import { element } from "./dom.ts";
 import { padName, watchGamepads } from "./gamepads.ts";
 import { Keyboard } from "./keyboard.ts";
-import type { Facts, Requests, ToWorker } from "./messages.ts";
+import type { DialogAnswer, Facts, Requests, ToWorker } from "./messages.ts";
 import { watchPointer } from "./pointer.ts";
 import { STYLES } from "./styles.ts";
 
@@ -27,6 +27,7 @@ export class View {
   private readonly messages = element("pre", { className: "messages", role: "alert", hidden: true });
   private readonly clipboard = new ProgramClipboard();
   private readonly keyboard: Keyboard;
+  private download?: HTMLAnchorElement;
 
   constructor(
     container: HTMLElement,
@@ -82,6 +83,18 @@ export class View {
     messages.onclick = () => (messages.hidden = getSelection()?.type !== "Range");
   }
 
+  async ask(texts: string[]): Promise<DialogAnswer> {
+    const field = await askFor(this.root, texts);
+    const file = field?.files?.[0];
+    return file ? { text: file.name, bytes: new Uint8Array(await file.arrayBuffer()) } : { text: field?.value ?? "" };
+  }
+
+  offerDownload(name: string, bytes: Uint8Array): void {
+    if (this.download) URL.revokeObjectURL(this.download.href);
+    this.download?.remove();
+    this.corner.prepend((this.download = downloadLink(name, bytes)));
+  }
+
   showEnd(status: number): void {
     this.display.draw();
     this.display.setPointer("");
@@ -103,6 +116,6 @@ export class View {
     notify: (title, message) => this.showMessage(`${[title, message].filter(Boolean).join(": ")}\n`),
     padName: (index) => padName(Number(index)),
     messageBox: (title, message, buttons, answer) =>
-      showMessageBox(this.root, { title, message, buttons, defaultAnswer: Number(answer) }),
+      showDialog(this.root, { title, message, buttons, defaultAnswer: Number(answer) }),
   };
 }

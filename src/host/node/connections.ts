@@ -118,7 +118,7 @@ export class Connections {
   private readonly open = new Map<number, Connection>();
 
   /** `listensOn` is the address at which _OPENHOST listens. */
-  constructor(private readonly listensOn: string) {}
+  constructor(private readonly listensOn = process.env.QBWASM_LISTEN || "0.0.0.0") {}
 
   private add(connection?: Connection): Reply {
     if (!connection) return { value: 0 };

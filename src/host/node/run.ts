@@ -1,24 +1,16 @@
 // Runs a built module under Node. The program gets a thread of its own, because only a new thread can have a
 // large stack, and because that leaves the main thread free for the keyboard and for signals.
 
-import { existsSync, realpathSync, statSync, writeSync } from "node:fs";
-import { dirname } from "node:path";
+import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { grantsFor, withSlashes } from "./file-system.ts";
 import { serveNetwork } from "./network.ts";
+import { environmentOf, grantsOf, type Permissions } from "./permissions.ts";
 import { serveStdin } from "./stdin-server.ts";
 import { isTerminal } from "./streams.ts";
 import type { HeadlessRun, Job } from "./worker.ts";
 
-export interface RunOptions {
+export interface RunOptions extends Permissions {
   args: string[];
-  programPath: string;
-  /** Granted besides the working folder and the program's. */
-  directories: string[];
-  /** Run the JavaScript libraries that the module carries. */
-  allowJs?: boolean;
-  allowShell?: boolean;
-  allowNet?: boolean;
   /** Show the time by procedure on stderr. The module must have been compiled for that. */
   profile?: boolean;
   /** Run with a window that nobody sees, on a virtual clock. */
@@ -32,20 +24,7 @@ const PLAIN_COLOURS_AND_CURSOR = "\x1b[0m\x1b[?25h";
 function terminalSize(): Record<string, number> {
   if (!isTerminal(1)) return {};
   const { columns, rows } = process.stdout;
-  return { QBWASM_HOST_COLUMNS: columns, QBWASM_HOST_ROWS: rows };
-}
-
-/** WASI has no working folder, time zone, process number or terminal size. The runtime reads these, and hides them from ENVIRON$. */
-function environmentFor(programFolder: string, isHeadless: boolean): string[] {
-  const variables = {
-    ...process.env,
-    QBWASM_HOST_WORKING_FOLDER: withSlashes(realpathSync.native(".")),
-    QBWASM_HOST_PROGRAM_FOLDER: withSlashes(realpathSync.native(programFolder)),
-    QBWASM_HOST_MINUTES_EAST: isHeadless ? 0 : -new Date().getTimezoneOffset(),
-    QBWASM_HOST_PROCESS: process.pid,
-    ...terminalSize(),
-  };
-  return Object.entries(variables).map(([name, value]) => `${name}=${value}`);
+  return { COLUMNS: columns, ROWS: rows };
 }
 
 /** Tidies up before a signal ends the process. Returns a function that stops watching. */
@@ -77,20 +56,14 @@ function runInThread(job: Job): Promise<number> {
 
 async function startNetwork(): Promise<ReturnType<typeof serveNetwork>> {
   const { Connections } = await import("./connections.ts");
-  return serveNetwork(new Connections(process.env.QBWASM_LISTEN || "0.0.0.0"));
+  return serveNetwork(new Connections());
 }
 
 /** Returns the exit code. */
 export async function runModule(module: Uint8Array, options: RunOptions): Promise<number> {
-  const { args, programPath, directories, headless } = options;
-  const missing = directories.find((folder) => !existsSync(folder) || !statSync(folder).isDirectory());
-  if (missing !== undefined) {
-    writeSync(2, `qbwasm: error: --dir ${missing}: there is no such folder\n`);
-    return 2;
-  }
-  const programFolder = dirname(programPath);
-  const grants = grantsFor([".", programFolder, ...directories]);
-  const environment = environmentFor(programFolder, headless !== undefined);
+  const { args, programPath, headless } = options;
+  const grants = grantsOf(options);
+  const environment = environmentOf(options, { ...terminalSize(), ...(headless && { MINUTES_EAST: 0 }) });
   const network = options.allowNet ? await startNetwork() : undefined;
   const stdin = serveStdin();
   const stopWatching = beforeEndingSignal(() => {

@@ -16,7 +16,6 @@ const KINDS = [
   "stop",
   "setMix",
   "close",
-  "loadNotes",
 ] as const;
 
 export interface Command {

@@ -12,7 +12,7 @@ import {
 
 export type Exit =
   | { kind: "jump"; target: BasicBlock }
-  | { kind: "branch"; condition: Expression; then: BasicBlock; otherwise: BasicBlock }
+  | { kind: "branch"; site?: Site; condition: Expression; then: BasicBlock; otherwise: BasicBlock }
   | { kind: "switch"; selector: Expression; targets: BasicBlock[]; otherwise: BasicBlock }
   | { kind: "leave" }
   /** The procedure calls itself to carry on, in the same frame; see ./reentry.ts. */

@@ -76,7 +76,7 @@ class Flattener {
       condition = load(outcome);
     }
     const [then, otherwise, end] = [newBlock(), newBlock(), newBlock()];
-    this.finish({ kind: "branch", condition, then, otherwise }, then);
+    this.finish({ kind: "branch", site: node.site, condition, then, otherwise }, then);
     this.addBody(node.then);
     this.finish({ kind: "jump", target: end }, otherwise);
     this.addBody(node.otherwise);

@@ -106,7 +106,7 @@ export function raisePathError(errno: i32, code: i32, path: Str): void {
   raiseWithDetail(PERMISSION_DENIED, join(lengthOf(path) ? path : ascii("/"), advice));
 }
 
-function typeOnDisk(path: Str): i32 {
+export function typeOnDisk(path: Str): i32 {
   if (!enterGrant(path)) return -ENOTCAPABLE;
   const errno = path_filestat_get(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), result);
   return errno ? -errno : <i32>load<u8>(result, STATUS_TYPE_OFFSET);

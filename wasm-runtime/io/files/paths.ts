@@ -7,7 +7,7 @@ import { byteAt, EMPTY, lengthOf, pin, startOf, Str } from "../../strings/view";
 import { hostSetting } from "../system/environment";
 import { after, appendItem, before, firstItem, join, laterItems, startsWith } from "../text";
 import { ENOENT, FOLDER, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../wasi";
-import { absolutePath, listFolder, SLASH, startFolder, startOfLeaf, typeOfPath } from "./grants";
+import { absolutePath, listFolder, SLASH, startFolder, startOfLeaf, typeOfPath, typeOnDisk } from "./grants";
 
 const BACKSLASH = 92;
 
@@ -59,13 +59,13 @@ export function forgetListings(): void {
   searchCount = 0;
 }
 
-/** Respells each part of the path that is missing as it stands but is there in other letter case. */
+/** Respells each part of the path that is not on the disk as it stands, but is there or shipped in other letter case. */
 function matchCase(path: Str): Str {
-  if (!lengthOf(path) || typeOfPath(path) != -ENOENT) return path;
+  if (!lengthOf(path) || typeOnDisk(path) != -ENOENT) return path;
   const leaf = after(path, startOfLeaf(path));
   const folder = matchCase(before(path, startOfLeaf(path) - 1));
   const asSpelt = absolutePath(folder, leaf);
-  if (typeOfPath(folder) != FOLDER || (!stringsEqual(asSpelt, path) && typeOfPath(asSpelt) >= 0)) return asSpelt;
+  if (typeOfPath(folder) != FOLDER || (!stringsEqual(asSpelt, path) && typeOnDisk(asSpelt) >= 0)) return asSpelt;
   const names = namesIn(folder);
   let listed = false;
   for (let list = load<Str>(names); lengthOf(list); list = laterItems(list)) {

@@ -15,7 +15,6 @@ export class Queue {
   /** From the program's clock to the output's. It stays as it is while anything sounds. */
   private offset = 0;
   private timer?: ReturnType<typeof setTimeout>;
-  private readonly sources = new Set<AudioBufferSourceNode>();
 
   constructor(
     private readonly timeline: Timeline,
@@ -26,13 +25,6 @@ export class Queue {
   add(pieces: Piece[]): void {
     for (const piece of pieces) this.pieces.push(piece);
     this.refill();
-  }
-
-  clear(): void {
-    this.pieces = [];
-    this.mixedUntil = -Infinity;
-    for (const source of this.sources) source.stop();
-    this.sources.clear();
   }
 
   private skipTo(time: number): void {
@@ -51,9 +43,7 @@ export class Queue {
     mixPieces(this.pieces, start, buffer.getChannelData(0), buffer.getChannelData(1));
     const source = new AudioBufferSourceNode(context, { buffer });
     source.connect(this.output);
-    source.onended = () => this.sources.delete(source);
     source.start((start + this.offset) / RATE);
-    this.sources.add(source);
   }
 
   private mixAhead(): void {

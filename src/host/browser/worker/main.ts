@@ -1,5 +1,6 @@
 // The worker that runs a program, so that the page itself never waits.
 
+import { type Devices, hostVariables } from "../../devices.ts";
 import { exitCodeAfter, instantiate, type ProgramExports, reportFailure } from "../../execute.ts";
 import { JavaScriptLibraries } from "../../javascript.ts";
 import { MemoryFileSystem } from "../../memory-files.ts";
@@ -7,6 +8,8 @@ import type { Platform } from "../../wasi/platform.ts";
 import type { Job, Post, ToWorker } from "../messages.ts";
 import { WorkerConsole } from "./console.ts";
 import { Desktop } from "./desktop.ts";
+import { Dialogs } from "./dialogs.ts";
+import { remoteMachine } from "./remote.ts";
 import { type Suspender, suspenderFor } from "./suspending.ts";
 import { WorkerClock } from "./waiting.ts";
 import { WorkerWindow } from "./window.ts";
@@ -24,12 +27,14 @@ class Run {
   private readonly window = new WorkerWindow(post, this.clock, () => this.whileWorking());
   private readonly desktop: Desktop;
   private readonly files: MemoryFileSystem;
+  private readonly dialogs: Dialogs;
   private savedAt = -Infinity;
   private hasScreen = false;
 
   constructor(private readonly job: Job) {
     this.desktop = new Desktop(post, job.facts);
     this.files = new MemoryFileSystem([[PROGRAM_FOLDER, "folder"], ...job.files], () => this.save(TIME_BETWEEN_SAVES));
+    this.dialogs = new Dialogs(post, job.machine ? undefined : this.files);
   }
 
   private save(gap: number): void {
@@ -52,34 +57,35 @@ class Run {
   receive(message: ToWorker): void {
     if (message.kind === "facts") Object.assign(this.desktop.facts, message.facts);
     if (message.kind === "reply") this.desktop.answer(message.text);
+    if (message.kind === "dialog") this.dialogs.answer?.(message.answer);
     if (message.kind !== "input") return;
     const { event } = message;
     if (this.hasScreen && !this.console.wantsLine) this.window.receive(event);
     else if (event.kind === "key" && event.down) this.console.press(event.key);
   }
 
+  private ownMachine(): Pick<Platform, "environment" | "grants" | "files" | "devices"> {
+    const MINUTES_EAST = -new Date().getTimezoneOffset();
+    const environment = hostVariables({ WORKING_FOLDER: PROGRAM_FOLDER, PROGRAM_FOLDER, MINUTES_EAST });
+    return { environment, grants: [{ name: "/", realPath: "/" }], files: this.files };
+  }
+
   private platform(): Platform {
-    const settings = {
-      WORKING_FOLDER: PROGRAM_FOLDER,
-      PROGRAM_FOLDER,
-      MINUTES_EAST: -new Date().getTimezoneOffset(),
+    const { args, machine: url } = this.job;
+    const machine = url ? remoteMachine(url) : this.ownMachine();
+    const devices: Devices = {
+      ...machine.devices,
+      DESKTOP: this.desktop,
+      DIALOGS: this.dialogs.device,
+      SOUND: { write: (bytes) => post({ kind: "sound", command: bytes.slice() }) },
     };
-    return {
-      args: this.job.args,
-      environment: Object.entries(settings).map(([name, value]) => `QBWASM_HOST_${name}=${value}`),
-      grants: [{ name: "/", realPath: "/" }],
-      files: this.files,
-      streams: this.console,
-      clock: this.clock,
-      window: this.window,
-      devices: { DESKTOP: this.desktop, SOUND: { write: (bytes) => post({ kind: "sound", command: bytes.slice() }) } },
-    };
+    return { ...machine, args, devices, streams: this.console, clock: this.clock, window: this.window };
   }
 
   private async load(platform: Platform): Promise<{ program: ProgramExports; suspender: Suspender }> {
     const module = await WebAssembly.compile(this.job.module as BufferSource);
     const suspender = suspenderFor(module);
-    platform.javascript = await JavaScriptLibraries.load(module);
+    if (this.job.allowJs) platform.javascript = await JavaScriptLibraries.load(module);
     const program = instantiate(module, platform, (calls) => ({
       ...calls,
       poll_oneoff: suspender.adapt(this.clock.waitingIn(calls.poll_oneoff)),
@@ -88,8 +94,8 @@ class Run {
   }
 
   private async execute(): Promise<number> {
-    const platform = this.platform();
     try {
+      const platform = this.platform();
       const { program, suspender } = await this.load(platform);
       this.hasScreen = program.screenFrame !== undefined;
       post({ kind: "started", hasScreen: this.hasScreen });
@@ -98,7 +104,7 @@ class Run {
         (error: unknown) => exitCodeAfter(program, platform, error),
       );
     } catch (error) {
-      return reportFailure(platform, "the program cannot start", error);
+      return reportFailure({ args: this.job.args, streams: this.console }, "the program cannot start", error);
     }
   }
 

@@ -1,0 +1,109 @@
+// The web server of `qbwasm run`. A page from it can use the program's files, so it listens on loopback alone, and
+// answers only under a secret path that no other site or user can guess.
+
+import { randomUUID } from "node:crypto";
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename } from "node:path";
+import { buffer } from "node:stream/consumers";
+import type { BuildNews, RunNews } from "../../src/host/browser/served.ts";
+import { Machine } from "../../src/host/node/machine.ts";
+import type { Permissions } from "../../src/host/node/permissions.ts";
+import { servedPage } from "../../src/page/served.ts";
+import { fileFailure } from "../failure.ts";
+
+export interface ServerOptions extends Permissions {
+  args: string[];
+  /** Called when a tab opens or closes, with how many are open. */
+  onTabs(count: number): void;
+  onReport(news: RunNews): void;
+}
+
+export type Build = { module: Uint8Array; errors?: undefined } | { module?: undefined; errors: string };
+
+interface Tab {
+  builds: ServerResponse;
+  machine: Machine;
+}
+
+const LOOPBACK = "127.0.0.1";
+/** A name that leads here only because its owner says so is how another site would get in. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
+
+function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
+  const headers = { "content-type": type, "cache-control": "no-store", "referrer-policy": "no-referrer" };
+  response.writeHead(status, headers).end(body);
+}
+
+const refuse = (response: ServerResponse): void =>
+  send(response, 404, "text/plain", "There is nothing here. Open the whole address that qbwasm printed.\n");
+
+export class PageServer {
+  private readonly server = createServer((request, response) => {
+    this.respond(request, response).catch(() => response.destroy());
+  });
+  private readonly root = `/${randomUUID()}/`;
+  private readonly tabs = new Map<string, Tab>();
+  private build?: Build;
+
+  constructor(private readonly options: ServerOptions) {}
+
+  /** Port 0 is any free one. Returns the page's address. */
+  async listen(port: number): Promise<string> {
+    await once(this.server.listen(port, LOOPBACK), "listening").catch((error: unknown) => {
+      throw fileFailure("listen on", `port ${port}`, error);
+    });
+    return `http://${LOOPBACK}:${(this.server.address() as AddressInfo).port}${this.root}`;
+  }
+
+  publish(build: Build): void {
+    this.build = build;
+    for (const tab of this.tabs.values()) this.announce(tab);
+  }
+
+  close(): void {
+    this.server.close().closeAllConnections();
+  }
+
+  private announce({ builds }: Tab): void {
+    const { programPath, args, allowJs = false } = this.options;
+    const news: BuildNews = { args: [programPath, ...args], allowJs, errors: this.build?.errors };
+    if (this.build) builds.write(`data: ${JSON.stringify(news)}\n\n`);
+  }
+
+  private addTab(id: string, builds: ServerResponse): void {
+    const tab = { builds, machine: new Machine(this.options) };
+    builds.writeHead(200, { "content-type": "text/event-stream" }).flushHeaders();
+    builds.on("close", () => {
+      tab.machine.closeAll();
+      this.tabs.delete(id);
+      this.options.onTabs(this.tabs.size);
+    });
+    this.options.onTabs(this.tabs.set(id, tab).size);
+    this.announce(tab);
+  }
+
+  private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const { pathname, searchParams } = new URL(request.url!, `http://${LOOPBACK}`);
+    if (!OWN_HOST.test(request.headers.host ?? "") || !pathname.startsWith(this.root)) return refuse(response);
+    const route = `${request.method} /${pathname.slice(this.root.length)}`;
+    const id = searchParams.get("tab") ?? "";
+    const [tab, module] = [this.tabs.get(id), this.build?.module];
+    if (route === "GET /") {
+      send(response, 200, "text/html; charset=utf-8", servedPage(basename(this.options.programPath)));
+    } else if (route === "GET /builds") {
+      this.addTab(id, response);
+    } else if (route === "GET /module" && module) {
+      const slower = searchParams.has("asyncify") && (await import("../../src/codegen/asyncify.ts")).asyncify(module);
+      send(response, 200, "application/wasm", slower || module);
+    } else if (route === "POST /machine" && tab) {
+      send(response, 200, "application/octet-stream", tab.machine.answer(new Uint8Array(await buffer(request))));
+    } else if (route === "POST /report" && tab) {
+      this.options.onReport(JSON.parse(String(await buffer(request))));
+      response.writeHead(204).end();
+    } else {
+      refuse(response);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+// -g: which line of BASIC each instruction comes from.
+
+import { decode, encode } from "@jridgewell/sourcemap-codec";
+import type binaryen from "binaryen";
+import { type Site, SITE_LINE_BITS } from "../ir/nodes.ts";
+import { unicodeToText } from "../source/encoding.ts";
+import type { Code } from "./linker.ts";
+import { codeStart, encodeName, SOURCE_MAP_SECTION, withCustomSection, withoutCustomSection } from "./sections.ts";
+
+export interface DebugOptions {
+  /** By the name of each of the program's files. */
+  sourceTexts: Map<string, string>;
+  /** Where the map will be, as seen from the module. By default the module holds it. */
+  url?: string;
+}
+
+export class SourceLocations {
+  private pending: [Code, Site][] = [];
+
+  constructor(
+    private readonly module: binaryen.Module,
+    files: string[],
+  ) {
+    for (const name of files) module.addDebugInfoFileName(name);
+  }
+
+  /** Site 0 is the compiler's own work. */
+  note(code: Code, site: Site): void {
+    if (site) this.pending.push([code, site]);
+  }
+
+  /** Gives the function all that has been noted since the last one. */
+  attachTo(added: binaryen.FunctionRef): void {
+    for (const [code, site] of this.pending.splice(0))
+      this.module.setDebugLocation(added, code, site >>> SITE_LINE_BITS, site % 2 ** SITE_LINE_BITS, 0);
+  }
+
+  /** Gives each expression that has no line that of its statement. */
+  spread(): void {
+    this.module.runPasses(["propagate-debug-locs"]);
+  }
+}
+
+/** `finish` makes the last changes to the binary, which may move its code. */
+export function emitWithSourceMap(
+  module: binaryen.Module,
+  { sourceTexts, url }: DebugOptions,
+  finish: (binary: Uint8Array) => Uint8Array,
+): { binary: Uint8Array; sourceMap: string } {
+  const emitted = module.emitBinary("replaced below");
+  const binary = finish(withoutCustomSection(emitted.binary, SOURCE_MAP_SECTION));
+  const { sources, mappings }: { sources: string[]; mappings: string } = JSON.parse(emitted.sourceMap!);
+  // A module is one line, whose columns are its bytes.
+  const [segments] = decode(mappings);
+  const shift = codeStart(binary) - codeStart(emitted.binary);
+  for (const segment of segments) segment[0] += shift;
+  const sourcesContent = sources.map((name) => sourceTexts.get(name));
+  const sourceMap = JSON.stringify({ version: 3, sources, sourcesContent, names: [], mappings: encode([segments]) });
+  url ??= `data:application/json;base64,${btoa(unicodeToText(sourceMap))}`;
+  return { binary: withCustomSection(binary, SOURCE_MAP_SECTION, encodeName(url)), sourceMap };
+}

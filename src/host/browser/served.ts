@@ -1,0 +1,64 @@
+// The script of the page that `qbwasm run` serves. It runs each build that cli/serving/server.ts announces.
+
+import { element } from "./dom.ts";
+import { hasJspi, PageRun } from "./run.ts";
+
+/** With errors, there is no module. */
+export interface BuildNews {
+  args: string[];
+  allowJs: boolean;
+  errors?: string;
+}
+
+export type RunNews = { stderr: string } | { status: number };
+
+const ERROR_STYLE = "margin:0;padding:16px;font:15px/1.4 ui-monospace,monospace;white-space:pre-wrap;color:#fbb";
+
+const container = document.querySelector("main")!;
+const address = (name: string, query = ""): string => new URL(`${name}?tab=${tab}${query}`, location.href).href;
+const tab = crypto.randomUUID();
+let current = new AbortController();
+let lastReport: Promise<unknown> = Promise.resolve();
+
+function report(news: RunNews): void {
+  const send = (): Promise<unknown> => fetch(address("report"), { method: "POST", body: JSON.stringify(news) });
+  lastReport = lastReport.then(send).catch(() => {});
+}
+
+function showErrors(text: string): void {
+  const box = element("pre", { role: "alert" }, text);
+  box.style.cssText = ERROR_STYLE;
+  container.replaceChildren(box);
+}
+
+async function runBuild(news: BuildNews): Promise<void> {
+  current.abort();
+  const { signal } = (current = new AbortController());
+  if (news.errors) return showErrors(news.errors);
+  const response = await fetch(address("module", hasJspi() ? "" : "&asyncify"));
+  const module = new Uint8Array(await response.arrayBuffer());
+  if (signal.aborted) return;
+  const run = new PageRun(module, {
+    container,
+    args: news.args,
+    allowJs: news.allowJs,
+    machine: address("machine"),
+    signal,
+    onTitle: (title) => (document.title = title),
+    onOutput: (stream, text) => stream === "stderr" && report({ stderr: text }),
+  });
+  run.takeKeyboard();
+  const status = await run.ended;
+  if (signal.aborted) return;
+  report({ status });
+  run.offerAgain(() => start(news));
+}
+
+function start(news: BuildNews): void {
+  runBuild(news).catch((error: Error) => showErrors(`The program cannot be fetched from qbwasm: ${error.message}`));
+}
+
+const builds = new EventSource(address("builds"));
+builds.onmessage = ({ data }) => start(JSON.parse(data));
+// The command has ended. Another one would have another address.
+builds.onerror = () => builds.close();

@@ -1,0 +1,6 @@
+// The page that `qbwasm run` serves. Its script fetches the module.
+
+import { servedScript } from "../generated/served.ts";
+import { documentStart, MAIN } from "./html.ts";
+
+export const servedPage = (name: string): string => `${documentStart(name)}${MAIN}<script>${servedScript}</script>\n`;
