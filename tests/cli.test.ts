@@ -151,7 +151,7 @@ cliTest("messages have colour on a terminal, unless NO_COLOR is set", { "a.bas":
   const inTerminal = (NO_COLOR) =>
     execute("script", ["-qec", `"${process.execPath}" "${CLI}" check a.bas`, "/dev/null"], {
       cwd,
-      env: { ...process.env, TERM: "xterm", NO_COLOR },
+      env: { ...process.env, TERM: "xterm", FORCE_COLOR: undefined, NO_COLOR },
     });
   const plain = (await cli("check", "a.bas")).stderr.replaceAll("\n", "\r\n");
   const { stdout: coloured } = await inTerminal("");

@@ -11,7 +11,7 @@ import { buildProject, inProject, lines } from "./support/projects.ts";
 const DATA = Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`${index}.dat`, `${index}`]));
 const PROJECT = {
   "a.bas": lines(
-    "n = LEN(_EMBEDDED$(COMMAND$ + STR$(1)))",
+    "h$ = STR$(1): n = LEN(_EMBEDDED$(h$))",
     "'$INCLUDE:'b.bm'",
     ...Object.keys(DATA).map((name, index) => `$EMBED:'${name}',' ${index}'`),
   ),
@@ -21,8 +21,10 @@ const PROJECT = {
 
 /** The frames of BASIC on the stack when the program exits, innermost first. */
 function placesAtExit(module, { sources, mappings }) {
-  const exit = () => assert.unreachable();
-  const wasi = new Proxy({ proc_exit: exit }, { get: (given, name) => given[name] ?? (() => 0) });
+  function exit() {
+    throw new Error("exit");
+  }
+  const wasi = new Proxy({ proc_exit: exit, fd_write: exit }, { get: (given, name) => given[name] ?? (() => 0) });
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(module), { wasi_snapshot_preview1: wasi });
   let stack;
   try {

@@ -14,6 +14,9 @@ export interface DebugOptions {
   url?: string;
 }
 
+/** A site has no column. With 0, Binaryen would take the first line of the first file as already written. */
+const ANY_COLUMN = 1;
+
 export class SourceLocations {
   private pending: [Code, Site][] = [];
 
@@ -32,7 +35,7 @@ export class SourceLocations {
   /** Gives the function all that has been noted since the last one. */
   attachTo(added: binaryen.FunctionRef): void {
     for (const [code, site] of this.pending.splice(0))
-      this.module.setDebugLocation(added, code, site >>> SITE_LINE_BITS, site % 2 ** SITE_LINE_BITS, 0);
+      this.module.setDebugLocation(added, code, site >>> SITE_LINE_BITS, site % 2 ** SITE_LINE_BITS, ANY_COLUMN);
   }
 
   /** Gives each expression that has no line that of its statement. */
@@ -53,7 +56,10 @@ export function emitWithSourceMap(
   // A module is one line, whose columns are its bytes.
   const [segments] = decode(mappings);
   const shift = codeStart(binary) - codeStart(emitted.binary);
-  for (const segment of segments) segment[0] += shift;
+  for (const segment of segments) {
+    segment[0] += shift;
+    if (segment.length !== 1) segment[3] = 0;
+  }
   const sourcesContent = sources.map((name) => sourceTexts.get(name));
   const sourceMap = JSON.stringify({ version: 3, sources, sourcesContent, names: [], mappings: encode([segments]) });
   url ??= `data:application/json;base64,${btoa(unicodeToText(sourceMap))}`;
