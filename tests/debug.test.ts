@@ -11,9 +11,9 @@ import { buildProject, inProject, lines } from "./support/projects.ts";
 const DATA = Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`${index}.dat`, `${index}`]));
 const PROJECT = {
   "a.bas": lines(
-    "h$ = STR$(1): n = LEN(_EMBEDDED$(h$))",
+    "h$ = HEX$(1): n = LEN(_EMBEDDED$(h$))",
     "'$INCLUDE:'b.bm'",
-    ...Object.keys(DATA).map((name, index) => `$EMBED:'${name}',' ${index}'`),
+    ...Object.keys(DATA).map((name, index) => `$EMBED:'${name}','${index}'`),
   ),
   "b.bm": lines("Leave n", "SUB Leave (code)", "  code = code + 1", "  SYSTEM code", "END SUB"),
   ...DATA,
