@@ -3,6 +3,7 @@
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
+import { unpackBinaryen } from "./unpack-binaryen.ts";
 
 const packageJson = JSON.parse(readFileSync("package.json", "utf8"));
 
@@ -26,7 +27,7 @@ export async function bundle(): Promise<void> {
     external: Object.keys(packageJson.dependencies),
     define,
   };
-  await build({ ...forNode, entryPoints: { qbwasm: "cli/main.ts" }, format: "esm", splitting: true });
+  await build({ ...forNode, entryPoints: { qbwasm: "cli/main.ts" }, format: "esm", splitting: true, external: forNode.external!.filter((name) => name !== "binaryen"), plugins: [unpackBinaryen] });
   // These two are all that a cached program needs. As CommonJS, they spare each thread the start of Node's ES loader.
   await build({
     ...forNode,

@@ -27,6 +27,12 @@ class ModuleText {
     return Object.fromEntries([...matches].map(([, alias, name]) => [alias, name]));
   }
 
+  bodies(): RuntimeManifest["bodies"] {
+    const names = [...this.definitions].flatMap(([name, text]) => (text.startsWith("func") ? [name] : []));
+    const positions = new Map(names.map((name, position) => [name, position]));
+    return names.map((name) => [name, this.references.get(name)!.flatMap((each) => positions.get(each) ?? [])]);
+  }
+
   definitionOf(name: string): string {
     return this.definitions.get(name) ?? "";
   }
@@ -68,6 +74,8 @@ export function describeRuntime(optimizedText: string, unoptimizedText: string):
   const module = new ModuleText(optimizedText);
   const start = module.definitionOf("~start");
   if (start) throw new Error(`wasm-runtime/ must have no code that runs at start, such as an initializer:\n${start}`);
+  if (optimizedText.includes("call_indirect"))
+    throw new Error("wasm-runtime/ must not call a function through a value: only direct calls are linked");
   const globals = module.exported("global");
   const segmentsOf = dataUse(module, new ModuleText(unoptimizedText));
 
@@ -92,5 +100,5 @@ export function describeRuntime(optimizedText: string, unoptimizedText: string):
     Object.entries(module.exported("func")).map(([alias, name]) => [alias, describeFunction(alias, name)]),
   );
   const staticEnd = Number(/i32\.const (\d+)/.exec(module.definitionOf(functions.staticEnd.name))?.[1]);
-  return { staticEnd, globals, functions };
+  return { staticEnd, globals, functions, bodies: module.bodies() };
 }

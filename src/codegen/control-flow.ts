@@ -91,6 +91,8 @@ class ControlFlowEmitter {
 export function emitControlFlow(emitter: Emitter, steps: StepEmitter, graph: FlowGraph, runsOnce: boolean): Code[] {
   const items = findLoops(graph.blocks);
   const hot = graph.parts.length > 0 ? new Set<BasicBlock>() : findHotBlocks(items, runsOnce);
+  const { inliner, functionNames } = emitter.state;
+  if (hot.size > 0) inliner?.callers.add(functionNames.get(graph.procedure)!);
   const code = new ControlFlowEmitter(emitter, steps, hot).emitItems(items);
   // What the procedure does on entry and exit is as hot as its first block.
   emitter.isHot = hot.has(graph.blocks[0]);

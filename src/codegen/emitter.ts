@@ -62,9 +62,9 @@ export class Emitter {
     return this.callFunction(target.name, args, binaryen[target.result]);
   }
 
-  callFunction(name: string, args: Code[], result: binaryen.Type): Code {
+  callFunction(name: string, args: Code[], result: binaryen.Type, isProcedure = false): Code {
     const { inliner } = this.state;
-    return this.module.call(this.isHot && inliner ? inliner.copyOf(name) : name, args, result);
+    return this.module.call(this.isHot && inliner ? inliner.copyOf(name, isProcedure) : name, args, result);
   }
 
   /** Stores a value in a borrowed local, by code added to the list. The result reads it. */

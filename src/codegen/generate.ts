@@ -7,7 +7,7 @@ import { lower, type Tuning } from "../ir/flow/index.ts";
 import type { Program } from "../ir/nodes.ts";
 import { textToBytes } from "../source/encoding.ts";
 import { appendSegments } from "./blobs.ts";
-import { Inliner, isInModule } from "./inlining.ts";
+import { Inliner } from "./inlining.ts";
 import { attachScripts, importForeign } from "./foreign.ts";
 import { FEATURES, Linker, type Segment } from "./linker.ts";
 import { dropUnreachable, optimize } from "./optimize.ts";
@@ -37,8 +37,15 @@ export interface Generated {
 }
 
 function textWithBlobs(linker: Linker, blobSegments: Segment[]): string {
-  linker.defineMemory(linker.module.getMemoryInfo().initial, blobSegments);
+  linker.addSegments(blobSegments);
   return linker.module.emitText();
+}
+
+/** The engine validates far sooner than Binaryen, which is asked only to say what is wrong. */
+function emitValid(module: binaryen.Module): Uint8Array {
+  const binary = module.emitBinary();
+  if (WebAssembly.validate(binary as BufferSource) || module.validate()) return binary;
+  throw new Error("the generated module is not valid");
 }
 
 export function generate(program: Program, options: GenerateOptions): Generated {
@@ -55,17 +62,16 @@ export function generate(program: Program, options: GenerateOptions): Generated 
   const { module } = linker;
   try {
     importForeign(linker, program.foreign);
-    const inliner = options.optimize ? new Inliner(options.keepsNames ? functionNames.values() : []) : undefined;
+    const inliner = options.optimize ? new Inliner(Boolean(options.keepsNames)) : undefined;
     const locations = options.debug && new SourceLocations(module, program.files);
     const state = { inliner, locations, program, linker, functionNames, data: new StaticData(placement.end) };
     for (const graph of graphs) emitProcedure(state, placement, graph);
-    inliner?.addCopies(module);
     const segments = addStartup(state, placement, options.blobs);
-    dropUnreachable(module);
-    linker.dropUnusedData((name) => isInModule(module, name));
-    if (!module.validate()) throw new Error("the generated module is not valid");
     locations?.spread();
-    if (options.optimize) optimize(module, options.keepsNames);
+    linker.linkRuntime(options.optimize);
+    if (inliner) optimize(module, inliner);
+    dropUnreachable(module);
+    if (options.optimize) module.runPasses(["memory-packing"]);
     locations?.spread();
     libraries.linkInto(linker);
     attachScripts(linker.module, program.foreign);
@@ -74,7 +80,7 @@ export function generate(program: Program, options: GenerateOptions): Generated 
     const finish = (binary: Uint8Array): Uint8Array => appendSegments(binary, segments);
     const emitted = options.debug
       ? emitWithSourceMap(linker.module, options.debug, finish)
-      : { binary: finish(linker.module.emitBinary()) };
+      : { binary: finish(emitValid(linker.module)) };
     return { ...emitted, text: options.text ? textWithBlobs(linker, segments) : undefined };
   } finally {
     binaryen.setDebugInfo(false);

@@ -33,40 +33,34 @@ export function findHotBlocks(items: Item[], runsOnce: boolean): Set<BasicBlock>
 }
 
 export class Inliner {
+  /** The functions that have hot code. */
+  readonly callers = new Set<string>();
+  /** The SUBs and FUNCTIONs that hot code calls. */
+  readonly procedures = new Set<string>();
   private readonly wanted = new Set<string>();
-  private readonly exempt: Set<string>;
 
-  constructor(neverInlined: Iterable<string>) {
-    this.exempt = new Set(neverInlined);
-  }
+  /** `keepsProcedures` leaves each SUB and FUNCTION a function of its own, for a profiler. */
+  constructor(private readonly keepsProcedures: boolean) {}
 
   /** The name to call, from hot code, in place of a function's own. */
-  copyOf(name: string): string {
-    if (this.exempt.has(name)) return name;
+  copyOf(name: string, isProcedure: boolean): string {
+    if (isProcedure && this.keepsProcedures) return name;
+    if (isProcedure) this.procedures.add(name);
     this.wanted.add(name);
     return COPY_PREFIX + name;
   }
 
   /** Call this once every function has been added. */
-  addCopies(module: binaryen.Module): void {
+  inline(module: binaryen.Module): void {
+    if (this.wanted.size === 0) return;
+    binaryen.setPassArgument("no-inline", "*");
+    module.runPasses(["no-inline"]);
     for (const name of this.wanted) {
       const { params, results, vars, body } = binaryen.getFunctionInfo(module.getFunction(name));
       module.addFunction(COPY_PREFIX + name, params, results, vars, module.copyExpression(body));
     }
+    binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
+    binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
+    module.runPasses(this.keepsProcedures ? ["inlining"] : ["inlining", "duplicate-function-elimination"]);
   }
-}
-
-/** Whether the function, or a copy of it, is still there. */
-export function isInModule(module: binaryen.Module, name: string): boolean {
-  return Boolean(module.getFunction(name) || module.getFunction(COPY_PREFIX + name));
-}
-
-export function inlineCopies(module: binaryen.Module): void {
-  for (const originals of ["wasm-runtime/*", "~lib/*", "SUB.*", "FUNCTION.*", "main*"]) {
-    binaryen.setPassArgument("no-inline", originals);
-    module.runPasses(["no-inline"]);
-  }
-  binaryen.setAlwaysInlineMaxSize(LARGEST_INLINED);
-  binaryen.setOneCallerInlineMaxSize(LARGEST_INLINED);
-  module.runPasses(["inlining"]);
 }

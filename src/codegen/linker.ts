@@ -1,10 +1,10 @@
-// The module being built. It starts as the runtime, and the program's functions are added to it.
+// The module being built. The program's functions come first, and then the part of the runtime that they reach.
 
 import binaryen from "binaryen";
-import { runtimeBase64, runtimeManifest } from "../generated/runtime.ts";
+import { runtimeManifest } from "../generated/runtime.ts";
 import type { ValueType } from "../ir/types.ts";
-import { textToBytes } from "../source/encoding.ts";
 import type { RuntimeFunction, WasmType } from "./runtime-manifest.ts";
+import { copyRuntime } from "./runtime-copy.ts";
 
 export type Code = binaryen.ExpressionRef;
 
@@ -44,21 +44,18 @@ export interface Segment {
   data: Uint8Array;
 }
 
-/** Missing from Binaryen's type declarations. */
-interface SegmentReader {
-  getNumDataSegments(): number;
-  getDataSegmentInfo(segment: binaryen.DataSegmentRef): Segment;
-}
-
 export class Linker {
   /** Linking a .wasm library, which is done last, replaces it. */
-  module = binaryen.readBinary(textToBytes(atob(runtimeBase64)));
+  module = new binaryen.Module();
   private readonly imports = new Map<string, RuntimeFunction>();
+  private readonly used = new Set<RuntimeFunction>();
+  private readonly assigned = new Set<string>();
+  private pages = 1;
+  private segments: Segment[] = [];
 
   constructor() {
     this.module.setFeatures(FEATURES);
-    for (const name of [...Object.keys(runtimeManifest.functions), ...Object.keys(runtimeManifest.globals)])
-      this.module.removeExport(name);
+    this.module.setMemory(this.pages, -1);
   }
 
   /** Makes it callable by name, as the runtime's functions are. */
@@ -76,8 +73,11 @@ export class Linker {
     this.imports.set(name, { name, parameters, result, ...traits });
   }
 
+  /** Also notes that it must be linked. */
   describe(name: string): RuntimeFunction {
-    return this.imports.get(name) ?? runtimeFunction(name);
+    const found = this.imports.get(name) ?? runtimeFunction(name);
+    this.used.add(found);
+    return found;
   }
 
   call(name: string, ...args: Code[]): Code {
@@ -85,34 +85,22 @@ export class Linker {
     return this.module.call(target.name, args, binaryen[target.result]);
   }
 
-  /** Exports the memory, holding the data that it has and these segments too. */
-  defineMemory(pages: number, added: Segment[]): void {
-    this.setSegments(pages, [...this.segments(), ...added]);
+  /** Says how large the memory starts, and what the program's own data in it is. */
+  defineMemory(pages: number, segments: Segment[]): void {
+    [this.pages, this.segments] = [pages, segments];
   }
 
-  /** Drops the runtime's data that only dropped functions used. Binaryen cannot, since the memory is exported. */
-  dropUnusedData(isLinked: (functionName: string) => boolean): void {
-    const linked = Object.values(runtimeManifest.functions).filter(({ name }) => isLinked(name));
-    const used = new Set(linked.flatMap(({ segments }) => segments));
-    const kept = this.segments().filter(({ offset }) => used.has(offset) || offset >= runtimeManifest.staticEnd);
-    this.setSegments(this.module.getMemoryInfo().initial, kept);
+  /** Adds the runtime's functions that have been described, with all that they need. */
+  linkRuntime(optimize: boolean): void {
+    const used = [...this.used].filter(({ name }) => !this.imports.has(name));
+    const segments = copyRuntime(this.module, used, [...this.assigned], optimize);
+    this.addSegments([...segments, ...this.segments]);
   }
 
-  private segments(): Segment[] {
-    const reader = this.module as unknown as SegmentReader;
-    return Array.from({ length: reader.getNumDataSegments() }, (_, index) =>
-      reader.getDataSegmentInfo(this.module.getDataSegmentByIndex(index)),
-    );
-  }
-
-  private setSegments(pages: number, segments: Segment[]): void {
-    const active = segments.map(({ offset, data }) => ({
-      offset: this.int(offset),
-      data: new Uint8Array(data),
-      passive: false,
-    }));
+  addSegments(segments: Segment[]): void {
+    const active = segments.map(({ offset, data }) => ({ offset: this.int(offset), data, passive: false }));
     this.module.removeExport("memory");
-    this.module.setMemory(pages, -1, "memory", active);
+    this.module.setMemory(this.pages, -1, "memory", active);
   }
 
   get(global: RuntimeGlobal): Code {
@@ -120,6 +108,7 @@ export class Linker {
   }
 
   set(global: RuntimeGlobal, value: Code): Code {
+    this.assigned.add(runtimeManifest.globals[global]);
     return this.module.global.set(runtimeManifest.globals[global], value);
   }
 

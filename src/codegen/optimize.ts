@@ -1,40 +1,36 @@
-// Which of Binaryen's passes run. Its own -O2 takes a minute on a main module of 5,000 branches, nearly all in
-// passes that build SSA form, which every engine does again anyway. These take time in proportion to the code.
+// Which of Binaryen's passes run, and on what. Its own -O2 takes a minute on a main module of 5,000 branches, nearly
+// all in passes that build SSA form, which every engine does again anyway. What pays is inlining, and tidying up after
+// it. On code with nothing inlined these passes save under 5% of the size, so that is left as it was emitted.
 
 import binaryen from "binaryen";
-import { inlineCopies } from "./inlining.ts";
+import type { Inliner } from "./inlining.ts";
 
-const TIDY = [
+const BEFORE_INLINING = ["remove-unused-names", "merge-blocks", "simplify-locals-nostructure", "vacuum"];
+const AFTER_INLINING = [
   "dce",
   "remove-unused-names",
-  "merge-blocks",
   "optimize-instructions",
   "precompute",
   "simplify-locals-nostructure",
   "vacuum",
-];
-const FINISH = [
   "remove-unused-brs",
-  "reorder-locals",
   "coalesce-locals",
-  "simplify-locals",
-  "vacuum",
   "reorder-locals",
-  "memory-packing",
 ];
 
 export function dropUnreachable(module: binaryen.Module): void {
   module.runPasses(["remove-unused-module-elements"]);
 }
 
-export function optimize(module: binaryen.Module, keepsProcedures = false): void {
+/** Folds each flag that no linked code sets, such as "a font is loaded", so that what it guards can be dropped. */
+export function foldUnsetFlags(runtime: binaryen.Module): void {
+  runtime.runPasses(["simplify-globals", "precompute", "optimize-instructions", "dce", "vacuum"]);
+}
+
+export function optimize(module: binaryen.Module, inliner: Inliner): void {
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(0);
-  // The first pass folds each flag that no linked code sets, such as "a font is loaded", so what it guards is dropped.
-  module.runPasses(["simplify-globals", ...TIDY]);
-  inlineCopies(module);
-  // Two procedures with the same code would become one.
-  if (!keepsProcedures) module.runPasses(["duplicate-function-elimination"]);
-  module.runPasses([...TIDY, ...FINISH]);
-  dropUnreachable(module);
+  for (const name of inliner.procedures) module.runPassesOnFunction(name, BEFORE_INLINING);
+  inliner.inline(module);
+  for (const name of inliner.callers) if (module.getFunction(name)) module.runPassesOnFunction(name, AFTER_INLINING);
 }

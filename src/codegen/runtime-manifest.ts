@@ -27,4 +27,6 @@ export interface RuntimeManifest {
   /** Names inside the module, by exported name. */
   globals: Record<string, string>;
   functions: Record<string, RuntimeFunction>;
+  /** Each function that is not an import, in the module's order: its name, and the positions of those that it calls. */
+  bodies: [name: string, calls: number[]][];
 }

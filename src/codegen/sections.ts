@@ -8,7 +8,7 @@ export interface Section {
 
 type ReadSection = { id: number; body: [Uint8Array] };
 
-export const [CUSTOM_SECTION, CODE_SECTION, DATA_SECTION, DATA_COUNT_SECTION] = [0, 10, 11, 12];
+export const [CUSTOM_SECTION, EXPORT_SECTION, CODE_SECTION, DATA_SECTION, DATA_COUNT_SECTION] = [0, 7, 10, 11, 12];
 /** The custom section that holds a program's `graphics`. */
 export const GRAPHICS_SECTION = "qbwasm.graphics";
 export const [NAME_SECTION, SOURCE_MAP_SECTION] = ["name", "sourceMappingURL"];

@@ -7,7 +7,7 @@ import { needsInitializing } from "../ir/types.ts";
 import { unicodeToText } from "../source/encoding.ts";
 import { placeBlobs } from "./blobs.ts";
 import type { ProgramState } from "./emitter.ts";
-import { type Code, runtimeFunction, type Segment } from "./linker.ts";
+import { type Code, type Segment } from "./linker.ts";
 import type { Placement } from "./placement.ts";
 import { STACK_OVERFLOW } from "./procedure.ts";
 import { alignUp } from "./static-data.ts";
@@ -86,9 +86,9 @@ export function addStartup(state: ProgramState, placement: Placement, blobs: Pac
   module.addFunctionExport("_start", "_start");
   // A host calls these two after the engine has stopped the program.
   module.addFunctionExport(STACK_OVERFLOW, STACK_OVERFLOW);
-  module.addFunctionExport(runtimeFunction("flushOutput").name, "flushOutput");
+  module.addFunctionExport(linker.describe("flushOutput").name, "flushOutput");
   // Asyncify needs somewhere to put the stack.
-  module.addFunctionExport(runtimeFunction("allocate").name, "allocate");
-  for (const name of program.exports ?? []) module.addFunctionExport(runtimeFunction(name).name, name);
+  module.addFunctionExport(linker.describe("allocate").name, "allocate");
+  for (const name of program.exports ?? []) module.addFunctionExport(linker.describe(name).name, name);
   return segments;
 }

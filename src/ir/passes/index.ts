@@ -2,12 +2,14 @@
 
 import type { Program } from "../nodes.ts";
 import { appendInPlace } from "./append-in-place.ts";
+import { dropUncalled } from "./drop-uncalled.ts";
 import { expandForLoops } from "./expand-for.ts";
 import { narrowFloats } from "./narrow-floats.ts";
 import { orderOperands } from "./order-operands.ts";
 import { passByValue } from "./pass-by-value.ts";
 
 export function runPasses(program: Program, optimize: boolean): void {
+  dropUncalled(program);
   expandForLoops(program);
   narrowFloats(program);
   appendInPlace(program);

@@ -1,0 +1,81 @@
+// Copies part of the compiled runtime into a module. Binaryen takes longer to read the whole runtime than to do all
+// else for a small program, so it is given one in which each function that is not needed has an empty body.
+
+import binaryen from "binaryen";
+import { runtimeBase64, runtimeManifest } from "../generated/runtime.ts";
+import { textToBytes } from "../source/encoding.ts";
+import type { Segment } from "./linker.ts";
+import { dropUnreachable, foldUnsetFlags } from "./optimize.ts";
+import type { RuntimeFunction } from "./runtime-manifest.ts";
+import { CODE_SECTION, decodeNumber, EXPORT_SECTION, readSections, writeSections } from "./sections.ts";
+
+/** Its size, no locals, `unreachable` and `end`. */
+const EMPTY_BODY = [3, 0, 0x00, 0x0b];
+
+/** Missing from Binaryen's type declarations. */
+interface SegmentReader {
+  getNumDataSegments(): number;
+  getDataSegmentInfo(segment: binaryen.DataSegmentRef): Segment;
+}
+
+function positionsReached(roots: RuntimeFunction[]): Set<number> {
+  const { bodies } = runtimeManifest;
+  const names = new Set(roots.map(({ name }) => name));
+  const reached = new Set(bodies.flatMap(([name], position) => (names.has(name) ? [position] : [])));
+  for (const position of reached) for (const called of bodies[position][1]) reached.add(called);
+  return reached;
+}
+
+function keepBodies(code: Uint8Array, kept: Set<number>): ArrayLike<number>[] {
+  const count = decodeNumber(code, 0);
+  const pieces: ArrayLike<number>[] = [code.subarray(0, count.end)];
+  for (let [position, at] = [0, count.end]; position < count.value; position++) {
+    const size = decodeNumber(code, at);
+    pieces.push(kept.has(position) ? code.subarray(at, size.end + size.value) : EMPTY_BODY);
+    at = size.end + size.value;
+  }
+  return pieces;
+}
+
+function readRuntime(roots: RuntimeFunction[], features: number): binaryen.Module {
+  const sections = readSections(textToBytes(atob(runtimeBase64)))
+    .filter(({ id }) => id !== EXPORT_SECTION)
+    .map(({ id, body }) => ({ id, body: id === CODE_SECTION ? keepBodies(body[0], positionsReached(roots)) : body }));
+  const runtime = binaryen.readBinary(writeSections(sections));
+  runtime.setFeatures(features);
+  return runtime;
+}
+
+/** Those that the functions may read. Binaryen cannot tell, since the memory is exported. */
+function segmentsOf(runtime: binaryen.Module, roots: RuntimeFunction[]): Segment[] {
+  const reader = runtime as unknown as SegmentReader;
+  const used = new Set(roots.flatMap(({ segments }) => segments));
+  return Array.from({ length: reader.getNumDataSegments() }, (_, index) =>
+    reader.getDataSegmentInfo(runtime.getDataSegmentByIndex(index)),
+  ).flatMap(({ offset, data }) => (used.has(offset) ? [{ offset, data: new Uint8Array(data) }] : []));
+}
+
+/** `assigned` are the globals that the program sets. Returns the data, which is left for the caller to add. */
+export function copyRuntime(target: binaryen.Module, roots: RuntimeFunction[], assigned: string[], optimize: boolean): Segment[] {
+  const runtime = readRuntime(roots, target.getFeatures());
+  try {
+    const segments = segmentsOf(runtime, roots);
+    for (const name of new Set(roots.map(({ name }) => name))) runtime.addFunctionExport(name, name);
+    for (const name of assigned) runtime.addGlobalExport(name, name);
+    if (optimize) foldUnsetFlags(runtime);
+    for (const name of Object.values(runtimeManifest.globals)) runtime.addGlobalExport(name, `read ${name}`);
+    dropUnreachable(runtime);
+    for (let index = 0; index < runtime.getNumGlobals(); index++) {
+      const { name, type, mutable, init } = binaryen.getGlobalInfo(runtime.getGlobalByIndex(index));
+      target.addGlobal(name, type, mutable, target.copyExpression(init));
+    }
+    for (let index = 0; index < runtime.getNumFunctions(); index++) {
+      const { name, module, base, params, results, vars, body } = binaryen.getFunctionInfo(runtime.getFunctionByIndex(index));
+      if (module) target.addFunctionImport(name, module, base!, params, results);
+      else target.addFunction(name, params, results, vars, target.copyExpression(body));
+    }
+    return segments;
+  } finally {
+    runtime.dispose();
+  }
+}
