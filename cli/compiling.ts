@@ -8,6 +8,7 @@ import type { Diagnostic } from "../src/source/diagnostics.ts";
 import type { Storage } from "../src/source/embeds.ts";
 import type { SourceOptions } from "../src/source/load.ts";
 import { tell, writeTo } from "./messages.ts";
+import { withBuildProgress } from "./progress.ts";
 import { describeAsset } from "./shipping.ts";
 
 export interface SourceFlags {
@@ -99,7 +100,9 @@ export async function showDiagnostics(diagnostics: Diagnostic[]): Promise<void> 
 /** Compiles, and prints the diagnostics and any stage that was asked for. */
 export async function compileAndReport(file: string, options: CompileOptions): Promise<CompileResult> {
   const { compile } = await import("../src/compile.ts");
-  const result = await compile(file, options);
+  // V8 would spend longer optimizing Binaryen than a small build takes, and Node waits for that before it exits.
+  process.getBuiltinModule("node:v8").setFlagsFromString("--wasm-tiering-budget=1000000000");
+  const result = await withBuildProgress(file, (onProgress) => compile(file, { ...options, onProgress }));
   if (result.diagnostics.length > 0) await showDiagnostics(result.diagnostics);
   if (result.text !== undefined) writeTo(process.stdout, result.text);
   return result;

@@ -1,14 +1,32 @@
 // One line on a terminal that says what is being done. Where stderr is not a terminal there is none.
 
 import { writeSync } from "node:fs";
-import { isatty } from "node:tty";
+import type { Progress } from "../src/source/progress.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
+/** A build that is over sooner shows nothing. */
+const QUIET_MILLISECONDS = 1000;
 let isShown = false;
 
 /** An empty text removes the line. It is written at once, since the work that follows does not yield. */
 export function showProgress(text: string): void {
-  if (!isatty(2) || (!text && !isShown)) return;
+  if (!process.getBuiltinModule("node:tty").isatty(2) || (!text && !isShown)) return;
   writeSync(2, CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
   isShown = text !== "";
+}
+
+export async function withBuildProgress<Result>(
+  file: string,
+  build: (onProgress: Progress) => Promise<Result>,
+): Promise<Result> {
+  const start = performance.now();
+  let shown = "";
+  try {
+    return await build((stage, share) => {
+      const text = `${stage}${share === undefined ? "" : ` ${Math.floor(100 * share)}%`}: ${file}`;
+      if (text !== shown && performance.now() - start > QUIET_MILLISECONDS) showProgress((shown = text));
+    });
+  } finally {
+    showProgress("");
+  }
 }

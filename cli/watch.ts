@@ -18,7 +18,10 @@ function stampOf(path: string): string {
 }
 
 /** `build` must read through the files that it is given. */
-export async function* rebuilds<Result>(entry: string, build: (files: Files) => Promise<Result>): AsyncGenerator<Result> {
+export async function* rebuilds<Result>(
+  entry: string,
+  build: (files: Files) => Promise<Result>,
+): AsyncGenerator<Result> {
   const disk = diskFiles(entry);
   for (;;) {
     const stamps = new Map<string, string>();

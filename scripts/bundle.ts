@@ -27,7 +27,14 @@ export async function bundle(): Promise<void> {
     external: Object.keys(packageJson.dependencies),
     define,
   };
-  await build({ ...forNode, entryPoints: { qbwasm: "cli/main.ts" }, format: "esm", splitting: true, external: forNode.external!.filter((name) => name !== "binaryen"), plugins: [unpackBinaryen] });
+  await build({
+    ...forNode,
+    entryPoints: { qbwasm: "cli/main.ts" },
+    format: "esm",
+    splitting: true,
+    external: forNode.external!.filter((name) => name !== "binaryen"),
+    plugins: [unpackBinaryen],
+  });
   // These two are all that a cached program needs. As CommonJS, they spare each thread the start of Node's ES loader.
   await build({
     ...forNode,

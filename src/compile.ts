@@ -11,6 +11,7 @@ import { printProgram } from "./ir/print.ts";
 import { type Diagnostic, Diagnostics } from "./source/diagnostics.ts";
 import { decodeSource, textToUnicode } from "./source/encoding.ts";
 import { type LoadedSource, loadSource, type SourceOptions } from "./source/load.ts";
+import type { Progress } from "./source/progress.ts";
 import { parse } from "./syntax/parse.ts";
 
 export interface CompileOptions extends SourceOptions, ShippingOptions {
@@ -26,6 +27,7 @@ export interface CompileOptions extends SourceOptions, ShippingOptions {
   debug?: boolean;
   /** Where the source map will be, as seen from the module. By default the module holds it. */
   sourceMapUrl?: string;
+  onProgress?: Progress;
   /** For tests of the passes. */
   tuning?: Tuning;
 }
@@ -44,15 +46,19 @@ function analyze(
   entry: string,
   options: SourceOptions,
   diagnostics: Diagnostics,
+  onProgress?: Progress,
 ): { program?: Program; source: LoadedSource } {
   const source = loadSource(entry, options, diagnostics);
   if (diagnostics.hasGap) return { source };
-  const program = check(parse(source, diagnostics), source, diagnostics);
+  const tree = parse(source, diagnostics, onProgress);
+  onProgress?.("checking");
+  const program = check(tree, source, diagnostics);
   return { program: diagnostics.hasErrors ? undefined : program, source };
 }
 
 function textsOf({ files, search }: LoadedSource): Map<string, string> {
-  const textOf = (name: string): string => textToUnicode(decodeSource(search.finder.find([name])?.bytes ?? new Uint8Array()));
+  const textOf = (name: string): string =>
+    textToUnicode(decodeSource(search.finder.find([name])?.bytes ?? new Uint8Array()));
   return new Map(files.map(({ name }) => [name, textOf(name)]));
 }
 
@@ -64,13 +70,14 @@ export function diagnose(entry: string, options: SourceOptions): Diagnostic[] {
 }
 
 export async function compile(entry: string, options: CompileOptions): Promise<CompileResult> {
-  const { optimize = true, emit, tuning } = options;
+  const { optimize = true, emit, tuning, onProgress } = options;
   const found = new Diagnostics();
-  const { program, source } = analyze(entry, options, found);
+  const { program, source } = analyze(entry, options, found, onProgress);
   const shipped = program && (await ship(program, source, options, found));
   const diagnostics = found.inSourceOrder();
   if (!shipped || found.hasErrors) return { diagnostics };
   attachScreen(program, source, Boolean(options.screen || options.forPage));
+  onProgress?.("analyzing");
   runPasses(program, optimize);
   if (emit === "ir") return { diagnostics, text: printProgram(program) };
   const { generate } = await import("./codegen/generate.ts");
@@ -78,7 +85,7 @@ export async function compile(entry: string, options: CompileOptions): Promise<C
   const keepsNames = options.debug || options.profile;
   // Only now can a .wasm library turn out not to match its declarations.
   const built = found.attempt(() =>
-    generate(program, { optimize, keepsNames, debug, tuning, text: emit === "wat", blobs: shipped.blobs }),
+    generate(program, { optimize, keepsNames, debug, tuning, onProgress, text: emit === "wat", blobs: shipped.blobs }),
   );
   const { binary: module, text, sourceMap } = built ?? {};
   return { diagnostics: found.inSourceOrder(), module, text, sourceMap, sizes: shipped.sizes };

@@ -2,7 +2,18 @@
 
 import binaryen from "binaryen";
 import { FEATURES } from "./linker.ts";
-import { DATA_SECTION, decodeNumber, encodeNumber, findCustomSection, NAME_SECTION, readSections, type Section, SOURCE_MAP_SECTION, withoutCustomSection, writeSections } from "./sections.ts";
+import {
+  DATA_SECTION,
+  decodeNumber,
+  encodeNumber,
+  findCustomSection,
+  NAME_SECTION,
+  readSections,
+  type Section,
+  SOURCE_MAP_SECTION,
+  withoutCustomSection,
+  writeSections,
+} from "./sections.ts";
 
 const WAITING_CALL = "wasi_snapshot_preview1.poll_oneoff";
 const EMPTY_PASSIVE_SEGMENT = [1, 0];

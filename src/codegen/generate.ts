@@ -6,6 +6,7 @@ import { runtimeManifest } from "../generated/runtime.ts";
 import { lower, type Tuning } from "../ir/flow/index.ts";
 import type { Program } from "../ir/nodes.ts";
 import { textToBytes } from "../source/encoding.ts";
+import type { Progress } from "../source/progress.ts";
 import { appendSegments } from "./blobs.ts";
 import { Inliner } from "./inlining.ts";
 import { attachScripts, importForeign } from "./foreign.ts";
@@ -28,6 +29,7 @@ export interface GenerateOptions {
   keepsNames?: boolean;
   debug?: DebugOptions;
   tuning?: Tuning;
+  onProgress?: Progress;
 }
 
 export interface Generated {
@@ -65,11 +67,14 @@ export function generate(program: Program, options: GenerateOptions): Generated 
     const inliner = options.optimize ? new Inliner(Boolean(options.keepsNames)) : undefined;
     const locations = options.debug && new SourceLocations(module, program.files);
     const state = { inliner, locations, program, linker, functionNames, data: new StaticData(placement.end) };
-    for (const graph of graphs) emitProcedure(state, placement, graph);
+    graphs.forEach((graph, index) => {
+      options.onProgress?.("generating code", index / graphs.length);
+      emitProcedure(state, placement, graph);
+    });
     const segments = addStartup(state, placement, options.blobs);
     locations?.spread();
     linker.linkRuntime(options.optimize);
-    if (inliner) optimize(module, inliner);
+    if (inliner) optimize(module, inliner, options.onProgress);
     dropUnreachable(module);
     if (options.optimize) module.runPasses(["memory-packing"]);
     locations?.spread();

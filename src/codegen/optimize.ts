@@ -3,6 +3,7 @@
 // it. On code with nothing inlined these passes save under 5% of the size, so that is left as it was emitted.
 
 import binaryen from "binaryen";
+import type { Progress } from "../source/progress.ts";
 import type { Inliner } from "./inlining.ts";
 
 const BEFORE_INLINING = ["remove-unused-names", "merge-blocks", "simplify-locals-nostructure", "vacuum"];
@@ -27,10 +28,14 @@ export function foldUnsetFlags(runtime: binaryen.Module): void {
   runtime.runPasses(["simplify-globals", "precompute", "optimize-instructions", "dce", "vacuum"]);
 }
 
-export function optimize(module: binaryen.Module, inliner: Inliner): void {
+export function optimize(module: binaryen.Module, inliner: Inliner, onProgress?: Progress): void {
   binaryen.setOptimizeLevel(2);
   binaryen.setShrinkLevel(0);
+  onProgress?.("inlining");
   for (const name of inliner.procedures) module.runPassesOnFunction(name, BEFORE_INLINING);
   inliner.inline(module);
-  for (const name of inliner.callers) if (module.getFunction(name)) module.runPassesOnFunction(name, AFTER_INLINING);
+  [...inliner.callers].forEach((name, index, all) => {
+    onProgress?.("optimizing", index / all.length);
+    if (module.getFunction(name)) module.runPassesOnFunction(name, AFTER_INLINING);
+  });
 }

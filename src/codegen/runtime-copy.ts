@@ -56,7 +56,12 @@ function segmentsOf(runtime: binaryen.Module, roots: RuntimeFunction[]): Segment
 }
 
 /** `assigned` are the globals that the program sets. Returns the data, which is left for the caller to add. */
-export function copyRuntime(target: binaryen.Module, roots: RuntimeFunction[], assigned: string[], optimize: boolean): Segment[] {
+export function copyRuntime(
+  target: binaryen.Module,
+  roots: RuntimeFunction[],
+  assigned: string[],
+  optimize: boolean,
+): Segment[] {
   const runtime = readRuntime(roots, target.getFeatures());
   try {
     const segments = segmentsOf(runtime, roots);
@@ -70,7 +75,9 @@ export function copyRuntime(target: binaryen.Module, roots: RuntimeFunction[], a
       target.addGlobal(name, type, mutable, target.copyExpression(init));
     }
     for (let index = 0; index < runtime.getNumFunctions(); index++) {
-      const { name, module, base, params, results, vars, body } = binaryen.getFunctionInfo(runtime.getFunctionByIndex(index));
+      const { name, module, base, params, results, vars, body } = binaryen.getFunctionInfo(
+        runtime.getFunctionByIndex(index),
+      );
       if (module) target.addFunctionImport(name, module, base!, params, results);
       else target.addFunction(name, params, results, vars, target.copyExpression(body));
     }
