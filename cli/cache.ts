@@ -45,8 +45,8 @@ export class ModuleCache {
     this.path = join(cacheFolder(), digest(JSON.stringify([resolve("."), entry, options])));
     this.files = {
       ...disk,
-      read: (path) => {
-        const contents = disk.read(path);
+      read: (path, most) => {
+        const contents = disk.read(path, most);
         this.inputs[path] = digest(contents);
         return contents;
       },

@@ -2,8 +2,8 @@
 
 import { format } from "prettier";
 import { BUILTINS } from "../src/builtins/index.ts";
-import { STATEMENT_KEYWORDS } from "../src/builtins/keywords.ts";
 import type { Builtin, Parameter, PointRule } from "../src/builtins/row.ts";
+import { UNAVAILABLE_KEYWORDS } from "../src/builtins/unavailable.ts";
 import { builtinFunctionNames, builtinStatementNames } from "../src/check/keywords.ts";
 
 export const KEYWORD_REFERENCE = "docs/keywords.md";
@@ -34,17 +34,18 @@ const inline = (names: Iterable<string>): string =>
 export function keywordReference(): Promise<string> {
   const built = new Set([...builtinFunctionNames(), ...builtinStatementNames()]);
   const intrinsics = [...built].filter((name) => !BUILTINS.some((row) => row.name === name));
-  const refused = [...STATEMENT_KEYWORDS].filter((name) => !built.has(name) && !name.startsWith("_"));
+  const refused = [...UNAVAILABLE_KEYWORDS].map(([name, reason]) => `| \`${name}\` | ${reason} |`);
   const page = [
     "# Keywords",
-    "`npm run docs` generates this page from `src/builtins/`. Declarations, control flow, operators, PRINT, INPUT and OPEN are in the grammar, and are not listed.",
+    "`npm run docs` generates this page from `src/builtins/`. Declarations, control flow, operators, PRINT, LPRINT, INPUT, OPEN and RUN are in the grammar, and are not listed.",
     "## With fixed types",
     "Arguments in brackets may be left out.",
     ["```", ...new Set(BUILTINS.map(spellRow).sort(alphabetical)), "```"].join("\n"),
     "## With types that follow their arguments",
     inline(intrinsics),
-    "## Not built",
-    `Using one of these is a compile error that names it: ${inline(refused)}, and any keyword that starts with an underscore and is not listed above.`,
+    "## Not available",
+    "Using one of these is a compile error that names it.",
+    ["| keyword | why |", "| - | - |", ...refused].join("\n"),
   ];
   return format(page.join("\n\n"), { parser: "markdown", proseWrap: "always", printWidth: 120 });
 }

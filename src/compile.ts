@@ -42,18 +42,21 @@ export interface CompileResult {
   sizes?: SizeReport[];
 }
 
+/** Undefined if the program has errors. */
 function analyze(
   entry: string,
   options: SourceOptions,
   diagnostics: Diagnostics,
   onProgress?: Progress,
-): { program?: Program; source: LoadedSource } {
-  const source = loadSource(entry, options, diagnostics);
-  if (diagnostics.hasGap) return { source };
-  const tree = parse(source, diagnostics, onProgress);
-  onProgress?.("checking");
-  const program = check(tree, source, diagnostics);
-  return { program: diagnostics.hasErrors ? undefined : program, source };
+): { program: Program; source: LoadedSource } | undefined {
+  return diagnostics.untilGivingUp(() => {
+    const source = loadSource(entry, options, diagnostics);
+    if (diagnostics.hasGap) return undefined;
+    const tree = parse(source, diagnostics, onProgress);
+    onProgress?.("checking");
+    const program = check(tree, source, diagnostics);
+    return diagnostics.hasErrors ? undefined : { program, source };
+  });
 }
 
 function textsOf({ files, search }: LoadedSource): Map<string, string> {
@@ -72,10 +75,12 @@ export function diagnose(entry: string, options: SourceOptions): Diagnostic[] {
 export async function compile(entry: string, options: CompileOptions): Promise<CompileResult> {
   const { optimize = true, emit, tuning, onProgress } = options;
   const found = new Diagnostics();
-  const { program, source } = analyze(entry, options, found, onProgress);
-  const shipped = program && (await ship(program, source, options, found));
+  const analyzed = analyze(entry, options, found, onProgress);
+  if (!analyzed) return { diagnostics: found.inSourceOrder() };
+  const { program, source } = analyzed;
+  const shipped = await ship(program, source, options, found);
   const diagnostics = found.inSourceOrder();
-  if (!shipped || found.hasErrors) return { diagnostics };
+  if (found.hasErrors) return { diagnostics };
   attachScreen(program, source, Boolean(options.screen || options.forPage));
   onProgress?.("analyzing");
   runPasses(program, optimize);

@@ -1,6 +1,7 @@
 // A statement that starts with a name: a call of a SUB or of a keyword.
 
 import { STATEMENT_KEYWORDS, SYNTAX_KEYWORDS } from "../builtins/keywords.ts";
+import { whyUnavailable } from "../builtins/unavailable.ts";
 import { evaluate } from "../ir/build.ts";
 import type { Action } from "../ir/nodes.ts";
 import { suggestName } from "../source/spelling.ts";
@@ -24,11 +25,12 @@ export function checkCall(context: Context, name: Name, args: Argument[]): Actio
   if (isBuiltinStatement(name.key)) return callBuiltinStatement(context, name, args);
 
   context.skipIfSpoilt(name);
-  if (STATEMENT_KEYWORDS.has(name.key) || name.key.startsWith("_GL")) refuseUnbuilt(context, name, name.key);
+  if (whyUnavailable(name.key)) refuseUnbuilt(context, name, name.key);
   if (context.functions.has(name.key) || isBuiltinFunction(name.key)) {
     const hint = `Use its result, as in result = ${name.spelling}${args.length > 0 ? "(...)" : ""}.`;
     context.fail(name, `${name.spelling} is a FUNCTION, so it cannot stand as a statement.`, { hint });
   }
+  if (STATEMENT_KEYWORDS.has(name.key)) refuseUnbuilt(context, name, name.key);
   const subs = [...context.subs.values()].map(({ procedure }) => procedure.name);
   const hint = suggestName(name.key, [...subs, ...SYNTAX_KEYWORDS, ...builtinStatementNames(), ...STATEMENT_KEYWORDS]);
   context.fail(name, `There is no SUB or statement named ${name.spelling}.`, { hint });

@@ -11,6 +11,7 @@ import {
   toNumber,
 } from "../ir/float80.ts";
 import { CompileError } from "../source/diagnostics.ts";
+import { LIMITS, MOST_SOURCE_BYTES } from "../source/limits.ts";
 import { suggestName } from "../source/spelling.ts";
 import type { Expression, Name, Reference } from "../syntax/tree.ts";
 import { CONSTANT_FUNCTIONS, finiteConstant } from "./constant-functions.ts";
@@ -113,8 +114,11 @@ function evaluateBinary(context: Context, node: Binary): Constant {
     return result ?? context.fail(node, "The result of this is not a number that can be stored.");
   }
   const right = evaluateConstant(context, node.right);
-  if (node.operator === "+" && isString(right)) return { text: left.text + right.text };
-  context.fail({ at: node.operatorAt }, "A constant string can only be joined to another string, with +.");
+  if (node.operator !== "+" || !isString(right))
+    context.fail({ at: node.operatorAt }, "A constant string can only be joined to another string, with +.");
+  if (left.text.length + right.text.length > MOST_SOURCE_BYTES)
+    context.fail(node, `This constant is longer than the limit, ${LIMITS.sourceMegabytes} MB.`);
+  return { text: left.text + right.text };
 }
 
 export function evaluateConstant(context: Context, node: Expression): Constant {

@@ -11,6 +11,7 @@ import {
   toNumber,
   calculate,
 } from "../ir/float80.ts";
+import { colorInMode, packColor, trueColorOf } from "./constant-colors.ts";
 import { type Constant, floatingConstant, isString, wholeConstant } from "./constant-values.ts";
 
 /** Returns undefined for arguments that it cannot take. */
@@ -35,11 +36,16 @@ const whole = (compute: (x: Fraction) => bigint): ConstantFunction => numeric([1
 const ceiling = (x: Fraction): bigint => -floor(negate(x));
 const channel = (shift: bigint): ConstantFunction => whole((color) => (nearestInteger(color) >> shift) & 255n);
 
-function packColor(...given: Fraction[]): Constant {
-  const levels = given.map((level) => Math.max(0, Math.min(255, Number(nearestInteger(level)))));
-  const [red, green, blue, alpha = 255] = levels.length < 3 ? [levels[0], levels[0], ...levels] : levels;
-  return wholeConstant(BigInt(((alpha * 256 + red) * 256 + green) * 256 + blue));
-}
+const ofWholes = (counts: number[], compute: (values: number[]) => number | undefined): ConstantFunction =>
+  numeric(counts, (...given) => {
+    const result = compute(given.map((value) => Number(nearestInteger(value))));
+    return result === undefined ? undefined : wholeConstant(BigInt(result));
+  });
+const channelInMode = (shift: number): ConstantFunction =>
+  ofWholes([2], ([color, mode]) => {
+    const shown = trueColorOf(color, mode);
+    return shown && (shown >>> shift) & 255;
+  });
 
 export const CONSTANT_FUNCTIONS: Record<string, ConstantFunction> = {
   _PI: numeric([0, 1], (times = fraction(1n)) => floatingConstant(calculate("multiply", PI, times))),
@@ -73,8 +79,14 @@ export const CONSTANT_FUNCTIONS: Record<string, ConstantFunction> = {
   FIX: whole((x) => x.numerator / x.denominator),
   _CEIL: whole(ceiling),
   _ROUND: whole(nearestInteger),
-  _RGB32: numeric([1, 2, 3, 4], packColor),
-  _RGBA32: numeric([4], packColor),
+  _RGB32: ofWholes([1, 2, 3, 4], packColor),
+  _RGBA32: ofWholes([4], packColor),
+  _RGB: ofWholes([4], (values) => colorInMode(values.slice(0, 3), values[3])),
+  _RGBA: ofWholes([5], (values) => colorInMode(values.slice(0, 4), values[4])),
+  _ALPHA: channelInMode(24),
+  _RED: channelInMode(16),
+  _GREEN: channelInMode(8),
+  _BLUE: channelInMode(0),
   _ALPHA32: channel(24n),
   _RED32: channel(16n),
   _GREEN32: channel(8n),

@@ -1,6 +1,7 @@
-// Which keywords are built, and the refusal of those that are not.
+// Which keywords are built, and the refusal of those that are unavailable or out of place.
 
 import { FUNCTION_ROWS, STATEMENT_ROWS } from "../builtins/index.ts";
+import { whyUnavailable } from "../builtins/unavailable.ts";
 import type { Context } from "./context.ts";
 import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "./intrinsics/index.ts";
 
@@ -11,5 +12,6 @@ export const isBuiltinFunction = (name: string): boolean => FUNCTION_ROWS.has(na
 export const isBuiltinStatement = (name: string): boolean => STATEMENT_ROWS.has(name) || INTRINSIC_STATEMENTS.has(name);
 
 export function refuseUnbuilt(context: Context, node: { at: number }, keyword: string): never {
-  context.fail(node, `${keyword} is not supported yet.`);
+  const reason = whyUnavailable(keyword);
+  context.fail(node, reason ? `${keyword} is not available: ${reason}.` : `${keyword} cannot be used in this way.`);
 }

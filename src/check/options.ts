@@ -3,7 +3,6 @@
 import type { StatementOf } from "../syntax/tree.ts";
 import { suggestName } from "../source/spelling.ts";
 import type { Context, Options } from "./context.ts";
-import { refuseUnbuilt } from "./keywords.ts";
 import { setDefaultType } from "./type-names.ts";
 
 const SETTINGS: Record<string, Partial<Options>> = {
@@ -30,7 +29,6 @@ const WITHOUT_EFFECT = [
   "$VERSIONINFO",
   "$EXEICON",
 ];
-const UNBUILT = ["$MIDISOUNDFONT"];
 
 function applyMetacommand(context: Context, metacommand: StatementOf<"metacommand">): void {
   const { name, argument } = metacommand;
@@ -38,7 +36,10 @@ function applyMetacommand(context: Context, metacommand: StatementOf<"metacomman
   const setting = SETTINGS[`${name}:${word}`] ?? SETTINGS[name];
   if (setting) return void Object.assign(context.options, setting);
   if (WITHOUT_EFFECT.includes(name)) return;
-  if (UNBUILT.includes(name)) refuseUnbuilt(context, metacommand, name);
+  if (name === "$MIDISOUNDFONT")
+    context.fail(metacommand, "$MIDISOUNDFONT is no longer a metacommand.", {
+      hint: "Use the statement _MIDISOUNDBANK.",
+    });
   const forms: Record<string, string> = {
     $IF: "$IF name = value THEN",
     $LET: "$LET name = value",
@@ -49,7 +50,7 @@ function applyMetacommand(context: Context, metacommand: StatementOf<"metacomman
   };
   if (name in forms)
     context.fail(metacommand, `This ${name} is not written correctly.`, { hint: `Write ${forms[name]}.` });
-  const hint = suggestName(name, [...Object.keys(SETTINGS), ...Object.keys(forms), ...WITHOUT_EFFECT, ...UNBUILT]);
+  const hint = suggestName(name, [...Object.keys(SETTINGS), ...Object.keys(forms), ...WITHOUT_EFFECT]);
   context.fail(metacommand, `There is no metacommand named ${name}.`, { hint });
 }
 

@@ -1,12 +1,17 @@
 // TYPE ... END TYPE.
 
-import { type RecordType, sizeOf, type Type } from "../ir/types.ts";
+import { isArray, type RecordType, sizeOf, type Type } from "../ir/types.ts";
+import { LIMITS } from "../source/limits.ts";
 import type { MemberDeclarator, StatementOf } from "../syntax/tree.ts";
 import { knownBounds } from "./bounds.ts";
 import type { Context } from "./context.ts";
 import { resolveType } from "./type-names.ts";
 
 const LARGEST_RECORD = 2 ** 30;
+
+/** How many TYPEs lie one inside another in each record. */
+const depths = new WeakMap<Type, number>();
+const depthOf = (type: Type): number => depths.get(isArray(type) ? type.element : type) ?? 0;
 
 function memberType(context: Context, { name, type, dynamic }: MemberDeclarator): Type {
   const element = resolveType(context, type);
@@ -28,6 +33,9 @@ function addMember(context: Context, record: RecordType, member: MemberDeclarato
   const type = memberType(context, member);
   if (record.size + sizeOf(type) > LARGEST_RECORD)
     context.fail(name, "This makes the TYPE larger than the limit, 1 GB.");
+  if (depthOf(type) === LIMITS.nestedTypes)
+    context.diagnostics.giveUp(context.locate(name), `TYPEs nest deeper here than the limit, ${LIMITS.nestedTypes}.`);
+  depths.set(record, Math.max(depthOf(record), depthOf(type) + 1));
   record.members.set(name.key, { name: name.spelling, offset: record.size, type });
   record.size += sizeOf(type);
 }

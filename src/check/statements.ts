@@ -1,6 +1,6 @@
 // Checks a list of statements, handing each kind to its own module.
 
-import { STATEMENT_KEYWORDS } from "../builtins/keywords.ts";
+import { whyUnavailable } from "../builtins/unavailable.ts";
 import { constant, perform } from "../ir/build.ts";
 import type { Statement } from "../ir/nodes.ts";
 import type { Statement as Syntax, StatementOf } from "../syntax/tree.ts";
@@ -12,7 +12,7 @@ import { checkDeclaration } from "./declarations.ts";
 import { checkOnEvent, lookAfterCall, occasionalLook } from "./events/traps.ts";
 import { checkLong } from "./expressions.ts";
 import { checkOn, checkOnError, checkRestore, checkResume, defineLabel, useLabel } from "./jumps.ts";
-import { isBuiltinStatement, refuseUnbuilt } from "./keywords.ts";
+import { refuseUnbuilt } from "./keywords.ts";
 import { checkField, checkOpen } from "./opening.ts";
 import { applyOption } from "./options.ts";
 import { later } from "./outline.ts";
@@ -22,10 +22,9 @@ import { checkRun } from "./run.ts";
 
 /** The grammar does not know the forms of keywords that are not built, so those are named instead. */
 function reportInvalid(context: Context, statement: StatementOf<"invalid">): never {
-  const [first, second] = statement.words;
-  const phrase = `${first} ${second}`;
-  const unbuilt = [phrase, first].find((keyword) => STATEMENT_KEYWORDS.has(keyword) && !isBuiltinStatement(keyword));
-  if (unbuilt && phrase !== "LINE INPUT") refuseUnbuilt(context, statement, unbuilt);
+  const [first = "", second = ""] = statement.words;
+  const keyword = first === "ON" ? second : first;
+  if (whyUnavailable(keyword)) refuseUnbuilt(context, statement, keyword);
   context.fail({ at: statement.errorAt }, statement.message, { hint: statement.hint });
 }
 

@@ -13,6 +13,9 @@ export interface Blob {
   label: string;
 }
 
+/** Gives the pixels of a WebP or SVG file, or undefined if it is damaged. */
+export type PictureConverter = (file: Uint8Array, scale: number) => Promise<Uint8Array | undefined>;
+
 /** What a program may load at run time, as far as the build can tell. */
 export interface Resources {
   /** The runtime functions that it calls. */
@@ -24,6 +27,7 @@ export interface Resources {
   /** The file that a literal names, beside the program or in the working folder, however Windows spells it. */
   findFile(literal: string): FoundFile | undefined;
   findFont?: FontFinder;
+  convertPicture?: PictureConverter;
   /** Warns at the first line that holds the text. */
   warn(text: string, message: string, hint: string): void;
 }

@@ -4,4 +4,8 @@ import type { BlobMaker } from "./blob.ts";
 
 export const BLOB_MAKERS: BlobMaker[] = [
   async (resources) => (resources.calls.has("loadFont") ? (await import("./fonts.ts")).fontBlobs(resources) : []),
+  async (resources) =>
+    resources.calls.has("loadImage") && resources.convertPicture
+      ? (await import("./pictures.ts")).pictureBlobs(resources)
+      : [],
 ];

@@ -11,7 +11,7 @@ import { besideFile, type Files, type FoundFile, normalizePath, searchPaths } fr
 import { startOfFile } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { type Asset, type AssetFile, readAsset } from "./assets.ts";
-import type { Blob } from "./blob.ts";
+import type { Blob, PictureConverter } from "./blob.ts";
 import { BLOB_MAKERS } from "./makers.ts";
 import { findNamedFiles } from "./named-files.ts";
 import { OwnFolder } from "./own-folder.ts";
@@ -28,6 +28,8 @@ export interface ShippingOptions {
   assets?: Asset[];
   /** Given for a module that must bring every font that it names, as it may run with no host to find them. */
   findFont?: FontFinder;
+  /** The same, for its WebP and SVG images. */
+  convertPicture?: PictureConverter;
   /** A page has no disk, so it brings the files that the program names. */
   forPage?: boolean;
 }
@@ -45,7 +47,7 @@ function dropped(embed: Embed): SizeReport {
 export async function ship(
   program: Program,
   source: LoadedSource,
-  { files, embed: defaultStorage = "auto", assets: wanted = [], findFont, forPage }: ShippingOptions,
+  { files, embed: defaultStorage = "auto", assets: wanted = [], findFont, convertPicture, forPage }: ShippingOptions,
   diagnostics: Diagnostics,
 ): Promise<{ blobs: PackedBlob[]; sizes: SizeReport[] }> {
   const [main] = source.files;
@@ -77,7 +79,7 @@ export async function ship(
     );
     diagnostics.warn(places.find(({ at }) => at >= 0) ?? startOfFile(main), message, { hint });
   }
-  const resources = { calls, literals, embedded, assets, findFile, findFont, warn };
+  const resources = { calls, literals, embedded, assets, findFile, findFont, convertPicture, warn };
 
   const { packed, sizes } = await pack([
     ...embedded.map((embed) => {

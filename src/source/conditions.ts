@@ -1,18 +1,19 @@
 // The flags of $LET, and the conditions of $IF.
 
 import type { FlagTest } from "./directives.ts";
+import { FEATURE_FLAGS } from "./feature-flags.ts";
 
 export const QB64PE_VERSION = "4.6.0";
 
 /** Programs see the system whose behaviour we follow: 64-bit Linux. */
-export function initialFlags(): Map<string, string> {
+export function initialFlags(features: Map<string, string>): Map<string, string> {
   const set = ["LINUX", "64BIT", "_QB64PE_"];
   const clear = ["WINDOWS", "WIN", "MAC", "MACOSX", "32BIT", "_ARM_"];
-  const options = ["_EXPLICIT_", "_EXPLICITARRAY_", "_ASSERTS_", "_CONSOLE_", "_DEBUG_", "_SOCKETS_"];
   return new Map([
     ...set.map((flag): [string, string] => [flag, "-1"]),
-    ...[...clear, ...options].map((flag): [string, string] => [flag, "0"]),
+    ...[...clear, ...FEATURE_FLAGS].map((flag): [string, string] => [flag, "0"]),
     ["VERSION", QB64PE_VERSION],
+    ...features,
   ]);
 }
 

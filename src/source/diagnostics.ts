@@ -1,6 +1,7 @@
 // Errors and warnings: how the phases raise them, and how they are shown.
 
 import { textToUnicode } from "./encoding.ts";
+import { LIMITS } from "./limits.ts";
 import { type Location, physicalPosition } from "./line.ts";
 
 export interface Remark {
@@ -36,6 +37,9 @@ export class CompileError extends Error {
   }
 }
 
+/** Abandons the whole program. */
+class GivingUp extends Error {}
+
 function remarkAt(location: Location, message: string): Remark {
   const { number, text, index } = physicalPosition(location);
   const column = textToUnicode(text.slice(0, index)).length + 1;
@@ -55,13 +59,32 @@ function compareRoutes(a: number[], b: number[]): number {
 
 export class Diagnostics {
   private readonly found = new Map<string, { diagnostic: Diagnostic; route: number[] }>();
+  private errorCount = 0;
   hasErrors = false;
   hasGap = false;
 
   error(location: Location, message: string, details: Details = {}): void {
     this.hasErrors = true;
     this.hasGap ||= details.leavesGap ?? false;
+    if (++this.errorCount > LIMITS.errors)
+      this.giveUp(location, `The program has more errors than the limit, ${LIMITS.errors}. The rest are not shown.`);
     this.add("error", location, message, details);
+  }
+
+  /** For an error after which going on would cost much and tell nothing. `untilGivingUp` must be running. */
+  giveUp(location: Location, message: string): never {
+    this.hasErrors = true;
+    this.add("error", location, message, {});
+    throw new GivingUp();
+  }
+
+  untilGivingUp<Result>(work: () => Result): Result | undefined {
+    try {
+      return work();
+    } catch (error) {
+      if (error instanceof GivingUp) return undefined;
+      throw error;
+    }
   }
 
   warn(location: Location, message: string, details: Details = {}): void {

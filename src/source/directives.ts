@@ -3,6 +3,7 @@
 import type { Node } from "ohm-js";
 import { CompileError } from "./diagnostics.ts";
 import { describeFailure, grammar } from "./grammar.ts";
+import { LIMITS } from "./limits.ts";
 import { capitalize, commentStart, type Location, type SourceLine } from "./line.ts";
 
 export interface FlagTest {
@@ -92,6 +93,11 @@ export function findDirective(line: SourceLine): Location | undefined {
 }
 
 export function readDirective({ line, at }: Location): Directive {
+  if (line.text.length > LIMITS.statementLength)
+    throw new CompileError(
+      { line, at },
+      `This metacommand is longer than the limit, ${LIMITS.statementLength} characters.`,
+    );
   const match = grammar.match(" ".repeat(at) + capitalize(line.text.slice(at)), "Directive");
   if (match.succeeded()) return semantics(match).read(line.text);
   throw new CompileError(
@@ -101,6 +107,7 @@ export function readDirective({ line, at }: Location): Directive {
 }
 
 export function readAppendLine({ text }: SourceLine): AppendLine | undefined {
+  if (text.length > LIMITS.statementLength) return undefined;
   const match = grammar.match(capitalize(text), "AppendLine");
   return match.succeeded() ? semantics(match).read(text) : undefined;
 }

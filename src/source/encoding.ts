@@ -40,11 +40,17 @@ export function isTokenizedBasic(bytes: Uint8Array): boolean {
   return first >= 0xfc && !hasByteOrderMark;
 }
 
-/** Drops a byte-order mark and a final Ctrl-Z, and turns UTF-16 into UTF-8. Other bytes stay as they are. */
+/** Text has no run of zero bytes near its start, unless they pad it to the end. */
+export const isBinary = (text: string): boolean => /\0\0[^\0]/.test(text.slice(0, 4096));
+
+/**
+ * Turns UTF-16 into UTF-8. Drops byte-order marks, which joined files have at the start of any line, and a Ctrl-Z
+ * after the last line with whatever filled the rest of its disk sector. Other bytes stay as they are.
+ */
 export function decodeSource(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   const text = order ? unicodeToText(new TextDecoder(order).decode(bytes)) : bytesToText(bytes);
-  let end = text.length;
+  let end = text.indexOf("\n\x1a") + 1 || text.length;
   while (end > 0 && "\x1a\r\n\0".includes(text[end - 1])) end--;
-  return text.slice(text.startsWith("\xef\xbb\xbf") ? 3 : 0, end);
+  return text.slice(0, end).replace(/^\xef\xbb\xbf/gm, "");
 }

@@ -1,11 +1,15 @@
 // How the compiler reads files, so that it needs no file system of its own.
 
 import { CompileError } from "./diagnostics.ts";
+import { MOST_SOURCE_BYTES } from "./limits.ts";
 import type { Location } from "./line.ts";
 
 export interface Files {
-  /** The file's bytes, or undefined if there is no such file. Paths use `/`. */
-  read(path: string): Uint8Array | undefined;
+  /**
+   * The file's bytes, or undefined if there is no such file. Paths use `/`.
+   * Of a file with more than `most` bytes, it need give only some more than that.
+   */
+  read(path: string, most?: number): Uint8Array | undefined;
   /** The names in a folder, or undefined if there is no such folder. Without it, letter case must match. */
   list?(folder: string): string[] | undefined;
   /** The whole path, with links followed, or undefined if it leads to nothing. Without it, there are no links. */
@@ -74,21 +78,22 @@ export class FileFinder {
   constructor(private readonly files: Files) {}
 
   /** The first of the paths that leads to a file as it is spelt, or else in other letter case. */
-  find(paths: string[]): FoundFile | undefined {
-    return this.readFirst(paths) ?? this.readFirst(paths.flatMap((path) => this.spellings(path)));
+  find(paths: string[], most?: number): FoundFile | undefined {
+    const respelt = (): string[] => paths.flatMap((path) => this.spellings(path));
+    return this.readFirst(paths, most) ?? this.readFirst(respelt(), most);
   }
 
   /** `subject` starts the error message, as "The file a.bi" does. */
   require(paths: string[], location: Location, subject: string, isSource = true): FoundFile {
-    const found = this.find(paths);
+    const found = this.find(paths, isSource ? MOST_SOURCE_BYTES : undefined);
     if (found) return found;
     const hint = `Looked for ${[...new Set(paths)].join(", ")}.`;
     throw new CompileError(location, `${subject} was not found.`, { hint, leavesGap: isSource });
   }
 
-  private readFirst(paths: string[]): FoundFile | undefined {
+  private readFirst(paths: string[], most?: number): FoundFile | undefined {
     for (const path of paths) {
-      if (!this.contents.has(path)) this.contents.set(path, this.files.read(path));
+      if (!this.contents.has(path)) this.contents.set(path, this.files.read(path, most));
       const bytes = this.contents.get(path);
       if (bytes) return { path, bytes };
     }

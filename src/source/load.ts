@@ -3,13 +3,16 @@
 
 import { Appender, type Module } from "./append.ts";
 import { conditionHolds, initialFlags } from "./conditions.ts";
-import { CompileError, type Diagnostics } from "./diagnostics.ts";
-import { type Directive, findDirective, readDirective } from "./directives.ts";
+import { CompileError, Diagnostics } from "./diagnostics.ts";
+import { type Directive, findDirective, type FlagTest, readDirective } from "./directives.ts";
 import { type Embed, readEmbed } from "./embeds.ts";
-import { decodeSource, isTokenizedBasic, textToUnicode } from "./encoding.ts";
+import { textToUnicode } from "./encoding.ts";
+import { FEATURE_FLAGS, featuresOf } from "./feature-flags.ts";
 import { FileFinder, type Files, type FoundFile, normalizePath, type Search, searchPaths } from "./files.ts";
-import { capitalize, type Location, type SourceFile, type SourceLine, splitLines, startOfFile } from "./line.ts";
+import { LIMITS, MOST_SOURCE_BYTES } from "./limits.ts";
+import { type Location, type SourceFile, type SourceLine, startOfFile } from "./line.ts";
 import { Nesting, type Visit } from "./nesting.ts";
+import { SourceReader } from "./reading.ts";
 import { findLibrary } from "./use-library.ts";
 
 /** A metacommand that is the checker's business, such as $CHECKING or $DYNAMIC. */
@@ -34,16 +37,16 @@ interface OpenCondition {
   settled: boolean;
 }
 
-/** A run-time error has ten bits to say which file it is in. */
-const MOST_FILES = 1024;
 const CONDITIONAL = /^\$(IF|ELSE|END)/i;
 
 class Loader {
   private readonly source: LoadedSource;
-  private readonly flags = initialFlags();
+  /** Whether an $IF has asked what the program uses. */
+  asksAboutFeatures = false;
   private readonly includedOnce = new Set<string>();
   private readonly conditions: OpenCondition[] = [];
   private readonly nesting = new Nesting();
+  private readonly reader = new SourceReader();
   private readonly appender: Appender;
   /** The names given to $USELIBRARY, and the parts of those libraries. */
   private readonly libraries = new Set<string>();
@@ -54,6 +57,7 @@ class Loader {
   constructor(
     search: Search,
     allowsJavaScript: boolean,
+    private readonly flags: Map<string, string>,
     private readonly diagnostics: Diagnostics,
   ) {
     this.source = { files: [], lines: [], embeds: [], search, allowsJavaScript };
@@ -62,13 +66,10 @@ class Loader {
 
   load(file: SourceFile, bytes: Uint8Array): void {
     this.source.files[file.index] ??= file;
-    if (isTokenizedBasic(bytes)) {
-      const hint = 'Open it in QuickBASIC and use File, Save As, "Text". In GW-BASIC, use SAVE "name", A.';
-      return this.diagnostics.error(startOfFile(file), "This file is in a binary format, not text.", { hint });
-    }
+    const lines = this.diagnostics.attempt(() => this.reader.linesOf(file, bytes)) ?? [];
     const outerConditions = this.conditions.length;
     this.nesting.during(this.visitTo(normalizePath(file.name)), () => {
-      for (const line of splitLines(file, decodeSource(bytes))) this.diagnostics.attempt(() => this.take(line));
+      for (const line of lines) this.diagnostics.attempt(() => this.take(line));
     });
     for (const { location } of this.conditions.splice(outerConditions)) {
       this.diagnostics.error(location, "This $IF has no $END IF.");
@@ -95,10 +96,12 @@ class Loader {
     const { search, embeds } = this.source;
     switch (directive.kind) {
       case "if":
+        if (this.conditions.length === LIMITS.blocks)
+          this.diagnostics.giveUp(location, `$IF blocks nest deeper here than the limit, ${LIMITS.blocks}.`);
         this.conditions.push({ location, active: false, settled: !this.active });
-        return this.branch(location, conditionHolds(directive.tests, this.flags));
+        return this.branch(location, this.holds(directive.tests));
       case "elseIf":
-        return this.branch(location, conditionHolds(directive.tests, this.flags));
+        return this.branch(location, this.holds(directive.tests));
       case "else":
         return this.branch(location, true);
       case "endIf":
@@ -122,6 +125,11 @@ class Loader {
     }
   }
 
+  private holds(tests: FlagTest[]): boolean {
+    this.asksAboutFeatures ||= tests.some(({ flag }) => FEATURE_FLAGS.includes(flag));
+    return conditionHolds(tests, this.flags);
+  }
+
   private branch(location: Location, holds: boolean): void {
     const open = this.conditions.at(-1);
     if (!open) throw new CompileError(location, "This has no $IF before it.");
@@ -130,11 +138,9 @@ class Loader {
   }
 
   private pass(metacommand: Metacommand): void {
-    const { name, argument, line } = metacommand;
+    const { name, line } = metacommand;
     if (name === "$INCLUDEONCE") return void this.includedOnce.add(normalizePath(line.file.name));
     if (name === "$IF") this.conditions.push({ location: metacommand, active: false, settled: true });
-    if (name === "$CONSOLE") this.flags.set("_CONSOLE_", capitalize(argument).startsWith("ONLY") ? "2" : "1");
-    if (name === "$ASSERTS") this.flags.set("_ASSERTS_", "1");
     this.source.lines.push(metacommand);
   }
 
@@ -143,8 +149,8 @@ class Loader {
     this.nesting.check(this.visitTo(path), location);
     const { files } = this.source;
     const index = files.find(({ name }) => name === path)?.index ?? files.length;
-    if (index === MOST_FILES)
-      throw new CompileError(location, `A program may have no more than ${MOST_FILES} files.`, { leavesGap: true });
+    if (index === LIMITS.files)
+      throw new CompileError(location, `A program may have no more than ${LIMITS.files} files.`, { leavesGap: true });
     this.load({ name: path, index, includedFrom: location.line, isAppended }, bytes);
   }
 
@@ -192,10 +198,17 @@ export interface SourceOptions {
 
 export function loadSource(entry: string, options: SourceOptions, diagnostics: Diagnostics): LoadedSource {
   const { files, library, workingFolder, allowJs = false } = options;
-  const loader = new Loader({ finder: new FileFinder(files), entry, library, workingFolder }, allowJs, diagnostics);
-  const main = { name: entry, index: 0 };
-  const bytes = files.read(entry);
-  if (bytes) loader.load(main, bytes);
-  else diagnostics.error(startOfFile(main), "This file was not found.");
-  return loader.finish();
+  const search = { finder: new FileFinder(files), entry, library, workingFolder };
+  const bytes = files.read(entry, MOST_SOURCE_BYTES);
+  function load(features: Map<string, string>, found: Diagnostics): { source: LoadedSource; isSettled: boolean } {
+    const loader = new Loader(search, allowJs, initialFlags(features), found);
+    const main = { name: entry, index: 0 };
+    if (bytes) loader.load(main, bytes);
+    else found.error(startOfFile(main), "This file was not found.");
+    return { source: loader.finish(), isSettled: !loader.asksAboutFeatures && found.inSourceOrder().length === 0 };
+  }
+  // What a program uses is known only once it has been read, so one that asks is read again.
+  const trial = new Diagnostics();
+  const first = trial.untilGivingUp(() => load(new Map(), trial));
+  return first?.isSettled ? first.source : load(featuresOf(first?.source.lines ?? []), diagnostics).source;
 }

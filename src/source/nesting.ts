@@ -1,11 +1,8 @@
 // The files that are being read, one inside another, and the limits on bringing in more.
 
 import { CompileError } from "./diagnostics.ts";
+import { LIMITS } from "./limits.ts";
 import type { Location } from "./line.ts";
-
-export const DEEPEST_INCLUDE = 100;
-/** Ends the reading of files that each include the next twice. */
-const MOST_INCLUSIONS = 20_000;
 
 export interface Visit {
   path: string;
@@ -31,8 +28,9 @@ export class Nesting {
       const cycle = [...this.chain.slice(start), visit].map(({ path }) => path).join(" -> ");
       refuse(`$INCLUDE goes round in a cycle: ${cycle}.`, `Put $INCLUDEONCE at the top of ${visit.path}.`);
     }
-    if (this.chain.length > DEEPEST_INCLUDE) refuse(`$INCLUDE goes more than ${DEEPEST_INCLUDE} files deep.`);
-    if (++this.inclusions > MOST_INCLUSIONS) refuse(`Files are included more than ${MOST_INCLUSIONS} times in all.`);
+    if (this.chain.length > LIMITS.includeDepth) refuse(`$INCLUDE goes more than ${LIMITS.includeDepth} files deep.`);
+    if (++this.inclusions > LIMITS.inclusions)
+      refuse(`Files are included more than ${LIMITS.inclusions} times in all.`);
   }
 
   during(visit: Visit, read: () => void): void {

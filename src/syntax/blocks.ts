@@ -1,10 +1,9 @@
 // Nests a program's statements into blocks, pairing each opening statement with the one that closes it.
 
 import type { Diagnostics } from "../source/diagnostics.ts";
+import { LIMITS } from "../source/limits.ts";
 import type { Location, SourceFile, SourceLine } from "../source/line.ts";
 import type { BlockName, Delimiter, Piece, Statement, StatementOf } from "./tree.ts";
-
-export const DEEPEST_BLOCK = 500;
 
 const CLOSERS: Record<BlockName, string> = {
   IF: "END IF",
@@ -107,11 +106,9 @@ export class BlockBuilder {
   }
 
   private begin(block: OpenBlock): void {
-    if (this.open.length === DEEPEST_BLOCK) {
-      this.diagnostics.error(block.statement, `Blocks nest deeper here than the limit, ${DEEPEST_BLOCK}.`);
-    } else {
-      this.body.push(block.statement);
-    }
+    if (this.open.length === LIMITS.blocks)
+      this.diagnostics.giveUp(block.statement, `Blocks nest deeper here than the limit, ${LIMITS.blocks}.`);
+    this.body.push(block.statement);
     this.open.push(block);
   }
 

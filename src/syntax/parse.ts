@@ -1,6 +1,7 @@
 // From a program's lines to its syntax tree.
 
 import type { Diagnostics } from "../source/diagnostics.ts";
+import { LIMITS } from "../source/limits.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Progress } from "../source/progress.ts";
 import { BlockBuilder } from "./blocks.ts";
@@ -11,13 +12,18 @@ import type { Statement } from "./tree.ts";
 export function parse(source: LoadedSource, diagnostics: Diagnostics, onProgress?: Progress): Statement[] {
   const blocks = new BlockBuilder(diagnostics);
   const parseLine = acceptOlderSpellings(createLineParser(), source);
+  let invalidCount = 0;
   for (const [index, entry] of source.lines.entries()) {
     onProgress?.("parsing", index / source.lines.length);
     if ("argument" in entry) {
       blocks.addLine(entry.line, [{ kind: "metacommand", name: entry.name, argument: entry.argument, at: entry.at }]);
       continue;
     }
-    blocks.addLine(entry, parseLine(entry.text));
+    const pieces = parseLine(entry.text);
+    // Explaining a syntax error is slow, so a file that is not BASIC at all is not read to its end.
+    invalidCount += pieces.filter(({ kind }) => kind === "invalid").length;
+    blocks.addLine(entry, pieces);
+    if (invalidCount > LIMITS.errors) break;
   }
   return blocks.finish();
 }

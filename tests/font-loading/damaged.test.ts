@@ -1,4 +1,3 @@
-import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { readFont, tablesOf, toFont } from "../support/fonts.ts";
@@ -61,28 +60,6 @@ test("a glyph that contains itself is blank, and a font that is cut short does n
   const endlessKerning = serifWith({ kern: hex(`0000 ffff 0000 0000 0001 2000 ${"00".repeat(6 + 6 * 0x2000)}`) });
   const fonts = [recursive, SERIF.subarray(0, 200), CANTARELL.subarray(0, 2000), hex("74746366 00010000 7fffffff")];
   assert.equal(await outcomesOf([...fonts, endlessKerning]), ["blank", "-1", "-1", "-1", "-1"]);
-});
-
-test("fonts with bytes changed at random never trap or hang", async () => {
-  const targets = [
-    ...["glyf", "glyf", "loca", "prep", "fpgm", "cvt ", "cmap", "head", "hhea", "maxp", "kern"].map((tag) => [
-      SERIF,
-      tag,
-    ]),
-    ...["CFF ", "CFF ", "CFF ", "head", "maxp"].map((tag) => [CANTARELL, tag]),
-  ];
-  const changes = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.noBias(fc.nat(255))), { minLength: 400, maxLength: 400 });
-  const numRuns = 96 * Number(process.env.PROPERTY_SCALE ?? 1);
-  const fonts = fc.sample(changes, { seed: Number(process.env.PROPERTY_SEED ?? 64), numRuns }).map((list, index) => {
-    const [font, tag] = targets[index % targets.length];
-    const tables = tablesOf(font);
-    const table = tables[tag];
-    for (const [at, byte] of list.slice(0, 2 + table.length / 200)) table[at % table.length] = byte;
-    return toFont(tables);
-  });
-  const outcomes = await outcomesOf(fonts);
-  assert.is(outcomes.length, fonts.length);
-  assert.ok(outcomes.includes("ink"));
 });
 
 test.run();

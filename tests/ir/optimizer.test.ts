@@ -2,9 +2,9 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { randomBatch } from "../../scripts/fuzz/programs/batch.ts";
 import { buildSource, runInProcess } from "../support/programs.ts";
 import { checkProperty } from "../support/property.ts";
-import { randomProgram } from "../support/random-programs.ts";
 
 const outputOf = async (source, optimize, tuning?) =>
   runInProcess(await buildSource(source, { optimize, tuning })).stdout;
@@ -16,6 +16,8 @@ const tinyTuning = fc.record({
   first: fc.integer({ min: 1, max: 60 }),
   brief: fc.constantFrom(0, 100),
 });
+
+const randomProgram = fc.noShrink(fc.nat()).map((seed) => randomBatch({ seed, size: 1, isPortable: false }));
 
 test("optimizing, splitting and interrupting a program do not change what it prints", () =>
   checkProperty(

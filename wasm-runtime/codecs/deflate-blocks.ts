@@ -188,7 +188,8 @@ export function writeBlock(source: usize, size: usize, isLast: bool): void {
   while (!load<u8>(lengths + HEADER + headerSymbolAt(listed - 1))) listed--;
   const dynamicBits: u32 = 14 + 3 * listed + bitsNeeded(ALL_SYMBOLS);
 
-  if (size + 4 <= min(fixedBits, dynamicBits) >> 3) {
+  // As in QB64-PE, bytes that coding does not make shorter are stored, though their header is longer.
+  if (size && size <= (min(fixedBits, dynamicBits) >> 3) + 1) {
     writeStoredBlocks(source, size, isLast);
   } else {
     writeBlockStart(dynamicBits < fixedBits ? DYNAMIC_BLOCK : FIXED_BLOCK, isLast);

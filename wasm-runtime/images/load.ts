@@ -10,15 +10,20 @@ import { createImage, makeHardware } from "../screen/lifetime";
 import { destination } from "../screen/pages";
 import { lengthOf, Str } from "../strings/view";
 import { decodeBmp, decodeIcon } from "./bmp";
+import { decodeElsewhere } from "./converted";
 import { decodeGif } from "./gif";
+import { decodeHdr } from "./hdr";
 import { decodeJpeg } from "./jpeg/decode";
 import { decodePcx } from "./pcx";
-import { height, picture, pixelAt, usePicture, width, workspace } from "./picture";
+import { height, picture, width } from "./picture";
 import { decodePng, PNG_SIGNATURE } from "./png";
+import { decodePnm } from "./pnm";
+import { decodePsd } from "./psd";
 import { decodeQoi } from "./qoi";
 import { reduceColors } from "./quantize";
 import { accept, readLittle, seek, startReading } from "./reader";
 import { mentions, refuseFormat } from "./requirements";
+import { enlarge, scaleAskedBy } from "./scaling";
 import { decodeTga } from "./tga";
 
 const INDEXED_MODE = 256;
@@ -27,17 +32,7 @@ const ADAPTIVE_MODE = 257;
 const ICON = 0x10000;
 const CURSOR = 0x20000;
 const PCX = 10;
-
-/** The name of a format that is not built, or 0. */
-function unbuiltFormatOf(file: Str): Str {
-  seek(0);
-  if (accept(tag("8BPS"))) return ascii("PSD");
-  if (accept(tag("#?RADIAN")) || accept(tag("#?RGBE"))) return ascii("HDR");
-  if (accept(tag("P5\n")) || accept(tag("P6\n"))) return ascii("PNM");
-  seek(8);
-  if (accept(tag("WEBPVP8"))) return ascii("WebP");
-  return mentions(file, ascii("<svg")) ? ascii("SVG") : 0;
-}
+const SOFTIMAGE_SIGNATURE = 0x34f68053;
 
 function decode(file: Str): bool {
   startReading(file);
@@ -46,33 +41,26 @@ function decode(file: Str): bool {
   if (accept(tag("GIF87a")) || accept(tag("GIF89a"))) return decodeGif();
   if (accept(tag("BM"))) return decodeBmp();
   if (accept(tag("qoif"))) return decodeQoi();
+  if (accept(tag("8BPS"))) return decodePsd();
+  if (accept(tag("#?RADIAN")) || accept(tag("#?RGBE"))) return decodeHdr();
+  if (accept(tag("P5"))) return decodePnm(false);
+  if (accept(tag("P6"))) return decodePnm(true);
+  if (accept(SOFTIMAGE_SIGNATURE)) return refuseFormat(ascii("Softimage PIC"));
+  seek(8);
+  if (accept(tag("WEBPVP8"))) return decodeElsewhere(file, 1);
+  seek(0);
   // A TGA can start like any of the rest.
   if (decodeTga()) return true;
   seek(0);
   const start = readLittle(4);
   if (start == ICON || start == CURSOR) return decodeIcon();
   seek(1);
-  if ((start & 255) == PCX && decodePcx()) return true;
-  const unbuilt = unbuiltFormatOf(file);
-  return unbuilt ? refuseFormat(unbuilt) : false;
+  return (start & 255) == PCX && decodePcx();
 }
 
-function scaleAskedBy(requirements: Str): i32 {
-  if (mentions(requirements, ascii("sxbr4"))) return 4;
-  if (mentions(requirements, ascii("sxbr3")) || mentions(requirements, ascii("hq3x"))) return 3;
-  const doubles = mentions(requirements, ascii("sxbr2")) || mentions(requirements, ascii("mmpx2"));
-  return doubles || mentions(requirements, ascii("hq2x")) ? 2 : 1;
-}
-
-/** By repeating pixels, where QB64-PE's scalers also round off edges. False if there is no room. */
-function enlarge(scale: i32): bool {
-  if (scale == 1) return true;
-  const pixels = workspace(<u64>width * height * scale * scale * 4);
-  let next = pixels;
-  for (let y = 0; pixels && y < height * scale; y++)
-    for (let x = 0; x < width * scale; x++, next += 4) store<u32>(next, pixelAt((y / scale) * width + x / scale));
-  usePicture(pixels, width * scale, height * scale);
-  return pixels != 0;
+function decodeAndEnlarge(file: Str, requirements: Str): bool {
+  if (decode(file)) return enlarge(requirements);
+  return mentions(file, ascii("<svg")) && decodeElsewhere(file, scaleAskedBy(requirements));
 }
 
 /** With "memory" among the requirements, `name` is the file's bytes. */
@@ -86,7 +74,7 @@ export function loadImage(name: Str, mode: i32, requirements: Str, given: i32): 
   }
   const isInMemory = mentions(requirements, ascii("memory"));
   if (!isInMemory && !fileExists(name)) return NO_IMAGE;
-  if (!decode(isInMemory ? name : readWholeFile(name)) || !enlarge(scaleAskedBy(requirements))) return NO_IMAGE;
+  if (!decodeAndEnlarge(isInMemory ? name : readWholeFile(name), requirements)) return NO_IMAGE;
 
   const image = createImage(width, height, isIndexed ? INDEXED_MODE : TRUE_COLOR_MODE);
   if (!image) return NO_IMAGE;

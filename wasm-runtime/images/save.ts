@@ -12,11 +12,12 @@ import { displayed, imageOf } from "../screen/pages";
 import { right } from "../strings/slices";
 import { lengthOf, pin, startOf, Str, view } from "../strings/view";
 import { encodeGif } from "./gif-encoder";
+import { encodeHdr } from "./hdr";
 import { encodeJpeg } from "./jpeg/encode";
 import { encodeBmp, encodeIcon, encodePng, encodeTga } from "./lossless-encoders";
 import { height, setPixel, usePicture, width } from "./picture";
 import { encodeQoi } from "./qoi";
-import { mentions, refuseFormat } from "./requirements";
+import { mentions } from "./requirements";
 import { finishWriting, writeBytes, writeTag, writtenSize } from "./writer";
 
 const EXTENSION_LENGTH = 4;
@@ -50,8 +51,8 @@ function takePicture(image: usize): void {
 
 /** Raises an error and returns false if the format cannot hold the picture. */
 function encode(extension: u64): bool {
-  if (extension == tag(".hdr")) return refuseFormat(ascii("HDR"));
-  if (extension == tag(".png")) encodePng();
+  if (extension == tag(".hdr")) encodeHdr();
+  else if (extension == tag(".png")) encodePng();
   else if (extension == tag(".bmp")) encodeBmp();
   else if (extension == tag(".qoi")) encodeQoi();
   else if (extension == tag(".ico")) encodeIcon();

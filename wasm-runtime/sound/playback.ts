@@ -1,7 +1,7 @@
 // Playing, pausing and seeking in a recording. Its position is worked out from the clock whenever it is wanted.
 
 import { handleOf, OWN_FIELDS, RECORDING, Sound, soundAt } from "./handles";
-import { CLIP, lengthOfClip, refreshClip } from "./clips";
+import { CLIP, FRAME_RATE, FRAMES, lengthOfClip, refreshClip } from "./clips";
 import { now, RATE, START, STOP, tell } from "./speaker";
 
 // In frames, all f64. The position counts on through the turns of a loop.
@@ -134,5 +134,7 @@ export function soundPosition(handle: i32): f64 {
 
 export function soundLength(handle: i32): f64 {
   const sound = soundAt(handle, RECORDING);
-  return sound ? toSeconds(lengthOfSound(sound)) : 0;
+  if (!sound) return 0;
+  const clip = load<usize>(sound, CLIP);
+  return <f32>load<f64>(clip, FRAMES) / <f32>load<u32>(clip, FRAME_RATE);
 }

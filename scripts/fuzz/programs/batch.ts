@@ -99,6 +99,14 @@ function subroutines(scope: Scope): string[] {
   return written.flat();
 }
 
+/** The callee has locals of its own, and passes on the caller's arguments. */
+function callOfItself({ routine, newName }: Scope, word: string, args: string): string[] {
+  const depth = `${newName("depth")}&`;
+  const call = word === "SUB" ? `${routine.name} ${args}` : display({ ...routine, name: `${routine.name}(${args})` });
+  routine.cost *= 3;
+  return [`STATIC ${depth}`, `IF ${depth} < 2 THEN ${depth} = ${depth} + 1: ${call}: ${depth} = ${depth} - 1`];
+}
+
 /** Adds a SUB or a FUNCTION to the scope, and returns its lines. It sees what the scope has so far. */
 function procedure(outer: Scope): string[] {
   const { dice, newName } = outer;
@@ -108,6 +116,7 @@ function procedure(outer: Scope): string[] {
   const passed = outer.arrays.filter(({ rank, member }) => rank === 1 && !member && dice.chance(0.4));
   const arrays = passed.map((array) => ({ ...array, name: newName("q") + array.type, isDynamic: false }));
   routine.parameters = [...parameters.map((each) => each.type), ...arrays.map((each) => `${each.type}()`)];
+  const spelt = [...parameters.map(({ name }) => name), ...arrays.map(({ name }) => `${name}()`)].join(", ");
   const scope: Scope = {
     ...outer,
     routine,
@@ -118,12 +127,13 @@ function procedure(outer: Scope): string[] {
   const declarations = declare(scope, dice.chance(0.2) ? "STATIC" : "DIM");
   const routines = subroutines(scope);
   const body = block({ ...scope, exits: [`EXIT ${word}`] }, 2, 4);
+  const recursion = scope.has("recursion") && dice.chance(0.4) ? callOfItself(scope, word, spelt) : [];
   const value = isString(routine) ? dice.pick(scope.variables.filter(isString))?.name : number(scope, 1);
   if (word === "SUB") outer.subs = [...outer.subs, routine];
   else outer.functions = [...outer.functions, routine];
   return [
-    `${word} ${routine.name} (${[...parameters.map(({ name }) => name), ...arrays.map(({ name }) => `${name}()`)]})`,
-    ...[...declarations, ...body, type && value ? `${routine.name} = ${value}` : ""],
+    `${word} ${routine.name} (${spelt})`,
+    ...[...declarations, ...body, ...recursion, type && value ? `${routine.name} = ${value}` : ""],
     ...[display(dice.pick(scope.variables)), `EXIT ${word}`, ...routines, `END ${word}`],
   ];
 }
@@ -140,21 +150,32 @@ function newScope(dice: Dice, risk: number, isPortable: boolean, newName: Style[
   return { dice, types, risk, isPortable, hasFractions: has("fractions"), has, newName, ...names, ...position };
 }
 
+/** It changes a variable behind the program's back. It may try the statement again, but not for ever. */
+function handling(scope: Scope, ending: string): string[] {
+  const { dice } = scope;
+  const victim = dice.pick(scope.variables.filter((slot) => !isString(slot))).name;
+  const tries = `${scope.newName("tries")}&`;
+  const retries = dice.chance(0.3);
+  return [
+    `PRINT "error"; ERR; ${dice.chance(0.3) ? "_ERRORLINE;" : ""}: ${victim} = ${victim} + 1`,
+    retries ? `${tries} = ${tries} + 1: IF ${tries} AND 1 THEN RESUME` : "",
+    `RESUME ${dice.chance(0.15) ? ending : "NEXT"}`,
+  ];
+}
+
 function program(scope: Scope, place: number, traps: boolean): { main: string[]; procedures: string[] } {
   const { dice } = scope;
   const shared = declare(scope, "DIM SHARED");
   const procedures = dice.several(0, 3, () => procedure(scope)).flat();
   const own = declare(scope, "DIM");
   const routines = subroutines(scope);
-  const numbers = scope.variables.filter((slot) => !isString(slot));
-  const [handler, ending, victim] = [scope.newName("handler"), scope.newName("ending"), dice.pick(numbers).name];
-  const resume = dice.chance(0.15) ? ending : "NEXT";
+  const [handler, ending] = ["handler", "ending"].map(scope.newName);
   const main = [
     ...[`program${place}:`, `PRINT: PRINT "#${place}"`, traps ? `ON ERROR GOTO ${handler}` : ""],
     ...[...shared, ...own, ...startingValues(scope), ...block(scope, 3, 7), `${ending}:`],
     ...[...scope.variables.map(display), ...scope.arrays.map((array) => forEachElement(scope, array, display))],
     ...[`GOTO program${place + 1}`, ...routines],
-    ...(traps ? [`${handler}:`, `PRINT "error"; ERR;: ${victim} = ${victim} + 1: RESUME ${resume}`] : []),
+    ...(traps ? [`${handler}:`, ...handling(scope, ending)] : []),
   ];
   return { main, procedures };
 }

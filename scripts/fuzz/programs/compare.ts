@@ -3,25 +3,29 @@
 import { spawnSync } from "node:child_process";
 import { statSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { compile } from "../../../src/compile.ts";
-import { formatDiagnostic } from "../../../src/source/diagnostics.ts";
+import type { Tuning } from "../../../src/ir/flow/index.ts";
+import { buildModule, CLI, TIME_LIMIT_MS } from "../building.ts";
+import { Dice } from "../dice.ts";
+import type { Target } from "../targets.ts";
 import { randomBatch } from "./batch.ts";
 
 type Command = [string, ...string[]];
 
-const CLI = resolve("dist/qbwasm.js");
-const TIME_LIMIT_MS = 120_000;
 const hasWasmtime = spawnSync("wasmtime", ["--version"]).status === 0;
 const qb64pe = process.env.QB64PE && resolve(process.env.QB64PE);
 
 export const PROGRAMS_IN_A_BATCH = 12;
 
-async function buildModule(source: string, folder: string, optimize: boolean): Promise<string> {
-  const files = { read: () => Buffer.from(source, "latin1") };
-  const { module, diagnostics } = await compile("batch.bas", { files, optimize });
-  if (!module) throw new Error(diagnostics.map(formatDiagnostic).join(""));
-  const path = join(folder, optimize ? "O2.wasm" : "O0.wasm");
-  writeFileSync(path, module);
+/** So that small programs are split, and their loops interrupted, everywhere. */
+const tinyTuning = (dice: Dice): Tuning => ({
+  part: dice.pick([9, 40, 1000]),
+  whole: dice.pick([5, 30, 1000]),
+  first: dice.between(1, 60),
+  brief: dice.pick([0, 100]),
+});
+
+async function buildInto(path: string, ...building: Parameters<typeof buildModule>): Promise<string> {
+  writeFileSync(path, await buildModule(...building));
   return path;
 }
 
@@ -55,11 +59,13 @@ function describeDifference(expected: string, actual: string): string {
   return [actual, expected].map((text) => JSON.stringify(text.slice(start, start + 80))).join(" and not ");
 }
 
-/** Returns what is wrong. The folder is left holding the source, as batch.bas. */
-export async function compareBatch(seed: number, folder: string): Promise<string[]> {
+/** The folder is left holding the source, as batch.bas. */
+export async function compareBatch(seed: number, folder: string): ReturnType<Target["round"]> {
   const source = randomBatch({ seed, size: PROGRAMS_IN_A_BATCH, isPortable: Boolean(qb64pe) });
   writeFileSync(join(folder, "batch.bas"), source);
-  const [quick, optimized] = [await buildModule(source, folder, false), await buildModule(source, folder, true)];
+  const tuning = seed % 4 === 3 ? tinyTuning(new Dice(seed)) : undefined;
+  const quick = await buildInto(join(folder, "O0.wasm"), source, { optimize: false });
+  const optimized = await buildInto(join(folder, "O2.wasm"), source, { tuning });
   const rivals = new Map<string, Command>([["-O2", [process.execPath, CLI, "run", optimized, "--"]]]);
   if (hasWasmtime) rivals.set("wasmtime", ["wasmtime", "run", optimized]);
   if (qb64pe) rivals.set("QB64-PE", buildNative(qb64pe, folder));
@@ -73,5 +79,5 @@ export async function compareBatch(seed: number, folder: string): Promise<string
       output === expected[place] ? [] : [`program ${place}, ${name}: ${describeDifference(expected[place], output)}`],
     ),
   );
-  return [...crashes, ...differences];
+  return { findings: [...crashes, ...differences], accepted: PROGRAMS_IN_A_BATCH };
 }

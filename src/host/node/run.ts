@@ -3,7 +3,8 @@
 
 import { writeSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import { serveNetwork } from "./network.ts";
+import type { Reply, Request } from "../requests.ts";
+import { serveRequests } from "./main-thread.ts";
 import { environmentOf, grantsOf, type Permissions } from "./permissions.ts";
 import { serveStdin } from "./stdin-server.ts";
 import { isTerminal } from "./streams.ts";
@@ -45,7 +46,7 @@ function runInThread(job: Job): Promise<number> {
   // The build makes this file of ./worker.ts.
   const worker = new Worker(new URL("worker.cjs", import.meta.url), {
     workerData: job,
-    transferList: job.network ? [job.input.port, job.network.port] : [job.input.port],
+    transferList: [job.input, job.pictures, job.network].flatMap((channel) => channel?.port ?? []),
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     // Otherwise Node opens process.stdout and process.stderr, which makes their pipes stop blocking.
     stdout: true,
@@ -54,9 +55,20 @@ function runInThread(job: Job): Promise<number> {
   return new Promise((resolve, reject) => worker.once("message", resolve).once("error", reject));
 }
 
-async function startNetwork(): Promise<ReturnType<typeof serveNetwork>> {
+async function startNetwork(): Promise<ReturnType<typeof serveRequests>> {
   const { Connections } = await import("./connections.ts");
-  return serveNetwork(new Connections());
+  const connections = new Connections();
+  const { channel, stop } = serveRequests((request) => connections.answer(request));
+  function stopAll(): void {
+    stop();
+    connections.closeAll();
+  }
+  return { channel, stop: stopAll };
+}
+
+async function answerWithPicture({ bytes: file, number: scale }: Request): Promise<Reply> {
+  const bytes = await (await import("./pictures.ts")).convertPicture(file, scale);
+  return { value: Number(bytes !== undefined), bytes };
 }
 
 /** Returns the exit code. */
@@ -65,6 +77,7 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
   const grants = grantsOf(options);
   const environment = environmentOf(options, { ...terminalSize(), ...(headless && { MINUTES_EAST: 0 }) });
   const network = options.allowNet ? await startNetwork() : undefined;
+  const pictures = serveRequests(answerWithPicture);
   const stdin = serveStdin();
   const stopWatching = beforeEndingSignal(() => {
     stdin.stop();
@@ -81,6 +94,7 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
       allowShell: options.allowShell,
       profile: options.profile,
       network: network?.channel,
+      pictures: pictures.channel,
       headless,
     });
     // A program that crashed has not put the terminal back.
@@ -90,5 +104,6 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
     stopWatching();
     stdin.stop();
     network?.stop();
+    pictures.stop();
   }
 }

@@ -7,7 +7,7 @@ import { JavaScriptLibraries } from "../javascript.ts";
 import type { Grant, Platform } from "../wasi/platform.ts";
 import { nodeFileSystem } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
-import { type NetworkChannel, networkDevice } from "./network.ts";
+import { mainThreadDevice, type RequestChannel } from "./main-thread.ts";
 import { startProfile } from "./profile.ts";
 import { saveScreenshot } from "./screenshot.ts";
 import { createShell } from "./shell.ts";
@@ -25,7 +25,8 @@ export interface Job {
   headless?: HeadlessRun;
   allowJs?: boolean;
   allowShell?: boolean;
-  network?: NetworkChannel;
+  network?: RequestChannel;
+  pictures: RequestChannel;
   profile?: boolean;
 }
 
@@ -51,6 +52,7 @@ async function runJob({
   allowJs,
   allowShell,
   network,
+  pictures,
   profile,
   ...settings
 }: Job): Promise<number> {
@@ -66,8 +68,9 @@ async function runJob({
     clock: nodeClock,
     devices: {
       FONTS: fonts,
+      PICTURES: mainThreadDevice(pictures),
       ...(allowShell && { SHELL: createShell() }),
-      ...(network && { NETWORK: networkDevice(network) }),
+      ...(network && { NETWORK: mainThreadDevice(network) }),
     },
   };
   try {

@@ -6,7 +6,7 @@ DATA half-size.jpg, half-width.jpg, indexed-4.png, indexed.bmp, indexed.pcx
 DATA indexed.tga, interlaced.gif, many-colors.jpg, mono.bmp, mono.pcx
 DATA packed.tga, png.ico, progressive-restarts.jpg, progressive.jpg, restarts.jpg
 DATA rgb-16-interlaced.png, rgb.bmp, rgb.jpg, rgb.pcx, rgba.png
-DATA rgba.qoi, transparent.gif
+DATA rgba.qoi, transparent.gif, rgb.ppm, packed.psd, packed.hdr
 DATA ""
 DO
     READ file$

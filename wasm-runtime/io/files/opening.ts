@@ -2,20 +2,21 @@
 
 import { BAD_FILE_MODE, BAD_FILE_NAME, BAD_FILE_NUMBER, FILE_ALREADY_OPEN, FILE_NOT_FOUND } from "../../errors/codes";
 import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY, PATH_ACCESS_ERROR, PATH_NOT_FOUND } from "../../errors/codes";
-import { PERMISSION_DENIED, TOO_MANY_FILES } from "../../errors/codes";
-import { raise } from "../../errors/trapping";
+import { DEVICE_UNAVAILABLE, PERMISSION_DENIED, TOO_MANY_FILES } from "../../errors/codes";
+import { raise, raiseWithDetail } from "../../errors/trapping";
 import { allocate, free, LARGEST_ALLOCATION } from "../../memory/heap";
 import { allocateScratch } from "../../memory/scratch";
 import { compareIgnoringCase } from "../../strings/compare";
+import { freeString } from "../../strings/variables";
 import { byteAt, EMPTY, lengthOf, Str, view } from "../../strings/view";
 import { fd_close, fd_filestat_get } from "../../wasi_snapshot_preview1";
-import { before, indexOfByte, toCapital } from "../text";
+import { before, digitValue, indexOfByte, toCapital } from "../text";
 import { EACCES, EMFILE, EROFS, FOLDER, result } from "../wasi";
 import { dropFieldsOf } from "./fields";
 import { CREATE, openPath, raisePathError, READ_RIGHTS, TRUNCATE, typeOfPath, WRITE_RIGHTS } from "./grants";
 import { locate } from "./paths";
 import { APPEND, APPENDS, BINARY, CAN_READ, CAN_WRITE, DESCRIPTOR, DEVICE, File, firstFile, FLAGS } from "./record";
-import { hasFlag, INODE, INPUT, IS_CONSOLE, MODE, NEXT, NUMBER, OUTPUT, POSITION, RANDOM } from "./record";
+import { CONVERTED, hasFlag, INODE, INPUT, IS_CONSOLE, MODE, NEXT, NUMBER, OUTPUT, POSITION, RANDOM } from "./record";
 import { RECORD_LENGTH, setFlag, SHARED, WINDOW, writeBack, writeBackAll } from "./record";
 import { addFile, findFile, removeFile } from "./table";
 import { dropAllWindows, dropWindow, readBytes, reportWriteError, sizeOfFile, WINDOW_SIZE, writeBytes } from "./window";
@@ -25,6 +26,7 @@ const NO_RECORD_LENGTH = -1;
 const ACCESS_READ_WRITE = 1;
 const ACCESS_READ = 2;
 const DEVICE_NAME_LENGTH = 5;
+const COLON = 58;
 
 function newFile(descriptor: i32, mode: i32, flags: i32): File {
   const file = allocate(WINDOW + WINDOW_SIZE);
@@ -39,12 +41,18 @@ function destroyFile(file: File): void {
   writeBack(file);
   if (!hasFlag(file, IS_CONSOLE)) fd_close(load<i32>(file, DESCRIPTOR));
   reportWriteError(file);
+  freeString(file + CONVERTED);
   free(file);
 }
 
 function namesConsole(name: Str): bool {
   const device = before(name, min(lengthOf(name), DEVICE_NAME_LENGTH));
   return !compareIgnoringCase(device, ascii("SCRN:")) || !compareIgnoringCase(device, ascii("CONS:"));
+}
+
+function namesSerialPort(name: Str): bool {
+  if (lengthOf(name) < DEVICE_NAME_LENGTH || compareIgnoringCase(before(name, 3), ascii("COM"))) return false;
+  return digitValue(byteAt(name, 3)) < 10 && byteAt(name, 4) == COLON;
 }
 
 function flagsFor(mode: i32, access: i32): i32 {
@@ -104,6 +112,7 @@ export function openFile(name: Str, mode: i32, access: i32, _lock: i32, number: 
   if (recordLength <= 0 && recordLength != NO_RECORD_LENGTH) return raise(ILLEGAL_FUNCTION_CALL);
   if (number <= 0) return raise(BAD_FILE_NUMBER);
   if (findFile(number)) return raise(FILE_ALREADY_OPEN);
+  if (namesSerialPort(name)) return raiseWithDetail(DEVICE_UNAVAILABLE, ascii("OPEN COM: no host has serial ports"));
   const file = namesConsole(name)
     ? newFile(-1, OUTPUT, CAN_WRITE | IS_CONSOLE)
     : openOnDisk(name, mode ? mode : RANDOM, access);

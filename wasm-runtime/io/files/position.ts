@@ -2,6 +2,7 @@
 
 import { BAD_RECORD_NUMBER, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { holdsOnlyMark } from "./encodings";
 import { APPENDS, BINARY, File, hasFlag, INPUT, IS_CONSOLE, MODE, PASSED_END, POSITION, RANDOM } from "./record";
 import { RECORD_LENGTH, setFlag, writeBack } from "./record";
 import { useFile } from "./table";
@@ -41,8 +42,8 @@ function useDiskFile(number: i32): File {
 export function fileEnded(number: i32): i32 {
   const file = useDiskFile(number);
   if (!file) return 0;
-  const ended = load<i32>(file, MODE) == INPUT ? peekText(file) == END_OF_TEXT : hasFlag(file, PASSED_END);
-  return ended ? -1 : 0;
+  if (load<i32>(file, MODE) != INPUT) return hasFlag(file, PASSED_END) ? -1 : 0;
+  return peekText(file) == END_OF_TEXT || holdsOnlyMark(file) ? -1 : 0;
 }
 
 export function fileLength(number: i32): i64 {

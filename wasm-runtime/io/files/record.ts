@@ -32,7 +32,9 @@ export const POSITION = 48;
 export const WINDOW_START = 56;
 export const DEVICE = 64;
 export const INODE = 72;
-export const WINDOW = 80;
+/** A string variable: the text of a UTF-16 file, as UTF-8. */
+export const CONVERTED = 80;
+export const WINDOW = 96;
 
 // Modes, as the compiler numbers them.
 export const RANDOM = 1;
@@ -49,6 +51,8 @@ export const APPENDS = 4;
 export const SHARED = 8;
 export const PASSED_END = 16;
 export const IS_CONSOLE = 32;
+export const IS_CONVERTED = 64;
+export const ENDS_LINES_WITH_CR = 128;
 
 export let firstFile: File = 0;
 

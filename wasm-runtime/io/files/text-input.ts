@@ -7,7 +7,8 @@ import { byteAt, EMPTY, lengthOf, pin, SPACE, startOf, Str, view } from "../../s
 import { addByteToDraft, addToDraft, AMPERSAND, baseOfLetter, before, CARRIAGE_RETURN, COMMA } from "../text";
 import { currentDraft, digitValue, finishDraft, lastByteOf, LETTER_D, LETTER_E, LETTER_F, LINE_FEED } from "../text";
 import { MINUS, PLUS, POINT, QUOTE, startDraft, TAB, toCapital } from "../text";
-import { BINARY, CAN_READ, File, hasFlag, INPUT, MODE, PASSED_END, setFlag } from "./record";
+import { noticeEncoding } from "./encodings";
+import { BINARY, CAN_READ, ENDS_LINES_WITH_CR, File, hasFlag, INPUT, MODE, PASSED_END, setFlag } from "./record";
 import { useFile, useFileFor } from "./table";
 import { advance, positionOf, readBytes, sizeOfFile, upcoming } from "./window";
 
@@ -81,6 +82,7 @@ function isBlank(byte: i32): bool {
 export function fileInputString(number: i32): Str {
   const file = useFileFor(number, INPUT, INPUT, CAN_READ);
   if (!file) return EMPTY;
+  noticeEncoding(file);
   while (isBlank(peekText(file))) advance(file, 1);
   if (!expectText(file)) return EMPTY;
   let text: Str;
@@ -129,36 +131,38 @@ function copyNumber(file: File): void {
 }
 
 function endsNumber(byte: i32): bool {
-  return byte == SPACE || byte == COMMA || byte == CARRIAGE_RETURN || byte == LINE_FEED || byte == END_OF_TEXT;
+  return isBlank(byte) || byte == COMMA || byte == CARRIAGE_RETURN || byte == LINE_FEED || byte == END_OF_TEXT;
 }
 
 /** The number that starts the next item, in a form that VAL reads whole. The rest of the item is dropped. */
 export function fileInputNumber(number: i32): Str {
   const file = useFileFor(number, INPUT, INPUT, CAN_READ);
   if (!file) return EMPTY;
-  while (peekText(file) == SPACE) advance(file, 1);
+  noticeEncoding(file);
+  while (isBlank(peekText(file))) advance(file, 1);
   if (!expectText(file)) return EMPTY;
   startDraft();
   copyNumber(file);
   while (!endsNumber(peekText(file))) advance(file, 1);
-  while (peekText(file) == SPACE) advance(file, 1);
+  while (isBlank(peekText(file))) advance(file, 1);
   skipSeparator(file);
   return finishDraft();
 }
 
 /** Whether at most one empty line is left, which QB64-PE does not count in a BINARY file. */
-function isAtLastLineEnd(file: File): bool {
+function isAtLastLineEnd(file: File, lineEnd: i32): bool {
   const rest = upcoming(file);
   if (lengthOf(rest) > 2 || positionOf(file) + lengthOf(rest) < sizeOfFile(file)) return false;
-  return !lengthOf(rest) || (lastByteOf(rest) == LINE_FEED && byteAt(rest, 0) < SPACE);
+  return !lengthOf(rest) || ((lastByteOf(rest) == lineEnd || lastByteOf(rest) == CONTROL_Z) && byteAt(rest, 0) < SPACE);
 }
 
-/** Here only LF ends a line, and the last line sets EOF. */
+/** Here only LF ends a line, or only CR in a file that has no LF, and the last line sets EOF. */
 function readBinaryLine(file: File): Str {
   if (!lengthOf(upcoming(file))) raise(INPUT_PAST_END);
-  const line = readUntil(file, anyOf(LINE_FEED, LINE_FEED, LINE_FEED, LINE_FEED));
-  skipIf(file, LINE_FEED);
-  setFlag(file, PASSED_END, isAtLastLineEnd(file));
+  const lineEnd = hasFlag(file, ENDS_LINES_WITH_CR) ? CARRIAGE_RETURN : LINE_FEED;
+  let line = readUntil(file, anyOf(lineEnd, lineEnd, lineEnd, lineEnd));
+  if (!skipIf(file, lineEnd) && lastByteOf(line) == CONTROL_Z) line = before(line, lengthOf(line) - 1);
+  setFlag(file, PASSED_END, isAtLastLineEnd(file, lineEnd));
   if (hasFlag(file, PASSED_END)) advance(file, lengthOf(upcoming(file)));
   return lastByteOf(line) == CARRIAGE_RETURN ? before(line, lengthOf(line) - 1) : line;
 }
@@ -169,6 +173,7 @@ export function fileLineInput(number: i32): Str {
   if (file && !hasFlag(file, CAN_READ)) raise(PATH_ACCESS_ERROR);
   else if (file) file = useFileFor(number, BINARY, INPUT, CAN_READ);
   if (!file || !hasFlag(file, CAN_READ)) return EMPTY;
+  noticeEncoding(file);
   if (load<i32>(file, MODE) == BINARY) return readBinaryLine(file);
   if (!expectText(file)) return EMPTY;
   const line = readUntil(file, anyOf(CARRIAGE_RETURN, LINE_FEED, LINE_FEED, CONTROL_Z));

@@ -7,7 +7,8 @@ import { copyBytes } from "../../memory/bytes";
 import { lengthOf, startOf, Str, view } from "../../strings/view";
 import { fd_filestat_get, fd_pread } from "../../wasi_snapshot_preview1";
 import { EDQUOT, ENOSPC, result, vectorOf } from "../wasi";
-import { DESCRIPTOR, DIRTY_END, DIRTY_START, File, FILLED, firstFile, NEXT, POSITION } from "./record";
+import { CONVERTED, DESCRIPTOR, DIRTY_END, DIRTY_START, File, FILLED, firstFile, hasFlag } from "./record";
+import { IS_CONVERTED, NEXT, POSITION } from "./record";
 import { WINDOW, WINDOW_START, WRITE_ERROR, writeBack, writeThrough } from "./record";
 
 export const WINDOW_SIZE = 65536;
@@ -46,13 +47,14 @@ function endOfWindow(file: File): i64 {
 }
 
 export function sizeOfFile(file: File): i64 {
+  if (hasFlag(file, IS_CONVERTED)) return lengthOf(load<Str>(file, CONVERTED));
   if (isAsset(load<i32>(file, DESCRIPTOR))) return lengthOf(assetBytes(load<i32>(file, DESCRIPTOR)));
   const failed = fd_filestat_get(load<i32>(file, DESCRIPTOR), result);
   const stored: i64 = failed ? 0 : load<i64>(result, STATUS_SIZE_OFFSET);
   return load<i32>(file, DIRTY_END) ? max(stored, endOfWindow(file)) : stored;
 }
 
-function readAsset(bytes: Str, target: Str, offset: i64): i32 {
+function readMemory(bytes: Str, target: Str, offset: i64): i32 {
   if (offset >= lengthOf(bytes)) return 0;
   const count = min(lengthOf(target), lengthOf(bytes) - <i32>offset);
   memory.copy(startOf(target), startOf(bytes) + <usize>offset, count);
@@ -60,7 +62,8 @@ function readAsset(bytes: Str, target: Str, offset: i64): i32 {
 }
 
 function readThrough(file: File, target: Str, offset: i64): i32 {
-  if (isAsset(load<i32>(file, DESCRIPTOR))) return readAsset(assetBytes(load<i32>(file, DESCRIPTOR)), target, offset);
+  if (hasFlag(file, IS_CONVERTED)) return readMemory(load<Str>(file, CONVERTED), target, offset);
+  if (isAsset(load<i32>(file, DESCRIPTOR))) return readMemory(assetBytes(load<i32>(file, DESCRIPTOR)), target, offset);
   if (!fd_pread(load<i32>(file, DESCRIPTOR), vectorOf(target), 1, offset, result)) return load<i32>(result);
   raise(DEVICE_ERROR);
   return 0;

@@ -1,35 +1,32 @@
-// The network, for a program that is run with --allow-net. Node's sockets need an event loop, which the program's thread
-// never reaches, so the main thread keeps the connections and that thread sleeps until each reply.
+// Devices whose work needs an event loop, as sockets do. The program's thread never reaches one, so the main thread
+// answers its requests, and it sleeps until each reply.
 
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { Device } from "../devices.ts";
 import { type Reply, type Request, requestDevice } from "../requests.ts";
-import type { Connections } from "./connections.ts";
 
-export interface NetworkChannel {
+export interface RequestChannel {
   port: MessagePort;
   /** Counts the replies, in shared memory. */
   replies: Int32Array;
 }
 
+const FEATURE_UNAVAILABLE = 73;
+
 /** The main thread's half. */
-export function serveNetwork(connections: Connections): { channel: NetworkChannel; stop(): void } {
+export function serveRequests(answer: (request: Request) => Promise<Reply>): { channel: RequestChannel; stop(): void } {
   const { port1: port, port2 } = new MessageChannel();
   const replies = new Int32Array(new SharedArrayBuffer(4));
   port.on("message", async (request: Request) => {
-    port.postMessage(await connections.answer(request));
+    port.postMessage(await answer(request).catch((): Reply => ({ error: FEATURE_UNAVAILABLE })));
     Atomics.add(replies, 0, 1);
     Atomics.notify(replies, 0);
   });
-  function stop(): void {
-    port.close();
-    connections.closeAll();
-  }
-  return { channel: { port: port2, replies }, stop };
+  return { channel: { port: port2, replies }, stop: () => port.close() };
 }
 
 /** The half in the program's thread. */
-export function networkDevice({ port, replies }: NetworkChannel): Device {
+export function mainThreadDevice({ port, replies }: RequestChannel): Device {
   return requestDevice((request) => {
     const before = Atomics.load(replies, 0);
     port.postMessage(request);

@@ -1,0 +1,44 @@
+// Converts ahead of time the WebP and SVG images that a program may load, since only Node can do that as it runs.
+// wasm-runtime/images/converted.ts looks for one by the content of its file.
+
+import { bytesToText, textToBytes } from "../source/encoding.ts";
+import type { FoundFile } from "../source/files.ts";
+import type { Blob, Resources } from "./blob.ts";
+import { LONGEST_PATH } from "./named-files.ts";
+
+const PICTURE_NAME = /[^\\/]\.(webp|svg)$/i;
+const WHOLE_SVG = /<svg.*<\/svg>/s;
+const SCALER = /(?:sxbr|mmpx|hq)([234])/gi;
+const CRC_POLYNOMIAL = 0xedb88320;
+
+function crc32(bytes: Uint8Array): number {
+  let sum = -1;
+  for (const byte of bytes) {
+    sum ^= byte;
+    for (let bit = 0; bit < 8; bit++) sum = (sum >>> 1) ^ (sum & 1 ? CRC_POLYNOMIAL : 0);
+  }
+  return ~sum >>> 0;
+}
+
+function filesOf({ literals, embedded, assets, findFile }: Resources): FoundFile[] {
+  const named = [...literals].flatMap((literal) => {
+    if (WHOLE_SVG.test(literal)) return [{ path: "an SVG string", bytes: textToBytes(literal) }];
+    return (literal.length <= LONGEST_PATH && PICTURE_NAME.test(literal) && findFile(literal)) || [];
+  });
+  return [...named, ...[...embedded, ...assets].filter(({ path }) => PICTURE_NAME.test(path))];
+}
+
+export async function pictureBlobs(resources: Resources): Promise<Blob[]> {
+  const { literals, convertPicture } = resources;
+  const asked = [...literals].flatMap((literal) => [...literal.matchAll(SCALER)].map(([, scale]) => Number(scale)));
+  const blobs = new Map<string, Blob>();
+  for (const { path, bytes } of filesOf(resources)) {
+    // A scaler draws an SVG larger, where it would enlarge the pixels of any other format.
+    for (const scale of bytesToText(bytes.subarray(0, 4)) === "RIFF" ? [1] : [1, ...asked]) {
+      const key = `picture:${bytes.length}:${crc32(bytes)}:${scale}`;
+      const pixels = !blobs.has(key) && (await convertPicture?.(bytes, scale));
+      if (pixels) blobs.set(key, { key, bytes: pixels, storage: "deflate", label: `the pixels of ${path}` });
+    }
+  }
+  return [...blobs.values()];
+}

@@ -1,0 +1,64 @@
+// Decodes WebP with libwebp and draws SVG with resvg, both built to WebAssembly. Each is loaded at its first use.
+// wasm-runtime/images/converted.ts gives the layout of the result.
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+interface Pixels {
+  width: number;
+  height: number;
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+const require = createRequire(import.meta.url);
+const HEADER_SIZE = 8;
+/** QB64-PE draws SVG at this many pixels to the inch. */
+const DOTS_PER_INCH = 96;
+const MOST_PIXELS = 2 ** 26;
+
+const compiled = (path: string): WebAssembly.Module => new WebAssembly.Module(readFileSync(require.resolve(path)));
+
+let webpStarted: Promise<void> | undefined;
+let svgStarted: Promise<void> | undefined;
+
+async function decodeWebp(file: Uint8Array): Promise<Pixels> {
+  const { default: decode, init } = await import("@jsquash/webp/decode.js");
+  await (webpStarted ??= init(compiled("@jsquash/webp/codec/dec/webp_dec.wasm")));
+  return decode(Uint8Array.from(file).buffer);
+}
+
+function separateAlpha(data: Uint8Array): Uint8Array {
+  return data.map((level, index) => (index % 4 === 3 ? level : Math.round((level * 255) / (data[index | 3] || 1))));
+}
+
+async function drawSvg(file: Uint8Array, scale: number): Promise<Pixels> {
+  const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
+  await (svgStarted ??= initWasm(compiled("@resvg/resvg-wasm/index_bg.wasm")));
+  // QB64-PE does not ask for the namespace, and programs that write their own SVG often leave it out.
+  const text = new TextDecoder().decode(file).trim();
+  const markup = /\sxmlns\s*=/.test(text) ? text : text.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"');
+  const drawing = new Resvg(markup, { dpi: DOTS_PER_INCH, fitTo: { mode: "zoom", value: scale } });
+  try {
+    if (drawing.width * drawing.height * scale ** 2 > MOST_PIXELS) throw new Error("too large");
+    const image = drawing.render();
+    const pixels = { width: image.width, height: image.height, data: separateAlpha(image.pixels) };
+    image.free();
+    return pixels;
+  } finally {
+    drawing.free();
+  }
+}
+
+/** Undefined for a damaged file. */
+export async function convertPicture(file: Uint8Array, scale: number): Promise<Uint8Array | undefined> {
+  const isWebp = Buffer.from(file.subarray(0, 4)).toString() === "RIFF";
+  const pixels = await (isWebp ? decodeWebp(file) : drawSvg(file, scale)).catch((error: NodeJS.ErrnoException) => {
+    if (error?.code?.includes("MODULE_NOT_FOUND")) throw error;
+  });
+  if (!pixels) return undefined;
+  const converted = Buffer.alloc(HEADER_SIZE + pixels.data.length);
+  converted.writeUInt32LE(pixels.width);
+  converted.writeUInt32LE(pixels.height, 4);
+  converted.set(pixels.data, HEADER_SIZE);
+  return converted;
+}

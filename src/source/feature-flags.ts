@@ -1,0 +1,30 @@
+// The flags by which $IF asks what a program uses. Each describes the whole program, even before the line that sets it.
+
+import { capitalize, commentStart, type SourceLine } from "./line.ts";
+
+export const FEATURE_FLAGS = ["_EXPLICIT_", "_EXPLICITARRAY_", "_ASSERTS_", "_CONSOLE_", "_DEBUG_", "_SOCKETS_"];
+
+type Entry = SourceLine | { name: string; argument: string };
+
+/** A statement is a metacommand with its argument, or a line's code. A later row overrides an earlier one. */
+const SIGNS: [flag: string, sign: RegExp, value?: string][] = [
+  ["_EXPLICIT_", /\bOPTION\s+_?EXPLICIT\b/],
+  ["_EXPLICITARRAY_", /\bOPTION\s+_?EXPLICIT(ARRAY)?\b/],
+  ["_ASSERTS_", /^\$ASSERTS:/],
+  ["_CONSOLE_", /^\$CONSOLE:|^\$ASSERTS:CONSOLE/],
+  ["_CONSOLE_", /^\$CONSOLE:ONLY/, "2"],
+  ["_DEBUG_", /^\$DEBUG:/],
+  ["_SOCKETS_", /^\$DEBUG:|\b_OPEN(CLIENT|HOST)\b/],
+];
+
+function statementOf(entry: Entry): string {
+  if ("argument" in entry) return capitalize(`${entry.name}:${entry.argument}`);
+  return capitalize(entry.text.slice(0, commentStart(entry.text)).replace(/"[^"]*"?/g, ""));
+}
+
+/** Those that are set, with their values. */
+export function featuresOf(lines: Entry[]): Map<string, string> {
+  const statements = lines.map(statementOf);
+  const found = SIGNS.filter(([, sign]) => statements.some((statement) => sign.test(statement)));
+  return new Map(found.map(([flag, , value = "1"]) => [flag, value]));
+}

@@ -1,0 +1,1 @@
+OPEN "com1:9600,N,8,1" FOR RANDOM AS 1

@@ -1,0 +1,11 @@
+' Each flag describes the whole program, even before the line that sets it.
+$IF _EXPLICITARRAY_ AND _CONSOLE_ = 2 AND _ASSERTS_ THEN
+    PRINT "set later"
+$END IF
+$IF _EXPLICIT_ OR _DEBUG_ OR _SOCKETS_ THEN
+    PRINT "OPTION _EXPLICIT, _OPENHOST" ' _OPENCLIENT
+$END IF
+$CONSOLE:ONLY
+$ASSERTS
+OPTION _EXPLICITARRAY
+SYSTEM
