@@ -15,6 +15,10 @@ export interface HeadlessOptions {
 const FRAME_TIME = 1000 / 60;
 /** So that a loop which only watches the time or the keyboard gets somewhere. */
 const COST_OF_A_LOOK = 0.1;
+/** A loop that looks this often, and neither waits nor displays, is paced by its work alone. */
+const LOOKS_WITHOUT_PACE = 16;
+/** For each notice of work between two looks of such a loop, up to a frame in all. */
+const COST_OF_WORK = 0.05;
 const START_OF_RUN = Date.UTC(2000, 0, 1, 12);
 /** For this long after a _DISPLAY, only another one makes a frame. */
 const PATIENCE = 2000;
@@ -29,6 +33,8 @@ export class HeadlessWindow implements ProgramWindow, Clock {
   private lastFrame: number;
   private nextTimedFrame = FRAME_TIME;
   private hasSlept = false;
+  private unpacedLooks = 0;
+  private workSinceLook = 0;
   private nextStep = 0;
   /** When the next event may be sent. It is unknown until the program looks for one. */
   private due?: number;
@@ -58,8 +64,14 @@ export class HeadlessWindow implements ProgramWindow, Clock {
     this.time = end;
   }
 
+  private look(): void {
+    const work = ++this.unpacedLooks > LOOKS_WITHOUT_PACE ? this.workSinceLook * COST_OF_WORK : 0;
+    this.workSinceLook = 0;
+    this.advance(Math.min(Math.max(work, COST_OF_A_LOOK), FRAME_TIME));
+  }
+
   now(): number {
-    this.advance(COST_OF_A_LOOK);
+    this.look();
     return START_OF_RUN + this.time;
   }
 
@@ -69,6 +81,7 @@ export class HeadlessWindow implements ProgramWindow, Clock {
 
   sleep(milliseconds: number): void {
     this.hasSlept = true;
+    this.unpacedLooks = 0;
     // The module counts whole nanoseconds, and must see every wait end.
     this.advance(milliseconds + 1e-6);
   }
@@ -76,11 +89,13 @@ export class HeadlessWindow implements ProgramWindow, Clock {
   frameDisplayed(): void {
     if (!this.hasSlept) this.time += FRAME_TIME;
     this.hasSlept = false;
+    this.unpacedLooks = 0;
     this.nextTimedFrame = this.time + PATIENCE;
     this.countFrame();
   }
 
   stillWorking(): void {
+    this.workSinceLook++;
     if (this.options.frames === undefined) return;
     if (this.job.time !== this.time) this.job = { time: this.time, realStart: performance.now() };
     else if (performance.now() - this.job.realStart > LONGEST_JOB) this.countFrame();
@@ -94,7 +109,7 @@ export class HeadlessWindow implements ProgramWindow, Clock {
   nextEvent(): InputEvent | undefined {
     const { script, frames } = this.options;
     if (this.eventJustSent) return void (this.eventJustSent = false);
-    this.advance(COST_OF_A_LOOK);
+    this.look();
     if (this.nextStep === script.length) return undefined;
     this.due ??= this.time + FRAME_TIME / 2;
     if (this.time < this.due) return undefined;

@@ -24,6 +24,13 @@ test("waiting costs no time, and a loop that only looks at the clock ends", asyn
   assert.is(Math.round(milliseconds / 1000), 3);
 });
 
+test("a loop that draws much between looks at the keyboard makes a frame of each turn", async () => {
+  const source =
+    'DO: FOR i = 1 TO 300: FOR j = 1 TO 200: Spin: NEXT j, i: PRINT "x";: LOOP UNTIL LEN(INKEY$)\nSUB Spin: END SUB';
+  const turns = (await runHeadless(source, "", 10)).stdout.trim().length;
+  assert.ok(turns >= 10 && turns < 30, `${turns} turns`);
+});
+
 test("a run ends when the program waits for a key that will not come, or has idled for long", async () => {
   assert.is(await printed('PRINT "a": SLEEP: PRINT "b": SLEEP: PRINT "c"', "x"), "a b");
   assert.is(await printed('PRINT "a": _DISPLAY: DO: LOOP UNTIL INKEY$ = "q"'), "a");
@@ -35,7 +42,7 @@ test("each way of reading the keyboard sees the keys", async () => {
   assert.is(await printed(inkey, "a{Left}{Ctrl+c}\\n"), "1 97 2 75 1 3 1 13");
   assert.is(await printed(forever("k = _KEYHIT: IF k THEN PRINT k"), "{Shift+F1}"), "100304 15104 -15104 -100304");
   const port = forever("k = INP(96): IF k <> old THEN PRINT k: old = k");
-  assert.is(await printed(port, "q?{Space}"), "16 144 53 181 57 185");
+  assert.is(await printed(port, "q?{Space}"), "129 16 144 53 181 57 185");
   const held = forever("IF _KEYDOWN(_KEY_UP) THEN n = n + 1 ELSE IF n THEN PRINT n \\ 10: n = 0");
   assert.is(await printed(held, "{Up 500}"), "3");
 });

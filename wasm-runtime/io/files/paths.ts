@@ -2,6 +2,7 @@
 // does not count and backslashes separate, and from QB64-PE, which starts them in their own folder.
 
 import { compareIgnoringCase, stringsEqual } from "../../strings/compare";
+import { trimRight } from "../../strings/slices";
 import { assignString } from "../../strings/variables";
 import { byteAt, EMPTY, lengthOf, pin, startOf, Str } from "../../strings/view";
 import { hostSetting } from "../system/environment";
@@ -86,6 +87,14 @@ function folderExistsFor(path: Str): bool {
 /** Where the named file or folder is, or else where it would be created. */
 export function locate(spelling: Str): Str {
   const name = withSlashes(spelling);
+  const path = locateName(name);
+  // DOS and Windows drop the spaces that a fixed-length string leaves after a name.
+  const trimmed = trimRight(name);
+  const isPadded = lengthOf(trimmed) > 0 && lengthOf(trimmed) < lengthOf(name);
+  return isPadded && typeOfPath(path) < 0 ? locateName(trimmed) : path;
+}
+
+function locateName(name: Str): Str {
   const path = matchCase(absolutePath(workingFolder(), name));
   if (hasChangedFolder || startsWith(name, ascii("/"))) return path;
   const programFolder = hostSetting(ascii("PROGRAM_FOLDER"));

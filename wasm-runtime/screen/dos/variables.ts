@@ -10,6 +10,7 @@ export const DEFAULT_SEGMENT = 80;
 const SMALL_START: usize = 0x600;
 const SMALL_END: usize = 0x10500;
 export const LARGE_END: usize = 0xa0000;
+const LONGEST_LOAN: usize = LARGE_END - SMALL_END;
 const LOAN_SIZE: usize = 16;
 
 let loans: usize = 0;
@@ -49,13 +50,16 @@ function takeRange(length: usize, isSmall: bool): usize {
   return start;
 }
 
+/** Of an array that is larger than DOS's memory, the loan starts at the part's own segment. */
+function firstLent(part: usize, whole: Str): usize {
+  return <usize>lengthOf(whole) > LONGEST_LOAN ? part - ((part - startOf(whole)) & 0xffff) : startOf(whole);
+}
+
 /** The DOS address of a part of a variable. */
 function lend(part: usize, whole: Str, isArray: bool): usize {
   const isSmall = !isArray && <usize>lengthOf(whole) <= SMALL_END - SMALL_START;
-  const most = LARGE_END - SMALL_END;
-  // Of an array that is larger than DOS's memory, what follows the part is lent.
-  const real = <usize>lengthOf(whole) > most ? part : startOf(whole);
-  const length = min(startOf(whole) + lengthOf(whole) - real, most);
+  const real = firstLent(part, whole);
+  const length = min(startOf(whole) + lengthOf(whole) - real, LONGEST_LOAN);
   for (let loan = loans; loan < loansEnd; loan += LOAN_SIZE) {
     const isSame = load<usize>(loan, 8) == real && load<usize>(loan, 4) == length;
     if (isSame && load<usize>(loan) < SMALL_END == isSmall) return load<usize>(loan) + part - real;
@@ -69,12 +73,17 @@ function lend(part: usize, whole: Str, isArray: bool): usize {
   return start + part - real;
 }
 
+/** All the elements in each 64 KB of an array have one segment, so VARSEG of one goes with VARPTR of another. */
+function segmentAt(address: usize, part: Str, whole: Str): i32 {
+  if (address < SMALL_END) return DEFAULT_SEGMENT;
+  return (address - ((startOf(part) - firstLent(startOf(part), whole)) & 0xffff)) >> 4;
+}
+
 export function variableSegment(part: Str, whole: Str, isArray: bool): i32 {
-  const address = lend(startOf(part), whole, isArray);
-  return address < SMALL_END ? DEFAULT_SEGMENT : address >> 4;
+  return segmentAt(lend(startOf(part), whole, isArray), part, whole);
 }
 
 export function variableOffset(part: Str, whole: Str, isArray: bool): i32 {
   const address = lend(startOf(part), whole, isArray);
-  return address < SMALL_END ? address - (DEFAULT_SEGMENT << 4) : address & 15;
+  return address - (segmentAt(address, part, whole) << 4);
 }

@@ -26,7 +26,8 @@ export const MOST_TYPED_AHEAD = 15;
 /** For each scan code, the key that is down there, or 0. */
 const held = memory.data(4 * 128, 4);
 export let pressCount = 0;
-export let lastScanCode = 0;
+/** At first, as in QB64-PE, the release of Esc. Programs count on its not being 0. */
+export let lastScanCode = 129;
 
 export function queuedCount(queue: usize): i32 {
   return load<i32>(queue, 4) - load<i32>(queue);

@@ -1,0 +1,14 @@
+' VARSEG of any element goes with VARPTR of any other.
+$CONSOLE:ONLY
+TYPE T
+a AS INTEGER
+b AS LONG
+END TYPE
+DIM a%(20000), r(9) AS T
+REDIM d&(5 TO 50)
+PRINT VARSEG(a%(17000)) - VARSEG(a%(0)); VARPTR(a%(0)); VARPTR(a%(17000))
+PRINT VARSEG(r(7).b) - VARSEG(r(0)); VARPTR(r(7).b); VARPTR(r(7))
+PRINT VARSEG(d&(40)) - VARSEG(d&(5)); VARPTR(d&(40))
+DEF SEG = VARSEG(a%(0)): POKE VARPTR(a%(17000)), 7: PRINT a%(17000); a%(0)
+DEF SEG = VARSEG(d&(40)): POKE 0, 9: PRINT d&(5); d&(40)
+SYSTEM
