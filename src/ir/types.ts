@@ -119,6 +119,7 @@ export function holds(type: Type, test: (part: Type) => boolean): boolean {
 
 export const ownsHeap = (type: Type): boolean =>
   holds(type, ({ kind }) => kind === "string" || kind === "dynamicArray");
+export const holdsStrings = (type: Type): boolean => holds(type, ({ kind }) => kind === "string");
 export const needsInitializing = (type: Type): boolean =>
   type.kind !== "dynamicArray" && holds(type, ({ kind }) => kind === "dynamicArray");
 

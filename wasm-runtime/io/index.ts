@@ -16,6 +16,7 @@ export { checkLock, fileEnded, fileLength, fileLocation, filePosition, seekFile 
 export * from "./files/text-output";
 export { fileInputBytes, fileInputNumber, fileInputString, fileLineInput } from "./files/text-input";
 export * from "./files/get-put";
+export * from "./files/dynamic-records";
 export { addField, beginFields, fileGetFields, filePutFields, syncField } from "./files/fields";
 export * from "./files/folders";
 export * from "./files/wildcards";

@@ -47,7 +47,7 @@ function extentOf(array: usize, dimension: i32): i32 {
   return load<i32>(array + BOUNDS_OFFSET + dimension * 8, 4);
 }
 
-function descriptorSize(rank: i32): usize {
+export function descriptorSize(rank: i32): usize {
   return BOUNDS_OFFSET + rank * 8;
 }
 

@@ -9,8 +9,8 @@ import { EMPTY, Str } from "../strings/view";
 import { CLEAR, duplicateElements, eraseArray, redimArray } from "./arrays";
 
 const STRING_PART = 0;
-const VALUES_PART = 1;
-const PART_SIZE: usize = 20;
+export const VALUES_PART = 1;
+export const PART_SIZE: usize = 20;
 
 const INITIALIZE = 0;
 const DUPLICATE = 1;

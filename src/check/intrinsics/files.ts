@@ -1,8 +1,8 @@
 // GET, PUT and CLOSE.
 
-import { addressOf, constant, perform } from "../../ir/build.ts";
-import type { Expression } from "../../ir/nodes.ts";
-import { INTEGER64 } from "../../ir/types.ts";
+import { addressOf, constant, layoutOf, perform } from "../../ir/build.ts";
+import type { Expression, Place } from "../../ir/nodes.ts";
+import { holdsStrings, INTEGER64, isArray, ownsHeap } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { toNumber } from "../conversions.ts";
@@ -17,6 +17,13 @@ function fileAndPosition(context: Context, file: Argument, position?: Argument):
   return [checkFile(context, file), where, constant(Number(isGiven))];
 }
 
+/** The bytes and layout of records that have _DYNAMIC members, if that is what the place holds. */
+function dynamicRecords(context: Context, place: Place | undefined, at: number): Expression[] | undefined {
+  const element = place && (isArray(place.type) ? place.type.element : place.type);
+  if (!element || !ownsHeap(element) || holdsStrings(element)) return undefined;
+  return [bytesOfPlace(context, place, "exposed", at), layoutOf(element)];
+}
+
 export const fileStatements: Record<string, IntrinsicStatement> = {
   GET: {
     counts: [1, 3],
@@ -25,6 +32,8 @@ export const fileStatements: Record<string, IntrinsicStatement> = {
       if (!variable) return [perform("fileGetFields", ...args)];
       const place = checkTarget(context, variable);
       if (place.type.kind === "string") return [perform("fileGetString", ...args, addressOf(place, "write"))];
+      const records = dynamicRecords(context, place, variable.at);
+      if (records) return [perform("fileGetRecords", ...args, ...records)];
       return [perform("fileGet", ...args, bytesOfPlace(context, place, "write", variable.at))];
     },
   },
@@ -34,6 +43,8 @@ export const fileStatements: Record<string, IntrinsicStatement> = {
       const args = fileAndPosition(context, file, position);
       if (!variable) return [perform("filePutFields", ...args)];
       const value = checkValue(context, variable);
+      const records = dynamicRecords(context, value.place, variable.at);
+      if (records) return [perform("filePutRecords", ...args, ...records)];
       return [
         perform(value.type.kind === "string" ? "filePutString" : "filePut", ...args, bytesOfValue(context, value)),
       ];

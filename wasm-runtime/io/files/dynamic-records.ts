@@ -1,0 +1,57 @@
+// GET and PUT of records with _DYNAMIC members. In the file, such a member is its elements, as if it were fixed at the
+// size that it has now. wasm-runtime/language/values.ts draws the layouts that lead the way.
+
+import { pendingError } from "../../errors/trapping";
+import { arrayBytes, descriptorSize } from "../../language/arrays";
+import { PART_SIZE, sizeOfValue, VALUES_PART } from "../../language/values";
+import { lengthOf, startOf, Str, view } from "../../strings/view";
+import { addToDraft, finishDraft, startDraft } from "../text";
+import { fileGet, filePut } from "./get-put";
+
+/** The next byte that GET has read, or 0 while the draft gathers them. */
+let incoming: usize = 0;
+
+function transfer(start: usize, end: usize): void {
+  if (!incoming) return addToDraft(view(start, <i32>(end - start)));
+  memory.copy(start, incoming, end - start);
+  incoming += end - start;
+}
+
+function walk(values: Str, layout: usize): void {
+  let next = startOf(values);
+  const end = next + lengthOf(values);
+  for (let value = next; value < end; value += sizeOfValue(layout)) {
+    for (let index: usize = 0; index < load<usize>(layout, 4); index++) {
+      const part = layout + 8 + index * PART_SIZE;
+      const address = value + load<usize>(part, 4);
+      const count = load<i32>(part, 8);
+      const element = load<usize>(part, 12);
+      const isFixed = load<i32>(part) == VALUES_PART;
+      const elements = isFixed
+        ? view(address, count * <i32>sizeOfValue(element))
+        : arrayBytes(address, sizeOfValue(element));
+      transfer(next, address);
+      walk(elements, element);
+      next = address + (isFixed ? <usize>lengthOf(elements) : descriptorSize(count));
+    }
+  }
+  transfer(next, end);
+}
+
+function gather(values: Str, layout: usize): Str {
+  incoming = 0;
+  startDraft();
+  walk(values, layout);
+  return finishDraft();
+}
+
+export function filePutRecords(number: i32, position: i64, hasPosition: bool, values: Str, layout: usize): void {
+  filePut(number, position, hasPosition, gather(values, layout));
+}
+
+export function fileGetRecords(number: i32, position: i64, hasPosition: bool, values: Str, layout: usize): void {
+  const bytes = gather(values, layout);
+  fileGet(number, position, hasPosition, bytes);
+  incoming = startOf(bytes);
+  if (incoming && !pendingError) walk(values, layout);
+}
