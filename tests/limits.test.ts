@@ -32,6 +32,7 @@ test("past the limits", async () => {
     [`DATA 1: x = 1${" EQV 1".repeat(1001)} +`, "the limit, 1000."],
     ["$IF 1 THEN\n".repeat(5000), "the limit, 500."],
     [repeated(200, (n) => `TYPE t${n + 1}: inner AS ${n ? `t${n}` : "LONG"}: END TYPE\n`), "the limit, 100."],
+    [repeated(30, (n) => `TYPE t${n + 1}: AS ${n ? `t${n}` : "STRING"} a, b: END TYPE\n`), "the limit, 100000."],
     [`PRINT ${";".repeat(50_000)}`, "the limit, 50000 characters."],
     [`'${"x".repeat(1_000_000)}`, "the limit, 1000000 characters."],
     [`${"\n".repeat(1_000_000)}END`, "the limit, 1000000 lines."],

@@ -2,16 +2,27 @@
 
 import { isArray, type RecordType, sizeOf, type Type } from "../ir/types.ts";
 import { LIMITS } from "../source/limits.ts";
-import type { MemberDeclarator, StatementOf } from "../syntax/tree.ts";
+import type { MemberDeclarator, Name, StatementOf } from "../syntax/tree.ts";
 import { knownBounds } from "./bounds.ts";
 import type { Context } from "./context.ts";
 import { resolveType } from "./type-names.ts";
 
 const LARGEST_RECORD = 2 ** 30;
 
-/** How many TYPEs lie one inside another in each record. */
-const depths = new WeakMap<Type, number>();
-const depthOf = (type: Type): number => depths.get(isArray(type) ? type.element : type) ?? 0;
+/** For each record, how many TYPEs lie one inside another, and how many members they have in all. */
+const nestings = new WeakMap<Type, { depth: number; members: number }>();
+const nestingOf = (type: Type): { depth: number; members: number } =>
+  nestings.get(isArray(type) ? type.element : type) ?? { depth: 0, members: 0 };
+
+function noteNesting(context: Context, record: RecordType, type: Type, name: Name): void {
+  const [own, inner] = [nestingOf(record), nestingOf(type)];
+  const [depth, members] = [Math.max(own.depth, inner.depth + 1), own.members + inner.members + 1];
+  const refuse = (message: string): never => context.diagnostics.giveUp(context.locate(name), message);
+  if (depth > LIMITS.nestedTypes) refuse(`TYPEs nest deeper here than the limit, ${LIMITS.nestedTypes}.`);
+  if (members > LIMITS.members)
+    refuse(`This TYPE and those in it have more members than the limit, ${LIMITS.members}.`);
+  nestings.set(record, { depth, members });
+}
 
 function memberType(context: Context, { name, type, dynamic }: MemberDeclarator): Type {
   const element = resolveType(context, type);
@@ -33,9 +44,7 @@ function addMember(context: Context, record: RecordType, member: MemberDeclarato
   const type = memberType(context, member);
   if (record.size + sizeOf(type) > LARGEST_RECORD)
     context.fail(name, "This makes the TYPE larger than the limit, 1 GB.");
-  if (depthOf(type) === LIMITS.nestedTypes)
-    context.diagnostics.giveUp(context.locate(name), `TYPEs nest deeper here than the limit, ${LIMITS.nestedTypes}.`);
-  depths.set(record, Math.max(depthOf(record), depthOf(type) + 1));
+  noteNesting(context, record, type, name);
   record.members.set(name.key, { name: name.spelling, offset: record.size, type });
   record.size += sizeOf(type);
 }

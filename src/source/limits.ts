@@ -12,6 +12,7 @@ export const LIMITS = {
   brackets: 100,
   blocks: 500,
   nestedTypes: 100,
+  members: 100_000,
   includeDepth: 100,
   /** Ends the reading of files that each include the next twice. */
   inclusions: 20_000,

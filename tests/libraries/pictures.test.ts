@@ -10,7 +10,7 @@ const FILES = {
   "a.webp": sample("lossless.webp"),
   "b.svg": sample("squares.svg"),
   "cut.webp": sample("lossy.webp").subarray(0, 40),
-  "late.svg": '<svg width="3" height="2"><rect width="3" height="2" fill="lime"/></svg>',
+  "late.svg": '<svg height="2"><rect x="5" width="3" height="2" fill="lime"/></svg>',
   "p.bas": lines(
     "$CONSOLE:ONLY",
     'Show _LOADIMAGE("a.webp", 32), 2, 1',

@@ -31,12 +31,35 @@ function separateAlpha(data: Uint8Array): Uint8Array {
   return data.map((level, index) => (index % 4 === 3 ? level : Math.round((level * 255) / (data[index | 3] || 1))));
 }
 
+type Box = Record<"x" | "y" | "width" | "height", number>;
+
+/** Adds what QB64-PE does not ask for: the namespace, and a size, which is otherwise that of what is drawn. */
+function completed(text: string, measure: (text: string) => Box | undefined): string {
+  const [root = ""] = /<svg\s[^>]*/.exec(text) ?? [];
+  const valueOf = (name: string): string | undefined => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1];
+  const add = (attribute: string): string => (text = text.replace("<svg", `<svg ${attribute}`));
+  if (!valueOf("xmlns")) add('xmlns="http://www.w3.org/2000/svg"');
+  const [width, height] = ["width", "height"].map(valueOf);
+  const box = !(valueOf("viewBox") || (width && height)) && measure(text);
+  if (!box) return text;
+  const [columns, rows] = [
+    parseFloat(width ?? "") || Math.floor(box.width),
+    parseFloat(height ?? "") || Math.floor(box.height),
+  ];
+  if (!width) add(`width="${columns}"`);
+  if (!height) add(`height="${rows}"`);
+  return add(`viewBox="${width ? 0 : box.x} ${height ? 0 : box.y} ${columns} ${rows}"`);
+}
+
 async function drawSvg(file: Uint8Array, scale: number): Promise<Pixels> {
   const { initWasm, Resvg } = await import("@resvg/resvg-wasm");
   await (svgStarted ??= initWasm(compiled("@resvg/resvg-wasm/index_bg.wasm")));
-  // QB64-PE does not ask for the namespace, and programs that write their own SVG often leave it out.
-  const text = new TextDecoder().decode(file).trim();
-  const markup = /\sxmlns\s*=/.test(text) ? text : text.replace("<svg", '<svg xmlns="http://www.w3.org/2000/svg"');
+  const markup = completed(new TextDecoder().decode(file).trim(), (text) => {
+    const drawing = new Resvg(text, { dpi: DOTS_PER_INCH });
+    const box = drawing.getBBox();
+    drawing.free();
+    return box;
+  });
   const drawing = new Resvg(markup, { dpi: DOTS_PER_INCH, fitTo: { mode: "zoom", value: scale } });
   try {
     if (drawing.width * drawing.height * scale ** 2 > MOST_PIXELS) throw new Error("too large");
