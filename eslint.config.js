@@ -3,7 +3,7 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 export default typescript.config(
-  { ignores: ["dist", "src/generated", ".ci/tools"] },
+  { ignores: ["dist", "site", "src/generated", ".ci/tools"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

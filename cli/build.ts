@@ -1,6 +1,6 @@
 import { basename, extname, resolve } from "node:path";
 import type { CommandModule } from "yargs";
-import { findInstalledFont, findSubstituteFont } from "../src/host/node/fonts.ts";
+import { fontFinderFor } from "../src/host/node/fonts.ts";
 import { convertPicture } from "../src/host/node/pictures.ts";
 import type { Files } from "../src/source/files.ts";
 import { compileAndReport, type CompileFlags, compileOptions, withCompileFlags } from "./compiling.ts";
@@ -32,8 +32,7 @@ async function build(flags: BuildFlags, output: string | undefined, disk: Files)
   const isOutput = (path: string): boolean => output !== undefined && resolve(path) === resolve(output);
   const { module, sourceMap, sizes } = await compileAndReport(flags.file, {
     files: { ...disk, read: (path, most) => (isOutput(path) ? undefined : disk.read(path, most)) },
-    // A page gets shared, and an installed font's licence may not allow that.
-    findFont: forPage ? findSubstituteFont : findInstalledFont,
+    findFont: fontFinderFor(forPage),
     convertPicture,
     forPage,
     sourceMapUrl: forPage || !output ? undefined : encodeURIComponent(`${basename(output)}.map`),

@@ -1,74 +1,25 @@
-// The compiler's view of the disk, and writing to it safely.
+// Reading and writing files, with failures put as a user can act on them.
 
-import { closeSync, openSync, readdirSync, readFileSync, readSync } from "node:fs";
-import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
+import { disk, readAtMost } from "../src/host/node/disk.ts";
 import type { Files } from "../src/source/files.ts";
 import { fileFailure } from "./failure.ts";
 
-const PIECE_SIZE = 2 ** 20;
-
-/** Stops soon after `most` bytes, so that a huge file or an endless device costs no more. */
-function readAtMost(path: string, most?: number): Uint8Array {
-  if (most === undefined) return readFileSync(path);
-  const descriptor = openSync(path, "r");
+function reading<Result>(path: string, read: () => Result): Result {
   try {
-    const pieces: Uint8Array[] = [];
-    for (let size = 0; size <= most; size += pieces.at(-1)!.length) {
-      const piece = Buffer.allocUnsafe(PIECE_SIZE);
-      pieces.push(Buffer.from(piece.subarray(0, readSync(descriptor, piece))));
-      if (pieces.at(-1)!.length === 0) break;
-    }
-    return Buffer.concat(pieces);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-export function readRequired(path: string, most?: number): Uint8Array {
-  try {
-    return readAtMost(path, most);
+    return read();
   } catch (error) {
     throw fileFailure("read", path, error);
   }
 }
 
-/** A device or a pipe counts as absent, since reading it may never end. */
-export function readIfPresent(path: string, most?: number): Uint8Array | undefined {
-  try {
-    return statSync(path).isFile() ? readAtMost(path, most) : undefined;
-  } catch (error) {
-    if (
-      ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"].includes(
-        (error as NodeJS.ErrnoException).code ?? "",
-      )
-    )
-      return undefined;
-    throw fileFailure("read", path, error);
-  }
-}
-
-function listIfPresent(folder: string): string[] | undefined {
-  try {
-    return readdirSync(folder).sort();
-  } catch {
-    return undefined;
-  }
-}
-
-function realPathIfPresent(path: string): string | undefined {
-  try {
-    return realpathSync.native(path).replaceAll("\\", "/");
-  } catch {
-    return undefined;
-  }
-}
+export const readRequired = (path: string, most?: number): Uint8Array => reading(path, () => readAtMost(path, most));
 
 /** The entry must exist, while any other file is only being looked for. */
 export function diskFiles(entry: string): Files {
   return {
-    read: (path, most) => (path === entry ? readRequired(path, most) : readIfPresent(path, most)),
-    list: listIfPresent,
-    realPath: realPathIfPresent,
+    ...disk,
+    read: (path, most) => (path === entry ? readRequired(path, most) : reading(path, () => disk.read(path, most))),
   };
 }
 

@@ -25,9 +25,9 @@ export async function* rebuilds<Result>(
   const disk = diskFiles(entry);
   for (;;) {
     const stamps = new Map<string, string>();
-    function read(path: string): Uint8Array | undefined {
+    function read(path: string, most?: number): Uint8Array | undefined {
       if (!stamps.has(path)) stamps.set(path, stampOf(path));
-      return disk.read(path);
+      return disk.read(path, most);
     }
     yield await build({ ...disk, read });
     while ([...stamps].every(([path, stamp]) => stampOf(path) === stamp)) await setTimeout(POLL_GAP);

@@ -1,10 +1,12 @@
-// Builds the package: the runtime, the grammar and the browser host into src/generated/, then the CLI into dist/.
+// Builds the package: the runtime, the grammar and the browser host into src/generated/, then the CLI and the
+// library into dist/.
 // Name steps to run only those: `npm run build -- runtime`.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { grammar } from "ohm-js";
 import { buildRuntime } from "./build-runtime.ts";
 import { inlineScript } from "./bundle-browser.ts";
 import { bundle } from "./bundle.ts";
+import { writeDeclarations } from "./declarations.ts";
 
 function generate(name: string, lines: string[]): void {
   mkdirSync("src/generated", { recursive: true });
@@ -51,7 +53,13 @@ async function generatePage(): Promise<void> {
   }
 }
 
-const STEPS = { runtime: generateRuntime, grammar: generateGrammar, page: generatePage, cli: bundle };
+const STEPS = {
+  runtime: generateRuntime,
+  grammar: generateGrammar,
+  page: generatePage,
+  cli: bundle,
+  types: writeDeclarations,
+};
 const wanted = process.argv.slice(2);
 for (const [name, step] of Object.entries(STEPS)) {
   if (wanted.length === 0 || wanted.includes(name)) await step();

@@ -1,8 +1,10 @@
 // Bundles what the package runs into dist/. A library among package.json's `dependencies` is left to be installed, and
 // any other is bundled: Node takes longer to find and load a library's many files than to compile a small program.
 import { createHash } from "node:crypto";
-import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build, type BuildOptions } from "esbuild";
+import { withoutNode } from "./bundle-browser.ts";
+import { noticesFor } from "./notices.ts";
 import { unpackBinaryen } from "./unpack-binaryen.ts";
 
 const packageJson = JSON.parse(readFileSync("package.json", "utf8"));
@@ -27,14 +29,25 @@ export async function bundle(): Promise<void> {
     external: Object.keys(packageJson.dependencies),
     define,
   };
-  await build({
-    ...forNode,
-    entryPoints: { qbwasm: "cli/main.ts" },
-    format: "esm",
-    splitting: true,
-    external: forNode.external!.filter((name) => name !== "binaryen"),
-    plugins: [unpackBinaryen],
-  });
+  const modules: BuildOptions = { format: "esm", splitting: true, metafile: true };
+  const results = await Promise.all([
+    build({
+      ...forNode,
+      ...modules,
+      entryPoints: { qbwasm: "cli/main.ts", index: "src/api/node.ts" },
+      plugins: [unpackBinaryen],
+    }),
+    // This needs no other package and fetches nothing, so it works with any bundler or none.
+    build({
+      ...modules,
+      bundle: true,
+      outdir: "dist/browser",
+      entryPoints: { index: "src/api/browser.ts" },
+      charset: "utf8",
+      plugins: [withoutNode],
+    }),
+  ]);
+  writeFileSync("dist/NOTICES.md", noticesFor(results.flatMap(({ metafile }) => Object.keys(metafile!.inputs))));
   // These two are all that a cached program needs. As CommonJS, they spare each thread the start of Node's ES loader.
   await build({
     ...forNode,

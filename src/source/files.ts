@@ -32,6 +32,23 @@ export function normalizePath(path: string): string {
   return parts.join("/");
 }
 
+/** Contents by path. Text is taken as UTF-8. */
+export function filesInMemory(contents: Record<string, string | Uint8Array>): Files {
+  const byPath = new Map(Object.entries(contents).map(([path, each]) => [normalizePath(path), each]));
+  return {
+    read(path) {
+      const found = byPath.get(normalizePath(path));
+      return typeof found === "string" ? new TextEncoder().encode(found) : found;
+    },
+    list(folder) {
+      const prefix = normalizePath(`${folder}/file`).slice(0, -"file".length);
+      const inside = [...byPath.keys()].filter((path) => path.startsWith(prefix));
+      const names = new Set(inside.map((path) => path.slice(prefix.length).split("/")[0]));
+      return names.size > 0 ? [...names].sort() : undefined;
+    },
+  };
+}
+
 /** The path of `name` as seen from the folder that holds `file`. */
 export function besideFile(file: string, name: string): string {
   return normalizePath(/^([\\/]|[a-z]:)/i.test(name) ? name : file.replace(/[^\\/]*$/, "") + name);

@@ -1,5 +1,7 @@
 // Drives real Chromium through pages that qbwasm has built. CHROMIUM may give the browser's path.
-import { writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { suite } from "uvu";
@@ -20,7 +22,7 @@ let browser;
 /** A uvu suite that has a browser while it runs. */
 export function browserSuite(name) {
   const test = suite(name);
-  if (!path) return Object.assign((...args) => test.skip(...args), { run: test.run });
+  if (!path) return Object.assign((...args) => test.skip(...args), { run: test.run, skip: test.skip });
   test.before(async () => void (browser = await launchChromium(path)));
   test.after(() => browser.close());
   return test;
@@ -64,6 +66,21 @@ export async function withProgram(program, work, { tab, before, query, ...option
       return result;
     }, tab);
   });
+}
+
+/** A static host on loopback that sets no header but a script's type. */
+export async function servingFolder(folder, work) {
+  const server = createServer((request, response) => {
+    const path = join(folder, new URL(request.url, "http://127.0.0.1").pathname);
+    if (!existsSync(path)) return response.writeHead(404).end();
+    response.writeHead(200, path.endsWith(".js") ? { "content-type": "text/javascript" } : {}).end(readFileSync(path));
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  try {
+    return await work(`http://127.0.0.1:${server.address().port}/`);
+  } finally {
+    server.close().closeAllConnections();
+  }
 }
 
 export async function exitCodeOf(page) {

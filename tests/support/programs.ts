@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { compile } from "../../src/compile.ts";
 import { formatDiagnostic } from "../../src/source/diagnostics.ts";
+import { filesInMemory } from "../../src/source/files.ts";
 
 const TIME_LIMIT_MS = 120_000;
 export const CLI = resolve("dist/start.cjs");
@@ -14,14 +15,8 @@ if (!hasWasmtime && process.env.REQUIRE_WASMTIME) throw new Error("wasmtime is n
 if (!hasWasmtime) console.log("wasmtime is not on the PATH, so programs run under Node alone.");
 
 /** Files given as text, by path. */
-export function memoryFiles(texts) {
-  function list(folder) {
-    const prefix = folder.replace(/\/?$/, "/").replace(/^\.\//, "");
-    const inside = Object.keys(texts).filter((path) => path.startsWith(prefix));
-    return inside.length ? [...new Set(inside.map((path) => path.slice(prefix.length).split("/")[0]))] : undefined;
-  }
-  return { read: (path) => (Object.hasOwn(texts, path) ? Buffer.from(texts[path], "latin1") : undefined), list };
-}
+export const memoryFiles = (texts) =>
+  filesInMemory(Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, Buffer.from(text, "latin1")])));
 
 export function folderFiles(folder) {
   const read = (path) => (existsSync(path) && statSync(path).isFile() ? readFileSync(path) : undefined);

@@ -38,6 +38,8 @@ export class PageRun {
   private readonly stopping = new AbortController();
   private readonly speaker = new Speaker();
   private readonly offered = new Set<string>();
+  /** What the user does while the program loads. */
+  private early?: ToWorker[] = [];
   private worker?: Worker;
   private saved?: SavedFiles;
   private lastSave?: Promise<void>;
@@ -71,7 +73,8 @@ export class PageRun {
   }
 
   private send(message: ToWorker): void {
-    this.worker?.postMessage(message);
+    if (this.early) this.early.push(message);
+    else this.worker?.postMessage(message);
   }
 
   private warnUnsaved(error: unknown): void {
@@ -104,7 +107,10 @@ export class PageRun {
       this.stop(1);
     };
     const { args, allowJs, machine } = this.options;
-    this.send({ kind: "start", job: { module, args, allowJs, machine, files, facts: this.view.facts } });
+    this.worker.postMessage({
+      kind: "start",
+      job: { module, args, allowJs, machine, files, facts: this.view.facts },
+    } satisfies ToWorker);
   }
 
   private save(changes: FileChanges): void {
@@ -119,6 +125,8 @@ export class PageRun {
     const { view } = this;
     switch (message.kind) {
       case "started":
+        for (const each of this.early ?? []) this.worker?.postMessage(each);
+        this.early = undefined;
         return view.console.show(!message.hasScreen);
       case "frame":
         return view.display.show(new ImageData(new Uint8ClampedArray(message.pixels), message.width, message.height));

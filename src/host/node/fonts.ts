@@ -6,8 +6,9 @@ import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { basename, join, resolve, sep } from "node:path";
 import type { Fontkit } from "../fonts/face.ts";
-import { FontService, type InstalledFont } from "../fonts/service.ts";
+import { type FontFinder, FontService, type InstalledFont } from "../fonts/service.ts";
 import { substituteFor } from "../fonts/substitutes.ts";
+import { unlessUnreadable } from "./disk.ts";
 
 /** A program waits for its font, so fontkit has to load without an `await`. */
 const require = createRequire(import.meta.url);
@@ -21,14 +22,6 @@ function fontFolders(): string[] {
   return [join(homedir(), ".fonts"), join(homedir(), ".local/share/fonts"), "/usr/local/share/fonts", ...shared];
 }
 
-function unlessUnreadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
-
 function readFirst(paths: string[]): Uint8Array | undefined {
   const path = paths.find((each) => unlessUnreadable(() => statSync(each).isFile()));
   return path === undefined ? undefined : unlessUnreadable(() => readFileSync(path));
@@ -40,7 +33,7 @@ function filesNamed(leaf: string, folder: string): string[] {
   return names.filter((name) => basename(name).toLowerCase() === leaf.toLowerCase()).map((name) => join(folder, name));
 }
 
-export function findSubstituteFont(spelling: string): InstalledFont | undefined {
+function findSubstituteFont(spelling: string): InstalledFont | undefined {
   const substitute = substituteFor(basename(spelling.replaceAll("\\", "/")));
   return substitute && { bytes: readFileSync(require.resolve(substitute.path)), notice: substitute.notice };
 }
@@ -58,6 +51,9 @@ export function findInstalledFont(spelling: string): InstalledFont | undefined {
   const elsewhere = readFirst(folders.flatMap((folder) => filesNamed(leaf, folder)));
   return elsewhere ? { bytes: elsewhere } : findSubstituteFont(name);
 }
+
+/** A page gets shared, and an installed font's licence may not allow that. */
+export const fontFinderFor = (forPage: boolean): FontFinder => (forPage ? findSubstituteFont : findInstalledFont);
 
 export function createFontService(notify: (notice: string) => void): FontService {
   return new FontService(() => require("fontkit") as Fontkit, findInstalledFont, notify);

@@ -11,6 +11,7 @@ import { Connections } from "./connections.ts";
 import { nodeFileSystem as files } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
 import { environmentOf, grantsOf, type Permissions } from "./permissions.ts";
+import { answerWithPicture } from "./pictures.ts";
 import { createShell } from "./shell.ts";
 
 function readInto(count: number, read: (target: Uint8Array) => number): Uint8Array {
@@ -59,6 +60,7 @@ export class Machine {
       this.closeAll();
       this.devices = {
         FONTS: createFontService((notice) => process.stderr.write(notice)),
+        PICTURES: requestDevice(answerWithPicture),
         ...(permissions.allowShell && { SHELL: createShell() }),
         ...(permissions.allowNet && { NETWORK: requestDevice((request) => connections.answer(request)) }),
       };

@@ -3,6 +3,7 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import type { Reply, Request } from "../requests.ts";
 
 interface Pixels {
   width: number;
@@ -84,4 +85,9 @@ export async function convertPicture(file: Uint8Array, scale: number): Promise<U
   converted.writeUInt32LE(pixels.height, 4);
   converted.set(pixels.data, HEADER_SIZE);
   return converted;
+}
+
+export async function answerWithPicture({ bytes: file, number: scale }: Request): Promise<Reply> {
+  const bytes = await convertPicture(file, scale);
+  return { value: Number(bytes !== undefined), bytes };
 }

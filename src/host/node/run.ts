@@ -1,13 +1,11 @@
-// Runs a built module under Node. The program gets a thread of its own, because only a new thread can have a
-// large stack, and because that leaves the main thread free for the keyboard and for signals.
+// Runs a built module under Node as a command, with this process's streams, environment and signals.
 
 import { writeSync } from "node:fs";
-import { Worker } from "node:worker_threads";
-import type { Reply, Request } from "../requests.ts";
 import { serveRequests } from "./main-thread.ts";
 import { environmentOf, grantsOf, type Permissions } from "./permissions.ts";
-import { serveStdin } from "./stdin-server.ts";
+import { type InputChannel, serveStdin } from "./stdin-server.ts";
 import { isTerminal } from "./streams.ts";
+import { startThread } from "./thread.ts";
 import type { HeadlessRun, Job } from "./worker.ts";
 
 export interface RunOptions extends Permissions {
@@ -18,7 +16,6 @@ export interface RunOptions extends Permissions {
   headless?: HeadlessRun;
 }
 
-const STACK_MEGABYTES = 128;
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 const PLAIN_COLOURS_AND_CURSOR = "\x1b[0m\x1b[?25h";
 
@@ -42,17 +39,9 @@ function beforeEndingSignal(tidy: () => void): () => void {
   return stopWatching;
 }
 
-function runInThread(job: Job): Promise<number> {
-  // The build makes this file of ./worker.ts.
-  const worker = new Worker(new URL("worker.cjs", import.meta.url), {
-    workerData: job,
-    transferList: [job.input, job.pictures, job.network].flatMap((channel) => channel?.port ?? []),
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
-    // Otherwise Node opens process.stdout and process.stderr, which makes their pipes stop blocking.
-    stdout: true,
-    stderr: true,
-  });
-  return new Promise((resolve, reject) => worker.once("message", resolve).once("error", reject));
+function runInThread(job: Omit<Job, "pictures"> & { input: InputChannel }): Promise<number> {
+  const thread = startThread(job, job.network ? [job.input.port, job.network.port] : [job.input.port]);
+  return new Promise((resolve, reject) => thread.once("message", resolve).once("error", reject));
 }
 
 async function startNetwork(): Promise<ReturnType<typeof serveRequests>> {
@@ -66,18 +55,12 @@ async function startNetwork(): Promise<ReturnType<typeof serveRequests>> {
   return { channel, stop: stopAll };
 }
 
-async function answerWithPicture({ bytes: file, number: scale }: Request): Promise<Reply> {
-  const bytes = await (await import("./pictures.ts")).convertPicture(file, scale);
-  return { value: Number(bytes !== undefined), bytes };
-}
-
 /** Returns the exit code. */
 export async function runModule(module: Uint8Array, options: RunOptions): Promise<number> {
   const { args, programPath, headless } = options;
   const grants = grantsOf(options);
   const environment = environmentOf(options, { ...terminalSize(), ...(headless && { MINUTES_EAST: 0 }) });
   const network = options.allowNet ? await startNetwork() : undefined;
-  const pictures = serveRequests(answerWithPicture);
   const stdin = serveStdin();
   const stopWatching = beforeEndingSignal(() => {
     stdin.stop();
@@ -94,7 +77,6 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
       allowShell: options.allowShell,
       profile: options.profile,
       network: network?.channel,
-      pictures: pictures.channel,
       headless,
     });
     // A program that crashed has not put the terminal back.
@@ -104,6 +86,5 @@ export async function runModule(module: Uint8Array, options: RunOptions): Promis
     stopWatching();
     stdin.stop();
     network?.stop();
-    pictures.stop();
   }
 }

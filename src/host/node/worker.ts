@@ -9,6 +9,7 @@ import { nodeFileSystem } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
 import { mainThreadDevice, type RequestChannel } from "./main-thread.ts";
 import { startProfile } from "./profile.ts";
+import { type Relay, relayedStreams } from "./relayed-streams.ts";
 import { saveScreenshot } from "./screenshot.ts";
 import { createShell } from "./shell.ts";
 import type { InputChannel } from "./stdin-server.ts";
@@ -21,7 +22,7 @@ export interface Job {
   args: string[];
   environment: string[];
   grants: Grant[];
-  input: InputChannel;
+  input: InputChannel | Relay;
   headless?: HeadlessRun;
   allowJs?: boolean;
   allowShell?: boolean;
@@ -45,21 +46,19 @@ function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRu
   }
 }
 
-async function runJob({
-  binary,
-  input,
-  headless,
-  allowJs,
-  allowShell,
-  network,
-  pictures,
-  profile,
-  ...settings
-}: Job): Promise<number> {
-  // V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once.
-  // The flags are set this late because a change of flags makes Node discard its own precompiled code.
+/**
+ * V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once. This is done
+ * late, because a change of flags makes Node discard its own precompiled code. It affects the whole process.
+ */
+function optimizeAtOnce(): void {
   process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
-  const streams = new NodeStreams(input);
+}
+
+async function runJob(job: Job): Promise<number> {
+  const { binary, input, headless, allowJs, allowShell, network, pictures, profile, ...settings } = job;
+  const ownsProcess = "port" in input;
+  if (ownsProcess) optimizeAtOnce();
+  const streams = ownsProcess ? new NodeStreams(input) : relayedStreams(input, parentPort!);
   const fonts = createFontService((notice) => streams.write(2, Buffer.from(notice)));
   const platform: Platform = {
     ...settings,

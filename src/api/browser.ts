@@ -1,0 +1,38 @@
+// What `import … from "qbwasm"` gives in a browser.
+
+import { hasJspi, PageRun } from "../host/browser/run.ts";
+import { filesInMemory } from "../source/files.ts";
+import { compileOn } from "./compile.ts";
+import { checkRunnable, Output, PROGRAM_NAME } from "./output.ts";
+import type { CompileOptions, CompileResult, RunOptions as CommonRunOptions, RunResult } from "./types.ts";
+
+export { type Diagnostic, formatDiagnostic } from "../source/diagnostics.ts";
+export type { CompileOptions, CompileResult, RunResult };
+
+export interface RunOptions extends CommonRunOptions {
+  /** The program is shown here, in place of what it holds. It needs a height. By default nothing is shown. */
+  container?: HTMLElement;
+  /** Files that the program writes are kept under this name. By default they last only for the run. */
+  saveAs?: string;
+}
+
+/** Faults in the program come back as diagnostics, not as exceptions. */
+export function compile(entry: string, options: CompileOptions = {}): Promise<CompileResult> {
+  return compileOn({ files: filesInMemory({}) }, entry, options);
+}
+
+/** Runs the module in a worker. */
+export async function run(module: Uint8Array, options: RunOptions = {}): Promise<RunResult> {
+  checkRunnable(module, options);
+  const { args = [], container = document.createElement("div"), saveAs, allowJs, signal } = options;
+  const suspendable = hasJspi() ? module : (await import("../codegen/asyncify.ts")).asyncify(module);
+  signal?.throwIfAborted();
+  const output = new Output(options);
+  const { ended } = new PageRun(suspendable, {
+    ...{ container, allowJs, signal },
+    args: [PROGRAM_NAME, ...args],
+    owner: saveAs,
+    onOutput: (stream, text) => output.add(stream, text),
+  });
+  return output.resultWith(await ended);
+}

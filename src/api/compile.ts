@@ -1,0 +1,32 @@
+// The library's `compile`, which is the same on every host but for where files and fonts come from.
+
+import { compile as compileProgram } from "../compile.ts";
+import type { ShippingOptions } from "../embed/ship.ts";
+import type { FontFinder } from "../host/fonts/service.ts";
+import { besideFile, type Files, filesInMemory, normalizePath } from "../source/files.ts";
+import type { CompileOptions, CompileResult } from "./types.ts";
+
+export interface CompilingHost extends Pick<ShippingOptions, "convertPicture"> {
+  /** For when the caller gives none. */
+  files: Files;
+  findFont?(forPage: boolean): FontFinder;
+}
+
+const isReader = (files: NonNullable<CompileOptions["files"]>): files is Files => typeof files.read === "function";
+
+export async function compileOn(host: CompilingHost, entry: string, options: CompileOptions): Promise<CompileResult> {
+  const { files = host.files, target = "wasi", assets = [], optimize, debug, embed, library, allowJs } = options;
+  if (!["wasi", "browser", "page"].includes(target)) throw new TypeError(`There is no target "${target}".`);
+  const forPage = target !== "wasi";
+  const { diagnostics, module } = await compileProgram(entry, {
+    ...{ optimize, debug, embed, library, allowJs, forPage },
+    files: isReader(files) ? files : filesInMemory(files),
+    convertPicture: host.convertPicture,
+    findFont: host.findFont?.(forPage),
+    assets: assets.map((name) => ({ path: besideFile(entry, name), names: [normalizePath(name)] })),
+  });
+  if (!module) return { diagnostics };
+  if (target !== "page") return { diagnostics, module };
+  const { buildPage } = await import("../page/build.ts");
+  return { diagnostics, module, page: await buildPage(module, { name: entry.replace(/^.*[\\/]/, "") }) };
+}

@@ -1,0 +1,48 @@
+// The compiler's view of the disk.
+
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import type { Files } from "../../source/files.ts";
+
+const NOT_THERE = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"];
+const PIECE_SIZE = 2 ** 20;
+
+/** Stops soon after `most` bytes, so that a huge file or an endless device costs no more. */
+export function readAtMost(path: string, most?: number): Uint8Array {
+  if (most === undefined) return readFileSync(path);
+  const descriptor = openSync(path, "r");
+  try {
+    const pieces: Uint8Array[] = [];
+    for (let size = 0; size <= most; size += pieces.at(-1)!.length) {
+      const piece = Buffer.allocUnsafe(PIECE_SIZE);
+      pieces.push(Buffer.from(piece.subarray(0, readSync(descriptor, piece))));
+      if (pieces.at(-1)!.length === 0) break;
+    }
+    return Buffer.concat(pieces);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A device or a pipe counts as absent, since reading it may never end. */
+function read(path: string, most?: number): Uint8Array | undefined {
+  try {
+    return statSync(path).isFile() ? readAtMost(path, most) : undefined;
+  } catch (error) {
+    if (NOT_THERE.includes((error as NodeJS.ErrnoException).code ?? "")) return undefined;
+    throw error;
+  }
+}
+
+export function unlessUnreadable<Result>(look: () => Result): Result | undefined {
+  try {
+    return look();
+  } catch {
+    return undefined;
+  }
+}
+
+export const disk: Files = {
+  read,
+  list: (folder) => unlessUnreadable(() => readdirSync(folder).sort()),
+  realPath: (path) => unlessUnreadable(() => realpathSync.native(path).replaceAll("\\", "/")),
+};

@@ -1,0 +1,37 @@
+// Standard streams for ./confined.ts: the input is given whole, and output goes to the main thread as messages.
+
+import type { MessagePort } from "node:worker_threads";
+import type { Streams } from "../wasi/platform.ts";
+
+export interface Relay {
+  bytes: Uint8Array;
+  /** Counts the messages that the main thread has yet to take, in shared memory. */
+  backlog: Int32Array;
+}
+
+export interface Printed {
+  stream: "stdout" | "stderr";
+  bytes: Uint8Array;
+}
+
+/** A program that prints in a flood waits, so that the main thread still has time for its timers. */
+const LONGEST_BACKLOG = 16;
+
+export function relayedStreams({ bytes: unread, backlog }: Relay, port: MessagePort): Streams {
+  return {
+    isTerminal: () => false,
+    write(descriptor, bytes) {
+      const printed: Printed = { stream: descriptor === 2 ? "stderr" : "stdout", bytes: new Uint8Array(bytes) };
+      while (Atomics.load(backlog, 0) >= LONGEST_BACKLOG) Atomics.wait(backlog, 0, LONGEST_BACKLOG);
+      Atomics.add(backlog, 0, 1);
+      port.postMessage(printed);
+    },
+    read(target) {
+      const part = unread.subarray(0, target.length);
+      target.set(part);
+      unread = unread.subarray(part.length);
+      return part.length;
+    },
+    waitForInput: () => true,
+  };
+}

@@ -1,0 +1,80 @@
+// The package as a stranger gets it. Installing needs the registry, so these run only where TEST_INSTALL is set.
+import { cpSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import * as assert from "uvu/assert";
+import { execute, inTemporaryFolder } from "../support/programs.ts";
+import { writeFiles } from "../support/projects.ts";
+import { browserSuite, inTab, pixelAt, servingFolder, titleBecomes } from "./chromium.ts";
+
+const suite = browserSuite("the installed package");
+const test = process.env.TEST_INSTALL ? suite : suite.skip;
+
+const TYPED_USE = `import { compile, type Diagnostic, run } from "qbwasm";
+import { run as runInPage } from "qbwasm/browser";
+const { module, diagnostics } = await compile("a.bas", { target: "page" });
+const first: Diagnostic = diagnostics[0];
+export const code: number = (await run(module!, { input: first.message })).exitCode;
+await runInPage(module!, { container: document.body });
+// @ts-expect-error Node has no elements.
+await run(module!, { container: document.body });
+`;
+
+async function succeed(cwd, command, ...args) {
+  // npm's own variables would point the inner npm at this checkout.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local)/.test(name)),
+  );
+  const options = { cwd, env: { ...env, QBWASM_CACHE: join(cwd, "cache") }, timeout: 600_000 };
+  const { status, stdout, stderr } = await execute(command, args, options);
+  assert.is(status, 0, `${command} ${args.join(" ")}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+async function installAndTry(root, source) {
+  const project = join(root, "project");
+  writeFiles(project, {
+    "package.json": '{ "type": "module" }',
+    "a.bas": 'f& = _LOADFONT("cour.ttf", 20): _TITLE "font" + STR$(f& > 0): PRINT 6 * 7',
+  });
+  await succeed(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
+  const qbwasm = join(project, "node_modules/.bin/qbwasm");
+  assert.is(await succeed(project, qbwasm, "run", "a.bas"), " 42 \n");
+  await succeed(project, qbwasm, "build", "a.bas", "-o", "a.html");
+  await inTab(async (page) => {
+    await page.goto(pathToFileURL(join(project, "a.html")).href);
+    await titleBecomes(page, "font-1");
+  });
+  const contents = readdirSync(join(project, "node_modules/qbwasm")).filter((name) => name !== "node_modules");
+  assert.equal(contents.sort(), ["LICENSE", "README.md", "dist", "package.json"]);
+  return project;
+}
+
+test("from a tarball, with its types and both examples of the library", () =>
+  inTemporaryFolder(async (root) => {
+    await succeed(resolve("."), "npm", "pack", "--ignore-scripts", "--pack-destination", root);
+    const project = await installAndTry(root, join(root, readdirSync(root)[0]));
+    cpSync("examples/api", project, { recursive: true });
+    writeFiles(project, { "use.ts": TYPED_USE });
+    await succeed(project, resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "use.ts");
+    assert.match(await succeed(project, process.execPath, "node.mjs"), "5050");
+    await servingFolder(project, (url) =>
+      inTab(async (page) => {
+        await page.goto(`${url}browser.html`);
+        await titleBecomes(page, "Ended with code 0");
+        assert.is(await pixelAt(page, 160, 100), "#ffff55");
+      }),
+    );
+  }));
+
+test("from a git URL", () =>
+  inTemporaryFolder(async (root) => {
+    const repository = join(root, "qbwasm.git");
+    const git = (...args) => succeed(resolve("."), "git", `--git-dir=${repository}`, "--work-tree=.", ...args);
+    await succeed(root, "git", "init", "--bare", repository);
+    await git("add", "--all");
+    await git("-c", "user.name=Test", "-c", "user.email=test@example.test", "commit", "--message", "The working tree");
+    await installAndTry(root, `git+${pathToFileURL(repository)}`);
+  }));
+
+suite.run();
