@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import * as assert from "uvu/assert";
-import { browserSuite, titleBecomes, withProgram } from "./chromium.ts";
+import { browserSuite, exitCodeOf, titleBecomes, withProgram } from "./chromium.ts";
 
 const test = browserSuite("input in a page");
 
@@ -149,9 +149,30 @@ _WRITEFILE _SAVEFILEDIALOG$("Save", "loud.txt"), UCASE$(text$)`,
       await page.getByLabel("File to open").setInputFiles(file);
       await page.getByRole("button", { name: "OK" }).click();
       await page.getByLabel("Save as").press("Enter");
-      const [download] = await Promise.all([page.waitForEvent("download"), page.getByText("Download loud.txt").click()]);
+      const [download] = await Promise.all([
+        page.waitForEvent("download"),
+        page.getByText("Download loud.txt").click(),
+      ]);
       assert.is(readFileSync(await download.path(), "utf8"), "QUIET");
     },
   ));
+
+test("the example game is played with keys, and draws with its font and sprites", async () => {
+  const names = ["starfall.bas", "Cantarell-ASCII.otf", "sprites.png", "chime.wav"];
+  const files = Object.fromEntries(names.map((name) => [name, readFileSync(`examples/starfall/${name}`, "latin1")]));
+  const redAt = (x, y) => document.querySelector("canvas")?.getContext("2d").getImageData(x, y, 1, 1).data[0];
+  await withProgram(files, async (page) => {
+    const becomesLight = (x, y, isLight) => page.waitForFunction(`((${redAt})(${x}, ${y}) > 170) === ${isLight}`);
+    const [STEM_OF_AN_L, HULL_ROW] = [[481, 140], 383];
+    await becomesLight(...STEM_OF_AN_L, true);
+    await becomesLight(400, HULL_ROW, true);
+    await page.keyboard.press("Space");
+    await becomesLight(...STEM_OF_AN_L, false);
+    await page.keyboard.down("ArrowLeft");
+    await becomesLight(30, HULL_ROW, true);
+    await page.keyboard.press("Escape");
+    assert.is(await exitCodeOf(page), 0);
+  });
+});
 
 test.run();
