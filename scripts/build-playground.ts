@@ -8,6 +8,7 @@ import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "../src/check/intrinsi
 import { diagnose } from "../src/compile.ts";
 import { grammarWords } from "../src/generated/grammar.ts";
 import { disk } from "../src/host/node/disk.ts";
+import { withoutNode } from "./bundle-browser.ts";
 import { noticesFor } from "./notices.ts";
 
 const EXAMPLES = {
@@ -32,7 +33,7 @@ function packExample(entry: string): PackedExample {
 }
 
 const folder = process.argv[2] ? resolve(process.env.INIT_CWD ?? ".", process.argv[2]) : "site";
-const common: BuildOptions = { bundle: true, minify: true, write: false, metafile: true, external: ["node:*"] };
+const common: BuildOptions = { bundle: true, minify: true, write: false, metafile: true, plugins: [withoutNode] };
 const [page, worker] = await Promise.all([
   build({
     ...common,

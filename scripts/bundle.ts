@@ -53,6 +53,8 @@ export async function bundle(): Promise<void> {
     ...forNode,
     entryPoints: { start: "cli/start.ts", worker: "src/host/node/worker.ts" },
     format: "cjs",
+    // The compiler is dropped from these as unused, but only after esbuild has refused its top-level await.
+    external: [...forNode.external!, "binaryen"],
     outExtension: { ".js": ".cjs" },
     define: { ...define, "import.meta.url": "moduleUrl" },
     banner: { js: `"use strict";\nconst moduleUrl = require("node:url").pathToFileURL(__filename).href;` },
