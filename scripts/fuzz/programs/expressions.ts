@@ -33,6 +33,8 @@ function subscript(scope: Scope, depth: number): string {
 }
 
 function element(scope: Scope, { name, rank, member = "" }: ArrayOf, depth: number): string {
+  // After a bad subscript, QB64-PE still assigns to a member, of another element.
+  if (member && scope.isPortable) scope = { ...scope, risk: 0 };
   return `${name}(${scope.dice.several(rank, rank, () => subscript(scope, depth)).join(", ")})${member}`;
 }
 
