@@ -29,23 +29,29 @@ DO: CLS: CIRCLE (x, 200), 20, 14: PAINT (x, 200), 14: PRINT x; TIMER: x = x + 1:
 test("a page ships what its program names or spells, from its own folder alone", () =>
   inProject(
     {
-      "game/a.bas": `i& = _LOADIMAGE("Art\\Title.PNG"): s& = _SNDOPEN("jump" + ".wav"): f& = _LOADFONT("cour.ttf", 12)
+      "game/a.bas": `i& = _LOADIMAGE("Art\\Title.PNG"): s& = _SNDOPEN("jump" + ".wav"): f& = _LOADFONT(MID$("none.ttf; cour.ttf; arial.ttf", 11, 8), 12)
 OPEN "level" + LTRIM$(STR$(n)) + ".txt" FOR INPUT AS 1
 READ name$: DATA listed.dat
 PRINT _READFILE$("../private.txt"), _READFILE$("link.txt"), _READFILE$(".env")`,
       ...Object.fromEntries(
-        ["art/title.png", "art/unused.png", "jump.wav", "level1.txt", "level22.txt", "listed.dat", "notes.txt", ".env"].map(
-          (name) => [`game/${name}`, name],
-        ),
+        [
+          "art/title.png",
+          "art/unused.png",
+          "jump.wav",
+          "level1.txt",
+          "level22.txt",
+          "listed.dat",
+          "notes.txt",
+          ".env",
+        ].map((name) => [`game/${name}`, name]),
       ),
       "private.txt": "private",
     },
     async (cwd) => {
       symlinkSync("../private.txt", join(cwd, "game/link.txt"));
       assert.equal(await shippedBy(cwd), [
-        "a note on cour.ttf",
         ...["art/title.png", "jump.wav", "level1.txt", "level22.txt", "listed.dat"].map((name) => `game/${name}`),
-        "the pack of cour.ttf",
+        "the stand-in for cour.ttf",
       ]);
     },
   ));

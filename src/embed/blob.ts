@@ -27,6 +27,7 @@ export interface Resources {
   /** The file that a literal names, beside the program or in the working folder, however Windows spells it. */
   findFile(literal: string): FoundFile | undefined;
   findFont?: FontFinder;
+  forPage?: boolean;
   convertPicture?: PictureConverter;
   /** Warns at the first line that holds the text. */
   warn(text: string, message: string, hint: string): void;

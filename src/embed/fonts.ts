@@ -10,6 +10,8 @@ import { LONGEST_PATH } from "./named-files.ts";
 
 const FONT_NAME = /[^\\/]\.(tt[fc]|ot[fc]|woff)$/i;
 
+const LIST_SEPARATOR = /(?<=\.\w{3,4})\s*[?;,|]\s*/;
+
 type Font = InstalledFont & { path: string; names: string[] };
 
 function fingerprintOf(file: Uint8Array): string {
@@ -35,7 +37,16 @@ function fontNamedBy(literal: string, { findFile, findFont }: Resources): Font[]
   return font ? [{ path, ...font, names: findFont ? namesFor(literal) : [] }] : [];
 }
 
-function blobsOf({ path, bytes, names, notice }: Font): Blob[] {
+/** A program may try each font of a list such as "a.ttf;b.ttf" in turn. Only the first that is found can be wanted. */
+function firstFontOf(literal: string, resources: Resources): Font[] {
+  for (const name of literal.split(LIST_SEPARATOR)) {
+    const found = fontNamedBy(name, resources);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+function blobsOf({ path, bytes, names, notice }: Font, forPage: boolean): Blob[] {
   const faceCount = countFaces(fontkit, bytes);
   if (faceCount === 0) return [];
   const stems = [`font:${fingerprintOf(bytes)}`, ...names.map((name) => `font named:${name}`)];
@@ -46,9 +57,13 @@ function blobsOf({ path, bytes, names, notice }: Font): Blob[] {
     storage: "stored",
     label: `${what} ${path}`,
   });
+  const what = notice ? "the stand-in for" : "the pack of";
   return [
-    ...packs.flatMap((pack, face) => (pack ? stems.map((stem) => blob(`${stem}:${face}`, pack, "the pack of")) : [])),
-    ...(notice ? names.map((name) => blob(`font notice:${name}`, new TextEncoder().encode(notice), "a note on")) : []),
+    ...packs.flatMap((pack, face) => (pack ? stems.map((stem) => blob(`${stem}:${face}`, pack, what)) : [])),
+    // Whoever opens a page can do nothing about its fonts.
+    ...(notice && !forPage
+      ? names.map((name) => blob(`font notice:${name}`, new TextEncoder().encode(notice), "a note on"))
+      : []),
   ];
 }
 
@@ -60,10 +75,10 @@ function adviseAssets(resources: Resources, missing: string[], hasAny: boolean):
 }
 
 export function fontBlobs(resources: Resources): Blob[] {
-  const { literals, embedded, assets, findFont } = resources;
+  const { literals, embedded, assets, findFont, forPage = false } = resources;
   const shipped = [...embedded, ...assets].map(({ path, bytes }) => ({ path, bytes, names: [] }));
-  const named = new Map([...literals].map((literal) => [literal, fontNamedBy(literal, resources)]));
-  const blobs = [...[...named.values()].flat(), ...shipped].flatMap(blobsOf);
+  const named = new Map([...literals].map((literal) => [literal, firstFontOf(literal, resources)]));
+  const blobs = [...[...named.values()].flat(), ...shipped].flatMap((font) => blobsOf(font, forPage));
 
   const knownLeaves = new Set([...named.values(), assets].flat().map(({ path }) => namesFor(path).pop()));
   const isMissing = (literal: string): boolean =>

@@ -79,7 +79,7 @@ export async function ship(
     );
     diagnostics.warn(places.find(({ at }) => at >= 0) ?? startOfFile(main), message, { hint });
   }
-  const resources = { calls, literals, embedded, assets, findFile, findFont, convertPicture, warn };
+  const resources = { calls, literals, embedded, assets, findFile, findFont, forPage, convertPicture, warn };
 
   const { packed, sizes } = await pack([
     ...embedded.map((embed) => {

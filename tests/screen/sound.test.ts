@@ -1,0 +1,39 @@
+// The timing of sound on a host that makes none, by a clock that moves only when the program waits. The values are
+// QB64-PE's, to a tenth of a second.
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { runOnStreams } from "./harness.ts";
+
+async function assertShows(source, expected) {
+  const { stdout, stderr } = await runOnStreams(
+    `$CONSOLE:ONLY\n${source}\nSYSTEM\nSUB Show (n#)\nPRINT USING "##.#"; n#;\nEND SUB`,
+  );
+  assert.is(stdout + stderr, expected);
+}
+
+test("background music queues, and foreground sound waits for all but its end", () =>
+  assertShows(
+    `t# = TIMER(.001): PLAY "MB T120 L4 CDEF": Show PLAY(0): Show TIMER(.001) - t#
+PLAY "MF G": Show PLAY(0): Show TIMER(.001) - t#
+_DELAY 1: t# = TIMER(.001): SOUND 440, 18.2: Show TIMER(.001) - t#`,
+    " 2.0 0.0 0.4 2.1 0.7",
+  ));
+
+test("a recording plays, pauses, ends and loops", () =>
+  assertShows(
+    `h& = _SNDNEW(48000, 1, 16)
+_SNDPLAY h&: _DELAY .5: Show _SNDPLAYING(h&): Show _SNDGETPOS(h&)
+_SNDPAUSE h&: _DELAY .3: Show _SNDPAUSED(h&): Show _SNDGETPOS(h&)
+_SNDPLAY h&: _DELAY .7: Show _SNDPLAYING(h&): Show _SNDPAUSED(h&)
+_SNDLOOP h&: _DELAY 1.3: Show _SNDPLAYING(h&): Show _SNDGETPOS(h&)`,
+    "-1.0 0.5-1.0 0.5 0.0 0.0-1.0 0.3",
+  ));
+
+test("a raw stream drains in real time", () =>
+  assertShows("FOR i& = 1 TO 24000: _SNDRAW 0: NEXT: Show _SNDRAWLEN: _DELAY .3: Show _SNDRAWLEN", " 0.5 0.2"));
+
+test("a tune that cannot be played is error 5", async () => {
+  assert.match((await runOnStreams('PLAY "O9 C"')).stderr, "test.bas:1: error 5");
+});
+
+test.run();
