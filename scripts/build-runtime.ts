@@ -14,6 +14,7 @@ const OPTIONS = [
   ["--memoryBase", "1024"],
   ["--disableWarning", "201"], // usize is 32 bits here
   ["--disableWarning", "112"], // only compiled code calls the functions that take a v128
+  ["--disableWarning", "217"], // reporting an error can itself fail, and that call is not inlined
 ].flat();
 
 export async function buildRuntime(): Promise<{ binary: Uint8Array; manifest: RuntimeManifest }> {

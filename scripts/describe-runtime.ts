@@ -1,6 +1,9 @@
 // Reads the manifest off the compiled runtime's text.
 import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/runtime-manifest.ts";
 
+/** What it leaves in the scratch area need not be released. */
+const FATAL_ERROR = "wasm-runtime/errors/report/abortWithDetail";
+
 const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((match) => match[1]);
 
 class ModuleText {
@@ -37,10 +40,11 @@ class ModuleText {
     return this.definitions.get(name) ?? "";
   }
 
-  /** The definitions of a function and of everything that it reaches. */
-  reachedFrom(name: string): string[] {
+  /** The definitions of a function and of everything that it reaches, except by way of `avoided`. */
+  reachedFrom(name: string, avoided?: string): string[] {
     const reached = new Set([name]);
-    for (const each of reached) for (const next of this.references.get(each) ?? []) reached.add(next);
+    for (const each of reached)
+      for (const next of this.references.get(each) ?? []) if (next !== avoided) reached.add(next);
     return [...reached].map((each) => this.definitionOf(each));
   }
 }
@@ -82,15 +86,15 @@ export function describeRuntime(optimizedText: string, unoptimizedText: string):
   function describeFunction(alias: string, name: string): RuntimeFunction {
     const header = module.definitionOf(name).split("\n")[0];
     const reached = module.reachedFrom(name);
-    const touches = (verb: "get" | "set", global: string): boolean =>
-      reached.some((body) => body.includes(`global.${verb} $${globals[global]}\n`));
+    const touches = (verb: "get" | "set", global: string, bodies = reached): boolean =>
+      bodies.some((body) => body.includes(`global.${verb} $${globals[global]}\n`));
     return {
       name,
       parameters: captures(header, /\(param \S+ (\w+)\)/g) as WasmType[],
       result: (captures(header, /\(result (\w+)\)/g)[0] ?? "none") as WasmType,
       canFail: touches("set", "pendingError"),
       readsSite: touches("get", "currentSite"),
-      usesScratch: touches("set", "scratchTop"),
+      usesScratch: touches("set", "scratchTop", module.reachedFrom(name, FATAL_ERROR)),
       needsScreen: ["destination", "source", "displayed"].some((global) => touches("get", global)),
       opensFiles: reached.some((body) => /call \$\S*path_(open|filestat_get)/.test(body)),
       segments: segmentsOf(alias),

@@ -18,6 +18,9 @@ function expandTags(source: string): string {
   });
 }
 
+/** TypeScript's own tools refuse a decorator on a function, so it is written as a comment. */
+const expandInlineMarks = (source: string): string => source.replace(/^\/\/ @inline$/gm, "@inline");
+
 export function expandMacros(source: string): string {
-  return expandAsciiLiterals(expandTags(source));
+  return expandAsciiLiterals(expandTags(expandInlineMarks(source)));
 }

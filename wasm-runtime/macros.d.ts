@@ -3,3 +3,5 @@ declare function ascii(literal: string): u64;
 
 /** Up to eight bytes as an integer, the first lowest, as a load would give them. The build expands it. */
 declare function tag(literal: string): u64;
+
+// A line that is only `// @inline` becomes that decorator.

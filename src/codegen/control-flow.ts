@@ -6,7 +6,6 @@ import type { BasicBlock, Exit, FlowGraph } from "../ir/flow/blocks.ts";
 import { findLoops, isLoop, type Item, type Loop } from "../ir/flow/loops.ts";
 import type { Emitter } from "./emitter.ts";
 import { emitExpression } from "./expressions.ts";
-import { findHotBlocks } from "./inlining.ts";
 import type { Code } from "./linker.ts";
 import { AGAIN, LEAVE, type StepEmitter } from "./steps.ts";
 
@@ -20,7 +19,6 @@ class ControlFlowEmitter {
   constructor(
     private readonly emitter: Emitter,
     private readonly steps: StepEmitter,
-    private readonly hot: Set<BasicBlock>,
   ) {}
 
   /** Jumps to the first item, the top of a loop, already lead back to it. */
@@ -78,7 +76,7 @@ class ControlFlowEmitter {
   }
 
   private emitBlock(block: BasicBlock, following?: BasicBlock): Code[] {
-    this.emitter.isHot = this.hot.has(block);
+    this.emitter.isHot = block.isHot ?? false;
     const { steps, exit } = block;
     return [
       ...steps.map((step) => this.emitter.locate(this.steps.emit(step), step.site)),
@@ -88,13 +86,11 @@ class ControlFlowEmitter {
 }
 
 /** Each loop must have one entry. The code ends by breaking to LEAVE or AGAIN. */
-export function emitControlFlow(emitter: Emitter, steps: StepEmitter, graph: FlowGraph, runsOnce: boolean): Code[] {
-  const items = findLoops(graph.blocks);
-  const hot = graph.parts.length > 0 ? new Set<BasicBlock>() : findHotBlocks(items, runsOnce);
+export function emitControlFlow(emitter: Emitter, steps: StepEmitter, { procedure, blocks }: FlowGraph): Code[] {
+  const code = new ControlFlowEmitter(emitter, steps).emitItems(findLoops(blocks));
   const { inliner, functionNames } = emitter.state;
-  if (hot.size > 0) inliner?.callers.add(functionNames.get(graph.procedure)!);
-  const code = new ControlFlowEmitter(emitter, steps, hot).emitItems(items);
+  if (blocks.some(({ isHot }) => isHot)) inliner?.callers.add(functionNames.get(procedure)!);
   // What the procedure does on entry and exit is as hot as its first block.
-  emitter.isHot = hot.has(graph.blocks[0]);
+  emitter.isHot = blocks[0].isHot ?? false;
   return code;
 }

@@ -12,6 +12,8 @@ import type { StaticData } from "./static-data.ts";
 /** What the code emitted so far for a statement needs around it. */
 export interface Needs {
   site: boolean;
+  /** It has a call of the runtime that may report the line. */
+  siteAfterCalls: boolean;
   scratch: boolean;
   /** It may leave an error pending. */
   errorCheck: boolean;
@@ -36,7 +38,8 @@ export class Emitter {
   /** Whether calls from the current block are worth inlining. */
   isHot = false;
   site: Site = 0;
-  needs: Needs = { site: false, scratch: false, errorCheck: false };
+  needs: Needs = { site: false, siteAfterCalls: false, scratch: false, errorCheck: false };
+  private readonly restores: Code[] = [];
 
   constructor(
     readonly state: ProgramState,
@@ -50,7 +53,7 @@ export class Emitter {
   startStatement(site: Site): void {
     this.frame.startStatement();
     this.site = site;
-    this.needs = { site: false, scratch: false, errorCheck: false };
+    this.needs = { site: false, siteAfterCalls: false, scratch: false, errorCheck: false };
   }
 
   call(name: string, ...args: Code[]): Code {
@@ -58,6 +61,7 @@ export class Emitter {
     const { canFail, readsSite, usesScratch } = target;
     this.needs.errorCheck ||= canFail;
     this.needs.site ||= readsSite;
+    this.needs.siteAfterCalls ||= readsSite;
     this.needs.scratch ||= usesScratch;
     return this.callFunction(target.name, args, binaryen[target.result]);
   }
@@ -81,6 +85,19 @@ export class Emitter {
 
   setSite(): Code {
     return this.linker.set("currentSite", this.linker.int(this.site));
+  }
+
+  /** A FUNCTION moves the current line to its own statements. This moves it back, if the statement turns out to care. */
+  restoreSite(): Code {
+    const block = this.module.block(null, []);
+    this.restores.push(block);
+    return block;
+  }
+
+  endStatement(): void {
+    const { Block } = binaryen as unknown as { Block: { appendChild(block: Code, child: Code): void } };
+    for (const block of this.restores.splice(0))
+      if (this.needs.siteAfterCalls) Block.appendChild(block, this.setSite());
   }
 
   unlessErrorPending(code: Code): Code {

@@ -70,10 +70,9 @@ function emitInvoke(emitter: Emitter, { procedure, args, type }: ExpressionOf<"i
   emitter.needs.scratch ||= type === "str";
   emitter.needs.errorCheck ||= state.program.trapping.unwinds;
   if (!procedure.result) return call;
-  // The FUNCTION has moved the current line to its own statements.
   const code: Code[] = [];
   const result = emitter.hold(call, type, code);
-  return linker.block([...code, emitter.setSite(), result()]);
+  return linker.block([...code, emitter.restoreSite(), result()]);
 }
 
 function emitSequence(emitter: Emitter, { before, value, after, type }: ExpressionOf<"sequence">): Code {

@@ -1,36 +1,13 @@
-// Inlining, where it pays: in small loops and small procedures. Everywhere, it makes a module five times the size.
+// Inlines the calls in hot blocks, which src/ir/flow/hot-blocks.ts chooses.
 //
 // Binaryen inlines by the callee's size alone. So a hot call goes to a copy of its function, and only copies may
 // be inlined. A copy that proves too large is merged with its original again.
 
 import binaryen from "binaryen";
-import type { BasicBlock } from "../ir/flow/blocks.ts";
-import { blocksOf, isLoop, type Item } from "../ir/flow/loops.ts";
 
 const COPY_PREFIX = "hot.";
 /** In Binaryen's expressions. */
-const LARGEST_INLINED = 90;
-/** In statements. */
-const LARGEST_HOT_LOOP = 60;
-const LARGEST_HOT_PROCEDURE = 12;
-const MOST_HOT_IN_PROCEDURE = 300;
-
-const stepCount = (blocks: BasicBlock[]): number => blocks.reduce((count, { steps }) => count + steps.length, 0);
-
-function smallLoops(items: Item[]): BasicBlock[][] {
-  return items.flatMap((item) => {
-    if (!isLoop(item)) return [];
-    const blocks = blocksOf(item.items);
-    return stepCount(blocks) <= LARGEST_HOT_LOOP ? [blocks] : smallLoops(item.items);
-  });
-}
-
-export function findHotBlocks(items: Item[], runsOnce: boolean): Set<BasicBlock> {
-  const all = blocksOf(items);
-  if (!runsOnce && stepCount(all) <= LARGEST_HOT_PROCEDURE) return new Set(all);
-  let allowance = MOST_HOT_IN_PROCEDURE;
-  return new Set(smallLoops(items).flatMap((loop) => ((allowance -= stepCount(loop)) >= 0 ? loop : [])));
-}
+const LARGEST_INLINED = 160;
 
 export class Inliner {
   /** The functions that have hot code. */

@@ -1,8 +1,8 @@
 // Addresses of places, and loads and stores through them.
 
 import binaryen from "binaryen";
-import { addressOf, binary, capture, constant, pointer, shapeOf } from "../ir/build.ts";
-import type { Action, ArrayShape, Place } from "../ir/nodes.ts";
+import { addressOf, binary, capture, constant, convert, double, pointer, shapeOf, shapeOfFixed } from "../ir/build.ts";
+import type { Action, ArrayShape, Expression, Place } from "../ir/nodes.ts";
 import { rangeOf } from "../ir/ranges.ts";
 import { type ArrayType, sizeOf, type Type, type ValueType, valueTypeOf } from "../ir/types.ts";
 import type { Emitter } from "./emitter.ts";
@@ -22,32 +22,51 @@ export function toCode({ linker, module }: Emitter, { base, offset }: Address): 
   return offset === 0 ? base : module.i32.add(base, linker.int(offset));
 }
 
+/** Adding this to a number below 2^51 rounds it, and leaves it in the sum's low bits. */
+const ROUNDER = 2 ** 52 + 2 ** 51;
+const ROUNDER_BITS = 0x4338n << 48n;
+
+/** For a float subscript, an i64. Whatever the rounding makes of a float too large for it is out of range too. */
+function widePosition(emitter: Emitter, subscript: Expression, lower: Expression): Code | undefined {
+  if (subscript.kind !== "convert" || !["f32", "f64"].includes(subscript.operand.type)) return undefined;
+  const { i64 } = emitter.module;
+  const sum = binary("add", convert(subscript.operand, "f64"), double(ROUNDER));
+  const origin = binary("add", convert(lower, "i64"), constant(ROUNDER_BITS, "i64"));
+  return i64.sub(i64.reinterpret(emitExpression(emitter, sum)), emitExpression(emitter, origin));
+}
+
 /** The position along one dimension, from 0. When an error is trapped it is 0, as in QB64-PE. */
-function checkedPosition(emitter: Emitter, position: Code, count: Code): Code {
+function checkedPosition(emitter: Emitter, subscript: Expression, lower: Expression, count: Expression): Code {
   const { module, linker } = emitter;
-  const local = emitter.frame.borrowLocal("i32");
-  const isOutside = module.i32.ge_u(module.local.tee(local, position, binaryen.i32), count);
-  const held = module.local.get(local, binaryen.i32);
+  const wide = emitter.isHot ? widePosition(emitter, subscript, lower) : undefined;
+  const position = wide ?? emitExpression(emitter, binary("subtract", subscript, lower));
+  const type = wide ? "i64" : "i32";
+  const local = emitter.frame.borrowLocal(type);
+  const limit = emitExpression(emitter, convert(count, type));
+  const isOutside = module[type].ge_u(module.local.tee(local, position, binaryen[type]), limit);
+  const held = wide ? module.i32.wrap(module.local.get(local, binaryen.i64)) : module.local.get(local, binaryen.i32);
   const refusal = linker.call("refuseSubscript", linker.int(emitter.site));
   emitter.needs.errorCheck = true;
   if (emitter.trapsErrors) return module.if(isOutside, refusal, held);
-  return module.if(isOutside, linker.block([module.drop(refusal), module.unreachable()]), held);
+  return linker.block([module.if(isOutside, linker.block([module.drop(refusal), module.unreachable()])), held]);
 }
 
 /** The element's distance from the first, in bytes: p1 + count1 * (p2 + count2 * ...), times its size. */
 function elementOffset(emitter: Emitter, place: Element, { lowers, counts }: Omit<ArrayShape, "data">): Code {
   const { i32 } = emitter.module;
   const countOf = (index: number): Code => emitExpression(emitter, counts[index]);
-  const positions = place.subscripts.map((subscript, index) => {
-    const position = emitExpression(emitter, binary("subtract", subscript, lowers[index]));
-    return isChecked(place, index) ? checkedPosition(emitter, position, countOf(index)) : position;
-  });
+  const positions = place.subscripts.map((subscript, index) =>
+    isChecked(place, index)
+      ? checkedPosition(emitter, subscript, lowers[index], counts[index])
+      : emitExpression(emitter, binary("subtract", subscript, lowers[index])),
+  );
   const element = positions.reduceRight((inner, position, index) => i32.add(position, i32.mul(inner, countOf(index))));
   const size = sizeOf(place.type);
   return size === 1 ? element : i32.mul(element, emitter.linker.int(size));
 }
 
-function isChecked({ checked, subscripts, array: { type } }: Element, index: number): boolean {
+function isChecked({ checked, proven, subscripts, array: { type } }: Element, index: number): boolean {
+  if (proven?.[index]) return false;
   if (!checked || type.kind !== "fixedArray") return checked;
   const [{ lower, count }, { least, most }] = [type.bounds[index], rangeOf(subscripts[index])];
   return least < lower || most >= lower + count;
@@ -58,8 +77,7 @@ function elementAddress(emitter: Emitter, place: Element): Address {
   const type = place.array.type as ArrayType;
   if (type.kind === "fixedArray") {
     const array = emitAddress(emitter, place.array);
-    const lowers = type.bounds.map(({ lower }) => constant(lower));
-    const distance = elementOffset(emitter, place, { lowers, counts: type.bounds.map(({ count }) => constant(count)) });
+    const distance = elementOffset(emitter, place, shapeOfFixed(type));
     return { base: array.base === undefined ? distance : module.i32.add(array.base, distance), offset: array.offset };
   }
   const before: Action[] = [];

@@ -94,7 +94,7 @@ export function emitProcedure(state: ProgramState, placement: Placement, graph: 
   const steps = new StepEmitter(emitter);
   for (const part of graph.parts) emitProcedure(state, placement, part, frame);
 
-  const flow = emitControlFlow(emitter, steps, graph, procedure === state.program.main || outer !== undefined);
+  const flow = emitControlFlow(emitter, steps, graph);
   const body = module.block(
     LEAVE,
     graph.resuming ? [module.block(AGAIN, flow), ...callAgain(emitter, steps, procedure)] : flow,

@@ -46,6 +46,7 @@ export class StepEmitter {
       if (emitter.trapsErrors && emitter.needs.errorCheck) code.push(module.br(skip, linker.get("pendingError")));
       code.push(emitGuarded(emitter, action));
     }
+    emitter.endStatement();
     if (emitter.needs.scratch) code.unshift(this.releaseScratch());
     if (emitter.needs.site) code.unshift(emitter.setSite());
     if (!emitter.trapsErrors || !emitter.needs.errorCheck) return module.block(null, code);
@@ -66,6 +67,6 @@ export class StepEmitter {
   releaseScratch(): Code {
     const { module, frame } = this.emitter;
     this.scratchMark ??= frame.addLocal("u32");
-    return this.emitter.call("releaseScratch", module.local.get(this.scratchMark, binaryen.i32));
+    return this.emitter.linker.set("scratchTop", module.local.get(this.scratchMark, binaryen.i32));
   }
 }

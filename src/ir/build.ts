@@ -14,6 +14,7 @@ import type {
 } from "./nodes.ts";
 import {
   DESCRIPTOR,
+  type FixedArrayType,
   isFloatValue,
   LONG,
   type NumberType,
@@ -70,6 +71,11 @@ export function shapeOf(array: Place, rank: number): ArrayShape {
     counts: bounds.map((offset) => field("count", offset + 4)),
   };
 }
+
+export const shapeOfFixed = ({ bounds }: FixedArrayType): Omit<ArrayShape, "data"> => ({
+  lowers: bounds.map(({ lower }) => constant(lower)),
+  counts: bounds.map(({ count }) => constant(count)),
+});
 
 export const assign = (target: Place, value: Expression): Action => ({ kind: "assign", target, value });
 export const evaluate = (value: Expression): Action => ({ kind: "evaluate", value });

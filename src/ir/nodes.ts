@@ -17,7 +17,15 @@ export interface Variable {
 export type Place = { type: Type } & (
   | { kind: "variable"; variable: Variable }
   | { kind: "member"; record: Place; name: string; offset: number }
-  | { kind: "element"; array: Place; subscripts: Expression[]; checked: boolean; shape?: ArrayShape }
+  /** `proven` says of each subscript whether it is known to be in range. */
+  | {
+      kind: "element";
+      array: Place;
+      subscripts: Expression[];
+      checked: boolean;
+      shape?: ArrayShape;
+      proven?: boolean[];
+    }
   | { kind: "pointer"; address: Expression }
 );
 
@@ -99,6 +107,14 @@ export interface Step {
   kind: "step";
   site: Site;
   actions: Action[];
+  /** On the step that NEXT takes. The test that follows goes round again unless the counter has passed the limit. */
+  counting?: Counting;
+}
+
+export interface Counting {
+  counter: Place;
+  limit: Expression;
+  stride: Expression;
 }
 
 export interface ForLoop {

@@ -7,7 +7,7 @@ import { isFloatValue, type Type, type ValueType } from "./types.ts";
 export const UNKNOWN: Range = { least: -Infinity, most: Infinity };
 const DEEPEST = 12;
 
-const between = (least: number, most: number): Range => ({ least, most });
+export const between = (least: number, most: number): Range => ({ least, most });
 const spanning = (values: number[]): Range => between(Math.min(...values), Math.max(...values));
 const magnitudeOf = ({ least, most }: Range): number => Math.max(-least, most);
 export const isWithin = (inner: Range, outer: Range): boolean => inner.least >= outer.least && inner.most <= outer.most;

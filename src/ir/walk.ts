@@ -25,7 +25,7 @@ function rewriteOperands(place: Place, rewriter: Rewriter): Place {
   }
 }
 
-function rewritePlace(place: Place, rewriter: Rewriter): Place {
+export function rewritePlace(place: Place, rewriter: Rewriter): Place {
   const rewritten = rewriteOperands(place, rewriter);
   return rewriter.place?.(rewritten) ?? rewritten;
 }

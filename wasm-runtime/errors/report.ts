@@ -54,6 +54,8 @@ export function abortWithDetail(code: i32, detail: Str): void {
 }
 
 /** For errors that ON ERROR cannot trap. */
+// @inline
 export function abortWithError(code: i32): void {
   abortWithDetail(code, 0);
+  unreachable();
 }

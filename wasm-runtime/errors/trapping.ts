@@ -21,6 +21,8 @@ let lastLineNumber: f64 = 0;
 
 /** The main module's entry for the armed handler, or 0. */
 let handlerEntry: i32 = 0;
+/** Whether an error has ever been able to do anything but end the program. */
+let mayReturn = false;
 export let handling = false;
 let trappedCode: i32 = 0;
 let trappedLineNumber: f64 = 0;
@@ -37,8 +39,11 @@ export function raiseWithDetail(code: i32, detail: Str): void {
   trappedSite = currentSite;
 }
 
+/** Where no linked code sets `mayReturn`, an engine sees that nothing comes back, and keeps values in registers. */
+// @inline
 export function raise(code: i32): void {
   raiseWithDetail(code, 0);
+  if (!mayReturn) unreachable();
 }
 
 /** Returns the position to use instead. */
@@ -53,6 +58,7 @@ export function errorStatement(code: i32): void {
 }
 
 export function armHandler(entry: i32): void {
+  mayReturn = true;
   handlerEntry = entry;
   if (!entry) savedHandlerCount = 0;
 }
@@ -60,6 +66,7 @@ export function armHandler(entry: i32): void {
 export function pushHandler(entry: i32): void {
   savedHandlers = reserve(savedHandlers, savedHandlerCount << 2, (savedHandlerCount + 1) << 2);
   store<i32>(savedHandlers + (savedHandlerCount++ << 2), handlerEntry);
+  mayReturn = true;
   handlerEntry = entry;
 }
 
@@ -94,6 +101,7 @@ export function forgetError(): void {
 
 /** `RESUME label`: every procedure now returns, and the main module is entered afresh. */
 export function unwindTo(entry: i32): void {
+  mayReturn = true;
   pendingError = -entry;
 }
 

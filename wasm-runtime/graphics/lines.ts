@@ -1,10 +1,12 @@
 // LINE, and the lines that other statements draw. A line is first cut to the view, and the piece that is left is then
 // traced between its rounded ends. So, as in QB64-PE, a cut line can differ by a pixel from the same line uncut.
 
+import { roundSmall } from "../numbers/rounding";
+import { colorMaskOf, isTrueColor, pixelsOf, widthOf } from "../screen/image";
 import { destination } from "../screen/pages";
 import { canDrawOn, isInView, movePen, penPixelX, penPixelY, round, viewBottom, viewLeft } from "./coordinates";
 import { viewRight, viewTop } from "./coordinates";
-import { chooseInk, fillBox, plot } from "./pixels";
+import { chooseInk, fillBox, plot, replacesPixels } from "./pixels";
 
 export const SOLID: u32 = 0xffff;
 // The shapes, by the position of their word.
@@ -47,6 +49,24 @@ function enterView(image: usize, x: i32, y: i32, across: i32, down: i32): bool {
   return column >= left && column <= right;
 }
 
+/** The usual case of `trace`, with no dashes and no blending. Only the slow coordinate can stray from the view. */
+function traceSolid<Pixel>(image: usize, isFlat: bool, fast: i32, run: i32, slow: f32, slope: f32, color: u32): void {
+  const pixelSize = <i32>sizeof<Pixel>();
+  const rowSize = widthOf(image) * pixelSize;
+  const along = isFlat ? pixelSize : rowSize;
+  const across = isFlat ? rowSize : pixelSize;
+  const least = isFlat ? viewTop(image) : viewLeft(image);
+  const span: u32 = (isFlat ? viewBottom(image) : viewRight(image)) - least;
+  const stride = run < 0 ? -along : along;
+  let start = pixelsOf(image) + fast * along;
+  for (let left = abs(run); left >= 0; left--) {
+    const rounded = <i32>roundSmall(trunc<f32>(slow + <f32>0.5));
+    if (<u32>(rounded - least) <= span) store<Pixel>(start + rounded * across, color);
+    start += stride;
+    slow += slope;
+  }
+}
+
 /** The top bit of `dashes` is for the first pixel. The slow coordinate adds up in SINGLE, errors and all. */
 function trace(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, dashes: u32): void {
   const isFlat = abs(x2 - x1) > abs(y2 - y1);
@@ -55,6 +75,11 @@ function trace(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, das
   const slope = <f32>(isFlat ? y2 - y1 : x2 - x1) / <f32>abs(run);
   let fast = isFlat ? x1 : y1;
   let slow = <f32>(isFlat ? y1 : x1);
+  if (dashes == u32.MAX_VALUE && replacesPixels(image, color)) {
+    if (isTrueColor(image)) traceSolid<u32>(image, isFlat, fast, run, slow, slope, color);
+    else traceSolid<u8>(image, isFlat, fast, run, slow, slope, color & colorMaskOf(image));
+    return;
+  }
   for (let left = abs(run); left >= 0; left--) {
     const rounded = <i32>(slow + <f32>0.5);
     if (<i32>dashes < 0) inline.always(plot(image, isFlat ? fast : rounded, isFlat ? rounded : fast, color));

@@ -28,6 +28,11 @@ export function colorAt(image: usize, x: i32, y: i32): u32 {
   return isTrueColor(image) ? load<u32>(address) : load<u8>(address) & colorMaskOf(image);
 }
 
+/** Whether drawing in the colour needs no blending. */
+export function replacesPixels(image: usize, color: u32): bool {
+  return !isTrueColor(image) || color >= OPAQUE || !blends(image);
+}
+
 export function plotUnchecked(image: usize, x: i32, y: i32, color: u32): void {
   const index = y * widthOf(image) + x;
   if (!isTrueColor(image)) return store<u8>(pixelsOf(image) + index, color & colorMaskOf(image));

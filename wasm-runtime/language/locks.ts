@@ -1,7 +1,7 @@
 // Locks tell whether the memory behind a _MEM block still exists. A block notes its lock's address and number;
 // releasing the lock changes the number. Locks are reused but never returned to the heap, so old notes stay safe to test.
 //
-//   | number, 0 when released | heap block that it owns, or the next unused lock | array's lock | that lock's number |
+//   | number, 0 when released | heap block that it owns, or the next unused lock | array's lock, or this one | that lock's number |
 
 import { allocate, free } from "../memory/heap";
 
@@ -17,13 +17,12 @@ export function createLock(owned: usize, parent: usize): usize {
   const lock = unused ? unused : allocate(16);
   if (unused) unused = load<usize>(lock, 4);
   if (!++lastNumber) lastNumber = 1;
-  v128.store(lock, i32x4(lastNumber, owned, parent, parent ? numberOf(parent) : 0));
+  v128.store(lock, i32x4(lastNumber, owned, parent ? parent : lock, parent ? numberOf(parent) : lastNumber));
   return lock;
 }
 
 export function isHeld(lock: usize, number: u32): bool {
-  const parent = load<usize>(lock, 8);
-  return numberOf(lock) == number && (!parent || numberOf(parent) == load<u32>(lock, 12));
+  return !((numberOf(lock) ^ number) | (numberOf(load<usize>(lock, 8)) ^ load<u32>(lock, 12)));
 }
 
 export function releaseLock(lock: usize): void {

@@ -105,14 +105,19 @@ export function memFree(block: usize): void {
   releaseLock(lockOf(block));
 }
 
-function refuseAccess(block: usize): void {
-  abortWithError(!lockOf(block) ? MEMORY_NOT_INITIALIZED : exists(block) ? REGION_OUT_OF_RANGE : MEMORY_FREED);
+function errorOfAccess(block: usize): i32 {
+  return !lockOf(block) ? MEMORY_NOT_INITIALIZED : exists(block) ? REGION_OUT_OF_RANGE : MEMORY_FREED;
 }
 
 /** The address of a region, checked against the block. */
 export function memAddress(block: usize, start: i64, size: i64): usize {
-  if (!inline.always(covers(block, start, size)) || !inline.always(exists(block))) refuseAccess(block);
-  return <usize>start;
+  // Engines make a chain of && a chain of values, and these a chain of branches.
+  const skipped = <u64>(start - load<i64>(block));
+  if (skipped <= load<u64>(block, 8))
+    if (<u64>size <= load<u64>(block, 8) - skipped)
+      if (lockOf(block)) if (inline.always(isHeld(lockOf(block), load<u32>(block, 16)))) return <usize>start;
+  abortWithError(errorOfAccess(block));
+  return 0;
 }
 
 export function checkMemCopy(source: usize, from: i64, size: i64, target: usize, to: i64): void {

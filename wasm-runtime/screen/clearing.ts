@@ -27,6 +27,12 @@ function fillSpan(start: usize, count: i32, size: i32, value: u32): void {
   if (size == 1) return memory.fill(start, <u8>value, count);
   const lanes = size == 2 ? i16x8.splat(<i16>value) : i32x4.splat(value);
   const end = start + count * size;
+  for (; start + 64 <= end; start += 64) {
+    v128.store(start, lanes);
+    v128.store(start, lanes, 16);
+    v128.store(start, lanes, 32);
+    v128.store(start, lanes, 48);
+  }
   for (; start + 16 <= end; start += 16) v128.store(start, lanes);
   for (; start < end; start += size) {
     if (size == 2) store<u16>(start, value);

@@ -45,7 +45,9 @@ export function assignString(variable: usize, text: Str): void {
   const length = <usize>lengthOf(text);
   // One unsigned comparison covers both "too small" and "far too large".
   if (block < heapStart || capacityOf(block) - length > LARGEST_IDLE_BUFFER) return assignToNewBlock(variable, text);
-  copyBytes(block, startOf(text), length);
+  // The smallest block holds twelve bytes.
+  if (length <= 8) store<u64>(block, load<u64>(startOf(text)));
+  else copyBytes(block, startOf(text), length);
   store<u32>(variable, length, 4);
 }
 
@@ -90,8 +92,8 @@ function lastingString(variable: usize): Str {
 }
 
 export function swapStrings(a: usize, b: usize): void {
-  const held = lastingString(a);
-  store<Str>(a, lastingString(b));
+  const held = load<usize>(a) >= heapStart ? load<Str>(a) : lastingString(a);
+  store<Str>(a, load<usize>(b) >= heapStart ? load<Str>(b) : lastingString(b));
   store<Str>(b, held);
 }
 

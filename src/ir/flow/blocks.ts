@@ -4,6 +4,7 @@ import type { Action, Expression, Procedure, Site, Step, Variable } from "../nod
 import {
   rewriteAction,
   rewriteExpression,
+  rewritePlace,
   type Rewriter,
   visitActions,
   visitExpression,
@@ -22,11 +23,14 @@ export type Exit =
   | { kind: "return"; site: Site; target?: BasicBlock; next: BasicBlock };
 
 export interface BasicBlock {
-  steps: Step[];
+  /** Copies of a block share the list. */
+  steps: readonly Step[];
   /** Its expression cannot fail. */
   exit: Exit;
   /** That of its label. */
   rounds?: number;
+  /** It is thought to run often, so its calls are worth inlining. */
+  isHot?: boolean;
 }
 
 export interface FlowGraph {
@@ -71,7 +75,15 @@ export function visitBlocks(blocks: Iterable<BasicBlock>, visitor: Visitor): voi
 
 export function rewriteBlock(block: BasicBlock, rewriter: Rewriter): void {
   const { steps, exit } = block;
-  block.steps = steps.map((step) => ({ ...step, actions: step.actions.map((each) => rewriteAction(each, rewriter)) }));
+  block.steps = steps.map(({ counting, ...step }) => ({
+    ...step,
+    actions: step.actions.map((each) => rewriteAction(each, rewriter)),
+    counting: counting && {
+      counter: rewritePlace(counting.counter, rewriter),
+      limit: rewriteExpression(counting.limit, rewriter),
+      stride: rewriteExpression(counting.stride, rewriter),
+    },
+  }));
   if (exit.kind === "branch") block.exit = { ...exit, condition: rewriteExpression(exit.condition, rewriter) };
   if (exit.kind === "switch") block.exit = { ...exit, selector: rewriteExpression(exit.selector, rewriter) };
 }

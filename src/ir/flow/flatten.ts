@@ -1,7 +1,7 @@
 // Turns a procedure's statements into basic blocks.
 
 import { assign, binary, call, constant, load, placeOf, temporary } from "../build.ts";
-import type { Expression, Label, Procedure, Program, Statement } from "../nodes.ts";
+import type { Expression, Label, Procedure, Program, Statement, Step } from "../nodes.ts";
 import { LONG } from "../types.ts";
 import { contains } from "../walk.ts";
 import { type BasicBlock, type Exit, type FlowGraph, newBlock, reachableFrom, skipEmptyBlocks } from "./blocks.ts";
@@ -18,6 +18,7 @@ export const isPlain = (node: Expression): boolean =>
 class Flattener {
   readonly first = newBlock();
   private current = this.first;
+  private steps: Step[] = [];
   private readonly blocks = new Map<Label, BasicBlock>();
 
   constructor(private readonly trapsErrors: boolean) {}
@@ -34,15 +35,16 @@ class Flattener {
 
   /** Ends the current block, and carries on in `next`. */
   private finish(exit: Exit, next: BasicBlock): void {
-    this.current.exit = exit;
+    Object.assign(this.current, { steps: this.steps, exit });
     this.current = next;
+    this.steps = [];
   }
 
   private add(node: Statement): void {
     const next = newBlock();
     switch (node.kind) {
       case "step":
-        return void this.current.steps.push(node);
+        return void this.steps.push(node);
       case "label":
         return this.finish({ kind: "jump", target: this.blockAt(node.label) }, this.blockAt(node.label));
       case "goto":
@@ -72,7 +74,7 @@ class Flattener {
     if (!isPlain(condition)) {
       const outcome = temporary(LONG);
       const value = this.trapsErrors ? binary("or", condition, call("isErrorPending", "i32")) : condition;
-      this.current.steps.push({ kind: "step", site: node.site, actions: [assign(outcome, value)] });
+      this.steps.push({ kind: "step", site: node.site, actions: [assign(outcome, value)] });
       condition = load(outcome);
     }
     const [then, otherwise, end] = [newBlock(), newBlock(), newBlock()];
@@ -92,7 +94,7 @@ export interface Flattened {
 
 export function flatten(program: Program, procedure: Procedure, optimize: boolean): Flattened {
   const flattener = new Flattener(program.trapping.handlers);
-  flattener.addBody(procedure.body);
+  flattener.addBody([...procedure.body, { kind: "leave" }]);
   const isMain = procedure === program.main;
   const reentries = isMain ? program.entries.map((label) => flattener.blockAt(label)) : [];
   const start = newBlock({ kind: "jump", target: flattener.first });

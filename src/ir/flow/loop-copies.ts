@@ -3,7 +3,7 @@
 // They are read on the way into the loop, and those that it assigns are written back on each way out.
 
 import { assign, hiddenVariable, load, placeOf, shapeOf } from "../build.ts";
-import type { Action, ArrayShape, Expression, Place, Variable } from "../nodes.ts";
+import type { Action, ArrayShape, Expression, Place, Procedure, Variable } from "../nodes.ts";
 import { holds, LONG } from "../types.ts";
 import { rootOf } from "../walk.ts";
 import {
@@ -18,24 +18,32 @@ import {
   sizeOfBlocks,
   visitBlocks,
 } from "./blocks.ts";
-import { blocksOf, findLoops, isLoop, type Item, type Loop } from "./loops.ts";
+import { blocksOf, findLoops, type Loop, loopsIn } from "./loops.ts";
 import type { Usage } from "./usage.ts";
 
 /** In blocks and statements. In a larger loop the copies would not stay in registers. */
-const LARGEST_LOOP = 120;
+const LARGEST_LOOP = 200;
+/** A loop that reaches more procedures than this is taken to change anything. */
+const MOST_CALLED = 40;
 
 interface Survey {
   named: Set<Variable>;
   assigned: Set<Variable>;
   /** The dynamic arrays that are indexed, with their number of subscripts. */
   indexed: Map<Variable, number>;
-  invokes: boolean;
-  /** Some dynamic array may get other bounds or elements. */
-  resizes: boolean;
+  called: Set<Procedure>;
+  /** The variables whose dynamic arrays may get other bounds or elements. */
+  resized: Set<Variable | undefined>;
 }
 
 function survey(blocks: BasicBlock[]): Survey {
-  const found: Survey = { named: new Set(), assigned: new Set(), indexed: new Map(), invokes: false, resizes: false };
+  const found: Survey = {
+    named: new Set(),
+    assigned: new Set(),
+    indexed: new Map(),
+    called: new Set(),
+    resized: new Set(),
+  };
   function noteArrays(place: Place): void {
     if (place.kind === "member") noteArrays(place.record);
     if (place.kind !== "element") return;
@@ -45,9 +53,10 @@ function survey(blocks: BasicBlock[]): Survey {
   }
   visitBlocks(blocks, {
     expression(node) {
-      found.invokes ||= node.kind === "invoke";
-      if (node.kind === "address" && node.access !== "read")
-        found.resizes ||= holds(node.place.type, ({ kind }) => kind === "dynamicArray");
+      if (node.kind === "invoke") found.called.add(node.procedure);
+      // What is done to an argument shows in the procedure's own survey.
+      if (node.kind !== "address" || node.access === "read" || node.access === "argument") return;
+      if (holds(node.place.type, ({ kind }) => kind === "dynamicArray")) found.resized.add(rootOf(node.place));
     },
     place(place, use) {
       noteArrays(place);
@@ -69,16 +78,35 @@ function copyDescriptor(array: Variable, rank: number, loads: Action[]): ArraySh
   return { data: copy(data), lowers: lowers.map(copy), counts: counts.map(copy) };
 }
 
-export class LoopCopier {
-  private readonly handlersResize: boolean;
+/** Whether resizing it could change an array that another procedure names. */
+const isSeenOutside = (root: Variable | undefined): boolean =>
+  !root || root.lifetime === "program" || Boolean(root.byReference);
 
-  constructor(private readonly usage: Usage) {
-    this.handlersResize = survey(usage.runByHandlers).resizes;
+export class LoopCopier {
+  private readonly handlers: Survey;
+  private readonly procedures: Map<Procedure, Survey>;
+
+  constructor(
+    private readonly usage: Usage,
+    graphs: FlowGraph[],
+  ) {
+    this.handlers = survey(usage.runByHandlers);
+    this.procedures = new Map(graphs.map(({ procedure, blocks }) => [procedure, survey(blocks)]));
+  }
+
+  /** All the other code that can run during a loop, if that is known. */
+  private runDuring({ called }: Survey): Survey[] | undefined {
+    const reached = new Set(called);
+    for (const procedure of reached) {
+      const found = this.procedures.get(procedure);
+      if (!found || reached.size > MOST_CALLED) return undefined;
+      for (const next of found.called) reached.add(next);
+    }
+    return [this.handlers, ...[...reached].map((procedure) => this.procedures.get(procedure)!)];
   }
 
   /** `kept` are the variables that the parts of the graph's procedure share. */
   addCopies(graph: FlowGraph, kept: Set<Variable>): void {
-    const loopsIn = (items: Item[]): Loop[] => items.filter(isLoop).flatMap((loop) => [loop, ...loopsIn(loop.items)]);
     for (const loop of loopsIn(findLoops(graph.blocks))) this.addToLoop(graph, loop, kept);
   }
 
@@ -86,15 +114,17 @@ export class LoopCopier {
     const { usage } = this;
     const blocks = blocksOf(loop.items);
     if (sizeOfBlocks(blocks) > LARGEST_LOOP) return;
-    const { named, assigned, indexed, invokes, resizes } = survey(blocks);
-    const isShared = (variable: Variable): boolean => variable.lifetime === "program";
-    const numbers = [...named].filter(
-      (variable) =>
-        usage.isPlainNumber(variable) &&
-        !usage.seenByHandlers.has(variable) &&
-        (isShared(variable) ? !invokes : kept.has(variable)),
-    );
-    const arrays = resizes || invokes || this.handlersResize ? [] : [...indexed];
+    const own = survey(blocks);
+    const { named, assigned, indexed, resized } = own;
+    const others = this.runDuring(own);
+    function isUndisturbed(variable: Variable): boolean {
+      if (variable.lifetime !== "program") return kept.has(variable) && !usage.seenByHandlers.has(variable);
+      const clash = assigned.has(variable) ? "named" : "assigned";
+      return others?.every((other) => !other[clash].has(variable)) ?? false;
+    }
+    const numbers = [...named].filter((variable) => usage.isPlainNumber(variable) && isUndisturbed(variable));
+    const resizes = resized.size > 0 || (others?.some((other) => [...other.resized].some(isSeenOutside)) ?? true);
+    const arrays = resizes ? [] : [...indexed];
     if (numbers.length + arrays.length === 0) return;
 
     const copies = new Map(numbers.map((variable) => [variable, hiddenVariable(variable.name, variable.type)]));

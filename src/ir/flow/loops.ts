@@ -13,6 +13,9 @@ export type Item = BasicBlock | Loop;
 export const isLoop = (item: Item): item is Loop => "entries" in item;
 export const blocksOf = (items: Item[]): BasicBlock[] =>
   items.flatMap((item) => (isLoop(item) ? blocksOf(item.items) : item));
+/** Each comes before those inside it. */
+export const loopsIn = (items: Item[]): Loop[] =>
+  items.filter(isLoop).flatMap((loop) => [loop, ...loopsIn(loop.items)]);
 
 /** Tarjan's strongly connected components, in topological order, without recursion: chains can be very long. */
 function components(roots: BasicBlock[], next: (block: BasicBlock) => BasicBlock[]): BasicBlock[][] {

@@ -145,5 +145,6 @@ export function addReentry(
   const start = newBlock({ kind: "branch", condition: graph.resuming, then: restore, otherwise: graph.blocks[0] }, [
     assign(reentry.fuel, tank),
   ]);
+  start.isHot = graph.blocks[0].isHot;
   relist(graph, start);
 }

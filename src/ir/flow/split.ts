@@ -39,7 +39,11 @@ export const FRAME: Variable = { name: "frame", type: { kind: "fixedString", len
 
 function cutLongBlocks(graph: FlowGraph, longest: number): void {
   for (const block of graph.blocks) {
-    while (block.steps.length > longest) block.exit = jumpTo({ steps: block.steps.splice(-longest), exit: block.exit });
+    const { steps } = block;
+    let end = steps.length;
+    for (; end > longest; end -= longest)
+      block.exit = jumpTo({ steps: steps.slice(end - longest, end), exit: block.exit });
+    block.steps = steps.slice(0, end);
   }
   relist(graph);
 }

@@ -2,9 +2,9 @@
 //
 // QB64-PE computes `integer / integer` and `^` in 80 bits, so most 80-bit expressions hold no _FLOAT at all.
 
-import { binary, call, compare, constant, constantValue, convert, double, unary } from "../build.ts";
+import { binary, call, capture, compare, constant, constantValue, convert, double, sequence, unary } from "../build.ts";
 import { bitLength, calculate, compareFractions, fromNumber, toNumber } from "../float80.ts";
-import type { BinaryOperation, Expression, ExpressionOf } from "../nodes.ts";
+import type { Action, BinaryOperation, Expression, ExpressionOf } from "../nodes.ts";
 
 export interface Estimate {
   value: Expression;
@@ -139,14 +139,21 @@ function estimateArithmetic(
   };
 }
 
+function squareOf(value: Expression): Expression {
+  const before: Action[] = [];
+  const held = capture(value, before);
+  return sequence(before, binary("multiply", held, held));
+}
+
 function estimateCall(node: ExpressionOf<"call">, args: Estimate[], hold: Hold): Estimate {
-  const value = hold(call(node.name.replace("F80", "F64"), "f64", ...args.map((arg) => arg.value)));
   const [base, exponent] = args;
   const isSquare =
     node.name === "powerF80" &&
     exponent.roundings === 0 &&
     exponent.value.kind === "float" &&
     exponent.value.value === 2;
+  const operands = args.map((arg) => arg.value);
+  const value = hold(isSquare ? squareOf(base.value) : call(node.name.replace("F80", "F64"), "f64", ...operands));
   const inexact = args.filter(({ roundings }) => roundings > 0);
   // An error in an argument can grow on its way through.
   const scale = inexact.reduce(

@@ -68,7 +68,7 @@ function expand({ site, counter, from, to, step, body }: ForLoop): Statement[] {
   const loop: Statement[] = [
     { kind: "label", label: top },
     ...body,
-    { kind: "step", site, actions: [...advance, setCounter(advanced)] },
+    { kind: "step", site, actions: [...advance, setCounter(advanced)], counting: { counter, limit, stride } },
     again,
   ];
   return [

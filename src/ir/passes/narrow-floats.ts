@@ -101,7 +101,7 @@ function narrowRounding({ operation, operand }: ExpressionOf<"unary">): Expressi
   if (shifted) return convert(shifted, "f80");
   // Without a power or a 64-bit operand, the result is small enough to stay an f64 for its own consumer.
   const found = estimate(operand, (value) => value);
-  const type = found?.guards.length === 0 && found.value.kind !== "call" ? "f64" : "f80";
+  const type = found?.guards.length === 0 && !["call", "sequence"].includes(found.value.kind) ? "f64" : "f80";
   const finish = ([value]: Expression[]): Expression => convert(unary(operation, value), type);
   const narrowed = narrow({
     operands: [operand],

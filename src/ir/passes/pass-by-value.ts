@@ -1,10 +1,11 @@
 // Passes a number by value wherever no program could tell: the procedure does not assign to it, and nothing else
 // changes the caller's variable during the call. The variable can then stay in a Wasm local.
 
-import type { ExpressionOf, Place, Procedure, Program } from "../nodes.ts";
+import type { ExpressionOf, Place, Program, Variable } from "../nodes.ts";
 import { isNumber, sameStorage } from "../types.ts";
 import { rootOf, visitExpression } from "../walk.ts";
 import { ProgramEffects } from "./effects.ts";
+import { writtenByHandlers } from "./handlers.ts";
 
 type Invoke = ExpressionOf<"invoke">;
 
@@ -25,9 +26,9 @@ function isAliased({ args }: Invoke, index: number, place: Place): boolean {
 }
 
 function mayChangeDuring(
-  program: Program,
   effects: ProgramEffects,
-  caller: Procedure,
+  /** Undefined if there is no error handler. */
+  byHandlers: Set<Variable> | undefined,
   call: Invoke,
   index: number,
 ): boolean {
@@ -38,8 +39,7 @@ function mayChangeDuring(
   if (!root || effects.exposed.has(root) || effects.written.has(call.procedure.parameters[index])) return true;
 
   const isOwn = root.lifetime !== "program" && !root.byReference;
-  // An error handler runs in the middle of the call, and sees the main module's variables.
-  if (program.trapping.handlers && (!isOwn || caller === program.main)) return true;
+  if (byHandlers && (root.byReference || byHandlers.has(root))) return true;
   const { variables } = effects.of.get(call.procedure)!;
   if (variables.has(root)) return true;
   const writesItsType = effects.writesType(call.procedure, place.type);
@@ -51,16 +51,17 @@ function mayChangeDuring(
 
 export function passByValue(program: Program): void {
   const effects = new ProgramEffects(program);
+  const byHandlers = program.trapping.handlers ? writtenByHandlers(program) : undefined;
   for (const { parameters } of program.procedures) {
     for (const parameter of parameters) if (isNumber(parameter.type)) parameter.byReference = false;
   }
   // A parameter that goes back to being a reference may in turn be passed on.
   for (let changed = true; changed;) {
     changed = false;
-    for (const [caller, { calls }] of effects.of) {
+    for (const { calls } of effects.of.values()) {
       for (const call of calls) {
         call.procedure.parameters.forEach((parameter, index) => {
-          if (parameter.byReference || !mayChangeDuring(program, effects, caller, call, index)) return;
+          if (parameter.byReference || !mayChangeDuring(effects, byHandlers, call, index)) return;
           parameter.byReference = changed = true;
         });
       }
