@@ -1,6 +1,44 @@
 import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importDirection } from "./scripts/import-direction.js";
+
+const STAGES = [
+  "src/source",
+  "src/builtins",
+  "src/syntax",
+  "src/ir",
+  "src/check",
+  "src/fonts",
+  "src/embed",
+  "src/codegen",
+];
+const COMPILER = [...STAGES, "src/compile.ts", "src/page"];
+const HOST = ["src/source", "src/ir", "src/fonts", "src/host"];
+
+/** What each part may import, besides itself and packages. A row names only parts above it, so there is no cycle. */
+const MAY_IMPORT = {
+  "wasm-runtime": [],
+  "src/generated": [],
+  "src/source": ["src/generated"],
+  "src/builtins": ["src/source"],
+  "src/syntax": ["src/generated", "src/source", "src/builtins"],
+  "src/ir": ["src/generated", "src/source"],
+  "src/check": ["src/generated", "src/source", "src/builtins", "src/syntax", "src/ir"],
+  "src/fonts": [],
+  "src/embed": ["src/generated", "src/source", "src/ir", "src/fonts"],
+  "src/codegen": ["src/generated", "src/source", "src/ir", "src/embed"],
+  "src/compile.ts": STAGES,
+  "src/page": ["src/generated", "src/source", "src/embed", "src/codegen"],
+  "src/host": ["src/source", "src/ir", "src/fonts"],
+  "src/host/browser": [...HOST, "src/generated"],
+  "src/host/node": [...HOST, "node:"],
+  "src/api": [...COMPILER, "src/host"],
+  "src/api/browser.ts": [...COMPILER, "src/host", "src/host/browser", "src/api"],
+  "src/api/node.ts": [...COMPILER, "src/host", "src/host/node", "src/api"],
+  playground: [...COMPILER, "src/host", "src/host/browser", "src/api"],
+  cli: [...COMPILER, "src/host", "src/host/browser", "src/host/node", "package.json", "node:"],
+};
 
 export default typescript.config(
   { ignores: ["dist", "site", "src/generated", ".ci/tools"] },
@@ -17,10 +55,15 @@ export default typescript.config(
   },
   { files: ["tests/browser/**/*.ts"], languageOptions: { globals: globals.browser } },
   {
-    // The compiler must run in a browser.
-    files: ["src/**/*.ts"],
+    files: ["{src,cli,playground,wasm-runtime}/**/*.ts"],
+    plugins: { qbwasm: { rules: { "import-direction": importDirection } } },
+    rules: { "qbwasm/import-direction": ["error", MAY_IMPORT] },
+  },
+  {
+    // These must run in a browser, and Node's globals need no import.
+    files: ["{src,playground}/**/*.ts"],
     ignores: ["src/host/node/**"],
-    rules: { "no-restricted-imports": ["error", { patterns: ["node:*"] }] },
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "require"] },
   },
   {
     // AssemblyScript has real 64-bit integers, and compiled programs assign to its exported globals.

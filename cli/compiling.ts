@@ -87,7 +87,7 @@ export function compileOptions(flags: CompileFlags): Omit<CompileOptions, "files
 }
 
 export async function formatDiagnostics(diagnostics: Diagnostic[]): Promise<string> {
-  const { formatDiagnostic } = await import("../src/source/diagnostics.ts");
+  const { formatDiagnostic } = await import("../src/source/format-diagnostic.ts");
   return diagnostics.map(formatDiagnostic).join("\n");
 }
 

@@ -3,7 +3,7 @@
 import type { CompileResult } from "../src/api/types.ts";
 import { downloadLink } from "../src/host/browser/dialogs.ts";
 import { hasJspi, PageRun } from "../src/host/browser/run.ts";
-import { formatDiagnostic } from "../src/source/diagnostics.ts";
+import { formatDiagnostic } from "../src/source/format-diagnostic.ts";
 import { askCompiler } from "./compiler.ts";
 import { createEditor } from "./editor.ts";
 import { exampleFiles, exampleProject, exampleTitles } from "./examples.ts";

@@ -4,7 +4,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { TARGETS } from "./fuzz/targets.ts";
+import { type Outcome, TARGETS } from "./fuzz/targets.ts";
 
 const [name, rounds = "100", firstSeed = "1000"] = process.argv.slice(2);
 const target = Object.hasOwn(TARGETS, name) && TARGETS[name]();
@@ -16,7 +16,7 @@ if (!target || !/^\d+ \d+$/.test(`${rounds} ${firstSeed}`)) {
 let [found, acceptedInAll] = [0, 0];
 for (let seed = Number(firstSeed); seed < Number(firstSeed) + Number(rounds); seed++) {
   const folder = mkdtempSync(join(tmpdir(), `qbwasm-fuzz-${name}-${seed}-`));
-  const failed = (error: Error) => ({ findings: [error.stack ?? error.message], accepted: 0 });
+  const failed = (error: Error): Outcome => ({ findings: [error.stack ?? error.message], accepted: 0 });
   const { findings, accepted } = await target.round(seed, folder).catch(failed);
   for (const finding of findings) console.log(`seed ${seed} (${folder}): ${finding}`);
   if (findings.length === 0) rmSync(folder, { recursive: true });

@@ -3,10 +3,10 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
-import * as assert from "uvu/assert";
 import { diagnose } from "../src/compile.ts";
-import { formatDiagnostic } from "../src/source/diagnostics.ts";
+import { formatDiagnostic } from "../src/source/format-diagnostic.ts";
 import { memoryFiles } from "./support/programs.ts";
+import * as assert from "uvu/assert";
 
 const FOLDER = "tests/diagnostics";
 const RULE = `${"-".repeat(40)}\n`;

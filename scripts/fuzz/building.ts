@@ -2,8 +2,8 @@
 
 import { resolve } from "node:path";
 import { compile, type CompileOptions } from "../../src/compile.ts";
-import { formatDiagnostic } from "../../src/source/diagnostics.ts";
 import type { Files } from "../../src/source/files.ts";
+import { formatDiagnostic } from "../../src/source/format-diagnostic.ts";
 
 export const CLI = resolve("dist/start.cjs");
 /** Only a hang takes this long. */

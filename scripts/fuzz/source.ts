@@ -8,10 +8,10 @@ import { runInNewContext } from "node:vm";
 import { STATEMENT_KEYWORDS, SYNTAX_KEYWORDS } from "../../src/builtins/keywords.ts";
 import { builtinFunctionNames, builtinStatementNames } from "../../src/check/keywords.ts";
 import { compile, diagnose } from "../../src/compile.ts";
-import { formatDiagnostic } from "../../src/source/diagnostics.ts";
+import { formatDiagnostic } from "../../src/source/format-diagnostic.ts";
 import { ENTRY, onlyFile, TIME_LIMIT_MS } from "./building.ts";
 import { Dice } from "./dice.ts";
-import type { Target } from "./targets.ts";
+import type { Outcome, Target } from "./targets.ts";
 
 const FOLDER = "tests/programs";
 const CASES_IN_A_ROUND = 20;
@@ -115,7 +115,7 @@ export function sourceTarget(): Target {
   const names = readdirSync(FOLDER, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".bas"));
   const texts = names.sort().map((name) => readFileSync(join(FOLDER, name), "latin1"));
   const programs = texts.filter((text) => !text.includes("$INCLUDE"));
-  async function round(seed: number, folder: string): ReturnType<Target["round"]> {
+  async function round(seed: number, folder: string): Promise<Outcome> {
     const dice = new Dice(seed);
     const findings: string[] = [];
     let accepted = 0;

@@ -7,10 +7,16 @@ import { soundReader } from "./files/sounds.ts";
 import { compareBatch, PROGRAMS_IN_A_BATCH } from "./programs/compare.ts";
 import { sourceTarget } from "./source.ts";
 
+export interface Outcome {
+  findings: string[];
+  /** The cases that were not simply refused. */
+  accepted: number;
+}
+
 export interface Target {
   casesInARound: number;
-  /** Works in the folder, and leaves its cases there. `accepted` counts those that were not simply refused. */
-  round(seed: number, folder: string): Promise<{ findings: string[]; accepted: number }>;
+  /** Works in the folder, and leaves its cases there. */
+  round(seed: number, folder: string): Promise<Outcome>;
 }
 
 export const TARGETS: Record<string, () => Target> = {

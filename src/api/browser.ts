@@ -6,7 +6,8 @@ import { compileOn } from "./compile.ts";
 import { checkRunnable, Output, PROGRAM_NAME } from "./output.ts";
 import type { CompileOptions, CompileResult, RunOptions as CommonRunOptions, RunResult } from "./types.ts";
 
-export { type Diagnostic, formatDiagnostic } from "../source/diagnostics.ts";
+export type { Diagnostic } from "../source/diagnostics.ts";
+export { formatDiagnostic } from "../source/format-diagnostic.ts";
 export type { CompileOptions, CompileResult, RunResult };
 
 export interface RunOptions extends CommonRunOptions {

@@ -2,7 +2,7 @@
 
 import { compile as compileProgram } from "../compile.ts";
 import type { ShippingOptions } from "../embed/ship.ts";
-import type { FontFinder } from "../host/fonts/service.ts";
+import type { FontFinder } from "../fonts/finder.ts";
 import { besideFile, type Files, filesInMemory, normalizePath } from "../source/files.ts";
 import type { CompileOptions, CompileResult } from "./types.ts";
 

@@ -1,8 +1,14 @@
 // The functions of .js and .wasm libraries. Both start as imports, and ./wasm-libraries.ts replaces the second kind.
 
 import type binaryen from "binaryen";
-import { JAVASCRIPT_MODULE, JAVASCRIPT_SECTION, type JavaScriptSection } from "../host/javascript.ts";
-import { type ForeignFunction, type Passing, TAKE_TEXT } from "../ir/foreign.ts";
+import {
+  type ForeignFunction,
+  JAVASCRIPT_MODULE,
+  JAVASCRIPT_SECTION,
+  type JavaScriptSection,
+  type Passing,
+  TAKE_TEXT,
+} from "../ir/foreign.ts";
 import { type Linker, wasmNameOf } from "./linker.ts";
 import type { WasmType } from "./runtime-manifest.ts";
 

@@ -1,8 +1,8 @@
 // A blob is bytes that the module carries under a key. The runtime's `findBlob` looks one up.
 
-import type { FontFinder } from "../host/fonts/service.ts";
-import type { FoundFile } from "../source/files.ts";
+import type { FontFinder } from "../fonts/finder.ts";
 import type { Storage } from "../source/embeds.ts";
+import type { FoundFile } from "../source/files.ts";
 
 export interface Blob {
   /** One character for each byte. It starts with its kind, as `embed:` and `asset:` do. The first of a key counts. */

@@ -2,8 +2,8 @@
 // (wasm-runtime/fonts/finding.ts) looks for one by the content of a font file, or by its name if it has no such file.
 
 import * as fontkit from "fontkit";
-import { countFaces, makePack } from "../host/fonts/pack.ts";
-import type { InstalledFont } from "../host/fonts/service.ts";
+import type { InstalledFont } from "../fonts/finder.ts";
+import { countFaces, makePack } from "../fonts/pack.ts";
 import { textToUnicode } from "../source/encoding.ts";
 import type { Blob, Resources } from "./blob.ts";
 import { LONGEST_PATH } from "./named-files.ts";

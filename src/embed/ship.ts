@@ -1,7 +1,7 @@
 // Gathers all that a module carries besides code: embedded files, assets, and what is made from them.
 
+import type { FontFinder } from "../fonts/finder.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
-import type { FontFinder } from "../host/fonts/service.ts";
 import { perform } from "../ir/build.ts";
 import type { Program } from "../ir/nodes.ts";
 import type { Diagnostics } from "../source/diagnostics.ts";

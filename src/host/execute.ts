@@ -1,7 +1,7 @@
 // Runs a built module to its end on any Platform, and turns each way of ending into an exit code.
 
+import { JAVASCRIPT_MODULE, JAVASCRIPT_SECTION } from "../ir/foreign.ts";
 import { deviceVariables } from "./devices.ts";
-import { JAVASCRIPT_MODULE, JAVASCRIPT_SECTION } from "./javascript.ts";
 import { GuestMemory } from "./wasi/guest-memory.ts";
 import { createWasiImports, type WasiImports } from "./wasi/imports.ts";
 import type { Platform } from "./wasi/platform.ts";

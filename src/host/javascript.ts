@@ -1,24 +1,13 @@
 // Runs the ES modules that DECLARE LIBRARY binds. A built module carries their source in a custom section.
 
-import { type Passing, TAKE_TEXT } from "../ir/foreign.ts";
+import {
+  JAVASCRIPT_SECTION,
+  type JavaScriptSection,
+  type Passing,
+  type ScriptFunction,
+  TAKE_TEXT,
+} from "../ir/foreign.ts";
 import { bytesToText, textToBytes, unicodeToText } from "../source/encoding.ts";
-
-export const JAVASCRIPT_MODULE = "javascript";
-export const JAVASCRIPT_SECTION = "qbwasm.javascript";
-
-interface ScriptFunction {
-  path: string;
-  symbol: string;
-  parameters: Passing[];
-  result?: Passing;
-}
-
-export interface JavaScriptSection {
-  /** By path. */
-  sources: Record<string, string>;
-  /** By the name of the import. */
-  functions: Record<string, ScriptFunction>;
-}
 
 type Script = Record<string, unknown>;
 

@@ -21,3 +21,20 @@ export interface ForeignFunction {
 }
 
 export const TAKE_TEXT = "takeText";
+
+export const JAVASCRIPT_MODULE = "javascript";
+export const JAVASCRIPT_SECTION = "qbwasm.javascript";
+
+export interface ScriptFunction {
+  path: string;
+  symbol: string;
+  parameters: Passing[];
+  result?: Passing;
+}
+
+export interface JavaScriptSection {
+  /** By path. */
+  sources: Record<string, string>;
+  /** By the name of the import. */
+  functions: Record<string, ScriptFunction>;
+}

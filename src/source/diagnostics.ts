@@ -1,4 +1,4 @@
-// Errors and warnings: how the phases raise them, and how they are shown.
+// Errors and warnings: how the phases raise them, and how they are gathered.
 
 import { textToUnicode } from "./encoding.ts";
 import { LIMITS } from "./limits.ts";
@@ -118,20 +118,4 @@ export class Diagnostics {
     const steps = route(location);
     this.found.set(`${steps.join()} ${message}`, { diagnostic, route: steps });
   }
-}
-
-const WIDEST_EXCERPT = 160;
-
-function formatRemark({ file, line, column, message, sourceText }: Remark, label: string): string {
-  const start = column > WIDEST_EXCERPT ? column - WIDEST_EXCERPT / 2 : 0;
-  // Control characters in a program must not reach the terminal.
-  const excerpt = sourceText.slice(start, start + WIDEST_EXCERPT).replace(/(?!\t)\p{Cc}/gu, "?");
-  const indent = excerpt.slice(0, column - 1 - start).replace(/[^\t]/g, " ");
-  return `${file}:${line}:${column}: ${label}: ${message.replace(/\p{Cc}/gu, "?")}\n    ${excerpt}\n    ${indent}^\n`;
-}
-
-export function formatDiagnostic(diagnostic: Diagnostic): string {
-  const notes = diagnostic.notes.map((note) => formatRemark(note, "note"));
-  const hint = diagnostic.hint ? `  hint: ${diagnostic.hint.replace(/\p{Cc}/gu, "?")}\n` : "";
-  return formatRemark(diagnostic, diagnostic.severity) + notes.join("") + hint;
 }

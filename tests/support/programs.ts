@@ -4,8 +4,8 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } 
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { compile } from "../../src/compile.ts";
-import { formatDiagnostic } from "../../src/source/diagnostics.ts";
 import { filesInMemory } from "../../src/source/files.ts";
+import { formatDiagnostic } from "../../src/source/format-diagnostic.ts";
 
 const TIME_LIMIT_MS = 120_000;
 export const CLI = resolve("dist/start.cjs");

@@ -1,10 +1,10 @@
 // Programs made of several files, for tests.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import * as assert from "uvu/assert";
 import { diagnose } from "../../src/compile.ts";
-import { formatDiagnostic } from "../../src/source/diagnostics.ts";
+import { formatDiagnostic } from "../../src/source/format-diagnostic.ts";
 import { build, hasWasmtime, inTemporaryFolder, memoryFiles, qbwasm, wasmtime } from "./programs.ts";
+import * as assert from "uvu/assert";
 
 export const lines = (...each) => each.map((line) => `${line}\n`).join("");
 

@@ -1,4 +1,4 @@
-// A pack is one face of a font, flattened by src/host/fonts/pack.ts. It starts with 32-bit fields, then an offset
+// A pack is one face of a font, flattened by src/fonts/pack.ts. It starts with 32-bit fields, then an offset
 // and a size for each section. The host vouches for the layout; what outlines and programs say is not trusted.
 //
 //   CHARACTERS           | first code point | last | the first one's glyph |, in order

@@ -6,7 +6,7 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildModule, CLI, TIME_LIMIT_MS } from "../building.ts";
 import { Dice } from "../dice.ts";
-import type { Target } from "../targets.ts";
+import type { Outcome, Target } from "../targets.ts";
 
 export interface Reader {
   casesInARound: number;
@@ -37,7 +37,7 @@ END FUNCTION`;
 export function readerTarget(reader: Reader): Target {
   const { casesInARound } = reader;
   let module: Promise<Uint8Array> | undefined;
-  async function round(seed: number, folder: string): ReturnType<Target["round"]> {
+  async function round(seed: number, folder: string): Promise<Outcome> {
     const dice = new Dice(seed);
     writeFileSync(join(folder, "reader.wasm"), await (module ??= buildModule(programFor(reader), { optimize: false })));
     writeFileSync(join(folder, "intact"), reader.intact());

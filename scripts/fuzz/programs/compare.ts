@@ -6,7 +6,7 @@ import { join, resolve } from "node:path";
 import type { Tuning } from "../../../src/ir/flow/index.ts";
 import { buildModule, CLI, TIME_LIMIT_MS } from "../building.ts";
 import { Dice } from "../dice.ts";
-import type { Target } from "../targets.ts";
+import type { Outcome } from "../targets.ts";
 import { randomBatch } from "./batch.ts";
 
 type Command = [string, ...string[]];
@@ -54,13 +54,13 @@ function outputsOf([command, ...args]: Command, folder: string): string[] {
 }
 
 function describeDifference(expected: string, actual: string): string {
-  const at = Math.max(0, expected.split("").findIndex((letter, index) => letter !== actual[index]) >>> 0);
-  const start = Math.max(0, Math.min(at, expected.length) - 30);
+  const at = [...expected].findIndex((letter, index) => letter !== actual[index]);
+  const start = Math.max(0, (at < 0 ? expected.length : at) - 30);
   return [actual, expected].map((text) => JSON.stringify(text.slice(start, start + 80))).join(" and not ");
 }
 
 /** The folder is left holding the source, as batch.bas. */
-export async function compareBatch(seed: number, folder: string): ReturnType<Target["round"]> {
+export async function compareBatch(seed: number, folder: string): Promise<Outcome> {
   const source = randomBatch({ seed, size: PROGRAMS_IN_A_BATCH, isPortable: Boolean(qb64pe) });
   writeFileSync(join(folder, "batch.bas"), source);
   const tuning = seed % 4 === 3 ? tinyTuning(new Dice(seed)) : undefined;

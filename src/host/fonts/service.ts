@@ -3,18 +3,10 @@
 //   request  | whether a name follows, and not a file's contents: i32 | face: i32 | the name or the contents |
 //   reply    | size: i32, which is 0 on failure | pack |
 
+import type { Fontkit } from "../../fonts/face.ts";
+import type { FontFinder } from "../../fonts/finder.ts";
+import { makePack } from "../../fonts/pack.ts";
 import type { Device } from "../devices.ts";
-import type { Fontkit } from "./face.ts";
-import { makePack } from "./pack.ts";
-
-export interface InstalledFont {
-  bytes: Uint8Array;
-  /** A line for stderr, if this font stands in for the one that was named. */
-  notice?: string;
-}
-
-/** Finds a font that is not among the program's own files. */
-export type FontFinder = (name: string) => InstalledFont | undefined;
 
 const HEADER_SIZE = 8;
 

@@ -5,8 +5,9 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
 import { basename, join, resolve, sep } from "node:path";
-import type { Fontkit } from "../fonts/face.ts";
-import { type FontFinder, FontService, type InstalledFont } from "../fonts/service.ts";
+import type { Fontkit } from "../../fonts/face.ts";
+import type { FontFinder, InstalledFont } from "../../fonts/finder.ts";
+import { FontService } from "../fonts/service.ts";
 import { substituteFor } from "../fonts/substitutes.ts";
 import { unlessUnreadable } from "./disk.ts";
 
