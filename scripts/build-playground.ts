@@ -3,8 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import type { PackedExample } from "../playground/examples.ts";
-import { FUNCTION_ROWS, STATEMENT_ROWS } from "../src/builtins/index.ts";
-import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "../src/check/intrinsics/index.ts";
+import { builtinFunctionNames, builtinStatementNames } from "../src/check/keywords.ts";
 import { diagnose } from "../src/compile.ts";
 import { grammarWords } from "../src/generated/grammar.ts";
 import { disk } from "../src/host/node/disk.ts";
@@ -17,8 +16,6 @@ const EXAMPLES = {
   "A tour of the language": "examples/tour.bas",
   "Text in many languages": "examples/wrap-text.bas",
 };
-
-const KEYWORD_TABLES = [FUNCTION_ROWS, STATEMENT_ROWS, INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS];
 
 /** With every file that compiling it reads. */
 function packExample(entry: string): PackedExample {
@@ -42,7 +39,7 @@ const [page, worker] = await Promise.all([
       EXAMPLES: JSON.stringify(
         Object.fromEntries(Object.entries(EXAMPLES).map(([key, path]) => [key, packExample(path)])),
       ),
-      KEYWORDS: JSON.stringify([...grammarWords, ...KEYWORD_TABLES.flatMap((table) => [...table.keys()])]),
+      KEYWORDS: JSON.stringify([...grammarWords, ...builtinFunctionNames(), ...builtinStatementNames()]),
     },
   }),
   build({ ...common, entryPoints: ["playground/worker.ts"], format: "esm", external: ["binaryen"] }),

@@ -1,8 +1,8 @@
 // Builds the package: the runtime, the grammar and the browser host into src/generated/, then the CLI and the
 // library into dist/.
 // Name steps to run only those: `npm run build -- runtime`.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { grammar } from "ohm-js";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { buildGrammar } from "./build-grammar.ts";
 import { buildRuntime } from "./build-runtime.ts";
 import { inlineScript } from "./bundle-browser.ts";
 import { bundle } from "./bundle.ts";
@@ -22,26 +22,11 @@ async function generateRuntime(): Promise<void> {
   ]);
 }
 
-/** Gives each `k<…>` a rule of its own. Ohm instantiates a rule with parameters anew at every attempt to match it. */
-function specializeKeywords(source: string): string {
-  const template = /^ *k<text> = text (.*)$/m.exec(source)![1];
-  const rules = new Map<string, string>();
-  const body = source.replace(/\bk<(\(?"[^>]*)>/g, (_application, words: string) => {
-    if (!rules.has(words)) rules.set(words, `keyword${rules.size}`);
-    return rules.get(words)!;
-  });
-  const definitions = [...rules].map(([words, name]) => `${name} = ${words} ${template}\n`);
-  return body.replace(/}\s*$/, () => `${definitions.join("")}}`);
-}
-
-/** A recipe loads several times faster than the grammar's text. */
 function generateGrammar(): void {
-  const source = readFileSync("grammar/qb64.ohm", "utf8");
-  const parsed = grammar(specializeKeywords(source)) as unknown as { toRecipe(): string };
-  const words = new Set(source.match(/(?<=")[A-Z_]\w+(?=")/g));
+  const { recipe, words } = buildGrammar();
   generate("grammar", [
-    `export const grammarRecipe: string = ${JSON.stringify(parsed.toRecipe())};`,
-    `export const grammarWords: string[] = ${JSON.stringify([...words])};`,
+    `export const grammarRecipe: string = ${JSON.stringify(recipe)};`,
+    `export const grammarWords: string[] = ${JSON.stringify(words)};`,
   ]);
 }
 
@@ -61,6 +46,10 @@ const STEPS = {
   types: writeDeclarations,
 };
 const wanted = process.argv.slice(2);
+if (wanted.some((name) => !Object.hasOwn(STEPS, name))) {
+  console.error(`usage: npm run build -- [${Object.keys(STEPS).join("] [")}]`);
+  process.exit(2);
+}
 for (const [name, step] of Object.entries(STEPS)) {
   if (wanted.length === 0 || wanted.includes(name)) await step();
 }

@@ -1,7 +1,7 @@
 // The compiler as a library. It reads through `files` alone and keeps no state, so it also runs in a browser.
 
 import { check } from "./check/check.ts";
-import { attachScreen } from "./check/screen.ts";
+import { attachScreen } from "./check/attach-screen.ts";
 import type { SizeReport } from "./embed/packing.ts";
 import { ship, type ShippingOptions } from "./embed/ship.ts";
 import type { Tuning } from "./ir/flow/index.ts";

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 
 /** A weight, and what to do. An entry that does not apply has no weight. */
-export type Choice<Result> = [weight: number | false, make: () => Result];
+type Choice<Result> = [weight: number | false, make: () => Result];
 
 export class Dice {
   private pool = Buffer.alloc(0);

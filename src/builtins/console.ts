@@ -1,6 +1,6 @@
-import { type Builtin, func, optional, type Parameter, statement, withDefault } from "./row.ts";
+import { type Builtin, func, oneOf, optional, type Parameter, statement, withDefault } from "./row.ts";
 
-const onOrOff: Parameter = { words: ["ON", "OFF"] };
+const onOrOff = oneOf("ON", "OFF");
 const optionalLongs = (count: number): Parameter[] => Array.from({ length: count }, () => optional("long"));
 
 export const consoleBuiltins: Builtin[] = [

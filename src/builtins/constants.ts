@@ -1,7 +1,7 @@
 // The constants that every QB64-PE program starts with.
 
 /** A number is its literal, with a minus sign if need be; a string is given as such. */
-export type PredefinedValue = string | { text: string };
+type PredefinedValue = string | { text: string };
 type Entry = [name: string, value: PredefinedValue];
 
 const family = (prefix: string, list: string): [string, string][] =>

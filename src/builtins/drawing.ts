@@ -3,8 +3,9 @@ import {
   box,
   type Builtin,
   func,
+  oneOf,
   optional,
-  type Parameter,
+  optionalWord,
   point,
   range,
   statement,
@@ -15,10 +16,9 @@ import {
 const handle = optional("long");
 const color = optional("ulong");
 const stepPoint = point("single", STEP);
-const maybeWord = (...words: string[]): Parameter => ({ words, optional: true });
 
 const PUT_ACTIONS = ["PSET", "PRESET", "AND", "OR", "XOR"];
-const putAction = maybeWord(...PUT_ACTIONS, "_CLIP", ...PUT_ACTIONS.map((action) => `_CLIP ${action}`));
+const putAction = optionalWord(...PUT_ACTIONS, "_CLIP", ...PUT_ACTIONS.map((action) => `_CLIP ${action}`));
 const imageBox = box("double", { step: true, optional: true });
 
 export const drawingBuiltins: Builtin[] = [
@@ -28,7 +28,7 @@ export const drawingBuiltins: Builtin[] = [
   func("POINT", ["single"], "double", "penCoordinate"),
   statement(
     "LINE",
-    [box("single", { step: true, optional: true }, STEP), color, maybeWord("B", "BF"), withDefault("ulong", 0xffff)],
+    [box("single", { step: true, optional: true }, STEP), color, optionalWord("B", "BF"), withDefault("ulong", 0xffff)],
     "lineStatement",
   ),
   statement(
@@ -50,31 +50,27 @@ export const drawingBuiltins: Builtin[] = [
   statement("WINDOW SCREEN", [box("single")], "setWindowScreen"),
   func("PMAP", ["single", "long"], "single", "mapCoordinate"),
 
-  statement("_PUTIMAGE", [imageBox, handle, handle, imageBox, maybeWord("_SMOOTH")], "putImage"),
+  statement("_PUTIMAGE", [imageBox, handle, handle, imageBox, optionalWord("_SMOOTH")], "putImage"),
   statement(
     "_MAPTRIANGLE",
     [
-      maybeWord("_CLOCKWISE", "_ANTICLOCKWISE"),
-      maybeWord("_SEAMLESS"),
+      optionalWord("_CLOCKWISE", "_ANTICLOCKWISE"),
+      optionalWord("_SEAMLESS"),
       { points: [{}, {}, {}], coordinate: "single" },
       handle,
       { points: [{ depth: true }, { depth: true }, { depth: true }], coordinate: "single" },
       handle,
-      maybeWord("_SMOOTH", "_SMOOTHSHRUNK", "_SMOOTHSTRETCHED"),
+      optionalWord("_SMOOTH", "_SMOOTHSHRUNK", "_SMOOTHSTRETCHED"),
     ],
     "mapTriangle",
   ),
-  statement(
-    "_DEPTHBUFFER",
-    [{ words: ["ON", "OFF", "LOCK", "_CLEAR"] }, withDefault("long", 0)],
-    "depthBufferStatement",
-  ),
+  statement("_DEPTHBUFFER", [oneOf("ON", "OFF", "LOCK", "_CLEAR"), withDefault("long", 0)], "depthBufferStatement"),
 
   statement("_BLEND", [handle], "startBlending"),
   statement("_DONTBLEND", [handle], "stopBlending"),
   func("_BLEND", [handle], "long", "isBlending"),
   statement("_SETALPHA", ["ulong", range(color, color), handle], "setAlpha"),
-  statement("_CLEARCOLOR", [{ words: ["_NONE"] }, handle], "dropClearColor"),
+  statement("_CLEARCOLOR", [oneOf("_NONE"), handle], "dropClearColor"),
   statement("_CLEARCOLOR", ["ulong", handle], "setClearColor"),
   func("_CLEARCOLOR", [handle], "long", "clearColorOf"),
 

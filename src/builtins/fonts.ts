@@ -1,5 +1,5 @@
 // Loaded fonts and Unicode text. _UCHARPOS takes an array, and is in src/check/intrinsics/fonts.ts.
-import { type Builtin, func, optional, point, statement, withDefault } from "./row.ts";
+import { type Builtin, func, optional, point, range, statement, withDefault } from "./row.ts";
 
 const handle = optional("long");
 const encoding = withDefault("long", 0);
@@ -11,6 +11,6 @@ export const fontBuiltins: Builtin[] = [
   func("_ULINESPACING", [handle], "long", "lineSpacing"),
   func("_UPRINTWIDTH", ["string", encoding, handle], "long", "unicodeWidth"),
   statement("_UPRINTSTRING", [point("long"), "string", optional("long"), encoding, handle, handle], "printUnicode"),
-  statement("_MAPUNICODE", [{ from: "long", to: "long" }], "mapUnicode"),
+  statement("_MAPUNICODE", [range("long", "long")], "mapUnicode"),
   func("_MAPUNICODE", ["long"], "long", "mappedUnicode"),
 ];

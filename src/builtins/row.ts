@@ -5,14 +5,14 @@
 //   _PRINTSTRING (x, y), t$     statement("_PRINTSTRING", [point("single"), "string"], ...)
 //   VIEW PRINT 1 TO 5           statement("VIEW PRINT", [range("long", "long")], ...)
 //   _SETALPHA a, b TO c, h      statement("_SETALPHA", ["ulong", range(optional("ulong"), optional("ulong")), ...
-//   _CLEARCOLOR _NONE, h        statement("_CLEARCOLOR", [{ words: ["_NONE"] }, optional("long")], ...)
+//   _CLEARCOLOR _NONE, h        statement("_CLEARCOLOR", [oneOf("_NONE"), optional("long")], ...)
 //   PALETTE USING a(0)          statement("PALETTE USING", ["array"], ...)
 //   DEF SEG = x                 statement("DEF SEG", ["long"], ...)
 //   WIDTH #1, 80                statement("WIDTH", ["file", "long"], ...), after the row that takes no #
 //
 // The grammar's `compoundName` lists the names of two words.
 
-export type NumberKind =
+type NumberKind =
   | "byte"
   | "ubyte"
   | "integer"
@@ -91,6 +91,14 @@ export function withDefault(kind: ValueKind, value: number | string): Scalar {
 
 export function optional(kind: ValueKind): Scalar {
   return { kind, optional: true };
+}
+
+export function oneOf(...words: string[]): Scalar {
+  return { words };
+}
+
+export function optionalWord(...words: string[]): Scalar {
+  return { words, optional: true };
 }
 
 export const STEP: PointRule = { step: true };

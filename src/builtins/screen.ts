@@ -1,10 +1,22 @@
 // Screens, images, palettes and text. Rows that a console program can use too are in ./console.ts.
-import { type Builtin, func, optional, type Parameter, point, range, statement, STEP, withDefault } from "./row.ts";
+import {
+  type Builtin,
+  func,
+  oneOf,
+  optional,
+  optionalWord,
+  type Parameter,
+  point,
+  range,
+  statement,
+  STEP,
+  withDefault,
+} from "./row.ts";
 
 const handle = optional("long");
 const channels: Parameter[] = ["long", "long", "long"];
-const layer: Parameter = { words: ["_SOFTWARE", "_HARDWARE", "_HARDWARE1", "_GLRENDER"], optional: true };
-const printModes: Parameter = { words: ["_KEEPBACKGROUND", "_ONLYBACKGROUND", "_FILLBACKGROUND"] };
+const layer = optionalWord("_SOFTWARE", "_HARDWARE", "_HARDWARE1", "_GLRENDER");
+const printModes = oneOf("_KEEPBACKGROUND", "_ONLYBACKGROUND", "_FILLBACKGROUND");
 
 export const screenBuiltins: Builtin[] = [
   statement("SCREEN", [optional("long"), optional("long"), optional("long"), optional("long")], "setScreen"),
@@ -31,7 +43,7 @@ export const screenBuiltins: Builtin[] = [
   func("_ALPHA", ["ulong", handle], "long", "imageAlpha"),
   func("_DEFAULTCOLOR", [handle], "ulong", "defaultColor"),
   func("_BACKGROUNDCOLOR", [handle], "ulong", "backgroundColor"),
-  statement("_BLINK", [{ words: ["ON", "OFF"] }], "chooseBlinking"),
+  statement("_BLINK", [oneOf("ON", "OFF")], "chooseBlinking"),
   func("_BLINK", [], "long", "isBlinking"),
 
   statement("VIEW PRINT", [], "viewPrintAll"),

@@ -1,12 +1,12 @@
 // Other programs, the network, dialogs, the printer, the log, and what is left of QuickBASIC's.
-import { type Builtin, func, optional, statement, withDefault } from "./row.ts";
+import { type Builtin, func, oneOf, optional, statement, withDefault } from "./row.ts";
 
 const blank = withDefault("string", "");
 const zero = withDefault("long", 0);
 
 export const serviceBuiltins: Builtin[] = [
   statement("SHELL", [blank], "shell"),
-  statement("SHELL", [{ words: ["_HIDE", "_DONTWAIT"] }, blank], "shellWith"),
+  statement("SHELL", [oneOf("_HIDE", "_DONTWAIT"), blank], "shellWith"),
   ...["SHELL", "_SHELLHIDE"].map((name) => func(name, ["string"], "integer64", "shellStatus")),
 
   func("_OPENCLIENT", ["string"], "long", "openClient"),

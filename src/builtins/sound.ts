@@ -1,5 +1,5 @@
 // Tones, tunes, recordings and raw streams.
-import { type Builtin, func, optional, statement, withDefault } from "./row.ts";
+import { type Builtin, func, oneOf, optional, statement, withDefault } from "./row.ts";
 
 const single = optional("single");
 const tune = optional("string");
@@ -12,7 +12,7 @@ const requirements = withDefault("string", "");
 export const soundBuiltins: Builtin[] = [
   statement("BEEP", [], "beepStatement"),
   statement("SOUND", ["single", "single", single, single, optional("long"), single, voice], "soundStatement"),
-  statement("SOUND", [{ words: ["WAIT", "RESUME"] }], "holdOrReleaseVoices"),
+  statement("SOUND", [oneOf("WAIT", "RESUME")], "holdOrReleaseVoices"),
   statement("_WAVE", ["ulong", "array", optional("ulong")], "defineWave"),
   statement("PLAY", ["string", tune, tune, tune], "playStatement"),
   func("PLAY", [voice], "double", "secondsLeftToPlay"),

@@ -1,25 +1,28 @@
 // The window, the desktop and the input devices.
-import { type Builtin, func, optional, type Parameter, statement, withDefault } from "./row.ts";
+import { type Builtin, func, optional, optionalWord, statement, withDefault } from "./row.ts";
 
-const anyOf = (...words: string[]): Parameter => ({ words, optional: true });
 const zero = withDefault("long", 0);
 const blank = withDefault("string", "");
 const device = optional("long");
 const control = withDefault("long", 1);
 
 export const windowBuiltins: Builtin[] = [
-  statement("_FULLSCREEN", [anyOf("_STRETCH", "_SQUAREPIXELS", "_OFF", "OFF"), anyOf("_SMOOTH")], "setFullScreen"),
+  statement(
+    "_FULLSCREEN",
+    [optionalWord("_STRETCH", "_SQUAREPIXELS", "_OFF", "OFF"), optionalWord("_SMOOTH")],
+    "setFullScreen",
+  ),
   func("_FULLSCREEN", [], "long", "fullScreenMethod"),
   func("_SMOOTH", [], "long", "fullScreenIsSmooth"),
   statement(
     "_ALLOWFULLSCREEN",
-    [anyOf("_STRETCH", "_SQUAREPIXELS", "_OFF", "_ALL", "OFF"), anyOf("_SMOOTH", "_OFF", "_ALL", "OFF")],
+    [optionalWord("_STRETCH", "_SQUAREPIXELS", "_OFF", "_ALL", "OFF"), optionalWord("_SMOOTH", "_OFF", "_ALL", "OFF")],
     "allowFullScreen",
   ),
-  statement("_RESIZE", [anyOf("ON", "OFF"), anyOf("_STRETCH", "_SMOOTH")], "allowResizing"),
+  statement("_RESIZE", [optionalWord("ON", "OFF"), optionalWord("_STRETCH", "_SMOOTH")], "allowResizing"),
   statement("_SCREENMOVE", ["long", "long"], "arrangeWindow"),
-  statement("_SCREENMOVE", [anyOf("_MIDDLE")], "adjustWindow"),
-  statement("_FPS", [anyOf("_AUTO")], "adjustWindow"),
+  statement("_SCREENMOVE", [optionalWord("_MIDDLE")], "adjustWindow"),
+  statement("_FPS", [optionalWord("_AUTO")], "adjustWindow"),
   statement("_FPS", ["long"], "adjustWindow"),
   statement("_SCREENICON", [], "leaveWindow"),
   statement("_FINISHDROP", [], "leaveWindow"),
@@ -40,7 +43,7 @@ export const windowBuiltins: Builtin[] = [
   func("_DESKTOPWIDTH", [], "long", "desktopWidth"),
   func("_DESKTOPHEIGHT", [], "long", "desktopHeight"),
   func("_SCREENIMAGE", [zero, zero, zero, zero], "long", "desktopImage"),
-  statement("_ACCEPTFILEDROP", [anyOf("ON", "OFF")], "acceptDrops"),
+  statement("_ACCEPTFILEDROP", [optionalWord("ON", "OFF")], "acceptDrops"),
   func("_ACCEPTFILEDROP", [], "long", "dropsAreAccepted"),
   ...["_DROPPEDFILE", "_DROPPEDFILE$"].map((name) => func(name, [optional("long")], "string", "droppedFile")),
   statement("_CLIPBOARD$", ["string"], "setClipboard"),

@@ -3,11 +3,11 @@
 import { hasForm, type Parameter, POINT_FORM, type PointRule, type Scalar } from "../builtins/row.ts";
 import { addressOf, call, constant } from "../ir/build.ts";
 import type { Expression, Place } from "../ir/nodes.ts";
-import { isArray, sizeOf } from "../ir/types.ts";
+import { sizeOf } from "../ir/types.ts";
 import type { Argument, Point } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
 import { checkTarget, findPlace } from "./references.ts";
-import { bytesOfPlace } from "./storage.ts";
+import { bytesOfPlace, elementOf } from "./storage.ts";
 
 /** One value that is still to be checked. */
 export type Slot = { parameter: Scalar; node?: Argument };
@@ -63,7 +63,7 @@ function spreadArray(context: Context, node: Argument): Expression[] {
     place.kind === "element"
       ? call("arrayBytesFrom", "str", addressOf(place, "write"), bytesOf(place.array))
       : bytesOf(place);
-  return [bytes, constant(sizeOf(isArray(place.type) ? place.type.element : place.type))];
+  return [bytes, constant(sizeOf(elementOf(place.type)))];
 }
 
 /** The values that the runtime function gets for one argument, in the order of `scalarsOf`. */

@@ -3,7 +3,7 @@
 import { addressOf, capture, constant, perform } from "../ir/build.ts";
 import type { Action, Expression, Place } from "../ir/nodes.ts";
 import { isText } from "../ir/types.ts";
-import type { Argument, StatementOf } from "../syntax/tree.ts";
+import { type Argument, keywordOf, type StatementOf } from "../syntax/tree.ts";
 import { callBuiltinStatement } from "./builtin-calls.ts";
 import { checkCall } from "./calls.ts";
 import type { Context } from "./context.ts";
@@ -38,7 +38,7 @@ export function checkAlign(context: Context, { right, target, value }: Statement
 export function checkAssignment(context: Context, statement: StatementOf<"assign">): Action[] {
   const { target, value } = statement;
   const [name] = target.parts;
-  const keyword = name.key + name.suffix;
+  const keyword = keywordOf(name);
   const args = name.args ?? [];
   if (keyword === "MID$" && (args.length === 2 || args.length === 3)) {
     const count = args[2] ? checkLong(context, args[2]) : WHOLE_STRING;

@@ -4,10 +4,9 @@ import { constant } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
 import { type Bound, INTEGER64 } from "../ir/types.ts";
 import type { Argument, Expression as Syntax } from "../syntax/tree.ts";
-import { tryEvaluateWhole } from "./constant-expressions.ts";
+import { tryEvaluateWhole } from "./constants/evaluate.ts";
 import type { Context } from "./context.ts";
-import { toNumber } from "./conversions.ts";
-import { checkValue } from "./expressions.ts";
+import { checkNumberAs } from "./expressions.ts";
 import { findIn } from "./variables.ts";
 
 /** `DIM a(0)` starts at 0 even under OPTION BASE 1. */
@@ -43,7 +42,7 @@ export function knownBounds(context: Context, args: Argument[]): Bound[] | undef
 
 /** The lower and upper bound of each dimension in turn. */
 export function checkBounds(context: Context, args: Argument[]): Expression[] {
-  const bound = (node: Syntax): Expression => toNumber(context, checkValue(context, node), INTEGER64);
+  const bound = (node: Syntax): Expression => checkNumberAs(context, node, INTEGER64);
   return args
     .map(limitsOf)
     .flatMap(({ from, to }) => [from ? bound(from) : constant(context.options.base, "i64"), bound(to)]);

@@ -21,17 +21,16 @@ import {
   ULONG,
   valueTypeOf,
 } from "../ir/types.ts";
-import type { Argument, Name } from "../syntax/tree.ts";
+import { type Argument, keywordOf, type Name } from "../syntax/tree.ts";
 import { isGiven, isPoints, isRequired, isScalar, type Slot, spreadArgument } from "./argument-shapes.ts";
 import type { Context, Value } from "./context.ts";
-import { requireNumber, toDouble, toNumber, toText, valueOfPlace } from "./conversions.ts";
+import { requireNumber, toDouble, toMem, toNumber, toText, valueOfPlace } from "./conversions.ts";
 import { checkValue } from "./expressions.ts";
 import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "./intrinsics/index.ts";
 import type { Intrinsic } from "./intrinsics/intrinsic.ts";
-import { toMem } from "./intrinsics/memory.ts";
-import { plural } from "./procedure-calls.ts";
+import { MEM } from "./mem-type.ts";
 import { bytesOfValue } from "./storage.ts";
-import { MEM } from "./type-names.ts";
+import { plural } from "./wording.ts";
 
 const TYPES: Record<ValueKind, Type> = {
   byte: integer(8, true),
@@ -51,8 +50,6 @@ const TYPES: Record<ValueKind, Type> = {
   bytes: STRING,
   mem: MEM,
 };
-
-export const typeOfKind = (kind: ValueKind): Type => TYPES[kind];
 
 const kindOf = (parameter: Scalar): ValueKind | undefined =>
   typeof parameter === "string" ? parameter : "kind" in parameter ? parameter.kind : undefined;
@@ -102,14 +99,14 @@ function wordNumber(parameter: Scalar, node: Argument): number {
 }
 
 function leftOut(parameter: Scalar): Expression {
-  const type = valueTypeOf(typeOfKind(kindOf(parameter) ?? "long"));
+  const type = valueTypeOf(TYPES[kindOf(parameter) ?? "long"]);
   const value = typeof parameter === "object" && "default" in parameter ? parameter.default : undefined;
   return type === "str" ? text(String(value ?? "")) : constant(Number(value ?? 0), type);
 }
 
 function checkArgument(context: Context, args: Arguments, { parameter, node }: Slot): Expression {
   const kind = kindOf(parameter);
-  const type = typeOfKind(kind ?? "long");
+  const type = TYPES[kind ?? "long"];
   if (!isGiven(node)) return leftOut(parameter);
   if (!kind)
     return constant(
@@ -132,7 +129,7 @@ function refuseCount(context: Context, name: Name, counts: number[], args: Argum
   if (gap && args.length <= most) context.fail(gap, "A value is missing here.");
   const wanted =
     least === most ? plural(most, "argument") : `${least} ${most - least === 1 ? "or" : "to"} ${most} arguments`;
-  context.fail(name, `${name.key}${name.suffix} takes ${wanted}, but is given ${args.length}.`);
+  context.fail(name, `${keywordOf(name)} takes ${wanted}, but is given ${args.length}.`);
 }
 
 function callRow(
@@ -154,24 +151,24 @@ function callRow(
   const flagged = slots.filter((slot) => "parameter" in slot).filter(({ parameter }) => isFlagged(parameter));
   if (flagged.length > 0)
     checked.push(constant(flagged.reduce((mask, { node }, bit) => mask | (Number(isGiven(node)) << bit), 0)));
-  return { row, expression: call(row.runtime, valueTypeOf(typeOfKind(row.result ?? "long")), ...checked) };
+  return { row, expression: call(row.runtime, valueTypeOf(TYPES[row.result ?? "long"]), ...checked) };
 }
 
 const takes = ({ counts: [least, most] }: Intrinsic<unknown>, args: Argument[]): boolean =>
   args.length >= least && args.length <= most;
 
 export function callBuiltinFunction(context: Context, name: Name, args: Argument[]): Value {
-  const keyword = name.key + name.suffix;
+  const keyword = keywordOf(name);
   context.calledKeywords.add(keyword);
   const intrinsic = INTRINSIC_FUNCTIONS.get(keyword);
   if (intrinsic && takes(intrinsic, args)) return { ...intrinsic.check(context, args, name), at: name.at };
   const { row, expression } = callRow(context, name, FUNCTION_ROWS.get(keyword) ?? [], args, intrinsic?.counts ?? []);
   if (row.result === "mem") return valueOfPlace(pointer(expression, MEM), name.at);
-  return { type: typeOfKind(row.shownAs ?? row.result!), expression, at: name.at };
+  return { type: TYPES[row.shownAs ?? row.result!], expression, at: name.at };
 }
 
 export function callBuiltinStatement(context: Context, name: Name, args: Argument[]): Action[] {
-  const keyword = name.key + name.suffix;
+  const keyword = keywordOf(name);
   const intrinsic = INTRINSIC_STATEMENTS.get(keyword);
   const rows = STATEMENT_ROWS.get(keyword) ?? [];
   // GET and PUT are intrinsics for files, and rows for graphics.

@@ -6,12 +6,13 @@ import { LONG } from "../ir/types.ts";
 import type { Diagnostics } from "../source/diagnostics.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Statement } from "../syntax/tree.ts";
+import { attachEvents } from "./attach-events.ts";
+import { attachNetwork } from "./attach-network.ts";
 import { Context, initialOptions } from "./context.ts";
-import { attachEvents } from "./events/attach.ts";
 import { checkLabelsExist } from "./jumps.ts";
-import { attachNetwork } from "./network.ts";
 import { warnOfUnsetVariables } from "./mistakes/unset-variables.ts";
 import { readOutline } from "./outline.ts";
+import { ownStep } from "./own-code.ts";
 import { checkArrayRanks } from "./procedure-calls.ts";
 import { checkBody } from "./statements.ts";
 
@@ -31,10 +32,10 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
 
   const start = context.uses.has("READ") ? [perform("registerData", text(context.data))] : [];
   main.body = [
-    { kind: "step", site: 1, actions: start },
+    ownStep(...start),
     { kind: "label", label: context.start },
     ...body,
-    { kind: "step", site: 1, actions: [perform("endProgram", constant(0))] },
+    ownStep(perform("endProgram", constant(0))),
   ];
   const procedures = [...context.scopes.values()].map(({ procedure }) => procedure);
   const program: Program = {

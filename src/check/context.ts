@@ -17,7 +17,7 @@ import { CompileError, type Details, type Diagnostics } from "../source/diagnost
 import type { Location, SourceLine } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Argument, Name, StatementOf } from "../syntax/tree.ts";
-import type { Constant } from "./constant-values.ts";
+import type { Constant } from "./constants/values.ts";
 import { Events } from "./events/dispatch.ts";
 import { Scope } from "./scope.ts";
 
@@ -68,8 +68,8 @@ export class Context {
   readonly functions = new Map<string, Signature>();
   /** The scope of each procedure whose header was accepted. */
   readonly scopes = new Map<StatementOf<"procedure">, Scope>();
-  /** Names whose declaration was refused. Their uses are passed over in silence. */
-  readonly spoilt = new Set<string>();
+  /** Their declarations have errors, so their uses are passed over in silence. */
+  readonly refusedNames = new Set<string>();
   /** STATIC variables of every procedure. */
   readonly statics: Variable[] = [];
   readonly arrayArguments: { argument: ArrayType; parameter: ArrayType; location: Location }[] = [];
@@ -110,8 +110,8 @@ export class Context {
   }
 
   /** Abandons the statement in silence if the name's trouble has been reported already. */
-  skipIfSpoilt(name: Name): void {
-    if (this.spoilt.has(name.key.split(".")[0]) || this.spoilt.has(name.key)) this.fail(name, "");
+  skipIfRefused(name: Name): void {
+    if (this.refusedNames.has(name.key.split(".")[0]) || this.refusedNames.has(name.key)) this.fail(name, "");
   }
 
   /** Checks a declaration, and remembers the name if that fails. */
@@ -120,11 +120,15 @@ export class Context {
       work();
       return true;
     });
-    if (!succeeded) this.spoilt.add(name.key);
+    if (!succeeded) this.refusedNames.add(name.key);
   }
 
   step(...actions: Action[]): Statement[] {
     return [{ kind: "step", site: this.site, actions }];
+  }
+
+  when(condition: Expression, then: Statement[]): Statement & { kind: "if" } {
+    return { kind: "if", site: this.site, condition, then, otherwise: [] };
   }
 
   findConstant(key: string): Constant | undefined {

@@ -2,26 +2,12 @@
 
 import { addressOf, binary, compare, constant, convert, convertForStore, load, unary } from "../ir/build.ts";
 import type { Expression, Place } from "../ir/nodes.ts";
-import {
-  isArray,
-  isFloatValue,
-  isNumber,
-  isText,
-  LONG,
-  type NumberType,
-  type Type,
-  typeName,
-  type ValueType,
-} from "../ir/types.ts";
+import { isFloatValue, isNumber, isText, type NumberType, type ValueType } from "../ir/types.ts";
 import type { Context, Value } from "./context.ts";
+import { MEM } from "./mem-type.ts";
+import { describe } from "./wording.ts";
 
 export type NumberValue = Value & { type: NumberType };
-
-export function describe(type: Type): string {
-  if (isNumber(type)) return "a number";
-  if (isText(type)) return "a string";
-  return isArray(type) ? "a whole array" : `a record of TYPE ${typeName(type)}`;
-}
 
 export function valueOfPlace(place: Place, at: number): Value {
   const isScalar = isNumber(place.type) || isText(place.type);
@@ -43,8 +29,6 @@ export function toText(context: Context, value: Value): Expression {
 export function toNumber(context: Context, value: Value, type: NumberType): Expression {
   return convertForStore(requireNumber(context, value).expression, type);
 }
-
-export const toLong = (context: Context, value: Value): Expression => toNumber(context, value, LONG);
 
 /** The value in the type that it is said to have, which is how it is printed. */
 export const asShown = (value: NumberValue): Expression => convertForStore(value.expression, value.type);
@@ -88,4 +72,10 @@ function flagOf(node: Expression): Expression | undefined {
 export function toFlag(context: Context, value: Value): Expression {
   const { expression } = requireNumber(context, value);
   return flagOf(expression) ?? compare("<>", expression, constant(0, expression.type));
+}
+
+export function toMem(context: Context, value: Value): Expression {
+  return value.type === MEM
+    ? value.expression
+    : context.fail(value, `A _MEM block is needed here, not ${describe(value.type)}.`);
 }

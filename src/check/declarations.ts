@@ -2,13 +2,13 @@
 
 import { constant, perform, placeOf } from "../ir/build.ts";
 import type { Action, Place, Statement } from "../ir/nodes.ts";
-import { isArray, sizeOf, type Type, typeName } from "../ir/types.ts";
-import type { Declarator, ReferencePart, StatementOf } from "../syntax/tree.ts";
+import { sizeOf, type Type, typeName } from "../ir/types.ts";
+import { asWritten, type Declarator, type ReferencePart, type StatementOf } from "../syntax/tree.ts";
 import { checkBounds, knownBounds } from "./bounds.ts";
 import type { Context } from "./context.ts";
 import { findPlace, requireRank } from "./references.ts";
 import type { Binding, Scope } from "./scope.ts";
-import { computedBounds, constantBounds, descriptorOf, elementLayout } from "./storage.ts";
+import { computedBounds, constantBounds, descriptorOf, elementLayout, elementOf } from "./storage.ts";
 import { declaredType } from "./type-names.ts";
 import { createVariable, findIn, findShared, refuseReservedName } from "./variables.ts";
 
@@ -17,8 +17,6 @@ type Declaration = StatementOf<"variables">;
 /** Past this an array is allocated when its DIM runs, so that it can fail with "Out of memory". */
 const ROOM_FOR_FIXED_ARRAYS = 2 ** 28;
 const REDIM_MODES = ["", "_PRESERVE", "_RETAIN"];
-
-const elementOf = (type: Type): Type => (isArray(type) ? type.element : type);
 
 function dimension(context: Context, { word, options }: Declaration, array: Place, name: ReferencePart): Action[] {
   const args = name.args ?? [];
@@ -36,7 +34,7 @@ function dimension(context: Context, { word, options }: Declaration, array: Plac
 }
 
 function refuseTwice(context: Context, name: ReferencePart, earlier: Binding): never {
-  const written = name.spelling + name.suffix;
+  const written = asWritten(name);
   const notes = [
     { location: earlier.location, message: earlier.declared ? "it was declared here" : "it was first used here" },
   ];

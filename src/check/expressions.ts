@@ -2,10 +2,10 @@
 
 import { text } from "../ir/build.ts";
 import type { Expression } from "../ir/nodes.ts";
-import { isText, STRING } from "../ir/types.ts";
+import { isText, LONG, type NumberType, STRING } from "../ir/types.ts";
 import type { Argument, Expression as Syntax } from "../syntax/tree.ts";
 import type { Context, Value } from "./context.ts";
-import { toFlag, toLong, toText } from "./conversions.ts";
+import { type NumberValue, requireNumber, toFlag, toNumber, toText } from "./conversions.ts";
 import { literalValue, readNumber } from "./literals.ts";
 import { warnOfOperator } from "./mistakes/phrases.ts";
 import { applyBinary, applyUnary } from "./operators.ts";
@@ -60,10 +60,19 @@ export function checkValue(context: Context, node: Argument): Value {
 }
 
 export const checkText = (context: Context, node: Argument): Expression => toText(context, checkValue(context, node));
-export const checkLong = (context: Context, node: Argument): Expression => toLong(context, checkValue(context, node));
+export const checkLong = (context: Context, node: Argument): Expression => checkNumberAs(context, node, LONG);
 export const checkCondition = (context: Context, node: Argument): Expression =>
   toFlag(context, checkValue(context, node));
 
 /** A file number, with or without its `#`. */
 export const checkFile = (context: Context, node: Argument): Expression =>
   checkLong(context, node.kind === "file" ? node.value : node);
+
+export function checkNumber(context: Context, node: Argument): NumberValue {
+  return requireNumber(context, checkValue(context, node));
+}
+
+/** Converted as it would be for a variable of that type. */
+export function checkNumberAs(context: Context, node: Argument, type: NumberType): Expression {
+  return toNumber(context, checkValue(context, node), type);
+}

@@ -1,22 +1,10 @@
-// Labels, and the statements that name them: GOTO, GOSUB, ON, RESTORE, ON ERROR and RESUME.
+// Labels, and the statements that name them: GOTO, GOSUB, ON and RESTORE.
 
-import {
-  assign,
-  binary,
-  call,
-  compare,
-  constant,
-  double,
-  hiddenVariable,
-  load,
-  perform,
-  placeOf,
-  text,
-} from "../ir/build.ts";
-import { type Expression, type Label, RESUME_NEXT, RESUME_RETRY, type Statement } from "../ir/nodes.ts";
+import { assign, binary, call, compare, constant, double, hiddenVariable, load, perform, text } from "../ir/build.ts";
+import type { Expression, Label, Statement } from "../ir/nodes.ts";
 import { LONG } from "../ir/types.ts";
-import { suggestName } from "../source/spelling.ts";
 import type { Location } from "../source/line.ts";
+import { suggestName } from "../source/spelling.ts";
 import type { Name, StatementOf } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
 import { occasionalLook } from "./events/traps.ts";
@@ -29,7 +17,7 @@ const isLineNumber = (name: Name): boolean => /^\d/.test(name.key);
 function trace(context: Context, name: Name): Statement[] {
   if (!isLineNumber(name) || !context.uses.has("TRON")) return [];
   const then = context.step(perform("consoleWrite", text(`[${name.key}]`)));
-  return [{ kind: "if", site: context.site, condition: call("isTracing", "i32"), then, otherwise: [] }];
+  return [context.when(call("isTracing", "i32"), then)];
 }
 
 export function defineLabel(context: Context, name: Name): Statement[] {
@@ -109,13 +97,7 @@ export function checkOn(context: Context, { selector, gosub, labels }: Statement
   return [
     ...context.step(assign(choice, checkLong(context, selector))),
     { kind: "switch", selector: binary("subtract", load(choice), constant(1)), labels: calls },
-    {
-      kind: "if",
-      site: context.site,
-      condition: compare("<", load(choice), constant(0)),
-      then: refusal,
-      otherwise: [],
-    },
+    context.when(compare("<", load(choice), constant(0)), refusal),
     ...calls.flatMap((label, index): Statement[] =>
       label === targets[index]
         ? []
@@ -126,39 +108,5 @@ export function checkOn(context: Context, { selector, gosub, labels }: Statement
           ],
     ),
     { kind: "label", label: done },
-  ];
-}
-
-/** The number by which the main module is entered at a label. */
-function entryAt(context: Context, name: Name): Expression {
-  const label = useLabel(context, name, context.main);
-  if (!context.entries.includes(label)) context.entries.push(label);
-  return constant(context.entries.indexOf(label) + 1);
-}
-
-export function checkOnError(context: Context, { label, push }: StatementOf<"onError">): Statement[] {
-  if (label.key === "_LASTHANDLER") return context.step(perform("popHandler"));
-  if (label.key === "0") return context.step(perform("armHandler", constant(0)));
-  context.trapping.handlers = true;
-  return context.step(perform(push ? "pushHandler" : "armHandler", entryAt(context, label)));
-}
-
-/** A handler is a second run of the main module, which returns to say how the first should go on. */
-export function checkResume(context: Context, statement: StatementOf<"resume" | "resumeNext">): Statement[] {
-  if (context.scope !== context.main)
-    context.fail(statement, "RESUME belongs in the main module, where error handlers are.");
-  const label = statement.kind === "resume" && statement.label?.key !== "0" ? statement.label : undefined;
-  const retries = statement.kind === "resume" && !label;
-  context.trapping.retries ||= retries;
-  context.trapping.unwinds ||= label !== undefined;
-  const result = placeOf(context.main.procedure.result!);
-  const resumed = hiddenVariable("resumed", LONG);
-  const action = label
-    ? perform("unwindTo", entryAt(context, label))
-    : assign(result, constant(retries ? RESUME_RETRY : RESUME_NEXT));
-  const then: Statement[] = [{ kind: "step", site: context.site, actions: [action] }, { kind: "leave" }];
-  return [
-    ...context.step(assign(resumed, call("leaveHandler", "i32"))),
-    { kind: "if", site: context.site, condition: load(resumed), then, otherwise: [] },
   ];
 }

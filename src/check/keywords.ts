@@ -11,7 +11,7 @@ export const builtinStatementNames = (): string[] => [...STATEMENT_ROWS.keys(), 
 export const isBuiltinFunction = (name: string): boolean => FUNCTION_ROWS.has(name) || INTRINSIC_FUNCTIONS.has(name);
 export const isBuiltinStatement = (name: string): boolean => STATEMENT_ROWS.has(name) || INTRINSIC_STATEMENTS.has(name);
 
-export function refuseUnbuilt(context: Context, node: { at: number }, keyword: string): never {
+export function refuseKeyword(context: Context, node: { at: number }, keyword: string): never {
   const reason = whyUnavailable(keyword);
   context.fail(node, reason ? `${keyword} is not available: ${reason}.` : `${keyword} cannot be used in this way.`);
 }

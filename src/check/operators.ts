@@ -18,7 +18,8 @@ import {
 } from "../ir/types.ts";
 import type { BinaryOperator, UnaryOperator } from "../syntax/tree.ts";
 import type { Context, Value } from "./context.ts";
-import { describe, fromFlag, type NumberValue, requireNumber, toFlag, toWhole, unify } from "./conversions.ts";
+import { fromFlag, type NumberValue, requireNumber, toFlag, toWhole, unify } from "./conversions.ts";
+import { describe } from "./wording.ts";
 
 const ARITHMETIC: Record<string, BinaryOperation> = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide" };
 const BITWISE: Record<string, BinaryOperation> = { AND: "and", OR: "or", XOR: "xor", EQV: "xor", IMP: "or" };
@@ -38,7 +39,7 @@ function wholeResultType(...types: NumberType[]): NumberType {
 }
 
 /** Two floats are compared in the narrower one's type, so that `s! = .1` holds. */
-export function compareValues(relation: Relation, left: Value, right: Value): Expression {
+function compareValues(relation: Relation, left: Value, right: Value): Expression {
   if (isText(left.type)) return compare(relation, left.expression, right.expression);
   const floats = floatsAmong([left.type, right.type] as NumberType[]);
   if (floats.length < 2) return compare(relation, ...unify(left.expression, right.expression));

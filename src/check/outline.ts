@@ -1,12 +1,12 @@
 // The first pass, for what a program may use before the line that defines it: constants, TYPEs and procedures.
 
-import { bodiesOf, type Statement, type StatementOf } from "../syntax/tree.ts";
-import { defineColorConstants } from "./color-constants.ts";
-import { defineConstant } from "./constant-expressions.ts";
+import { asWritten, bodiesOf, type Statement, type StatementOf } from "../syntax/tree.ts";
+import { defineColorConstants } from "./constants/color-names.ts";
+import { defineConstant } from "./constants/evaluate.ts";
 import type { Context } from "./context.ts";
+import { declareProcedure } from "./procedures.ts";
 import { declareLibrary } from "./libraries/declare.ts";
 import { applyOption } from "./options.ts";
-import { declareProcedure } from "./procedures.ts";
 import { defineRecord } from "./records.ts";
 import { Scope } from "./scope.ts";
 import { refuseReservedName } from "./variables.ts";
@@ -54,25 +54,25 @@ function readStatement(context: Context, statement: Statement): void {
       return void context.uses.add("FIELD");
     case "invalid":
       if (DECLARING_WORDS.includes(statement.words[0]))
-        for (const word of statement.words) context.spoilt.add(word.replace("$", ""));
+        for (const word of statement.words) context.refusedNames.add(word.replace("$", ""));
       return;
   }
 }
 
-function readBody(context: Context, body: Statement[], procedures: (() => void)[]): void {
+function readBody(context: Context, body: Statement[], headers: (() => void)[]): void {
   for (const statement of body) {
     context.line = statement.line;
     if (/\bERL\b/i.test(statement.line.text)) context.uses.add("ERL");
     context.diagnostics.attempt(() => readStatement(context, statement));
-    if (statement.kind === "procedure") procedures.push(readLater(context, statement, procedures));
+    if (statement.kind === "procedure") headers.push(readProcedure(context, statement, headers));
     else if (statement.kind === "library")
-      procedures.push(later(context, statement, () => declareLibrary(context, statement)));
-    else if (statement.kind !== "type") for (const inner of bodiesOf(statement)) readBody(context, inner, procedures);
+      headers.push(withCurrentOptions(context, statement, () => declareLibrary(context, statement)));
+    else if (statement.kind !== "type") for (const inner of bodiesOf(statement)) readBody(context, inner, headers);
   }
 }
 
 /** The work, to be done with the line and the options that hold now. */
-export function later(context: Context, { line }: Statement, work: () => void): () => void {
+export function withCurrentOptions(context: Context, { line }: Statement, work: () => void): () => void {
   const options = { ...context.options, defaultTypes: new Map(context.options.defaultTypes) };
   return () => {
     Object.assign(context, { line, options });
@@ -81,14 +81,14 @@ export function later(context: Context, { line }: Statement, work: () => void): 
 }
 
 /** Reads a procedure's body now, and returns the reading of its header, which may name a TYPE that comes later. */
-function readLater(context: Context, statement: StatementOf<"procedure">, procedures: (() => void)[]): () => void {
+function readProcedure(context: Context, statement: StatementOf<"procedure">, headers: (() => void)[]): () => void {
   const { header } = statement;
   const scope = new Scope(
-    { name: header ? header.name.spelling + header.name.suffix : "", parameters: [], body: [] },
+    { name: header ? asWritten(header.name) : "", parameters: [], body: [] },
     header?.isFunction ? "FUNCTION" : "SUB",
     header?.isStatic,
   );
-  const readHeader = later(context, statement, () => {
+  const readHeader = withCurrentOptions(context, statement, () => {
     if (!header) return;
     context.declaring(header.name, () => {
       declareProcedure(context, header, scope);
@@ -97,7 +97,7 @@ function readLater(context: Context, statement: StatementOf<"procedure">, proced
   });
   const outer = context.scope;
   context.scope = scope;
-  readBody(context, statement.body, procedures);
+  readBody(context, statement.body, headers);
   context.scope = outer;
   return readHeader;
 }

@@ -3,11 +3,12 @@
 import { call, capture, constant, join, perform, text } from "../ir/build.ts";
 import type { Action, Expression } from "../ir/nodes.ts";
 import { isNumber, isText } from "../ir/types.ts";
-import type { Expression as Syntax, PrintItem, StatementOf } from "../syntax/tree.ts";
+import { type Expression as Syntax, keywordOf, type PrintItem, type StatementOf } from "../syntax/tree.ts";
 import type { Context, Value } from "./context.ts";
-import { describe, type NumberValue } from "./conversions.ts";
+import type { NumberValue } from "./conversions.ts";
 import { checkFile, checkLong, checkText, checkValue } from "./expressions.ts";
 import { formattable, numberToText } from "./intrinsics/number-text.ts";
+import { describe } from "./wording.ts";
 
 /** Collects the actions of one statement. The runtime has each function for each target, as `consolePrint` and `filePrint`. */
 class Output {
@@ -49,7 +50,7 @@ class Output {
 
 function spacingCall(node: Syntax): { runtime: string; count: Syntax } | undefined {
   const name = node.kind === "reference" ? node.parts[0] : undefined;
-  const runtime = name?.args?.length === 1 && { TAB: "Tab", SPC: "Spaces" }[name.key + name.suffix];
+  const runtime = name?.args?.length === 1 && { TAB: "Tab", SPC: "Spaces" }[keywordOf(name)];
   return runtime ? { runtime, count: name.args![0] as Syntax } : undefined;
 }
 

@@ -5,11 +5,10 @@ import type { Expression, Variable } from "../ir/nodes.ts";
 import { isArray, isNumber, isText, rankOf, sameStorage, typeName, valueTypeOf } from "../ir/types.ts";
 import type { Argument, Name } from "../syntax/tree.ts";
 import type { Context, Signature } from "./context.ts";
-import { describe, toNumber } from "./conversions.ts";
+import { toNumber } from "./conversions.ts";
 import { checkValue } from "./expressions.ts";
 import { descriptorOf } from "./storage.ts";
-
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+import { describe, plural } from "./wording.ts";
 
 function checkArgument(context: Context, signature: Signature, parameter: Variable, node: Argument): Expression {
   const value = checkValue(context, node);

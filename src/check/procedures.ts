@@ -2,7 +2,7 @@
 
 import type { Variable } from "../ir/nodes.ts";
 import type { Type } from "../ir/types.ts";
-import type { Header } from "../syntax/tree.ts";
+import { asWritten, type Header } from "../syntax/tree.ts";
 import type { Context, Signature } from "./context.ts";
 import { isBuiltinStatement } from "./keywords.ts";
 import type { Scope } from "./scope.ts";
@@ -23,7 +23,7 @@ function addParameter(context: Context, scope: Scope, { target, type, byValue }:
   // A fixed-length parameter takes whatever string it is given, as in QB64-PE.
   const scalar: Type = element.kind === "fixedString" ? { kind: "string" } : element;
   const variable: Variable = {
-    name: name.spelling + name.suffix,
+    name: asWritten(name),
     type: isArray ? { kind: "dynamicArray", element } : scalar,
     lifetime: "call",
     byReference: true,

@@ -6,9 +6,9 @@ import { isNumber, isText, type Type } from "../ir/types.ts";
 import { bytesToText } from "../source/encoding.ts";
 import type { Reference, StatementOf } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
-import { describe } from "./conversions.ts";
 import { checkFile } from "./expressions.ts";
 import { checkTarget } from "./references.ts";
+import { describe } from "./wording.ts";
 
 function checkFieldTarget(context: Context, node: Reference): Place {
   const place = checkTarget(context, node);

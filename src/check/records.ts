@@ -1,10 +1,11 @@
 // TYPE ... END TYPE.
 
-import { isArray, type RecordType, sizeOf, type Type } from "../ir/types.ts";
+import { type RecordType, sizeOf, type Type } from "../ir/types.ts";
 import { LIMITS } from "../source/limits.ts";
 import type { MemberDeclarator, Name, StatementOf } from "../syntax/tree.ts";
 import { knownBounds } from "./bounds.ts";
 import type { Context } from "./context.ts";
+import { elementOf } from "./storage.ts";
 import { resolveType } from "./type-names.ts";
 
 const LARGEST_RECORD = 2 ** 30;
@@ -12,7 +13,7 @@ const LARGEST_RECORD = 2 ** 30;
 /** For each record, how many TYPEs lie one inside another, and how many members they have in all. */
 const nestings = new WeakMap<Type, { depth: number; members: number }>();
 const nestingOf = (type: Type): { depth: number; members: number } =>
-  nestings.get(isArray(type) ? type.element : type) ?? { depth: 0, members: 0 };
+  nestings.get(elementOf(type)) ?? { depth: 0, members: 0 };
 
 function noteNesting(context: Context, record: RecordType, type: Type, name: Name): void {
   const [own, inner] = [nestingOf(record), nestingOf(type)];

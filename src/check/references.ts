@@ -4,16 +4,17 @@ import { binary, call, convert, placeOf } from "../ir/build.ts";
 import type { Expression, Place } from "../ir/nodes.ts";
 import { isArray, isFloatValue, isText, rankOf, type Type, typeName } from "../ir/types.ts";
 import { suggestName } from "../source/spelling.ts";
-import type { Argument, Name, Reference, ReferencePart } from "../syntax/tree.ts";
+import { type Argument, asWritten, keywordOf, type Name, type Reference, type ReferencePart } from "../syntax/tree.ts";
 import { callBuiltinFunction } from "./builtin-calls.ts";
-import { findConstant } from "./constant-expressions.ts";
-import { applySuffix, type Constant, constantToValue, isString } from "./constant-values.ts";
+import { findConstant } from "./constants/evaluate.ts";
+import { applySuffix, type Constant, constantToValue, isString } from "./constants/values.ts";
 import type { Context, Signature, Value } from "./context.ts";
-import { describe, requireNumber, valueOfPlace } from "./conversions.ts";
-import { checkValue } from "./expressions.ts";
+import { valueOfPlace } from "./conversions.ts";
+import { checkNumber } from "./expressions.ts";
 import { isBuiltinFunction } from "./keywords.ts";
 import { callProcedure } from "./procedure-calls.ts";
 import { findIn, findVariable, implicitVariable } from "./variables.ts";
+import { describe, plural } from "./wording.ts";
 
 /** `a.b.c` is one name, unless `a` is a record. */
 function splitAtDots(part: ReferencePart): ReferencePart[] {
@@ -27,7 +28,7 @@ function splitAtDots(part: ReferencePart): ReferencePart[] {
 
 /** An i32 that is out of every array's range if the subscript does not fit one. */
 function checkSubscript(context: Context, node: Argument): Expression {
-  const { expression } = requireNumber(context, checkValue(context, node));
+  const { expression } = checkNumber(context, node);
   const isWide = !isFloatValue(expression.type) && expression.type.endsWith("64");
   if (!isWide) return convert(expression, "i32");
   const isSmall = (part: Expression): boolean =>
@@ -47,10 +48,7 @@ export function requireRank(context: Context, name: Name, type: Type, rank: numb
   if (type.kind === "dynamicArray") type.rank ??= rank;
   const known = isArray(type) ? rankOf(type) : rank;
   if (known === rank) return;
-  context.fail(
-    name,
-    `The array ${name.spelling}${name.suffix} has ${known} dimension${known === 1 ? "" : "s"}, not ${rank}.`,
-  );
+  context.fail(name, `The array ${asWritten(name)} has ${plural(known!, "dimension")}, not ${rank}.`);
 }
 
 function applySubscripts(context: Context, array: Place, part: ReferencePart): Place {
@@ -68,7 +66,7 @@ function applyMember(context: Context, record: Place, part: ReferencePart): Plac
     context.fail(part, `What stands before .${part.spelling} is ${describe(type)}, which has no members.`);
   const member = type.members.get(part.key);
   if (!member) {
-    context.skipIfSpoilt(part);
+    context.skipIfRefused(part);
     const names = [...type.members.values()].map(({ name }) => name);
     const hint = suggestName(part.key, names) ?? `Its members are ${names.join(", ")}.`;
     context.fail(part, `TYPE ${typeName(type)} has no member named ${part.spelling}.`, { hint });
@@ -125,8 +123,7 @@ export function checkReference(context: Context, reference: Reference): Value {
   if (place) return valueOfPlace(place, name.at);
 
   const signature = functionNamed(context, name);
-  if (!signature && !isBuiltinFunction(name.key + name.suffix))
-    return valueOfPlace(newPlace(context, reference), name.at);
+  if (!signature && !isBuiltinFunction(keywordOf(name))) return valueOfPlace(newPlace(context, reference), name.at);
   if (member) context.fail(member, "The result of a function has no members.");
   if (!signature) return callBuiltinFunction(context, name, name.args ?? []);
   return {
@@ -140,7 +137,7 @@ export function checkReference(context: Context, reference: Reference): Value {
 export function checkTarget(context: Context, node: Argument): Place {
   if (node.kind !== "reference") context.fail(node, "A variable is needed here.");
   const [name] = node.parts;
-  const written = name.spelling + name.suffix;
+  const written = asWritten(name);
   if (constantNamed(context, name)) context.fail(name, `${written} is a constant, so it cannot be changed.`);
   const place = findPlace(context, node);
   if (place) return place;
@@ -148,8 +145,7 @@ export function checkTarget(context: Context, node: Argument): Place {
   const signature = functionNamed(context, name);
   if (signature?.scope === context.scope && !name.args) return placeOf(signature.procedure.result!);
   if (signature) context.fail(name, `${written} is a FUNCTION, so it can be given a value only inside itself.`);
-  if (isBuiltinFunction(name.key + name.suffix))
-    context.fail(name, `${written} is a keyword, so it cannot be given a value.`);
+  if (isBuiltinFunction(keywordOf(name))) context.fail(name, `${written} is a keyword, so it cannot be given a value.`);
   return newPlace(context, node);
 }
 
@@ -160,11 +156,11 @@ export function checkArray(context: Context, node: Argument): Place {
   if (last.args?.length) context.fail(last, "The name of an array is needed here, without subscripts.");
   const place = findPlace(context, { ...node, parts: [...node.parts.slice(0, -1), { ...last, args: [] }] });
   if (place) return place;
-  context.skipIfSpoilt(node.parts[0]);
+  context.skipIfRefused(node.parts[0]);
   const arrays = [...context.scope.all, ...context.main.all].filter(({ variable }) => isArray(variable.type));
   const hint = suggestName(
-    last.spelling + last.suffix,
+    asWritten(last),
     arrays.map(({ variable }) => variable.name),
   );
-  context.fail(node, `There is no array named ${node.parts[0].spelling}${node.parts[0].suffix} here.`, { hint });
+  context.fail(node, `There is no array named ${asWritten(node.parts[0])} here.`, { hint });
 }

@@ -5,10 +5,10 @@ import type { Label, Statement } from "../ir/nodes.ts";
 import { isText } from "../ir/types.ts";
 import type { Argument, Name } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
-import { run } from "./events/dispatch.ts";
 import { checkText } from "./expressions.ts";
-import { clear } from "./intrinsics/variables.ts";
+import { clearVariables } from "./intrinsics/variables.ts";
 import { useLabel } from "./jumps.ts";
+import { invoke } from "./own-code.ts";
 import { findVariable } from "./variables.ts";
 
 /** The label or line number that the argument is, unless it is a string. */
@@ -28,10 +28,10 @@ export function checkRun(context: Context, [target, extra]: Argument[]): Stateme
     const handing = [perform("runOtherProgram", checkText(context, target)), perform("exitProgram", constant(0))];
     return [...context.step(...handing), { kind: "leave" }];
   }
-  const reset = context.step(...clear(context), perform("restart"));
+  const reset = context.step(...clearVariables(context), perform("restart"));
   const label: Label = name ? useLabel(context, name, context.main) : context.start;
   if (context.scope === context.main) return [...reset, { kind: "goto", label }];
   // This second run of the main module never returns.
   const entry = constant(context.entries.push(label));
-  return [...reset, ...context.step(run(context.main.procedure, entry)), { kind: "leave" }];
+  return [...reset, ...context.step(invoke(context.main.procedure, entry)), { kind: "leave" }];
 }

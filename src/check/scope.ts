@@ -4,7 +4,8 @@ import type { Label, Procedure, Variable } from "../ir/nodes.ts";
 import { isArray, type Type, typeName } from "../ir/types.ts";
 import type { Location } from "../source/line.ts";
 import type { ExitTarget, Name } from "../syntax/tree.ts";
-import type { Constant } from "./constant-values.ts";
+import type { Constant } from "./constants/values.ts";
+import { elementOf } from "./storage.ts";
 
 export interface Binding {
   variable: Variable;
@@ -17,7 +18,7 @@ export interface Binding {
   sharedWithAll?: boolean;
 }
 
-export interface LabelEntry {
+interface LabelEntry {
   label: Label;
   firstUse?: Location;
   definition?: Location;
@@ -61,7 +62,7 @@ export class Scope {
 
   add(name: string, binding: Binding, withAs: boolean): void {
     const { type } = binding.variable;
-    const element = isArray(type) ? type.element : type;
+    const element = elementOf(type);
     this.bindings.set(keyFor(name, isArray(type), element), binding);
     if (!withAs) return;
     this.bindings.set(keyFor(name, isArray(type)), binding);

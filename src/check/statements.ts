@@ -7,24 +7,26 @@ import type { Statement as Syntax, StatementOf } from "../syntax/tree.ts";
 import { checkAlign, checkAssignment } from "./assignments.ts";
 import { checkCall, isLabel } from "./calls.ts";
 import type { Context } from "./context.ts";
-import { checkContinue, checkDo, checkExit, checkFor, checkIf, checkSelect } from "./control.ts";
+import { checkContinue, checkDo, checkExit, checkFor, checkIf } from "./control.ts";
 import { checkDeclaration } from "./declarations.ts";
+import { checkOnError, checkResume } from "./error-handlers.ts";
 import { checkOnEvent, lookAfterCall, occasionalLook } from "./events/traps.ts";
 import { checkLong } from "./expressions.ts";
-import { checkOn, checkOnError, checkRestore, checkResume, defineLabel, useLabel } from "./jumps.ts";
-import { refuseUnbuilt } from "./keywords.ts";
+import { checkOn, checkRestore, defineLabel, useLabel } from "./jumps.ts";
+import { refuseKeyword } from "./keywords.ts";
 import { checkField, checkOpen } from "./opening.ts";
 import { applyOption } from "./options.ts";
-import { later } from "./outline.ts";
+import { withCurrentOptions } from "./outline.ts";
 import { checkPrint, checkWrite } from "./printing.ts";
 import { addData, checkInput, checkRead } from "./reading.ts";
 import { checkRun } from "./run.ts";
+import { checkSelect } from "./select.ts";
 
 /** The grammar does not know the forms of keywords that are not built, so those are named instead. */
 function reportInvalid(context: Context, statement: StatementOf<"invalid">): never {
   const [first = "", second = ""] = statement.words;
   const keyword = first === "ON" ? second : first;
-  if (whyUnavailable(keyword)) refuseUnbuilt(context, statement, keyword);
+  if (whyUnavailable(keyword)) refuseKeyword(context, statement, keyword);
   context.fail({ at: statement.errorAt }, statement.message, { hint: statement.hint });
 }
 
@@ -117,7 +119,9 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       if (!statement.header?.isDef) return checkProcedureBody(context, statement);
       if (context.scope !== context.main) context.fail(statement, "DEF FN belongs in the main module.");
       // It may name an array whose DIM comes later.
-      return void context.deferred.push(later(context, statement, () => checkProcedureBody(context, statement)));
+      return void context.deferred.push(
+        withCurrentOptions(context, statement, () => checkProcedureBody(context, statement)),
+      );
     case "members":
       return context.fail(statement, "This names a member, but is not inside a TYPE.", {
         hint: "To declare a variable, start with DIM.",

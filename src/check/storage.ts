@@ -1,5 +1,6 @@
 // Whole variables as the runtime takes them: their bytes, their descriptors, and copies of them.
 
+import { encodeBounds } from "../ir/bounds.ts";
 import {
   addressOf,
   assign,
@@ -30,12 +31,14 @@ import {
   type Type,
   typeName,
 } from "../ir/types.ts";
-import { encodeBounds } from "../ir/bounds.ts";
 import type { Context, Value } from "./context.ts";
-import { describe, toNumber, toText } from "./conversions.ts";
+import { toNumber, toText } from "./conversions.ts";
+import { describe } from "./wording.ts";
+
+export const elementOf = (type: Type): Type => (isArray(type) ? type.element : type);
 
 /** A place whose subscripts are worked out once, by an action added to the list. */
-export function fixPlace(place: Place, actions: Action[]): Place {
+export function capturePlace(place: Place, actions: Action[]): Place {
   return place.kind === "variable" ? place : pointer(capture(addressOf(place, "write"), actions), place.type);
 }
 
@@ -59,7 +62,7 @@ export function bytesOfPlace(
   const { type } = place;
   const address = addressOf(place, access);
   if (type.kind === "string") return access === "read" ? load(place) : call("writableString", "str", address);
-  const element = isArray(type) ? type.element : type;
+  const element = elementOf(type);
   if (ownsHeap(element) && access !== "exposed") {
     const message = `This holds variable-length strings or _DYNAMIC arrays, so it has no fixed size in bytes.`;
     context.fail({ at }, message, { hint: "Declare its strings with a length, as in STRING * 20." });

@@ -6,21 +6,20 @@ import {
   integer,
   INTEGER,
   INTEGER64,
+  isNumber,
   LONG,
-  type Member,
   type NumberType,
   OFFSET,
-  type RecordType,
   SINGLE,
   STRING,
   type Type,
-  UOFFSET,
 } from "../ir/types.ts";
 import { suggestName } from "../source/spelling.ts";
-import type { Name, TypeName } from "../syntax/tree.ts";
-import { evaluateWhole } from "./constant-expressions.ts";
+import { type Argument, asWritten, type Name, type TypeName } from "../syntax/tree.ts";
+import { evaluateWhole } from "./constants/evaluate.ts";
 import type { Context } from "./context.ts";
 import { typeOfSuffix } from "./literals.ts";
+import { MEM } from "./mem-type.ts";
 
 const NUMBER_TYPES: Record<string, NumberType> = {
   _BIT: integer(1, true, "bit"),
@@ -32,23 +31,6 @@ const NUMBER_TYPES: Record<string, NumberType> = {
   SINGLE,
   DOUBLE,
   _FLOAT: FLOAT,
-};
-
-const memMember = (name: string, offset: number, type: Type): [string, Member] => [name, { name, offset, type }];
-
-/** wasm-runtime/language/mem-blocks.ts draws it. */
-export const MEM: RecordType = {
-  kind: "record",
-  name: "_MEM",
-  size: 56,
-  members: new Map([
-    memMember("OFFSET", 0, UOFFSET),
-    memMember("SIZE", 8, OFFSET),
-    memMember("TYPE", 32, OFFSET),
-    memMember("ELEMENTSIZE", 40, OFFSET),
-    memMember("IMAGE", 48, LONG),
-    memMember("SOUND", 52, LONG),
-  ]),
 };
 
 const LONGEST_FIXED_STRING = 2 ** 30;
@@ -85,7 +67,7 @@ export function resolveType(context: Context, name: TypeName): Type {
 
   const record = name.key === "_MEM" ? MEM : context.records.get(name.key);
   if (record) return record;
-  context.skipIfSpoilt(name);
+  context.skipIfRefused(name);
   const known = [
     ...Object.keys(NUMBER_TYPES),
     "STRING",
@@ -99,9 +81,22 @@ export function resolveType(context: Context, name: TypeName): Type {
 export function declaredType(context: Context, name: Name, type?: TypeName): Type {
   if (!type) return name.suffix ? typeOfSuffix(context, name) : defaultType(context, name);
   if (name.suffix) {
-    context.fail(name, `${name.spelling}${name.suffix} has both a type suffix and AS.`, {
+    context.fail(name, `${asWritten(name)} has both a type suffix and AS.`, {
       hint: "Use one or the other.",
     });
   }
   return resolveType(context, type);
+}
+
+/** An argument that is the name of a type. */
+export function checkTypeArgument(context: Context, node: Argument): Type {
+  if (node.kind === "type") return resolveType(context, node.type);
+  if (node.kind !== "reference" || node.parts[0].args)
+    context.fail(node, "The name of a type is needed here, such as LONG.");
+  return resolveType(context, { ...node.parts[0], unsigned: false });
+}
+
+export function checkNumberType(context: Context, node: Argument): NumberType {
+  const type = checkTypeArgument(context, node);
+  return isNumber(type) ? type : context.fail(node, "A numeric type is needed here.");
 }

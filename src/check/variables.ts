@@ -1,13 +1,13 @@
 // Finding the variable that a name stands for, and making it if it is new.
 
-import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
 import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
+import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
 import type { Variable } from "../ir/nodes.ts";
 import { sizeOf, type Type } from "../ir/types.ts";
 import { suggestName } from "../source/spelling.ts";
-import type { Name } from "../syntax/tree.ts";
+import { asWritten, keywordOf, type Name } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
-import { builtinFunctionNames, isBuiltinFunction, refuseUnbuilt } from "./keywords.ts";
+import { builtinFunctionNames, isBuiltinFunction, refuseKeyword } from "./keywords.ts";
 import { typeOfSuffix } from "./literals.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { declaredType, defaultType } from "./type-names.ts";
@@ -42,7 +42,7 @@ export function createVariable(
   if (context.variableBytes + sizeOf(type) > ROOM_FOR_VARIABLES)
     context.fail(name, "With this one, the program's variables are larger than the limit, 2 GB.");
   context.variableBytes += sizeOf(type);
-  const variable: Variable = { name: name.spelling + name.suffix, type, lifetime: isStatic ? "program" : "call" };
+  const variable: Variable = { name: asWritten(name), type, lifetime: isStatic ? "program" : "call" };
   if (isStatic && scope !== context.main) context.statics.push(variable);
   return variable;
 }
@@ -55,7 +55,7 @@ function visibleNames(context: Context): string[] {
 }
 
 export function refuseReservedName(context: Context, name: Name): void {
-  const written = name.key + name.suffix;
+  const written = keywordOf(name);
   if (FUNCTION_KEYWORDS.has(written) || isBuiltinFunction(written)) {
     context.fail(name, `${written} is a keyword, so it cannot be used as a name.`);
   }
@@ -63,16 +63,16 @@ export function refuseReservedName(context: Context, name: Name): void {
 }
 
 function refuseImplicit(context: Context, name: Name, array: boolean): void {
-  const written = name.spelling + name.suffix;
-  context.skipIfSpoilt(name);
-  if (FUNCTION_KEYWORDS.has(name.key + name.suffix) || name.key.startsWith("_GL"))
-    refuseUnbuilt(context, name, name.key + name.suffix);
+  const written = asWritten(name);
+  context.skipIfRefused(name);
+  if (FUNCTION_KEYWORDS.has(keywordOf(name)) || name.key.startsWith("_GL"))
+    refuseKeyword(context, name, keywordOf(name));
   if (/^_[^_]/.test(name.key)) {
     const hint = suggestName(written, [...FUNCTION_KEYWORDS, ...PREDEFINED_CONSTANTS.keys()]);
     context.fail(name, `There is no keyword named ${written}.`, { hint });
   }
   if (context.options.explicit || (array && context.options.explicitArrays)) {
-    context.spoilt.add(name.key);
+    context.refusedNames.add(name.key);
     const hint =
       suggestName(written, visibleNames(context)) ?? "Under OPTION _EXPLICIT, declare it with DIM before using it.";
     context.fail(name, `The ${array ? "array or FUNCTION" : "variable"} ${written} has not been declared.`, { hint });

@@ -4,7 +4,7 @@ import type { FontFinder } from "../fonts/finder.ts";
 import type { Storage } from "../source/embeds.ts";
 import type { FoundFile } from "../source/files.ts";
 
-export interface Blob {
+export interface ShippedBlob {
   /** One character for each byte. It starts with its kind, as `embed:` and `asset:` do. The first of a key counts. */
   key: string;
   bytes: Uint8Array;
@@ -34,4 +34,4 @@ export interface Resources {
 }
 
 /** Prepares at build time what a host with no JavaScript cannot work out at run time. */
-export type BlobMaker = (resources: Resources) => Promise<Blob[]>;
+export type BlobMaker = (resources: Resources) => Promise<ShippedBlob[]>;

@@ -5,7 +5,7 @@ import * as fontkit from "fontkit";
 import type { InstalledFont } from "../fonts/finder.ts";
 import { countFaces, makePack } from "../fonts/pack.ts";
 import { textToUnicode } from "../source/encoding.ts";
-import type { Blob, Resources } from "./blob.ts";
+import type { Resources, ShippedBlob } from "./blob.ts";
 import { LONGEST_PATH } from "./named-files.ts";
 
 const FONT_NAME = /[^\\/]\.(tt[fc]|ot[fc]|woff)$/i;
@@ -46,12 +46,12 @@ function firstFontOf(literal: string, resources: Resources): Font[] {
   return [];
 }
 
-function blobsOf({ path, bytes, names, notice }: Font, forPage: boolean): Blob[] {
+function blobsOf({ path, bytes, names, notice }: Font, forPage: boolean): ShippedBlob[] {
   const faceCount = countFaces(fontkit, bytes);
   if (faceCount === 0) return [];
   const stems = [`font:${fingerprintOf(bytes)}`, ...names.map((name) => `font named:${name}`)];
   const packs = Array.from({ length: faceCount }, (_, face) => makePack(fontkit, bytes, face));
-  const blob = (key: string, contents: Uint8Array, what: string): Blob => ({
+  const blob = (key: string, contents: Uint8Array, what: string): ShippedBlob => ({
     key,
     bytes: contents,
     storage: "stored",
@@ -74,7 +74,7 @@ function adviseAssets(resources: Resources, missing: string[], hasAny: boolean):
     resources.warn("_LOADFONT", "The build cannot tell which font this loads.", hint);
 }
 
-export function fontBlobs(resources: Resources): Blob[] {
+export function fontBlobs(resources: Resources): ShippedBlob[] {
   const { literals, embedded, assets, findFont, forPage = false } = resources;
   const shipped = [...embedded, ...assets].map(({ path, bytes }) => ({ path, bytes, names: [] }));
   const named = new Map([...literals].map((literal) => [literal, firstFontOf(literal, resources)]));

@@ -62,15 +62,20 @@ class Spelling {
   }
 }
 
-interface Search {
+interface Surroundings {
   files: Files;
   folder: OwnFolder;
   /** Finds a whole name as $INCLUDE would. */
   findFile(name: string): FoundFile | undefined;
 }
 
-function* spelledFiles(search: Search, spelling: Spelling, inner = "", takesAll = false): Generator<AssetFile> {
-  const { files, folder } = search;
+function* spelledFiles(
+  surroundings: Surroundings,
+  spelling: Spelling,
+  inner = "",
+  takesAll = false,
+): Generator<AssetFile> {
+  const { files, folder } = surroundings;
   if (inner.split("/").length > DEEPEST_FOLDER) return;
   for (const leaf of files.list?.(folder.pathOf(inner)) ?? []) {
     const name = inner + leaf;
@@ -80,22 +85,23 @@ function* spelledFiles(search: Search, spelling: Spelling, inner = "", takesAll 
     if (!(isFile || isFolder) || leaf.startsWith(".") || folder.nameOf(path) === undefined) continue;
     const bytes = isFile && files.read(path);
     if (bytes) yield { path, bytes, names: [name] };
-    else if (isFolder) yield* spelledFiles(search, spelling, `${name}/`, takesAll || spelling.namesFolder(`${name}/`));
+    else if (isFolder)
+      yield* spelledFiles(surroundings, spelling, `${name}/`, takesAll || spelling.namesFolder(`${name}/`));
   }
 }
 
 /** Those named by a way round, as in "../game/title.png". They go by that name too. */
-function* roundaboutFiles({ folder, findFile }: Search, names: string[]): Generator<AssetFile> {
+function* roundaboutFiles({ folder, findFile }: Surroundings, names: string[]): Generator<AssetFile> {
   for (const name of names.filter((each) => /[\\/][^\\/]+\.\w+$/.test(each))) {
     const found = findFile(name);
     if (found && folder.nameOf(found.path) !== undefined) yield { ...found, names: [normalizePath(name)] };
   }
 }
 
-export function findNamedFiles(literals: Set<string>, search: Search): AssetFile[] {
+export function findNamedFiles(literals: Set<string>, surroundings: Surroundings): AssetFile[] {
   const names = [...literals].filter(({ length }) => length <= LONGEST_PATH).map(textToUnicode);
   const byPath = new Map<string, AssetFile>();
-  for (const file of [...spelledFiles(search, new Spelling(names)), ...roundaboutFiles(search, names)]) {
+  for (const file of [...spelledFiles(surroundings, new Spelling(names)), ...roundaboutFiles(surroundings, names)]) {
     const known = byPath.get(file.path)?.names ?? [];
     const isNew = (name: string): boolean => !known.some((each) => each.toLowerCase() === name.toLowerCase());
     byPath.set(file.path, { ...file, names: [...known, ...file.names.filter(isNew)] });

@@ -1,7 +1,7 @@
 // Decides how blobs are stored: equal content once, deflated or as it is.
 
 import type { Storage } from "../source/embeds.ts";
-import type { Blob as ShippedBlob } from "./blob.ts";
+import type { ShippedBlob } from "./blob.ts";
 
 export interface PackedBlob {
   keys: string[];

@@ -3,7 +3,7 @@
 
 import { bytesToText, textToBytes } from "../source/encoding.ts";
 import type { FoundFile } from "../source/files.ts";
-import type { Blob, Resources } from "./blob.ts";
+import type { Resources, ShippedBlob } from "./blob.ts";
 import { LONGEST_PATH } from "./named-files.ts";
 
 const PICTURE_NAME = /[^\\/]\.(webp|svg)$/i;
@@ -28,10 +28,10 @@ function filesOf({ literals, embedded, assets, findFile }: Resources): FoundFile
   return [...named, ...[...embedded, ...assets].filter(({ path }) => PICTURE_NAME.test(path))];
 }
 
-export async function pictureBlobs(resources: Resources): Promise<Blob[]> {
+export async function pictureBlobs(resources: Resources): Promise<ShippedBlob[]> {
   const { literals, convertPicture } = resources;
   const asked = [...literals].flatMap((literal) => [...literal.matchAll(SCALER)].map(([, scale]) => Number(scale)));
-  const blobs = new Map<string, Blob>();
+  const blobs = new Map<string, ShippedBlob>();
   for (const { path, bytes } of filesOf(resources)) {
     // A scaler draws an SVG larger, where it would enlarge the pixels of any other format.
     for (const scale of bytesToText(bytes.subarray(0, 4)) === "RIFF" ? [1] : [1, ...asked]) {

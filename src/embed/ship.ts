@@ -7,11 +7,12 @@ import type { Program } from "../ir/nodes.ts";
 import type { Diagnostics } from "../source/diagnostics.ts";
 import type { Embed, Storage } from "../source/embeds.ts";
 import { textToUnicode, unicodeToText } from "../source/encoding.ts";
-import { besideFile, type Files, type FoundFile, normalizePath, searchPaths } from "../source/files.ts";
-import { startOfFile } from "../source/line.ts";
+import { besideFile, type Files, type FoundFile, normalizePath } from "../source/files.ts";
+import { capitalize, isCode, startOfFile } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
+import { searchPaths } from "../source/search.ts";
 import { type Asset, type AssetFile, readAsset } from "./assets.ts";
-import type { Blob, PictureConverter } from "./blob.ts";
+import type { PictureConverter, ShippedBlob } from "./blob.ts";
 import { BLOB_MAKERS } from "./makers.ts";
 import { findNamedFiles } from "./named-files.ts";
 import { OwnFolder } from "./own-folder.ts";
@@ -34,7 +35,7 @@ export interface ShippingOptions {
   forPage?: boolean;
 }
 
-function assetBlobs({ path, names, bytes }: AssetFile): Blob[] {
+function assetBlobs({ path, names, bytes }: AssetFile): ShippedBlob[] {
   return names.map((name) => ({ key: `asset:${unicodeToText(name)}`, bytes, storage: "stored", label: path }));
 }
 
@@ -74,9 +75,9 @@ export async function ship(
     return found && forPage && folder.nameOf(found.path) === undefined ? undefined : found;
   }
   function warn(text: string, message: string, hint: string): void {
-    const places = source.lines.flatMap((line) =>
-      "text" in line ? { line, at: line.text.toUpperCase().indexOf(text.toUpperCase()) } : [],
-    );
+    const places = source.lines
+      .filter(isCode)
+      .map((line) => ({ line, at: capitalize(line.text).indexOf(capitalize(text)) }));
     diagnostics.warn(places.find(({ at }) => at >= 0) ?? startOfFile(main), message, { hint });
   }
   const resources = { calls, literals, embedded, assets, findFile, findFont, forPage, convertPicture, warn };

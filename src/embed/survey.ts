@@ -6,7 +6,7 @@ import { textToBytes } from "../source/encoding.ts";
 
 const TAKES_HANDLE = new Set(["embeddedText", "embeddedBlock"]);
 
-export interface Survey {
+interface Survey {
   calls: Set<string>;
   literals: Set<string>;
   mayAskFor(handle: string): boolean;

@@ -3,10 +3,11 @@
 import { CompileError, type Diagnostics } from "./diagnostics.ts";
 import { type AppendLine, readAppendLine } from "./directives.ts";
 import { textToUnicode } from "./encoding.ts";
-import { besideFile, type FoundFile, normalizePath, type Search, searchPaths } from "./files.ts";
+import { besideFile, type FoundFile, normalizePath } from "./files.ts";
+import { LIMITS } from "./limits.ts";
 import { commentStart, type Location, type SourceLine } from "./line.ts";
+import { type Search, searchPaths } from "./search.ts";
 
-export const MOST_MODULES = 256;
 const PORTABLE_NAME = /^[a-z0-9]{1,8}$/i;
 const MAY_MATTER = /^\s*(SUB\s+)?(APPEND|DOS|WIN)\b/i;
 
@@ -73,8 +74,8 @@ export class Appender {
     const found = this.search.finder.require(paths, location, `The module ${name}`);
     if (this.appended.has(found.path) || found.path === normalizePath(this.search.entry)) return undefined;
     this.appended.add(found.path);
-    if (this.appended.size > MOST_MODULES) {
-      const message = `A program may append no more than ${MOST_MODULES} modules, and ${name} is one too many.`;
+    if (this.appended.size > LIMITS.appendedModules) {
+      const message = `A program may append no more than ${LIMITS.appendedModules} modules, and ${name} is one too many.`;
       throw new CompileError(location, message, { leavesGap: true });
     }
     return { ...found, location };

@@ -1,47 +1,54 @@
-// The flags of $LET, and the conditions of $IF.
+// The $IF blocks that are open, and whether they let the current line through.
 
-import type { FlagTest } from "./directives.ts";
-import { FEATURE_FLAGS } from "./feature-flags.ts";
+import { CompileError, type Diagnostics } from "./diagnostics.ts";
+import { LIMITS } from "./limits.ts";
+import type { Location } from "./line.ts";
 
-export const QB64PE_VERSION = "4.6.0";
-
-/** Programs see the system whose behaviour we follow: 64-bit Linux. */
-export function initialFlags(features: Map<string, string>): Map<string, string> {
-  const set = ["LINUX", "64BIT", "_QB64PE_"];
-  const clear = ["WINDOWS", "WIN", "MAC", "MACOSX", "32BIT", "_ARM_"];
-  return new Map([
-    ...set.map((flag): [string, string] => [flag, "-1"]),
-    ...[...clear, ...FEATURE_FLAGS].map((flag): [string, string] => [flag, "0"]),
-    ["VERSION", QB64PE_VERSION],
-    ...features,
-  ]);
+interface OpenCondition {
+  location: Location;
+  active: boolean;
+  /** No later branch may run: one has, or the whole $IF is being skipped. */
+  settled: boolean;
 }
 
-function order(flag: string, left: string, right: string): number {
-  if (flag === "VERSION") {
-    const [ours, theirs] = [left, right].map((version) => version.split(".").map((part) => parseInt(part) || 0));
-    return ours.map((part, index) => part - (theirs[index] ?? 0)).find((difference) => difference !== 0) ?? 0;
+export class Conditions {
+  private readonly open: OpenCondition[] = [];
+
+  constructor(private readonly diagnostics: Diagnostics) {}
+
+  get depth(): number {
+    return this.open.length;
   }
-  const difference = Number(left) - Number(right);
-  if (!Number.isNaN(difference)) return difference;
-  return left < right ? -1 : Number(left > right);
-}
 
-function holds({ flag, comparison, value = "" }: FlagTest, flags: Map<string, string>): boolean {
-  const current = flags.get(flag);
-  if (!comparison) return (current ?? (/^\d+$/.test(flag) ? flag : "0")) !== "0";
-  if (comparison === "=" && (value === "DEFINED" || value === "UNDEFINED")) {
-    return (current !== undefined) === (value === "DEFINED");
+  get active(): boolean {
+    return this.open.at(-1)?.active ?? true;
   }
-  if (current === undefined) return false;
-  const sign = order(flag, current, value);
-  return comparison.includes(sign < 0 ? "<" : sign > 0 ? ">" : "=");
-}
 
-/** AND, OR and XOR apply from left to right, with no precedence. */
-export function conditionHolds(tests: FlagTest[], flags: Map<string, string>): boolean {
-  return tests.reduce((soFar, test) => {
-    const next = holds(test, flags) !== test.negated;
-    return test.joiner === "AND" ? soFar && next : test.joiner === "OR" ? soFar || next : soFar !== next;
-  }, false);
+  begin(location: Location, holds: boolean): void {
+    if (this.depth === LIMITS.blocks)
+      this.diagnostics.giveUp(location, `$IF blocks nest deeper here than the limit, ${LIMITS.blocks}.`);
+    this.open.push({ location, active: false, settled: !this.active });
+    this.branch(location, holds);
+  }
+
+  /** For an $IF that is not written correctly, which still has its $END IF. */
+  beginSkipping(location: Location): void {
+    this.open.push({ location, active: false, settled: true });
+  }
+
+  branch(location: Location, holds: boolean): void {
+    const innermost = this.open.at(-1);
+    if (!innermost) throw new CompileError(location, "This has no $IF before it.");
+    innermost.active = holds && !innermost.settled;
+    innermost.settled ||= holds;
+  }
+
+  end(location: Location): void {
+    if (!this.open.pop()) throw new CompileError(location, "This $END IF has no $IF before it.");
+  }
+
+  /** Reports and closes the blocks that a file has left open. */
+  abandonFrom(depth: number): void {
+    for (const { location } of this.open.splice(depth)) this.diagnostics.error(location, "This $IF has no $END IF.");
+  }
 }

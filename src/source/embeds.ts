@@ -3,10 +3,11 @@
 import { CompileError } from "./diagnostics.ts";
 import type { Directive } from "./directives.ts";
 import { textToUnicode } from "./encoding.ts";
-import { besideFile, type FoundFile, type Search, searchPaths } from "./files.ts";
+import { besideFile, type FoundFile } from "./files.ts";
 import type { Location } from "./line.ts";
+import { type Search, searchPaths } from "./search.ts";
 
-export const STORAGES = ["stored", "deflate", "auto"] as const;
+const STORAGES = ["stored", "deflate", "auto"] as const;
 export type Storage = (typeof STORAGES)[number];
 
 export interface Embed extends FoundFile {

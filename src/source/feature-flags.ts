@@ -1,10 +1,8 @@
 // The flags by which $IF asks what a program uses. Each describes the whole program, even before the line that sets it.
 
-import { capitalize, commentStart, type SourceLine } from "./line.ts";
+import { bareCode, capitalize, isCode, type Metacommand, type SourceLine } from "./line.ts";
 
 export const FEATURE_FLAGS = ["_EXPLICIT_", "_EXPLICITARRAY_", "_ASSERTS_", "_CONSOLE_", "_DEBUG_", "_SOCKETS_"];
-
-type Entry = SourceLine | { name: string; argument: string };
 
 /** A statement is a metacommand with its argument, or a line's code. A later row overrides an earlier one. */
 const SIGNS: [flag: string, sign: RegExp, value?: string][] = [
@@ -17,14 +15,11 @@ const SIGNS: [flag: string, sign: RegExp, value?: string][] = [
   ["_SOCKETS_", /^\$DEBUG:|\b_OPEN(CLIENT|HOST)\b/],
 ];
 
-function statementOf(entry: Entry): string {
-  if ("argument" in entry) return capitalize(`${entry.name}:${entry.argument}`);
-  return capitalize(entry.text.slice(0, commentStart(entry.text)).replace(/"[^"]*"?/g, ""));
-}
-
 /** Those that are set, with their values. */
-export function featuresOf(lines: Entry[]): Map<string, string> {
-  const statements = lines.map(statementOf);
+export function featuresOf(lines: (SourceLine | Metacommand)[]): Map<string, string> {
+  const statements = lines.map((line) =>
+    isCode(line) ? bareCode(line.text) : capitalize(`${line.name}:${line.argument}`),
+  );
   const found = SIGNS.filter(([, sign]) => statements.some((statement) => sign.test(statement)));
   return new Map(found.map(([flag, , value = "1"]) => [flag, value]));
 }

@@ -16,6 +16,7 @@ export const LIMITS = {
   includeDepth: 100,
   /** Ends the reading of files that each include the next twice. */
   inclusions: 20_000,
+  appendedModules: 256,
   /** A run-time error has ten bits to say which file it is in. */
   files: 1024,
   errors: 1000,

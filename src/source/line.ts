@@ -25,6 +25,16 @@ export interface Location {
   at: number;
 }
 
+/** A metacommand that is the checker's business, such as $CHECKING or $DYNAMIC. */
+export interface Metacommand extends Location {
+  name: string;
+  /** The text after the colon, as written. */
+  argument: string;
+}
+
+export const isMetacommand = (line: SourceLine | Metacommand): line is Metacommand => "argument" in line;
+export const isCode = (line: SourceLine | Metacommand): line is SourceLine => !isMetacommand(line);
+
 /** Everything before a comment. */
 const CODE = /^(?:"[^"]*"?|\bREM[.$]|(?!\bREM\b)[^"'])*/i;
 
@@ -61,6 +71,11 @@ export function physicalPosition({ line, at }: Location): { number: number; text
 /** Changes ASCII letters alone, so that every index stays valid. */
 export function capitalize(text: string): string {
   return /[^\0-~]/.test(text) ? text.replace(/[a-z]+/g, (letters) => letters.toUpperCase()) : text.toUpperCase();
+}
+
+/** A line in capitals, without its comment and with its strings emptied, for finding keywords in. */
+export function bareCode(text: string): string {
+  return capitalize(text.slice(0, commentStart(text))).replace(/"[^"]*"?/g, '""');
 }
 
 /** For what concerns a file as a whole. */

@@ -2,25 +2,20 @@
 // drops what $IF leaves out.
 
 import { Appender, type Module } from "./append.ts";
-import { conditionHolds, initialFlags } from "./conditions.ts";
+import { Conditions } from "./conditions.ts";
 import { CompileError, Diagnostics } from "./diagnostics.ts";
 import { type Directive, findDirective, type FlagTest, readDirective } from "./directives.ts";
 import { type Embed, readEmbed } from "./embeds.ts";
 import { textToUnicode } from "./encoding.ts";
 import { FEATURE_FLAGS, featuresOf } from "./feature-flags.ts";
-import { FileFinder, type Files, type FoundFile, normalizePath, type Search, searchPaths } from "./files.ts";
+import { type Files, type FoundFile, normalizePath } from "./files.ts";
+import { conditionHolds, initialFlags } from "./flags.ts";
+import { IncludeChain, type Visit } from "./include-chain.ts";
 import { LIMITS, MOST_SOURCE_BYTES } from "./limits.ts";
-import { type Location, type SourceFile, type SourceLine, startOfFile } from "./line.ts";
-import { Nesting, type Visit } from "./nesting.ts";
+import { type Location, type Metacommand, type SourceFile, type SourceLine, startOfFile } from "./line.ts";
 import { SourceReader } from "./reading.ts";
+import { FileFinder, type Search, searchPaths } from "./search.ts";
 import { findLibrary } from "./use-library.ts";
-
-/** A metacommand that is the checker's business, such as $CHECKING or $DYNAMIC. */
-export interface Metacommand extends Location {
-  name: string;
-  /** The text after the colon, as written. */
-  argument: string;
-}
 
 export interface LoadedSource {
   files: SourceFile[];
@@ -30,13 +25,6 @@ export interface LoadedSource {
   allowsJavaScript: boolean;
 }
 
-interface OpenCondition {
-  location: Location;
-  active: boolean;
-  /** No later branch may run: one has, or the whole $IF is being skipped. */
-  settled: boolean;
-}
-
 const CONDITIONAL = /^\$(IF|ELSE|END)/i;
 
 class Loader {
@@ -44,8 +32,8 @@ class Loader {
   /** Whether an $IF has asked what the program uses. */
   asksAboutFeatures = false;
   private readonly includedOnce = new Set<string>();
-  private readonly conditions: OpenCondition[] = [];
-  private readonly nesting = new Nesting();
+  private readonly conditions: Conditions;
+  private readonly includeChain = new IncludeChain();
   private readonly reader = new SourceReader();
   private readonly appender: Appender;
   /** The names given to $USELIBRARY, and the parts of those libraries. */
@@ -61,33 +49,28 @@ class Loader {
     private readonly diagnostics: Diagnostics,
   ) {
     this.source = { files: [], lines: [], embeds: [], search, allowsJavaScript };
+    this.conditions = new Conditions(diagnostics);
     this.appender = new Appender(search, diagnostics);
   }
 
   load(file: SourceFile, bytes: Uint8Array): void {
     this.source.files[file.index] ??= file;
     const lines = this.diagnostics.attempt(() => this.reader.linesOf(file, bytes)) ?? [];
-    const outerConditions = this.conditions.length;
-    this.nesting.during(this.visitTo(normalizePath(file.name)), () => {
+    const outerConditions = this.conditions.depth;
+    this.includeChain.during(this.visitTo(normalizePath(file.name)), () => {
       for (const line of lines) this.diagnostics.attempt(() => this.take(line));
     });
-    for (const { location } of this.conditions.splice(outerConditions)) {
-      this.diagnostics.error(location, "This $IF has no $END IF.");
-    }
-  }
-
-  private get active(): boolean {
-    return this.conditions.at(-1)?.active ?? true;
+    this.conditions.abandonFrom(outerConditions);
   }
 
   private take(line: SourceLine): void {
     const location = findDirective(line);
-    const isCode = !location || line.text.slice(0, location.at).trim() !== "";
-    if (isCode && this.active) {
+    const hasCode = !location || line.text.slice(0, location.at).trim() !== "";
+    if (hasCode && this.conditions.active) {
       this.source.lines.push(line);
       this.appender.notice(line);
     }
-    if (location && (this.active || CONDITIONAL.test(line.text.slice(location.at)))) {
+    if (location && (this.conditions.active || CONDITIONAL.test(line.text.slice(location.at)))) {
       this.obey(readDirective(location), location);
     }
   }
@@ -96,17 +79,13 @@ class Loader {
     const { search, embeds } = this.source;
     switch (directive.kind) {
       case "if":
-        if (this.conditions.length === LIMITS.blocks)
-          this.diagnostics.giveUp(location, `$IF blocks nest deeper here than the limit, ${LIMITS.blocks}.`);
-        this.conditions.push({ location, active: false, settled: !this.active });
-        return this.branch(location, this.holds(directive.tests));
+        return this.conditions.begin(location, this.holds(directive.tests));
       case "elseIf":
-        return this.branch(location, this.holds(directive.tests));
+        return this.conditions.branch(location, this.holds(directive.tests));
       case "else":
-        return this.branch(location, true);
+        return this.conditions.branch(location, true);
       case "endIf":
-        if (!this.conditions.pop()) throw new CompileError(location, "This $END IF has no $IF before it.");
-        return;
+        return this.conditions.end(location);
       case "let":
         return void this.flags.set(directive.flag, directive.value);
       case "include": {
@@ -121,7 +100,7 @@ class Loader {
       case "embed":
         return void embeds.push(readEmbed(directive, location, embeds, search));
       case "other":
-        return this.pass({ ...location, name: directive.name, argument: directive.argument });
+        return this.passOn({ ...location, name: directive.name, argument: directive.argument });
     }
   }
 
@@ -130,23 +109,16 @@ class Loader {
     return conditionHolds(tests, this.flags);
   }
 
-  private branch(location: Location, holds: boolean): void {
-    const open = this.conditions.at(-1);
-    if (!open) throw new CompileError(location, "This has no $IF before it.");
-    open.active = holds && !open.settled;
-    open.settled ||= holds;
-  }
-
-  private pass(metacommand: Metacommand): void {
+  private passOn(metacommand: Metacommand): void {
     const { name, line } = metacommand;
     if (name === "$INCLUDEONCE") return void this.includedOnce.add(normalizePath(line.file.name));
-    if (name === "$IF") this.conditions.push({ location: metacommand, active: false, settled: true });
+    if (name === "$IF") this.conditions.beginSkipping(metacommand);
     this.source.lines.push(metacommand);
   }
 
   private include({ path, bytes }: FoundFile, location: Location, isAppended = false): void {
     if (this.includedOnce.has(path)) return;
-    this.nesting.check(this.visitTo(path), location);
+    this.includeChain.check(this.visitTo(path), location);
     const { files } = this.source;
     const index = files.find(({ name }) => name === path)?.index ?? files.length;
     if (index === LIMITS.files)
@@ -155,7 +127,7 @@ class Loader {
   }
 
   private visitTo(path: string): Visit {
-    return { path, openConditions: this.conditions.length, flags: JSON.stringify([...this.flags]) };
+    return { path, openConditions: this.conditions.depth, flags: JSON.stringify([...this.flags]) };
   }
 
   /** The libraries that this one's top file uses reach `topLines` before it does. */
@@ -181,8 +153,8 @@ class Loader {
       if (afterMain) this.source.lines.push({ ...afterMain.location.line, text: "END", physical: ["END"] });
       this.diagnostics.attempt(() => this.include(next, next.location, next === module));
     }
-    const isCode = (line: SourceLine | Metacommand): boolean => !this.appender.directives.has(line as SourceLine);
-    return { ...this.source, lines: this.topLines.concat(this.source.lines).filter(isCode) };
+    const isKept = (line: SourceLine | Metacommand): boolean => !this.appender.directives.has(line as SourceLine);
+    return { ...this.source, lines: this.topLines.concat(this.source.lines).filter(isKept) };
   }
 }
 

@@ -3,10 +3,11 @@
 //   descriptors/author/name.ini      includes/author/name/<the files that it names>
 
 import { decodeSource, textToUnicode } from "./encoding.ts";
-import { besideFile, type FoundFile, normalizePath, type Search } from "./files.ts";
+import { besideFile, type FoundFile, normalizePath } from "./files.ts";
 import type { Location } from "./line.ts";
+import type { Search } from "./search.ts";
 
-export interface LibraryFiles {
+interface LibraryFiles {
   /** Goes before the first line of the program. */
   top?: FoundFile;
   /** Goes after the end of the main module, where only GOSUB and ON ERROR reach it. */

@@ -1,6 +1,6 @@
 // The items of a DATA statement.
 
-import { unquote } from "./nodes.ts";
+import { unquote } from "./ohm-nodes.ts";
 import type { Simple } from "./tree.ts";
 
 /** Whatever follows a quoted item is ignored. A quotation inside a bare one keeps its commas. */

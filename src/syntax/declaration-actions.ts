@@ -1,7 +1,7 @@
 // From Ohm's matches to the syntax tree: declarations.
 
 import type { ActionDict } from "ohm-js";
-import { list, maybe, nameOf, present, tree, unquote, written } from "./nodes.ts";
+import { list, maybe, nameOf, present, tree, unquote, written } from "./ohm-nodes.ts";
 import type {
   Declarator,
   Delimiter,

@@ -1,7 +1,7 @@
 // From Ohm's matches to the syntax tree: names, types, expressions and arguments.
 
 import type { ActionDict, Node } from "ohm-js";
-import { at, each, maybe, nameOf, present, tree, unquote, written } from "./nodes.ts";
+import { at, each, maybe, nameOf, present, tree, unquote, written } from "./ohm-nodes.ts";
 import { foldOperators, type Operand } from "./precedence.ts";
 import type {
   Argument,

@@ -1,7 +1,7 @@
 // From Ohm's matches to the syntax tree: calls with points among their arguments, as in LINE (a, b)-STEP(c, d).
 
 import type { ActionDict, Node } from "ohm-js";
-import { at, each, list, maybe, phraseOf, present, tree } from "./nodes.ts";
+import { at, each, list, maybe, phraseOf, present, tree } from "./ohm-nodes.ts";
 import type { Argument, Expression, Point, Simple } from "./tree.ts";
 
 const wordsOf = (context: Node, node: Node): Argument => ({

@@ -2,7 +2,7 @@
 // Such a line is parsed as it would be written today, and its tree then points into the line as it stands.
 
 import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
-import { capitalize, commentStart } from "../source/line.ts";
+import { bareCode, capitalize, commentStart, isCode, isMetacommand } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Piece } from "./tree.ts";
 
@@ -41,9 +41,6 @@ const LEAVES_BLOCK = /^\s+(?:FOR|DO|WHILE|SELECT|CASE|SUB|FUNCTION|DEF)\b/;
 /** The colours of $COLOR whose own names are keywords here. */
 const RENAMED_COLOR = /\bNP_(RED|GREEN|BLUE|BLINK)\b/i;
 
-const codeOf = (text: string): string => capitalize(text.slice(0, commentStart(text)));
-const withoutStrings = (text: string): string => codeOf(text).replace(/"[^"]*"?/g, '""');
-
 /** Finds the words that lack an underscore, line after line. */
 class PrefixFinder {
   private readonly ownNames: Set<string>;
@@ -51,7 +48,7 @@ class PrefixFinder {
 
   /** A program may be older than a keyword, and have a procedure or label of that name. */
   constructor(lines: string[]) {
-    const names = lines.flatMap((text) => [...withoutStrings(text).matchAll(OWN_NAME)].map(([, name]) => name));
+    const names = lines.flatMap((text) => [...bareCode(text).matchAll(OWN_NAME)].map(([, name]) => name));
     this.ownNames = new Set([...ALWAYS_PREFIXED, ...names]);
   }
 
@@ -63,7 +60,7 @@ class PrefixFinder {
   }
 
   find(text: string): number[] {
-    const code = codeOf(text);
+    const code = capitalize(text.slice(0, commentStart(text)));
     const found: number[] = [];
     let earlier: string[] = [];
     for (const { 0: word, index } of code.matchAll(TOKEN)) {
@@ -115,9 +112,9 @@ function withPrefixes(parse: LineParser, lines: string[]): LineParser {
 
 /** The parser that this program's lines need. It must be given them in order. */
 export function acceptOlderSpellings(parse: LineParser, source: LoadedSource): LineParser {
-  const lines = source.lines.flatMap((line) => ("text" in line ? [line.text] : []));
-  const lacksPrefixes = source.lines.some((line) => "argument" in line && line.name === "$NOPREFIX");
+  const lines = source.lines.filter(isCode).map(({ text }) => text);
+  const lacksPrefixes = source.lines.some((line) => isMetacommand(line) && line.name === "$NOPREFIX");
   const prefixing = lacksPrefixes ? withPrefixes(parse, lines) : parse;
-  if (!lines.some((text) => /\bDEF\s+FN/i.test(text) && /\bDEF\s+FN/.test(withoutStrings(text)))) return prefixing;
+  if (!lines.some((text) => /\bDEF\s+FN/i.test(text) && /\bDEF\s+FN/.test(bareCode(text)))) return prefixing;
   return (text) => prefixing(respell(text, /\bFN\s+(?=[A-Z])/, (word) => word.trim()));
 }

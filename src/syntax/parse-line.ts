@@ -1,12 +1,12 @@
 // Parses one logical line into its statements.
 
 import { grammar } from "../source/grammar.ts";
-import { LIMITS } from "../source/limits.ts";
 import { capitalize } from "../source/line.ts";
 import { declarationActions } from "./declaration-actions.ts";
 import { expressionActions } from "./expression-actions.ts";
 import { figureActions } from "./figure-actions.ts";
-import { at, each, tree } from "./nodes.ts";
+import { refusal, refuseIfTooLarge } from "./line-limits.ts";
+import { at, each, tree } from "./ohm-nodes.ts";
 import { statementActions } from "./statement-actions.ts";
 import { recover } from "./syntax-errors.ts";
 import type { Delimiter, Name, Piece, Simple } from "./tree.ts";
@@ -38,37 +38,10 @@ const semantics = grammar.createSemantics().addOperation<unknown>("tree(text)", 
   },
 });
 
-function refusal(message: string, errorAt = 0): Piece[] {
-  return [{ kind: "invalid", words: [], message, errorAt, at: 0 }];
-}
-
-const DEEPENING =
-  /"[^"]*"?|(?:'|\bREM(?![\w.$])).*|[-+*/\\^<=>():]|\b(?:AND|X?OR|MOD|NOT|EQV|IMP|ROOT|_ANDALSO|_ORELSE|_NEGATE)\b/gi;
-
-/** Past these limits the tree would be too deep for the passes that walk it. */
-function refuseIfTooDeep(text: string): Piece[] | undefined {
-  let [depth, operators] = [0, 0];
-  for (const { 0: token, index } of text.matchAll(DEEPENING)) {
-    if (token === ":") [depth, operators] = [0, 0];
-    else if (token === "(" || token === ")") depth = Math.max(0, depth + (token === "(" ? 1 : -1));
-    else if (!/^(["']|REM)/i.test(token)) operators++;
-    if (depth > LIMITS.brackets) return refusal(`Brackets nest deeper here than the limit, ${LIMITS.brackets}.`, index);
-    if (operators > LIMITS.operators)
-      return refusal(`This statement has more operators than the limit, ${LIMITS.operators}.`, index);
-  }
-  return undefined;
-}
-
-/** DATA that starts a statement. Its items are not expressions, whatever they hold. */
-const DATA_ITEMS = /"[^"]*"?|(?<=^\d*|:)[ \t]*DATA\s(?![ \t]*(?:\(|AS\b))(?:"[^"]*"?|[^:])*/gi;
-const withoutData = (text: string): string => text.replace(DATA_ITEMS, (items) => " ".repeat(items.length));
-
 export function matchLine(text: string): Part[] {
   if (/^[ \t]*('|$)/.test(text)) return [];
-  const refused = text.length > LIMITS.brackets && refuseIfTooDeep(withoutData(text));
+  const refused = refuseIfTooLarge(text);
   if (refused) return refused;
-  if (text.length > LIMITS.statementLength)
-    return refusal(`This statement is longer than the limit, ${LIMITS.statementLength} characters.`);
   const match = grammar.match(capitalize(text), "Line");
   return match.succeeded() ? semantics(match).tree(text) : refusal("This line is not BASIC.");
 }

@@ -2,6 +2,7 @@
 
 import type { Diagnostics } from "../source/diagnostics.ts";
 import { LIMITS } from "../source/limits.ts";
+import { isMetacommand } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Progress } from "../source/progress.ts";
 import { BlockBuilder } from "./blocks.ts";
@@ -15,7 +16,7 @@ export function parse(source: LoadedSource, diagnostics: Diagnostics, onProgress
   let invalidCount = 0;
   for (const [index, entry] of source.lines.entries()) {
     onProgress?.("parsing", index / source.lines.length);
-    if ("argument" in entry) {
+    if (isMetacommand(entry)) {
       blocks.addLine(entry.line, [{ kind: "metacommand", name: entry.name, argument: entry.argument, at: entry.at }]);
       continue;
     }

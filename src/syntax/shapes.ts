@@ -7,7 +7,7 @@
 import { grammarWords } from "../generated/grammar.ts";
 import { capitalize } from "../source/line.ts";
 import { readData } from "./data.ts";
-import { unquote } from "./nodes.ts";
+import { unquote } from "./ohm-nodes.ts";
 import { matchLine, type Part, piecesOf, SEPARATORS } from "./parse-line.ts";
 import type { Piece } from "./tree.ts";
 

@@ -4,7 +4,7 @@
 import type { ActionDict, Node } from "ohm-js";
 import { readData } from "./data.ts";
 import { operatorOf } from "./expression-actions.ts";
-import { at, each, list, maybe, nameOf, phraseOf, present, tree, unquote, written } from "./nodes.ts";
+import { at, each, list, maybe, nameOf, phraseOf, present, tree, unquote, written } from "./ohm-nodes.ts";
 import type {
   Argument,
   BlockName,

@@ -12,6 +12,11 @@ export interface Name {
   at: number;
 }
 
+/** With its suffix, in capitals: what a keyword is looked up by. */
+export const keywordOf = ({ key, suffix }: Name): string => key + suffix;
+/** With its suffix, as the user wrote it. */
+export const asWritten = ({ spelling, suffix }: Name): string => spelling + suffix;
+
 export interface ReferencePart extends Name {
   args?: Argument[];
 }
@@ -24,7 +29,7 @@ export interface Reference {
 }
 
 export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
-export type Logical = "AND" | "OR" | "XOR" | "EQV" | "IMP";
+type Logical = "AND" | "OR" | "XOR" | "EQV" | "IMP";
 export type BinaryOperator =
   "+" | "-" | "*" | "/" | "\\" | "^" | "ROOT" | "MOD" | "_ANDALSO" | "_ORELSE" | Logical | Comparison;
 export type UnaryOperator = "-" | "+" | "NOT" | "_NEGATE";
@@ -159,7 +164,7 @@ export type Delimiter =
 
 export type Piece = (Simple | Delimiter) & { at: number };
 
-export type Branch = Location & { condition?: Expression; body: Statement[] };
+type Branch = Location & { condition?: Expression; body: Statement[] };
 /** CASE ELSE has no tests. */
 export type Case = Location & { tests?: CaseTest[]; body: Statement[] };
 

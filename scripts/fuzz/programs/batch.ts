@@ -8,7 +8,7 @@ import { number } from "./expressions.ts";
 import { type ArrayOf, isString, type Routine, type Scope, type Slot, type Style } from "./scope.ts";
 import { block, boundsFor } from "./statements.ts";
 
-export interface BatchOptions {
+interface BatchOptions {
   seed: number;
   size: number;
   isPortable: boolean;

@@ -1,7 +1,15 @@
 // Random well-typed expressions.
 
-import { affordable, type ArrayOf, isString, noteCall, type Routine, SAFE_SUBSCRIPTS, type Scope } from "./scope.ts";
-import { takesRisk } from "./scope.ts";
+import {
+  affordable,
+  type ArrayOf,
+  isString,
+  noteCall,
+  type Routine,
+  SAFE_SUBSCRIPTS,
+  type Scope,
+  takesRisk,
+} from "./scope.ts";
 
 const { least, most } = SAFE_SUBSCRIPTS;
 const EDGES = ["127", "255", "256", "32767", "-32768", "65535", "16777215", "16777217", "2147483647", "4294967296"];

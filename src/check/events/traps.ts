@@ -6,10 +6,11 @@ import { INTEGER64 } from "../../ir/types.ts";
 import { suggestName } from "../../source/spelling.ts";
 import type { Argument, Name, StatementOf } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { requireNumber, toDouble, toNumber } from "../conversions.ts";
-import { checkLong, checkValue } from "../expressions.ts";
+import { toDouble } from "../conversions.ts";
+import { checkLong, checkNumber, checkNumberAs } from "../expressions.ts";
 import { useLabel } from "../jumps.ts";
-import { type Handler, run } from "./dispatch.ts";
+import { invoke } from "../own-code.ts";
+import type { Handler } from "./dispatch.ts";
 
 type Trap = StatementOf<"onEvent">;
 
@@ -19,13 +20,13 @@ function gosubHandler(context: Context, name: Name): Handler {
   const { site } = context;
   context.events.entryCode.push({ kind: "label", label: entry }, { kind: "gosub", site, label }, { kind: "leave" });
   const number = constant(context.entries.push(entry));
-  return () => run(context.main.procedure, number);
+  return () => invoke(context.main.procedure, number);
 }
 
 function findSub(context: Context, name: Name): Procedure {
   const signature = context.subs.get(name.key);
   if (signature && !signature.callLibrary) return signature.procedure;
-  context.skipIfSpoilt(name);
+  context.skipIfRefused(name);
   const subs = [...context.subs.values()].map(({ procedure }) => procedure.name);
   const hint = suggestName(name.key, subs) ?? "To run a subroutine at a label, write GOSUB before it.";
   context.fail(name, `There is no SUB named ${name.spelling}.`, { hint });
@@ -39,7 +40,7 @@ function subHandler(context: Context, { target, argument }: Trap): Handler {
     context.fail(target, "A SUB that handles an event may have only one parameter, of an integer type.");
   if (!type !== !argument)
     context.fail(argument ?? target, `${procedure.name} takes ${type ? "one argument" : "no arguments"}.`);
-  return (value: Place) => (type ? run(procedure, convertForStore(load(value), type)) : run(procedure));
+  return (value: Place) => (type ? invoke(procedure, convertForStore(load(value), type)) : invoke(procedure));
 }
 
 function describeSource(context: Context, { source, args }: Trap): [string, ...Expression[]] {
@@ -49,13 +50,13 @@ function describeSource(context: Context, { source, args }: Trap): [string, ...E
   const long = (node?: Argument): Expression => (node ? checkLong(context, node) : constant(0));
   if (source.key === "KEY") return ["trapKey", long(args[0])];
   if (source.key === "STRIG") return ["trapButton", long(args[0]), long(args[1]), constant(args.length - 1)];
-  return ["trapTimer", long(args.at(-2)), toDouble(requireNumber(context, checkValue(context, args.at(-1)!)))];
+  return ["trapTimer", long(args.at(-2)), toDouble(checkNumber(context, args.at(-1)!))];
 }
 
 export function checkOnEvent(context: Context, trap: Trap): Statement[] {
   const [runtime, ...source] = describeSource(context, trap);
   const handler = trap.gosub ? gosubHandler(context, trap.target) : subHandler(context, trap);
-  const argument = trap.argument && toNumber(context, checkValue(context, trap.argument), INTEGER64);
+  const argument = trap.argument && checkNumberAs(context, trap.argument, INTEGER64);
   const number = constant(context.events.handlers.push(handler));
   return context.step(perform(runtime, ...source, number, argument ?? constant(0, "i64")));
 }
@@ -67,11 +68,11 @@ const looksHere = (context: Context): boolean => context.uses.has("events") && c
 export function occasionalLook(context: Context): Statement[] {
   if (!looksHere(context)) return [];
   const condition = call("isTimeToLook", "i32", constant(context.events.looks++));
-  const then = context.step(run(context.events.dispatcher));
-  return [{ kind: "if", site: context.site, condition, then, otherwise: [] }];
+  const then = context.step(invoke(context.events.dispatcher));
+  return [context.when(condition, then)];
 }
 
 /** An event that was held back is handled as soon as its trap is switched on. */
 export function lookAfterCall(context: Context, { key }: Name): Action[] {
-  return ["TIMER", "KEY", "STRIG"].includes(key) && looksHere(context) ? [run(context.events.dispatcher)] : [];
+  return ["TIMER", "KEY", "STRIG"].includes(key) && looksHere(context) ? [invoke(context.events.dispatcher)] : [];
 }

@@ -1,11 +1,22 @@
 // _DELAY, _LIMIT, SLEEP and INPUT$ in a program with event handlers. Each gets a procedure that waits in short pauses,
 // and runs the handlers between them. As in QB64-PE, events wait until an INPUT or LINE INPUT is over.
 
-import { assign, binary, call, compare, constant, double, hiddenVariable, isZero, load } from "../../ir/build.ts";
-import { perform, placeOf } from "../../ir/build.ts";
+import {
+  assign,
+  binary,
+  call,
+  compare,
+  constant,
+  double,
+  hiddenVariable,
+  isZero,
+  load,
+  perform,
+  placeOf,
+} from "../../ir/build.ts";
 import type { Expression, Label, Procedure, Statement, Variable } from "../../ir/nodes.ts";
 import { DOUBLE, INTEGER64, LONG, type Type } from "../../ir/types.ts";
-import { run, step, when } from "./dispatch.ts";
+import { invoke, ownIf, ownStep } from "../own-code.ts";
 
 const LEAVE: Statement = { kind: "leave" };
 
@@ -18,12 +29,12 @@ function pausesUntil(dispatcher: Procedure, end: Expression, isOver: Expression 
   const [deadline, pause] = [hiddenVariable("deadline", INTEGER64), hiddenVariable("pause", DOUBLE)];
   const again: Label = { name: "pause" };
   return [
-    step(assign(deadline, end)),
+    ownStep(assign(deadline, end)),
     { kind: "label", label: again },
-    step(run(dispatcher)),
-    when(isOver, LEAVE),
-    step(assign(pause, call("nextPause", "f64", load(deadline)))),
-    when(compare(">", load(pause), double(0)), step(perform("delay", load(pause))), { kind: "goto", label: again }),
+    ownStep(invoke(dispatcher)),
+    ownIf(isOver, LEAVE),
+    ownStep(assign(pause, call("nextPause", "f64", load(deadline)))),
+    ownIf(compare(">", load(pause), double(0)), ownStep(perform("delay", load(pause))), { kind: "goto", label: again }),
   ];
 }
 
@@ -33,8 +44,13 @@ export function waitingProcedures(dispatcher: Procedure): Record<"time" | "sleep
   return {
     time: procedure("(wait)", INTEGER64, (end) => pausesUntil(dispatcher, end)),
     sleep: procedure("(sleep)", LONG, (seconds) => [
-      when(isZero(call("timerCanFire", "i32")), step(perform("sleep", seconds)), step(run(dispatcher)), LEAVE),
-      step(assign(mark, call("sleepMark", "i32"))),
+      ownIf(
+        isZero(call("timerCanFire", "i32")),
+        ownStep(perform("sleep", seconds)),
+        ownStep(invoke(dispatcher)),
+        LEAVE,
+      ),
+      ownStep(assign(mark, call("sleepMark", "i32"))),
       ...pausesUntil(dispatcher, call("endOfSleep", "i64", seconds), isWoken),
     ]),
     keys: procedure("(keys)", LONG, (count) =>

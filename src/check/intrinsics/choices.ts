@@ -2,36 +2,11 @@
 
 import { capture, compare, conditional, convert, convertForStore, sequence, unary } from "../../ir/build.ts";
 import type { Action, Expression } from "../../ir/nodes.ts";
-import {
-  INTEGER64,
-  isFloatValue,
-  isNumber,
-  isText,
-  type NumberType,
-  STRING,
-  type Type,
-  valueTypeOf,
-} from "../../ir/types.ts";
-import type { Argument } from "../../syntax/tree.ts";
-import type { Context } from "../context.ts";
+import { INTEGER64, isFloatValue, isText, type NumberType, STRING, valueTypeOf } from "../../ir/types.ts";
 import { requireNumber, toFlag, toText, toWhole, unify } from "../conversions.ts";
-import { checkValue } from "../expressions.ts";
-import { resolveType } from "../type-names.ts";
+import { checkNumber, checkValue } from "../expressions.ts";
+import { checkNumberType } from "../type-names.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
-import { checkNumber } from "./math.ts";
-
-/** An argument that is the name of a type. */
-export function checkTypeArgument(context: Context, node: Argument): Type {
-  if (node.kind === "type") return resolveType(context, node.type);
-  if (node.kind !== "reference" || node.parts[0].args)
-    context.fail(node, "The name of a type is needed here, such as LONG.");
-  return resolveType(context, { ...node.parts[0], unsigned: false });
-}
-
-export function checkNumberType(context: Context, node: Argument): NumberType {
-  const type = checkTypeArgument(context, node);
-  return isNumber(type) ? type : context.fail(node, "A numeric type is needed here.");
-}
 
 /** A float if either is one; else the wider, and unsigned on a tie. */
 function promote(a: NumberType, b: NumberType): NumberType {

@@ -2,6 +2,7 @@
 
 import { text } from "../../ir/build.ts";
 import { STRING } from "../../ir/types.ts";
+import { QB64PE_VERSION } from "../../source/flags.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
 function fact(describe: (moment: Date) => string): IntrinsicFunction {
@@ -10,7 +11,7 @@ function fact(describe: (moment: Date) => string): IntrinsicFunction {
 
 export const compilerFunctions: Record<string, IntrinsicFunction> = {
   // Programs compare the number, so it is that of the language, with the compiler as its label.
-  _COMPILERVERSION$: fact(() => "QB64-PE v4.6.0-qbwasm"),
+  _COMPILERVERSION$: fact(() => `QB64-PE v${QB64PE_VERSION}-qbwasm`),
   _COMPILEDATE$: fact((moment) => moment.toDateString().slice(4).replace(" 0", "  ")),
   _COMPILETIME$: fact((moment) => moment.toTimeString().slice(0, 8)),
 };

@@ -3,17 +3,17 @@
 import { call, pointer } from "../../ir/build.ts";
 import type { Expression } from "../../ir/nodes.ts";
 import { STRING } from "../../ir/types.ts";
-import { suggestName } from "../../source/spelling.ts";
 import { textToUnicode } from "../../source/encoding.ts";
+import { suggestName } from "../../source/spelling.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { toText, valueOfPlace } from "../conversions.ts";
-import { checkValue } from "../expressions.ts";
-import { MEM } from "../type-names.ts";
+import { valueOfPlace } from "../conversions.ts";
+import { checkText } from "../expressions.ts";
+import { MEM } from "../mem-type.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
 function checkHandle(context: Context, node: Argument): Expression {
-  const handle = toText(context, checkValue(context, node));
+  const handle = checkText(context, node);
   const known = context.source.embeds.map((embed) => embed.handle);
   if (handle.kind === "text" && !known.includes(handle.value) && !context.diagnostics.hasErrors) {
     const inOtherCase = known.find((each) => each.toUpperCase() === handle.value.toUpperCase());

@@ -2,24 +2,23 @@
 
 import { addressOf, constant, layoutOf, perform } from "../../ir/build.ts";
 import type { Expression, Place } from "../../ir/nodes.ts";
-import { holdsStrings, INTEGER64, isArray, ownsHeap } from "../../ir/types.ts";
+import { holdsStrings, INTEGER64, ownsHeap } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
+import { isGiven } from "../argument-shapes.ts";
 import type { Context } from "../context.ts";
-import { toNumber } from "../conversions.ts";
-import { checkFile, checkValue } from "../expressions.ts";
+import { checkFile, checkNumberAs, checkValue } from "../expressions.ts";
 import { checkTarget } from "../references.ts";
-import { bytesOfPlace, bytesOfValue } from "../storage.ts";
+import { bytesOfPlace, bytesOfValue, elementOf } from "../storage.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 function fileAndPosition(context: Context, file: Argument, position?: Argument): Expression[] {
-  const isGiven = position !== undefined && position.kind !== "omitted";
-  const where = isGiven ? toNumber(context, checkValue(context, position), INTEGER64) : constant(0, "i64");
-  return [checkFile(context, file), where, constant(Number(isGiven))];
+  const where = isGiven(position) ? checkNumberAs(context, position, INTEGER64) : constant(0, "i64");
+  return [checkFile(context, file), where, constant(Number(isGiven(position)))];
 }
 
 /** The bytes and layout of records that have _DYNAMIC members, if that is what the place holds. */
 function dynamicRecords(context: Context, place: Place | undefined, at: number): Expression[] | undefined {
-  const element = place && (isArray(place.type) ? place.type.element : place.type);
+  const element = place && elementOf(place.type);
   if (!element || !ownsHeap(element) || holdsStrings(element)) return undefined;
   return [bytesOfPlace(context, place, "exposed", at), layoutOf(element)];
 }

@@ -6,8 +6,7 @@ import { isArray, LONG, typeName } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import { isGiven, spreadArgument } from "../argument-shapes.ts";
 import type { Context } from "../context.ts";
-import { toNumber, toText } from "../conversions.ts";
-import { checkValue } from "../expressions.ts";
+import { checkLong, checkText } from "../expressions.ts";
 import { checkTarget } from "../references.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
@@ -23,10 +22,9 @@ export const fontFunctions: Record<string, IntrinsicFunction> = {
   _UCHARPOS: {
     counts: [1, 4],
     check(context, [subject, array, encoding, font]) {
-      const long = (node?: Argument): Expression =>
-        isGiven(node) ? toNumber(context, checkValue(context, node), LONG) : constant(0);
+      const long = (node?: Argument): Expression => (isGiven(node) ? checkLong(context, node) : constant(0));
       const args = [
-        toText(context, checkValue(context, subject)),
+        checkText(context, subject),
         isGiven(array) ? positionsIn(context, array) : text(""),
         long(encoding),
         long(font),

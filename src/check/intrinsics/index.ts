@@ -1,22 +1,22 @@
-import { arrayFunctions, variableStatements } from "./variables.ts";
 import { assertStatement } from "./assert.ts";
 import { choiceFunctions } from "./choices.ts";
 import { compilerFunctions } from "./compiler.ts";
-import { embeddedFunctions } from "./embedded.ts";
 import { dosFunctions, dosStatements } from "./dos.ts";
-import { keyStatement } from "./key-row.ts";
+import { embeddedFunctions } from "./embedded.ts";
 import { fileStatements } from "./files.ts";
 import { fontFunctions } from "./fonts.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
+import { keyStatement } from "./key-row.ts";
 import { mathFunctions } from "./math.ts";
 import { memoryFunctions, memoryStatements } from "./memory.ts";
 import { numberTextFunctions } from "./number-text.ts";
 import { variablePointerFunction } from "./variable-pointer.ts";
-import { windowsOnlyStatements } from "./windows-only.ts";
+import { variableFunctions, variableStatements } from "./variables.ts";
+import { statementsWithoutEffect } from "./without-effect.ts";
 
 export const INTRINSIC_FUNCTIONS = new Map<string, IntrinsicFunction>(
   Object.entries({
-    ...arrayFunctions,
+    ...variableFunctions,
     ...choiceFunctions,
     ...dosFunctions,
     ...compilerFunctions,
@@ -35,7 +35,7 @@ export const INTRINSIC_STATEMENTS = new Map<string, IntrinsicStatement>(
     ...fileStatements,
     ...memoryStatements,
     ...variableStatements,
-    ...windowsOnlyStatements,
+    ...statementsWithoutEffect,
     _ASSERT: assertStatement,
     KEY: keyStatement,
   }),

@@ -14,15 +14,9 @@ import {
   type NumberType,
   SINGLE,
 } from "../../ir/types.ts";
-import type { Argument } from "../../syntax/tree.ts";
-import type { Context } from "../context.ts";
-import { asShown, commonType, type NumberValue, requireNumber, toDouble, toLong, toWhole } from "../conversions.ts";
-import { checkValue } from "../expressions.ts";
+import { asShown, commonType, type NumberValue, toDouble, toWhole } from "../conversions.ts";
+import { checkLong, checkNumber } from "../expressions.ts";
 import type { FunctionResult, IntrinsicFunction } from "./intrinsic.ts";
-
-export function checkNumber(context: Context, node: Argument): NumberValue {
-  return requireNumber(context, checkValue(context, node));
-}
 
 function ofNumber(compute: (value: NumberValue) => FunctionResult): IntrinsicFunction {
   return { counts: [1, 1], check: (context, [arg]) => compute(checkNumber(context, arg)) };
@@ -41,12 +35,12 @@ function overloaded(name: string, ...args: Expression[]): Expression {
   return call(name + type.toUpperCase(), type, ...args.map((arg) => convert(arg, type)));
 }
 
-const classic = (name: string): IntrinsicFunction =>
+const typedAsArgument = (name: string): IntrinsicFunction =>
   ofNumber((x) => ({ type: floatFor(x.type), expression: overloaded(name, asFloat(x)) }));
 const inDouble = (name: string): IntrinsicFunction =>
   ofNumber((x) => ({ type: floatFor(x.type), expression: call(name, "f64", toDouble(x)) }));
 
-function modern(name: string, count = 1): IntrinsicFunction {
+function typedAsFloat80(name: string, count = 1): IntrinsicFunction {
   return {
     counts: [count, count],
     check: (context, args) => ({
@@ -89,7 +83,7 @@ function rotation(left: boolean): IntrinsicFunction {
       if (value.type.kind !== "integer" || value.type.family === "bit")
         context.fail(value, "Only a _BYTE or a wider integer can be rotated.");
       const type = integer(value.type.bits, false);
-      const count = toLong(context, checkValue(context, countNode));
+      const count = checkLong(context, countNode);
       const args = [
         convert(convertForStore(value.expression, type), "u64"),
         left ? count : unary("negate", count),
@@ -101,10 +95,10 @@ function rotation(left: boolean): IntrinsicFunction {
 }
 
 export const mathFunctions: Record<string, IntrinsicFunction> = {
-  SIN: classic("sin"),
-  COS: classic("cos"),
-  TAN: classic("tan"),
-  ATN: classic("atan"),
+  SIN: typedAsArgument("sin"),
+  COS: typedAsArgument("cos"),
+  TAN: typedAsArgument("tan"),
+  ATN: typedAsArgument("atan"),
   SQR: inDouble("squareRoot"),
   LOG: inDouble("logarithm"),
   EXP: ofNumber((x) =>
@@ -112,16 +106,16 @@ export const mathFunctions: Record<string, IntrinsicFunction> = {
       ? { type: SINGLE, expression: call("expSingle", "f64", toDouble(x)) }
       : { type: FLOAT, expression: call("expF80", "f80", convert(x.expression, "f80")) },
   ),
-  _ASIN: modern("asin"),
-  _ACOS: modern("acos"),
-  _SINH: modern("sinh"),
-  _COSH: modern("cosh"),
-  _TANH: modern("tanh"),
-  _ASINH: modern("asinh"),
-  _ACOSH: modern("acosh"),
-  _ATANH: modern("atanh"),
-  _ATAN2: modern("atan2", 2),
-  _HYPOT: modern("hypot", 2),
+  _ASIN: typedAsFloat80("asin"),
+  _ACOS: typedAsFloat80("acos"),
+  _SINH: typedAsFloat80("sinh"),
+  _COSH: typedAsFloat80("cosh"),
+  _TANH: typedAsFloat80("tanh"),
+  _ASINH: typedAsFloat80("asinh"),
+  _ACOSH: typedAsFloat80("acosh"),
+  _ATANH: typedAsFloat80("atanh"),
+  _ATAN2: typedAsFloat80("atan2", 2),
+  _HYPOT: typedAsFloat80("hypot", 2),
 
   ABS: ofNumber((x) => ({
     type: x.type,

@@ -5,23 +5,16 @@ import type { Action, Expression, Place } from "../../ir/nodes.ts";
 import { isArray, isNumber, isText, OFFSET, ownsHeap, sizeOf, type Type, UOFFSET } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context, Value } from "../context.ts";
-import { describe, toNumber, valueOfPlace } from "../conversions.ts";
-import { checkValue } from "../expressions.ts";
+import { toMem, valueOfPlace } from "../conversions.ts";
+import { checkNumberAs, checkValue } from "../expressions.ts";
+import { MEM } from "../mem-type.ts";
 import { checkTarget } from "../references.ts";
-import { bytesOfPlace, bytesOfValue } from "../storage.ts";
-import { MEM, resolveType } from "../type-names.ts";
-import { checkTypeArgument } from "./choices.ts";
+import { bytesOfPlace, bytesOfValue, elementOf } from "../storage.ts";
+import { checkTypeArgument, resolveType } from "../type-names.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 
-export function toMem(context: Context, value: Value): Expression {
-  return value.type === MEM
-    ? value.expression
-    : context.fail(value, `A _MEM block is needed here, not ${describe(value.type)}.`);
-}
-
 const checkMem = (context: Context, node: Argument): Expression => toMem(context, checkValue(context, node));
-const checkOffset = (context: Context, node: Argument): Expression =>
-  toNumber(context, checkValue(context, node), OFFSET);
+const checkOffset = (context: Context, node: Argument): Expression => checkNumberAs(context, node, OFFSET);
 
 /** The bits of a block's TYPE member. */
 function typeCode(type: Type): number {
@@ -48,7 +41,7 @@ function blockOf(toEndOfArray: boolean): IntrinsicFunction {
     counts: [1, 1],
     check(context, [node]) {
       const place = checkTarget(context, node);
-      const element = isArray(place.type) ? place.type.element : place.type;
+      const element = elementOf(place.type);
       if (element.kind === "string")
         context.fail(node, "_MEM cannot point at a variable-length string, whose bytes move.");
       const bytesOf = (part: Place): Expression => bytesOfPlace(context, part, "exposed", node.at);
@@ -91,7 +84,7 @@ function checkTyped(context: Context, node: Argument): Value {
   }
   const type = resolveType(context, node.type);
   if (!isNumber(type)) context.fail(node.type, "A numeric type is needed here.");
-  return { type, expression: toNumber(context, checkValue(context, node.value), type), at: node.at };
+  return { type, expression: checkNumberAs(context, node.value, type), at: node.at };
 }
 
 export const memoryFunctions: Record<string, IntrinsicFunction> = {

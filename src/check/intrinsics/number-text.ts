@@ -16,11 +16,10 @@ import {
 } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { asShown, type NumberValue, toNumber } from "../conversions.ts";
-import { checkLong, checkText, checkValue } from "../expressions.ts";
-import { checkNumberType } from "./choices.ts";
+import { asShown, type NumberValue } from "../conversions.ts";
+import { checkLong, checkNumber, checkNumberAs, checkText } from "../expressions.ts";
+import { checkNumberType } from "../type-names.ts";
 import type { FunctionResult, IntrinsicFunction } from "./intrinsic.ts";
-import { checkNumber } from "./math.ts";
 
 /** More digits than any type has. */
 const ALL_DIGITS = 99;
@@ -57,7 +56,7 @@ function radix(bitsPerDigit: number): IntrinsicFunction {
 }
 
 function pack(context: Context, type: NumberType, node: Argument): FunctionResult {
-  const value = toNumber(context, checkValue(context, node), type);
+  const value = checkNumberAs(context, node, type);
   if (type.kind === "float") return { type: STRING, expression: call(`packF${type.bits}`, "str", value) };
   return { type: STRING, expression: call("packBytes", "str", convert(value, "i64"), constant(sizeOf(type))) };
 }

@@ -18,7 +18,7 @@ import { INTEGER64, isNumber, isText, LONG, type NumberType, sameStorage, sizeOf
 import type { Context } from "../context.ts";
 import { checkLong, checkValue } from "../expressions.ts";
 import { checkArray, checkTarget } from "../references.ts";
-import { bytesOfPlace, descriptorOf, erase, fixPlace } from "../storage.ts";
+import { bytesOfPlace, capturePlace, descriptorOf, erase } from "../storage.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 
 function bound(upper: boolean): IntrinsicFunction {
@@ -39,7 +39,7 @@ function bound(upper: boolean): IntrinsicFunction {
   };
 }
 
-export const arrayFunctions: Record<string, IntrinsicFunction> = {
+export const variableFunctions: Record<string, IntrinsicFunction> = {
   LBOUND: bound(false),
   UBOUND: bound(true),
   LEN: {
@@ -72,7 +72,7 @@ function swap(context: Context, first: Place, second: Place, at: number): Action
   if (!bothText && !isNumber(first.type)) {
     return [perform("swapBytes", addressOf(first, "write"), addressOf(second, "write"), constant(sizeOf(first.type)))];
   }
-  const [a, b] = [fixPlace(first, actions), fixPlace(second, actions)];
+  const [a, b] = [capturePlace(first, actions), capturePlace(second, actions)];
   const held = capture(bothText ? call("pin", "str", load(a)) : load(a), actions);
   const put = (place: Place, value: Expression): Action =>
     assign(place, bothText ? value : convertForStore(value, place.type as NumberType));
@@ -80,7 +80,7 @@ function swap(context: Context, first: Place, second: Place, at: number): Action
 }
 
 /** CLEAR reaches variables that are declared after it, so its actions are filled in at the end. */
-export function clear(context: Context): Action[] {
+export function clearVariables(context: Context): Action[] {
   const reset: Expression = { kind: "sequence", type: "i32", before: [], value: constant(0), after: [] };
   const inProcedure = context.scope !== context.main;
   context.deferred.push(() => {
@@ -108,7 +108,7 @@ export const variableStatements: Record<string, IntrinsicStatement> = {
       // The sizes that QuickBASIC took here mean nothing now.
       if (args[0] && args[0].kind === "reference" && args[0].parts[0].args)
         context.fail(args[0], "CLEAR resets every variable. ERASE resets one array.");
-      return clear(context);
+      return clearVariables(context);
     },
   },
 };

@@ -1,16 +1,37 @@
 // The arguments and results of library functions, as C sees them.
 
-import { addressOf, assign, binary, call, constant, convert, convertForStore } from "../../ir/build.ts";
-import { sequence, temporary, text, unary } from "../../ir/build.ts";
+import {
+  addressOf,
+  assign,
+  binary,
+  call,
+  constant,
+  convert,
+  convertForStore,
+  sequence,
+  temporary,
+  text,
+  unary,
+} from "../../ir/build.ts";
 import type { Expression, Place, Variable } from "../../ir/nodes.ts";
-import { isArray, isFloatValue, isNumber, isText, sameStorage, sizeOf } from "../../ir/types.ts";
-import { type Type, typeName, type ValueType } from "../../ir/types.ts";
+import {
+  isArray,
+  isFloatValue,
+  isNumber,
+  isText,
+  sameStorage,
+  sizeOf,
+  type Type,
+  typeName,
+  type ValueType,
+} from "../../ir/types.ts";
 import type { Location } from "../../source/line.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context, Signature } from "../context.ts";
-import { describe, toNumber, toText } from "../conversions.ts";
+import { toNumber, toText } from "../conversions.ts";
 import { checkValue } from "../expressions.ts";
-import { bytesOfPlace } from "../storage.ts";
+import { bytesOfPlace, elementOf } from "../storage.ts";
+import { describe } from "../wording.ts";
 
 /** One line of a DECLARE LIBRARY block. */
 export interface Declared {
@@ -25,7 +46,7 @@ export type Operand =
   { kind: "number" | "bytes"; value: Expression } | { kind: "text"; value: Expression; place?: Place };
 
 /** Makes a call whose value has the declared type. */
-export type Binding = (operands: Operand[]) => Expression;
+export type LibraryCall = (operands: Operand[]) => Expression;
 
 export function kindOf({ type, byReference }: Variable): Operand["kind"] {
   return isText(type) ? "text" : isNumber(type) && !byReference ? "number" : "bytes";
@@ -37,7 +58,6 @@ function checkOperand(context: Context, parameter: Variable, node: Argument): Op
   const { place } = value;
   if (isText(type)) return { kind: "text", value: toText(context, value), place };
   if (isNumber(type) && !parameter.byReference) return { kind: "number", value: toNumber(context, value, type) };
-  const elementOf = (whole: Type): Type => (isArray(whole) ? whole.element : whole);
   // The library may keep the pointer.
   if (place && isArray(type) === isArray(place.type) && sameStorage(elementOf(type), elementOf(place.type)))
     return { kind: "bytes", value: bytesOfPlace(context, place, "exposed", node.at) };

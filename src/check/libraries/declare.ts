@@ -4,13 +4,13 @@ import { constant, evaluate, perform, sequence, text } from "../../ir/build.ts";
 import type { Library } from "../../ir/foreign.ts";
 import { isText, valueTypeOf } from "../../ir/types.ts";
 import { textToUnicode } from "../../source/encoding.ts";
-import { searchPaths } from "../../source/files.ts";
-import type { Header, StatementOf } from "../../syntax/tree.ts";
+import { searchPaths } from "../../source/search.ts";
+import { asWritten, type Header, type StatementOf } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { declareProcedure } from "../procedures.ts";
 import { Scope } from "../scope.ts";
 import { declaredType } from "../type-names.ts";
-import { type Binding, checkOperands, type Declared, type Operand } from "./arguments.ts";
+import { checkOperands, type Declared, type LibraryCall, type Operand } from "./arguments.ts";
 import { bindJavaScript, bindWasm, wasmExports } from "./files.ts";
 import { bindLibc } from "./libc.ts";
 
@@ -31,7 +31,7 @@ function findLibrary(context: Context, block: Block, spelling: string): Library[
 }
 
 /** Chooses what serves each function of the block. */
-function binderFor(context: Context, block: Block): (declared: Declared) => Binding | undefined {
+function binderFor(context: Context, block: Block): (declared: Declared) => LibraryCall | undefined {
   const libraries = block.names.filter((name) => name !== "").flatMap((name) => findLibrary(context, block, name));
   const modules = libraries.flatMap((library) =>
     library.kind === "wasm" ? [{ library, symbols: wasmExports(context, block, library) }] : [],
@@ -45,26 +45,26 @@ function binderFor(context: Context, block: Block): (declared: Declared) => Bind
   };
 }
 
-function unavailable({ symbol, result }: Declared, origin: string): Binding {
+function unavailable({ symbol, result }: Declared, origin: string): LibraryCall {
   const failure = perform("unavailableFunction", text(`${symbol} is native code${origin}`));
   const nothing = result && isText(result) ? text("") : constant(0, result ? valueTypeOf(result) : "i32");
   return (operands: Operand[]) => sequence([...operands.map(({ value }) => evaluate(value)), failure], nothing);
 }
 
 /** Parameters have no scope to clash in, so any word may name one. */
-function declare(context: Context, header: Header, bind: (declared: Declared) => Binding): void {
+function declare(context: Context, header: Header, bind: (declared: Declared) => LibraryCall): void {
   const { name, isFunction } = header;
   const parameters = header.parameters.map(({ target: { parts }, type, byValue }) => {
     const element = declaredType(context, parts[0], type);
     const passed = parts[0].args ? { kind: "dynamicArray" as const, element } : element;
     return {
-      name: parts[0].spelling + parts[0].suffix,
+      name: asWritten(parts[0]),
       type: passed,
       lifetime: "call" as const,
       byReference: !byValue,
     };
   });
-  const scope = new Scope({ name: name.spelling + name.suffix, parameters, body: [] }, isFunction ? "FUNCTION" : "SUB");
+  const scope = new Scope({ name: asWritten(name), parameters, body: [] }, isFunction ? "FUNCTION" : "SUB");
   const signature = declareProcedure(context, { ...header, parameters: [] }, scope);
   const symbol = header.alias?.trim() || name.spelling;
   const call = bind({ symbol, parameters, result: scope.procedure.result?.type, location: signature.location });

@@ -6,7 +6,7 @@ import type { Action } from "../../ir/nodes.ts";
 import { isNumber, type Type, type ValueType, valueTypeOf } from "../../ir/types.ts";
 import type { Location } from "../../source/line.ts";
 import type { Context } from "../context.ts";
-import { type Binding, type Declared, fromC, kindOf, toC } from "./arguments.ts";
+import { type Declared, fromC, kindOf, type LibraryCall, toC } from "./arguments.ts";
 
 /** The names of the module's functions. */
 export function wasmExports(context: Context, block: Location, { path, bytes }: Library): Set<string> {
@@ -38,7 +38,7 @@ function inWasm(type: Type): NumberPassing {
   return own === "f80" ? "f64" : own === "str" ? "u32" : own;
 }
 
-export function bindWasm(context: Context, library: Library, declared: Declared): Binding {
+export function bindWasm(context: Context, library: Library, declared: Declared): LibraryCall {
   const name = register(context, library, declared, inWasm);
   const { parameters, result } = declared;
   return (operands) => {
@@ -54,7 +54,7 @@ function inJavaScript(type: Type): NumberPassing {
   return type.kind === "integer" && type.bits === 64 && type.family === "plain" ? inWasm(type) : "f64";
 }
 
-export function bindJavaScript(context: Context, library: Library, declared: Declared): Binding {
+export function bindJavaScript(context: Context, library: Library, declared: Declared): LibraryCall {
   const name = register(context, library, declared, inJavaScript);
   const { parameters, result } = declared;
   return (operands) => {

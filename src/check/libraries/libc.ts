@@ -5,8 +5,8 @@ import { addressOf, assign, binary, call, constant, convert, sequence, temporary
 import type { Expression } from "../../ir/nodes.ts";
 import { FLOAT, isFloatValue, sizeOf, type ValueType, valueTypeOf } from "../../ir/types.ts";
 import { CompileError } from "../../source/diagnostics.ts";
-import { plural } from "../procedure-calls.ts";
-import { type Binding, convertAsC, type Declared, fromC, toC } from "./arguments.ts";
+import { plural } from "../wording.ts";
+import { convertAsC, type Declared, fromC, type LibraryCall, toC } from "./arguments.ts";
 
 const SYNONYMS = new Map(
   Object.entries({
@@ -52,7 +52,7 @@ function packed(values: Expression[]): Expression {
   return sequence(stores, binary("view", addressOf(record, "read"), constant(sizeOf(record.type))));
 }
 
-export function bindLibc({ symbol, parameters, result, location }: Declared): Binding | undefined {
+export function bindLibc({ symbol, parameters, result, location }: Declared): LibraryCall | undefined {
   let name = symbol.replace(/^((std)?::|__builtin_)/, "");
   // C++ overloads this one.
   if (name === "abs") name = parameters.some(({ type }) => isFloatValue(valueTypeOf(type))) ? "fabs" : "labs";

@@ -1,11 +1,11 @@
 // Values that are known at compile time. CONST has arithmetic of its own in QB64-PE: 64-bit integers and _FLOAT.
 
-import { text, wrapInteger } from "../ir/build.ts";
-import { type Fraction, fraction, nearestInteger, roundToDigits, roundToFloat80 } from "../ir/float80.ts";
-import { DOUBLE, FLOAT, INTEGER64, isText, type NumberType, STRING, UINTEGER64 } from "../ir/types.ts";
-import type { Name } from "../syntax/tree.ts";
-import type { Context, Value } from "./context.ts";
-import { literalValue, type NumberLiteral, typeOfSuffix } from "./literals.ts";
+import { text, wrapInteger } from "../../ir/build.ts";
+import { fraction, type Fraction, nearestInteger, roundToDigits, roundToFloat80 } from "../../ir/float80.ts";
+import { DOUBLE, FLOAT, INTEGER64, isText, type NumberType, STRING, UINTEGER64 } from "../../ir/types.ts";
+import type { Name } from "../../syntax/tree.ts";
+import type { Context, Value } from "../context.ts";
+import { literalValue, type NumberLiteral, typeOfSuffix } from "../literals.ts";
 
 export type Constant = NumberLiteral | { text: string };
 
@@ -18,7 +18,7 @@ export function wholeConstant(value: bigint, unsigned = false): NumberLiteral {
 export const floatingConstant = (value: Fraction): NumberLiteral => ({ type: FLOAT, value: roundToFloat80(value) });
 
 /** QB64-PE writes a result out to 19 digits and reads it back, so `4 / 2` is an integer and `1 / 2` a DOUBLE. */
-export function settle(constant: Constant): Constant {
+export function asReadBack(constant: Constant): Constant {
   if (isString(constant)) return constant;
   const { type, value } = constant;
   if (type.kind === "integer") return wholeConstant(nearestInteger(value), !type.signed);

@@ -7,7 +7,9 @@ import { constant, perform, text } from "../ir/build.ts";
 import type { Action, Expression, Program } from "../ir/nodes.ts";
 import { noteProgress } from "../ir/passes/note-progress.ts";
 import { allProcedures, renameCalls, visitBody } from "../ir/walk.ts";
-import type { LoadedSource, Metacommand } from "../source/load.ts";
+import { isMetacommand, type Metacommand } from "../source/line.ts";
+import type { LoadedSource } from "../source/load.ts";
+import { ownStep } from "./own-code.ts";
 
 /** These need no screen to do their work, unless the program has one. */
 const STREAMING = {
@@ -104,7 +106,7 @@ function declaredTraits(metacommands: Metacommand[]): number {
 
 /** With `always`, every program but a $CONSOLE:ONLY one gets a screen. */
 export function attachScreen(program: Program, source: LoadedSource, always: boolean): void {
-  const metacommands = source.lines.filter((line): line is Metacommand => "argument" in line);
+  const metacommands = source.lines.filter(isMetacommand);
   const traits = declaredTraits(metacommands);
   const called = calledFunctions(program);
   const usesImages = called.some((name) => runtimeManifest.functions[name]?.needsScreen);
@@ -117,7 +119,7 @@ export function attachScreen(program: Program, source: LoadedSource, always: boo
 
   renameCalls(program, SCREEN_VERSIONS);
   const opening = perform("openScreen", text(builtInFonts()), constant(traits | (paints ? 0 : TRAITS.onlyScrolls)));
-  program.main.body.unshift({ kind: "step", site: 1, actions: [opening, ...declaredResizing(metacommands)] });
+  program.main.body.unshift(ownStep(opening, ...declaredResizing(metacommands)));
   if (consoleOnly) return;
   program.exports = ["screenFrame"];
   const staysHidden = traits & TRAITS.startsHidden && !called.includes("showScreen");

@@ -11,7 +11,7 @@ export interface Visit {
   flags: string;
 }
 
-export class Nesting {
+export class IncludeChain {
   private readonly chain: Visit[] = [];
   private inclusions = 0;
 

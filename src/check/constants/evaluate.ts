@@ -1,6 +1,6 @@
 // Works out an expression at compile time: for CONST, for sizes, and for the bounds of fixed arrays.
 
-import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
+import { PREDEFINED_CONSTANTS } from "../../builtins/constants.ts";
 import {
   type Arithmetic,
   calculate,
@@ -9,15 +9,15 @@ import {
   nearestInteger,
   negate,
   toNumber,
-} from "../ir/float80.ts";
-import { CompileError } from "../source/diagnostics.ts";
-import { LIMITS, MOST_SOURCE_BYTES } from "../source/limits.ts";
-import { suggestName } from "../source/spelling.ts";
-import type { Expression, Name, Reference } from "../syntax/tree.ts";
-import { CONSTANT_FUNCTIONS, finiteConstant } from "./constant-functions.ts";
-import { applySuffix, type Constant, floatingConstant, isString, settle, wholeConstant } from "./constant-values.ts";
-import type { Context } from "./context.ts";
-import { type NumberLiteral, readNumber } from "./literals.ts";
+} from "../../ir/float80.ts";
+import { CompileError } from "../../source/diagnostics.ts";
+import { LIMITS, MOST_SOURCE_BYTES } from "../../source/limits.ts";
+import { suggestName } from "../../source/spelling.ts";
+import { asWritten, type Expression, keywordOf, type Name, type Reference } from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { type NumberLiteral, readNumber } from "../literals.ts";
+import { CONSTANT_FUNCTIONS, finiteConstant } from "./functions.ts";
+import { applySuffix, asReadBack, type Constant, floatingConstant, isString, wholeConstant } from "./values.ts";
 
 type Binary = Expression & { kind: "binary" };
 
@@ -44,22 +44,22 @@ export function findConstant(context: Context, name: Name): Constant | undefined
   if (typeof predefined !== "string") return predefined ?? context.findConstant(name.key);
   const [, minus, text, suffix] = /^(-?)([\d.DEF+-]+)(.*)$/.exec(predefined)!;
   const literal = readNumber(context, { text, suffix, at: name.at }, minus !== "");
-  return suffix || /[DEF]/.test(text) ? literal : settle(literal);
+  return suffix || /[DEF]/.test(text) ? literal : asReadBack(literal);
 }
 
 function evaluateReference(context: Context, { parts }: Reference): Constant {
   const [name] = parts;
   const constant = parts.length === 1 && !name.args && findConstant(context, name);
   if (constant) return applySuffix(context, constant, name);
-  const compute = CONSTANT_FUNCTIONS[name.key + name.suffix];
+  const compute = CONSTANT_FUNCTIONS[keywordOf(name)];
   if (!compute) {
-    context.skipIfSpoilt(name);
+    context.skipIfRefused(name);
     const known = [...context.scope.constants.keys(), ...context.main.constants.keys(), ...PREDEFINED_CONSTANTS.keys()];
     const hint = suggestName(name.key, known) ?? "Only numbers, strings and earlier constants can be used here.";
-    context.fail(name, `${name.spelling}${name.suffix} is not a constant.`, { hint });
+    context.fail(name, `${asWritten(name)} is not a constant.`, { hint });
   }
-  const args = (name.args ?? []).map((arg) => settle(evaluateConstant(context, arg as Expression)));
-  return settle(compute(args) ?? context.fail(name, `${name.key}${name.suffix} cannot take these arguments.`));
+  const args = (name.args ?? []).map((arg) => asReadBack(evaluateConstant(context, arg as Expression)));
+  return asReadBack(compute(args) ?? context.fail(name, `${keywordOf(name)} cannot take these arguments.`));
 }
 
 function evaluateNumber(context: Context, node: Expression): NumberLiteral {
@@ -121,7 +121,7 @@ function evaluateBinary(context: Context, node: Binary): Constant {
   return { text: left.text + right.text };
 }
 
-export function evaluateConstant(context: Context, node: Expression): Constant {
+function evaluateConstant(context: Context, node: Expression): Constant {
   switch (node.kind) {
     case "string":
       return { text: node.value };
@@ -130,7 +130,7 @@ export function evaluateConstant(context: Context, node: Expression): Constant {
       return literal.type.kind === "float" ? floatingConstant(literal.value) : literal;
     }
     case "group":
-      return settle(evaluateConstant(context, node.inner));
+      return asReadBack(evaluateConstant(context, node.inner));
     case "reference":
       return evaluateReference(context, node);
     case "binary":
@@ -162,7 +162,7 @@ export function tryEvaluateWhole(context: Context, node: Expression): number | u
 }
 
 export function defineConstant(context: Context, name: Name, node: Expression): void {
-  const constant = applySuffix(context, settle(evaluateConstant(context, node)), name);
+  const constant = applySuffix(context, asReadBack(evaluateConstant(context, node)), name);
   const earlier = context.scope.constants.get(name.key);
   const spell = (value: Constant): string | number => (isString(value) ? value.text : toNumber(value.value));
   if (earlier && spell(earlier) !== spell(constant))

@@ -1,11 +1,11 @@
 // $COLOR, which defines a constant for each colour's name.
 
-import { textColors, trueColors } from "../builtins/color-names.ts";
-import { fraction, toNumber } from "../ir/float80.ts";
-import { integer, ULONG } from "../ir/types.ts";
-import type { StatementOf } from "../syntax/tree.ts";
-import { isString } from "./constant-values.ts";
-import type { Context } from "./context.ts";
+import { textColors, trueColors } from "../../builtins/color-names.ts";
+import { fraction, toNumber } from "../../ir/float80.ts";
+import { integer, ULONG } from "../../ir/types.ts";
+import type { StatementOf } from "../../syntax/tree.ts";
+import { isString } from "./values.ts";
+import type { Context } from "../context.ts";
 
 export function defineColorConstants(context: Context, metacommand: StatementOf<"metacommand">): void {
   const set = /^(0|32)\b/.exec(metacommand.argument)?.[0];

@@ -10,9 +10,9 @@ import {
   negate,
   toNumber,
   calculate,
-} from "../ir/float80.ts";
-import { colorInMode, packColor, trueColorOf } from "./constant-colors.ts";
-import { type Constant, floatingConstant, isString, wholeConstant } from "./constant-values.ts";
+} from "../../ir/float80.ts";
+import { colorInMode, packColor, trueColorOf } from "./color-functions.ts";
+import { type Constant, floatingConstant, isString, wholeConstant } from "./values.ts";
 
 /** Returns undefined for arguments that it cannot take. */
 type ConstantFunction = (args: Constant[]) => Constant | undefined;

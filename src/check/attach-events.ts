@@ -1,11 +1,12 @@
 // Adds to a checked program what its events need. A program without handlers is left as it is.
 
-import { call, capture, constant, perform, sequence } from "../../ir/build.ts";
-import type { Action, Expression, Program, Statement } from "../../ir/nodes.ts";
-import { rewriteProgram, rootOf, visitBody } from "../../ir/walk.ts";
-import type { Context } from "../context.ts";
-import { dispatcherBody, run } from "./dispatch.ts";
-import { waitingProcedures } from "./waits.ts";
+import { call, capture, constant, perform, sequence } from "../ir/build.ts";
+import type { Action, Expression, Program, Statement } from "../ir/nodes.ts";
+import { rewriteProgram, rootOf, visitBody } from "../ir/walk.ts";
+import type { Context } from "./context.ts";
+import { dispatcherBody } from "./events/dispatch.ts";
+import { waitingProcedures } from "./events/waits.ts";
+import { invoke } from "./own-code.ts";
 
 /** What clears the row of function keys, or changes it. */
 const SPOILS_KEY_ROW = ["assignKey", "consoleClear", "setScreen"];
@@ -18,11 +19,11 @@ function refreshKeyRow(node: Statement): Statement {
 
 function waitInPauses(node: Expression, waits: ReturnType<typeof waitingProcedures>): Expression {
   if (node.kind !== "call" || !["delay", "limitRate", "sleep", "readKeys"].includes(node.name)) return node;
-  if (node.name === "sleep") return run(waits.sleep, ...node.args).value;
+  if (node.name === "sleep") return invoke(waits.sleep, ...node.args).value;
   const before: Action[] = [];
   const argument = capture(node.args[0], before);
-  if (node.name === "readKeys") before.push(run(waits.keys, argument));
-  else before.push(run(waits.time, call(node.name === "delay" ? "endOfDelay" : "endOfFrame", "i64", argument)));
+  if (node.name === "readKeys") before.push(invoke(waits.keys, argument));
+  else before.push(invoke(waits.time, call(node.name === "delay" ? "endOfDelay" : "endOfFrame", "i64", argument)));
   // The keyword itself still runs, with nothing left to wait for.
   return sequence(before, { ...node, args: [node.name === "delay" ? constant(0, "f64") : argument] });
 }

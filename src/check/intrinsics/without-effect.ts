@@ -27,7 +27,7 @@ function withoutEffect(least: number, ...parameters: Parameter[]): IntrinsicStat
 
 const lockKey = withoutEffect(1, ["ON", "OFF", "_TOGGLE"]);
 
-export const windowsOnlyStatements: Record<string, IntrinsicStatement> = {
+export const statementsWithoutEffect: Record<string, IntrinsicStatement> = {
   CHAIN: withoutEffect(1, "string"),
   DATE$: withoutEffect(1, "string"),
   TIME$: withoutEffect(1, "string"),

@@ -1,0 +1,39 @@
+// ON ERROR and RESUME.
+
+import { assign, call, constant, hiddenVariable, load, perform, placeOf } from "../ir/build.ts";
+import { type Expression, RESUME_NEXT, RESUME_RETRY, type Statement } from "../ir/nodes.ts";
+import { LONG } from "../ir/types.ts";
+import type { Name, StatementOf } from "../syntax/tree.ts";
+import type { Context } from "./context.ts";
+import { useLabel } from "./jumps.ts";
+
+/** The number by which the main module is entered at a label. */
+function entryAt(context: Context, name: Name): Expression {
+  const label = useLabel(context, name, context.main);
+  if (!context.entries.includes(label)) context.entries.push(label);
+  return constant(context.entries.indexOf(label) + 1);
+}
+
+export function checkOnError(context: Context, { label, push }: StatementOf<"onError">): Statement[] {
+  if (label.key === "_LASTHANDLER") return context.step(perform("popHandler"));
+  if (label.key === "0") return context.step(perform("armHandler", constant(0)));
+  context.trapping.handlers = true;
+  return context.step(perform(push ? "pushHandler" : "armHandler", entryAt(context, label)));
+}
+
+/** A handler is a second run of the main module, which returns to say how the first should go on. */
+export function checkResume(context: Context, statement: StatementOf<"resume" | "resumeNext">): Statement[] {
+  if (context.scope !== context.main)
+    context.fail(statement, "RESUME belongs in the main module, where error handlers are.");
+  const label = statement.kind === "resume" && statement.label?.key !== "0" ? statement.label : undefined;
+  const retries = statement.kind === "resume" && !label;
+  context.trapping.retries ||= retries;
+  context.trapping.unwinds ||= label !== undefined;
+  const result = placeOf(context.main.procedure.result!);
+  const resumed = hiddenVariable("resumed", LONG);
+  const action = label
+    ? perform("unwindTo", entryAt(context, label))
+    : assign(result, constant(retries ? RESUME_RETRY : RESUME_NEXT));
+  const then: Statement[] = [...context.step(action), { kind: "leave" }];
+  return [...context.step(assign(resumed, call("leaveHandler", "i32"))), context.when(load(resumed), then)];
+}
