@@ -25,7 +25,7 @@ export function dropUnreachable(module: binaryen.Module): void {
 
 /** Folds each flag that no linked code sets, such as "a font is loaded", so that what it guards can be dropped. */
 export function foldUnsetFlags(runtime: binaryen.Module): void {
-  runtime.runPasses(["simplify-globals", "precompute", "optimize-instructions", "dce", "vacuum"]);
+  runtime.runPasses(["simplify-globals", "precompute", "optimize-instructions", "merge-blocks", "vacuum", "dce"]);
 }
 
 export function optimize(module: binaryen.Module, inliner: Inliner, onProgress?: Progress): void {
