@@ -3,8 +3,9 @@
 //   #v1=<base 64 for URLs of the deflated JSON of { entry, source, isUtf8 }>
 
 import { deflate } from "../src/embed/packing.ts";
+import { toBase64 } from "../src/page/base64.ts";
 import { exampleFiles } from "./examples.ts";
-import { fromBase64, type Project, toBase64 } from "./project.ts";
+import { fromBase64, type Project } from "./project.ts";
 
 const PREFIX = "#v1=";
 

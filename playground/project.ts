@@ -1,6 +1,6 @@
 // The program being edited, and the files that go with it.
 
-import { bytesToText, decodeSource, textToBytes } from "../src/source/encoding.ts";
+import { decodeSource, textToBytes } from "../src/source/encoding.ts";
 
 export interface Project {
   /** The path of the main file. */
@@ -38,5 +38,4 @@ export function filesOf({ entry, source, isUtf8, files }: Project): Record<strin
   return { ...files, [entry]: fits ? textToBytes(source.replace(BEYOND_ASCII, toByte)) : source };
 }
 
-export const toBase64 = (bytes: Uint8Array): string => btoa(bytesToText(bytes));
 export const fromBase64 = (text: string): Uint8Array => textToBytes(atob(text));

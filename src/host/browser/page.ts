@@ -1,17 +1,27 @@
 // The script of a built page: it unpacks the module that src/page/ put in the document, and runs it.
 
+import { applyDifference } from "./difference.ts";
 import { hasJspi, PageRun } from "./run.ts";
 
-async function unpack(id: string): Promise<Blob> {
+async function unpack(id: string): Promise<Uint8Array> {
   const text = atob(document.getElementById(id)!.textContent);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).blob();
+  const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+  return new Uint8Array(await new Response(inflated).arrayBuffer());
+}
+
+async function unpackModule(): Promise<Uint8Array> {
+  const [code, data] = await Promise.all(["code", "data"].map(unpack));
+  const parts =
+    hasJspi() && location.search !== "?asyncify"
+      ? [code, data, await unpack("tail")]
+      : [...applyDifference(code, await unpack("asyncify-code")), data, await unpack("asyncify-tail")];
+  return new Uint8Array(await new Blob(parts as BlobPart[]).arrayBuffer());
 }
 
 async function main(): Promise<void> {
-  const code = hasJspi() && location.search !== "?asyncify" ? "jspi" : "asyncify";
-  const module = new Uint8Array(await new Blob(await Promise.all([code, "data", `${code}-tail`].map(unpack))).arrayBuffer());
+  const module = await unpackModule();
   const args: string[] = JSON.parse(document.body.dataset.args!);
   const run = new PageRun(module, {
     container: document.querySelector("main")!,
