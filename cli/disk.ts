@@ -1,7 +1,6 @@
 // Reading and writing files, with failures put as a user can act on them.
 
-import { renameSync, rmSync, writeFileSync } from "node:fs";
-import { disk, readAtMost } from "../src/host/node/disk.ts";
+import { disk, readAtMost, replaceFile } from "../src/host/node/disk.ts";
 import type { Files } from "../src/source/files.ts";
 import { fileFailure } from "./failure.ts";
 
@@ -23,14 +22,10 @@ export function diskFiles(entry: string): Files {
   };
 }
 
-/** The file is either replaced whole or left as it was. */
 export function writeAtomically(path: string, contents: Uint8Array | string): void {
-  const draft = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, contents);
-    renameSync(draft, path);
+    replaceFile(path, contents);
   } catch (error) {
-    rmSync(draft, { force: true });
     throw fileFailure("write", path, error);
   }
 }

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { test } from "uvu";
@@ -56,6 +56,22 @@ cliTest("a failed build leaves the old output", { "a.bas": "PRINT (", "a.wasm": 
   assert.equal(readdirSync(cwd), ["a.bas", "a.wasm"]);
   assert.is(readFileSync(join(cwd, "a.wasm"), "utf8"), "old");
 });
+
+cliTest(
+  "an output that is a link or a pipe stays one",
+  { "a.bas": "PRINT 1", "real.wasm": "old" },
+  async ({ cli, cwd }) => {
+    symlinkSync("real.wasm", join(cwd, "link.wasm"));
+    await execute("mkfifo", ["pipe"], { cwd });
+    const [{ stdout }] = await Promise.all([
+      execute("cat", ["pipe"], { cwd }),
+      cli("build", "a.bas", "-O0", "-o", "pipe"),
+      cli("build", "a.bas", "-O0", "-o", "link.wasm"),
+    ]);
+    assert.ok(lstatSync(join(cwd, "link.wasm")).isSymbolicLink() && lstatSync(join(cwd, "pipe")).isFIFO());
+    assert.is(readFileSync(join(cwd, "real.wasm"), "latin1"), stdout);
+  },
+);
 
 cliTest("--emit prints a stage", { "a.bas": "x& = 2: PRINT x& * 3" }, async ({ cli, cwd }) => {
   assert.match((await cli("build", "a.bas", "--emit", "ir")).stdout, "multiply.i32(x&, 3)");

@@ -25,6 +25,8 @@ export function hostVariables(settings: HostSettings): string[] {
   return Object.entries(settings).map(([name, value]) => `QBWASM_HOST_${name}=${value}`);
 }
 
+export const localTimeZone = (): HostSettings => ({ MINUTES_EAST: -new Date().getTimezoneOffset() });
+
 export function deviceVariables(devices: Devices): string[] {
   return hostVariables(Object.fromEntries(Object.keys(devices).map((name, index) => [name, FIRST_DESCRIPTOR + index])));
 }

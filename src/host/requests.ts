@@ -1,6 +1,7 @@
 // A device that answers each request with one reply. wasm-runtime/services/requests.ts gives their layout.
 
 import type { Device } from "./devices.ts";
+import { Unread } from "./unread.ts";
 
 export interface Request {
   what: number;
@@ -31,8 +32,8 @@ function encode({ value = 0, error = 0, bytes = new Uint8Array(0) }: Reply): Uin
 
 /** The program pauses and asks again while a promise is open, so only a host that runs during a pause may give one. */
 export function requestDevice(answer: (request: Request) => Reply | Promise<Reply>): Device {
-  let unread: Uint8Array = new Uint8Array(0);
-  const keep = (reply: Reply): void => void (unread = encode(reply));
+  const unread = new Unread();
+  const keep = (reply: Reply): void => void (unread.bytes = encode(reply));
   return {
     write(source) {
       const [what, number, count] = new Int32Array(Uint8Array.from(source.subarray(0, REQUEST_SIZE)).buffer);
@@ -40,12 +41,7 @@ export function requestDevice(answer: (request: Request) => Reply | Promise<Repl
       if (reply instanceof Promise) void reply.then(keep);
       else keep(reply);
     },
-    read(target) {
-      const part = unread.subarray(0, target.length);
-      target.set(part);
-      unread = unread.subarray(part.length);
-      return part.length;
-    },
+    read: (target) => unread.moveInto(target),
   };
 }
 

@@ -163,7 +163,7 @@ test("the example game is played with keys, and draws with its font and sprites"
   const redAt = (x, y) => document.querySelector("canvas")?.getContext("2d").getImageData(x, y, 1, 1).data[0];
   await withProgram(files, async (page) => {
     const becomesLight = (x, y, isLight) => page.waitForFunction(`((${redAt})(${x}, ${y}) > 170) === ${isLight}`);
-    const [STEM_OF_AN_L, HULL_ROW] = [[481, 140], 383];
+    const [STEM_OF_AN_L, HULL_ROW] = [[474, 130], 383];
     await becomesLight(...STEM_OF_AN_L, true);
     await becomesLight(400, HULL_ROW, true);
     await page.keyboard.press("Space");

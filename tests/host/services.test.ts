@@ -60,7 +60,7 @@ test("without their flags nothing runs and nothing connects, and stderr names ea
 
 test("a client sends, and GETs a variable only when all of it has come", () =>
   serving(
-    createServer((socket) => socket.once("data", (bytes) => socket.end(`${bytes}abc`))),
+    createServer((socket) => socket.once("data", (bytes) => socket.end(Buffer.concat([bytes, Buffer.from("abc")])))),
     async (port) => {
       const source = `
         c = _OPENCLIENT("TCP/IP:${port}:${LOOPBACK}"): PRINT c; _CONNECTED(c); _CONNECTIONADDRESS$(c)

@@ -36,7 +36,8 @@ export class PageRun {
   readonly ended: Promise<number>;
   private readonly view: View;
   private readonly stopping = new AbortController();
-  private readonly speaker = new Speaker();
+  private readonly speaker = new Speaker((message) => this.warnOnce(message));
+  private readonly warnings = new Set<string>();
   private readonly offered = new Set<string>();
   /** What the user does while the program loads. */
   private early?: ToWorker[] = [];
@@ -77,9 +78,14 @@ export class PageRun {
     else this.worker?.postMessage(message);
   }
 
+  private warnOnce(message: string): void {
+    if (!this.warnings.has(message)) this.view.showMessage(`warning: ${message}\n`);
+    this.warnings.add(message);
+  }
+
   private warnUnsaved(error: unknown): void {
     const reason = error instanceof Error ? error.message || error.name : "the browser gave no reason";
-    this.view.showMessage(`warning: this program's files cannot be saved, and last only until it ends: ${reason}\n`);
+    this.warnOnce(`this program's files cannot be saved, and last only until it ends: ${reason}`);
   }
 
   private async readSavedFiles(): Promise<Map<string, Contents>> {
@@ -99,7 +105,7 @@ export class PageRun {
     this.worker = new Worker(url);
     this.stopping.signal.addEventListener("abort", () => URL.revokeObjectURL(url));
     this.worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
-      if (data.kind === "files" && storageError) storageError = this.warnUnsaved(storageError);
+      if (data.kind === "files" && storageError) this.warnUnsaved(storageError);
       void this.receive(data);
     };
     this.worker.onerror = ({ message = "its worker did not start" }) => {

@@ -14,6 +14,8 @@ export class Speaker {
   private readonly voices: { voice: Voice; queue: Queue }[] = [];
   private readonly channels: (Channel | undefined)[] = [];
 
+  constructor(private readonly warn: (message: string) => void) {}
+
   private open(): Timeline {
     const context = new AudioContext({ sampleRate: RATE });
     context.addEventListener("statechange", () => {
@@ -33,7 +35,7 @@ export class Speaker {
     const channel = (this.channels[target] ??= new Channel(timeline));
     const [a, b, c] = values;
     if (kind === "queueSamples") channel.queue.add([samplePiece(a, new Float32Array(data))]);
-    else if (kind === "loadFile") channel.clip = fileClip(timeline.context, data);
+    else if (kind === "loadFile") channel.clip = fileClip(timeline.context, data, this.warn);
     else if (kind === "loadSamples") channel.clip = sampleClip(timeline.context, data, values);
     else if (kind === "loadCopy") channel.clip = this.channels[a]?.clip;
     else if (kind === "start") void channel.start({ start: time, position: a, frames: b, loops: c !== 0 });

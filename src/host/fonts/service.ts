@@ -7,12 +7,13 @@ import type { Fontkit } from "../../fonts/face.ts";
 import type { FontFinder } from "../../fonts/finder.ts";
 import { makePack } from "../../fonts/pack.ts";
 import type { Device } from "../devices.ts";
+import { Unread, withLength } from "../unread.ts";
 
 const HEADER_SIZE = 8;
 
 export class FontService implements Device {
   private request: Uint8Array[] = [];
-  private reply = new Uint8Array();
+  private readonly reply = new Unread();
   private readonly notices = new Set<string>();
 
   constructor(
@@ -27,10 +28,7 @@ export class FontService implements Device {
 
   read(target: Uint8Array): number {
     if (this.request.length > 0) this.answer();
-    const part = this.reply.subarray(0, target.length);
-    target.set(part);
-    this.reply = this.reply.subarray(part.length);
-    return part.length;
+    return this.reply.moveInto(target);
   }
 
   private contentsOf(name: Uint8Array): Uint8Array | undefined {
@@ -46,9 +44,6 @@ export class FontService implements Device {
     const [header, subject = new Uint8Array()] = this.request.splice(0);
     const [isName, face] = header.length === HEADER_SIZE ? new Int32Array(header.buffer) : [];
     const file = isName ? this.contentsOf(subject) : subject;
-    const pack = (file && makePack(this.loadFontkit(), file, face)) ?? [];
-    this.reply = new Uint8Array(4 + pack.length);
-    new DataView(this.reply.buffer).setInt32(0, pack.length, true);
-    this.reply.set(pack, 4);
+    this.reply.bytes = withLength((file && makePack(this.loadFontkit(), file, face)) ?? []);
   }
 }

@@ -2,7 +2,7 @@
 // environment and no streams.
 
 import { realpathSync } from "node:fs";
-import { hostVariables } from "../devices.ts";
+import { hostVariables, localTimeZone } from "../devices.ts";
 import { grantsFor, withSlashes } from "./file-system.ts";
 import type { Printed } from "./relayed-streams.ts";
 import { startThread } from "./thread.ts";
@@ -24,7 +24,7 @@ export function runConfined(binary: Uint8Array, options: ConfinedRun): Promise<n
   const environment = [
     ...hostVariables({
       WORKING_FOLDER: directories.length > 0 ? withSlashes(realpathSync.native(directories[0])) : "/",
-      MINUTES_EAST: -new Date().getTimezoneOffset(),
+      ...localTimeZone(),
     }),
     ...Object.entries(env).map(([name, value]) => `${name}=${value}`),
   ];

@@ -1,6 +1,7 @@
-// The compiler's view of the disk.
+// The disk as qbwasm itself uses it. ./file-system.ts has a running program's view.
 
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from "node:fs";
+import { renameSync, rmSync, writeFileSync } from "node:fs";
 import type { Files } from "../../source/files.ts";
 
 const NOT_THERE = ["ENOENT", "ENOTDIR", "ELOOP", "ENAMETOOLONG", "ERR_INVALID_ARG_VALUE"];
@@ -46,3 +47,18 @@ export const disk: Files = {
   list: (folder) => unlessUnreadable(() => readdirSync(folder).sort()),
   realPath: (path) => unlessUnreadable(() => realpathSync.native(path).replaceAll("\\", "/")),
 };
+
+/** A file is either replaced whole or left as it was. A link, a device or a pipe stays what it is. */
+export function replaceFile(path: string, contents: Uint8Array | string): void {
+  const old = statSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) return writeFileSync(path, contents);
+  const target = old ? realpathSync.native(path) : path;
+  const draft = `${target}.${process.pid}.tmp`;
+  try {
+    writeFileSync(draft, contents, { mode: old?.mode });
+    renameSync(draft, target);
+  } catch (error) {
+    rmSync(draft, { force: true });
+    throw error;
+  }
+}

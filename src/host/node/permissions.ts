@@ -2,7 +2,7 @@
 
 import { realpathSync } from "node:fs";
 import { dirname } from "node:path";
-import { type HostSettings, hostVariables } from "../devices.ts";
+import { type HostSettings, hostVariables, localTimeZone } from "../devices.ts";
 import type { Grant } from "../wasi/platform.ts";
 import { grantsFor, withSlashes } from "./file-system.ts";
 
@@ -24,7 +24,7 @@ export function environmentOf({ programPath }: Permissions, settings: HostSettin
     ...hostVariables({
       WORKING_FOLDER: withSlashes(realpathSync.native(".")),
       PROGRAM_FOLDER: withSlashes(realpathSync.native(dirname(programPath))),
-      MINUTES_EAST: -new Date().getTimezoneOffset(),
+      ...localTimeZone(),
       PROCESS: process.pid,
       ...settings,
     }),

@@ -1,6 +1,7 @@
 // Standard streams for ./confined.ts: the input is given whole, and output goes to the main thread as messages.
 
 import type { MessagePort } from "node:worker_threads";
+import { Unread } from "../unread.ts";
 import type { Streams } from "../wasi/platform.ts";
 
 export interface Relay {
@@ -17,7 +18,8 @@ export interface Printed {
 /** A program that prints in a flood waits, so that the main thread still has time for its timers. */
 const LONGEST_BACKLOG = 16;
 
-export function relayedStreams({ bytes: unread, backlog }: Relay, port: MessagePort): Streams {
+export function relayedStreams({ bytes: input, backlog }: Relay, port: MessagePort): Streams {
+  const unread = new Unread(input);
   return {
     isTerminal: () => false,
     write(descriptor, bytes) {
@@ -26,12 +28,7 @@ export function relayedStreams({ bytes: unread, backlog }: Relay, port: MessageP
       Atomics.add(backlog, 0, 1);
       port.postMessage(printed);
     },
-    read(target) {
-      const part = unread.subarray(0, target.length);
-      target.set(part);
-      unread = unread.subarray(part.length);
-      return part.length;
-    },
+    read: (target) => unread.moveInto(target),
     waitForInput: () => true,
   };
 }

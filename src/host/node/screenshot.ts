@@ -1,7 +1,7 @@
 // Saves a frame as a PNG file.
 
-import { writeFileSync } from "node:fs";
 import type { Frame } from "../window.ts";
+import { replaceFile } from "./disk.ts";
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
 /** Eight bits to a channel, red, green and blue, and the usual compression, filtering and order. */
@@ -27,5 +27,5 @@ export function saveScreenshot(path: string, { width, height, pixels }: Frame): 
     for (const channel of [2, 1, 0]) rows[next++] = pixels[4 * pixel + channel];
   }
   const header = chunk("IHDR", bigEndian(width), bigEndian(height), Buffer.from(FORMAT));
-  writeFileSync(path, Buffer.concat([SIGNATURE, header, chunk("IDAT", deflateSync(rows)), chunk("IEND")]));
+  replaceFile(path, Buffer.concat([SIGNATURE, header, chunk("IDAT", deflateSync(rows)), chunk("IEND")]));
 }

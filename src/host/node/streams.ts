@@ -2,6 +2,7 @@
 
 import { fstatSync, writeSync } from "node:fs";
 import { receiveMessageOnPort } from "node:worker_threads";
+import { Unread } from "../unread.ts";
 import type { Clock, Streams } from "../wasi/platform.ts";
 import { ProgramExit } from "../wasi/process-calls.ts";
 import type { InputChannel, InputRequest } from "./stdin-server.ts";
@@ -25,7 +26,7 @@ export function isTerminal(descriptor: number): boolean {
 }
 
 export class NodeStreams implements Streams {
-  private unread: Uint8Array = new Uint8Array(0);
+  private readonly unread = new Unread();
   private ended = false;
   private answersTaken = 0;
   private unanswered?: InputRequest;
@@ -52,7 +53,7 @@ export class NodeStreams implements Streams {
   }
 
   private receive(request: InputRequest, milliseconds: number): boolean {
-    if (this.unread.length > 0 || this.ended) return true;
+    if (!this.unread.isEmpty || this.ended) return true;
     const { port, answers } = this.input;
     if (this.unanswered !== request && Atomics.load(answers, 0) === this.answersTaken) {
       port.postMessage(request);
@@ -64,17 +65,14 @@ export class NodeStreams implements Streams {
     }
     this.answersTaken++;
     this.unanswered = undefined;
-    this.unread = receiveMessageOnPort(port)?.message as Uint8Array;
-    this.ended = this.unread.length === 0;
+    this.unread.bytes = receiveMessageOnPort(port)?.message as Uint8Array;
+    this.ended = this.unread.isEmpty;
     return true;
   }
 
   read(target: Uint8Array): number {
     this.receive("lines", Infinity);
-    const part = this.unread.subarray(0, target.length);
-    target.set(part);
-    this.unread = this.unread.subarray(part.length);
-    return part.length;
+    return this.unread.moveInto(target);
   }
 
   waitForInput(milliseconds: number): boolean {

@@ -10,10 +10,11 @@ const LARGEST_DECODED_AT_ONCE = 300_000;
 /** The sample rates that every browser takes for a buffer. */
 const [LOWEST_RATE, HIGHEST_RATE] = [8000, 96000];
 
-export function fileClip(context: AudioContext, file: ArrayBuffer): Clip {
+export function fileClip(context: AudioContext, file: ArrayBuffer, warn: (message: string) => void): Clip {
   let decoded: ReturnType<Clip> | undefined;
-  const warn = (error: unknown): undefined => void console.warn("This browser cannot play a sound file:", error);
-  const clip: Clip = () => (decoded ??= context.decodeAudioData(file).catch(warn));
+  const format = new TextDecoder().decode(file.slice(0, 32)).includes("MThd") ? "MIDI" : "its format";
+  const staySilent = (): undefined => void warn(`a sound file is silent, since this browser cannot play ${format}`);
+  const clip: Clip = () => (decoded ??= context.decodeAudioData(file).catch(staySilent));
   if (file.byteLength <= LARGEST_DECODED_AT_ONCE) void clip();
   return clip;
 }

@@ -1,6 +1,7 @@
 // The standard streams, as a terminal has them: output goes to the page, and keys come from it. A line can be edited
 // until Enter, and is echoed.
 
+import { Unread } from "../../unread.ts";
 import { SystemError } from "../../wasi/errno.ts";
 import type { Streams } from "../../wasi/platform.ts";
 import { UNICODE_KEY } from "../../window.ts";
@@ -27,7 +28,7 @@ export class WorkerConsole implements Streams {
   wantsLine = false;
   private readonly keys: string[] = [];
   private line: string[] = [];
-  private unread: Uint8Array = new Uint8Array();
+  private readonly unread = new Unread();
   private unsent = "";
   private spentUntil = -Infinity;
   private readonly decoder = new TextDecoder();
@@ -70,7 +71,7 @@ export class WorkerConsole implements Streams {
   private editLine(): void {
     for (let key = this.keys.shift(); key !== undefined; key = this.keys.shift()) {
       if (key === "\r") {
-        this.unread = new TextEncoder().encode(`${this.line.splice(0).join("")}\n`);
+        this.unread.bytes = new TextEncoder().encode(`${this.line.splice(0).join("")}\n`);
         this.unsent += "\n";
         return;
       }
@@ -82,19 +83,16 @@ export class WorkerConsole implements Streams {
   }
 
   read(target: Uint8Array): number {
-    if (this.unread.length === 0) this.editLine();
+    if (this.unread.isEmpty) this.editLine();
     // The runtime then waits in `waitForInput`, where it can be suspended, and reads again.
-    this.wantsLine = this.unread.length === 0;
+    this.wantsLine = this.unread.isEmpty;
     if (this.wantsLine) throw new SystemError("EAGAIN");
-    const part = this.unread.subarray(0, target.length);
-    target.set(part);
-    this.unread = this.unread.subarray(part.length);
-    return part.length;
+    return this.unread.moveInto(target);
   }
 
   waitForInput(milliseconds: number): boolean {
-    if (!this.wantsLine && this.unread.length === 0) this.unread = new TextEncoder().encode(this.keys.shift());
-    if (this.unread.length + this.keys.length > 0) return true;
+    if (!this.wantsLine && this.unread.isEmpty) this.unread.bytes = new TextEncoder().encode(this.keys.shift());
+    if (!this.unread.isEmpty || this.keys.length > 0) return true;
     if (milliseconds > 0 || this.clock.isOverdue) this.clock.sleepUntilInput(milliseconds);
     return false;
   }

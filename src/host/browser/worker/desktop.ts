@@ -2,10 +2,11 @@
 
 import { bytesToText, textToUnicode } from "../../../source/encoding.ts";
 import type { Device } from "../../devices.ts";
+import { Unread, withLength } from "../../unread.ts";
 import type { Facts, Post, Requests } from "../messages.ts";
 
 export class Desktop implements Device {
-  private reply = new Uint8Array();
+  private readonly reply = new Unread();
 
   constructor(
     private readonly post: Post,
@@ -13,10 +14,7 @@ export class Desktop implements Device {
   ) {}
 
   answer(value: string | number | Uint8Array): void {
-    const bytes = value instanceof Uint8Array ? value : new TextEncoder().encode(String(value));
-    this.reply = new Uint8Array(4 + bytes.length);
-    new DataView(this.reply.buffer).setInt32(0, bytes.length, true);
-    this.reply.set(bytes, 4);
+    this.reply.bytes = withLength(value instanceof Uint8Array ? value : new TextEncoder().encode(String(value)));
   }
 
   write(request: Uint8Array): void {
@@ -28,9 +26,6 @@ export class Desktop implements Device {
   }
 
   read(target: Uint8Array): number {
-    const part = this.reply.subarray(0, target.length);
-    target.set(part);
-    this.reply = this.reply.subarray(part.length);
-    return part.length;
+    return this.reply.moveInto(target);
   }
 }

@@ -1,6 +1,6 @@
 // The worker that runs a program, so that the page itself never waits.
 
-import { type Devices, hostVariables } from "../../devices.ts";
+import { type Devices, hostVariables, localTimeZone } from "../../devices.ts";
 import { exitCodeAfter, instantiate, type ProgramExports, reportFailure } from "../../execute.ts";
 import { JavaScriptLibraries } from "../../javascript.ts";
 import { MemoryFileSystem } from "../../memory-files.ts";
@@ -65,8 +65,7 @@ class Run {
   }
 
   private ownMachine(): Pick<Platform, "environment" | "grants" | "files" | "devices"> {
-    const MINUTES_EAST = -new Date().getTimezoneOffset();
-    const environment = hostVariables({ WORKING_FOLDER: PROGRAM_FOLDER, PROGRAM_FOLDER, MINUTES_EAST });
+    const environment = hostVariables({ WORKING_FOLDER: PROGRAM_FOLDER, PROGRAM_FOLDER, ...localTimeZone() });
     return { environment, grants: [{ name: "/", realPath: "/" }], files: this.files };
   }
 
