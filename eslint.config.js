@@ -31,7 +31,7 @@ const MAY_IMPORT = {
   "src/compile.ts": STAGES,
   "src/page": ["src/generated", "src/source", "src/embed", "src/codegen"],
   "src/host": ["src/source", "src/ir", "src/fonts"],
-  "src/host/browser": [...HOST, "src/generated"],
+  "src/host/browser": [...HOST, "src/generated", "src/page"],
   "src/host/node": [...HOST, "node:"],
   "src/api": [...COMPILER, "src/host"],
   "src/api/browser.ts": [...COMPILER, "src/host", "src/host/browser", "src/api"],

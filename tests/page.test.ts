@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { applyDifference, differenceFrom } from "../src/host/browser/difference.ts";
+import { applyDifference, differenceFrom } from "../src/page/difference.ts";
 import { qbwasm } from "./support/programs.ts";
 import { inProject } from "./support/projects.ts";
 import { checkProperty } from "./support/property.ts";

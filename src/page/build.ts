@@ -6,7 +6,7 @@
 import { DATA_SECTION, encodeSection, joinBytes, readSections, writeSections } from "../codegen/sections.ts";
 import { deflate } from "../embed/packing.ts";
 import { pageScript } from "../generated/page.ts";
-import { differenceFrom } from "../host/browser/difference.ts";
+import { differenceFrom } from "./difference.ts";
 import { toBase64 } from "./base64.ts";
 import { documentStart, escapeHtml, MAIN } from "./html.ts";
 

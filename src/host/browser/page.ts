@@ -1,6 +1,6 @@
 // The script of a built page: it unpacks the module that src/page/ put in the document, and runs it.
 
-import { applyDifference } from "./difference.ts";
+import { applyDifference } from "../../page/difference.ts";
 import { hasJspi, PageRun } from "./run.ts";
 
 async function unpack(id: string): Promise<Uint8Array> {
