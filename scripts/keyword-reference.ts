@@ -19,9 +19,11 @@ function spell(parameter: Parameter): string {
   return "words" in parameter ? maybe(parameter.words.join("|"), parameter.optional) : `[${parameter.kind}]`;
 }
 
-function spellRow({ name, parameters, result, shownAs }: Builtin): string {
+function spellRow({ name, parameters, result, shownAs, isAssigned }: Builtin): string {
   const list = parameters.map(spell).join(", ");
-  return result ? `${name}${list && `(${list})`} -> ${shownAs ?? result}` : `${name} ${list}`.trim();
+  return result
+    ? `${name}${list && `(${list})`} -> ${shownAs ?? result}`
+    : `${name} ${isAssigned ? "= " : ""}${list}`.trim();
 }
 
 const alphabetical = (a: string, b: string): number => a.replace(/^_/, "").localeCompare(b.replace(/^_/, ""), "en");

@@ -1,5 +1,5 @@
-// Every keyword of QB64-PE that is a function or a plain statement, built here or not. One with no row is
-// refused by name, where it would otherwise pass for a variable or for a misspelling.
+// The words that QB64-PE keeps for itself, with a row or without. One that is out of place is refused by name, where
+// it would otherwise pass for a variable or for a misspelling. A new keyword needs no entry here: its row is enough.
 
 const words = (list: string): string[] => list.trim().split(/\s+/);
 

@@ -7,6 +7,7 @@
 //   _SETALPHA a, b TO c, h      statement("_SETALPHA", ["ulong", range(optional("ulong"), optional("ulong")), ...
 //   _CLEARCOLOR _NONE, h        statement("_CLEARCOLOR", [oneOf("_NONE"), optional("long")], ...)
 //   PALETTE USING a(0)          statement("PALETTE USING", ["array"], ...)
+//   _CLIPBOARDIMAGE = h         assignment("_CLIPBOARDIMAGE", "long", ...)
 //   DEF SEG = x                 statement("DEF SEG", ["long"], ...)
 //   WIDTH #1, 80                statement("WIDTH", ["file", "long"], ...), after the row that takes no #
 //
@@ -73,6 +74,8 @@ export interface Builtin {
   result?: ValueKind;
   /** The type that the result is printed as, where QB64-PE says it is narrower than it is. */
   shownAs?: NumberKind;
+  /** A statement that is written `NAME = value`. */
+  isAssigned?: true;
   /** The name that wasm-runtime/index.ts exports. */
   runtime: string;
 }
@@ -83,6 +86,10 @@ export function func(name: string, parameters: Parameter[], result: ValueKind, r
 
 export function statement(name: string, parameters: Parameter[], runtime: string): Builtin {
   return { name, parameters, runtime };
+}
+
+export function assignment(name: string, value: ValueKind, runtime: string): Builtin {
+  return { name, parameters: [value], runtime, isAssigned: true };
 }
 
 export function withDefault(kind: ValueKind, value: number | string): Scalar {

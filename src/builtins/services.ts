@@ -1,5 +1,5 @@
 // Other programs, the network, dialogs, the printer, the log, and what is left of QuickBASIC's.
-import { type Builtin, func, oneOf, optional, statement, withDefault } from "./row.ts";
+import { assignment, type Builtin, func, oneOf, optional, statement, withDefault } from "./row.ts";
 
 const blank = withDefault("string", "");
 const zero = withDefault("long", 0);
@@ -21,7 +21,7 @@ export const serviceBuiltins: Builtin[] = [
   func("_SAVEFILEDIALOG$", [blank, blank, blank, blank], "string", "saveFileDialog"),
   func("_SELECTFOLDERDIALOG$", [blank, blank], "string", "folderDialog"),
   func("_COLORCHOOSERDIALOG", [blank, withDefault("ulong", 0)], "ulong", "colorDialog"),
-  statement("_CLIPBOARDIMAGE", ["long"], "setClipboardImage"),
+  assignment("_CLIPBOARDIMAGE", "long", "setClipboardImage"),
   func("_CLIPBOARDIMAGE", [], "long", "clipboardImage"),
 
   func("LPOS", ["long"], "long", "printerColumn"),

@@ -1,5 +1,5 @@
 // The window, the desktop and the input devices.
-import { type Builtin, func, optional, optionalWord, statement, withDefault } from "./row.ts";
+import { assignment, type Builtin, func, optional, optionalWord, statement, withDefault } from "./row.ts";
 
 const zero = withDefault("long", 0);
 const blank = withDefault("string", "");
@@ -46,7 +46,7 @@ export const windowBuiltins: Builtin[] = [
   statement("_ACCEPTFILEDROP", [optionalWord("ON", "OFF")], "acceptDrops"),
   func("_ACCEPTFILEDROP", [], "long", "dropsAreAccepted"),
   ...["_DROPPEDFILE", "_DROPPEDFILE$"].map((name) => func(name, [optional("long")], "string", "droppedFile")),
-  statement("_CLIPBOARD$", ["string"], "setClipboard"),
+  assignment("_CLIPBOARD$", "string", "setClipboard"),
   func("_CLIPBOARD$", [], "string", "clipboardText"),
   statement("_MESSAGEBOX", [blank, blank, blank], "showMessage"),
   statement("_NOTIFYPOPUP", [blank, blank, blank], "notify"),

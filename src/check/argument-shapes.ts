@@ -4,7 +4,7 @@ import { hasForm, type Parameter, POINT_FORM, type PointRule, type Scalar } from
 import { addressOf, call, constant } from "../ir/build.ts";
 import type { Expression, Place } from "../ir/nodes.ts";
 import { sizeOf } from "../ir/types.ts";
-import type { Argument, Point } from "../syntax/tree.ts";
+import { type Argument, isBareName, keywordOf, type Point } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
 import { checkTarget, findPlace } from "./references.ts";
 import { bytesOfPlace, elementOf } from "./storage.ts";
@@ -18,6 +18,12 @@ export const isPoints = (parameter: Parameter): parameter is Points =>
   typeof parameter === "object" && "points" in parameter;
 export const isScalar = (parameter: Parameter): parameter is Scalar =>
   typeof parameter === "string" ? parameter !== "array" : !("points" in parameter || "from" in parameter);
+
+/** The keyword that an argument is, such as BF or ON, if it could be one. */
+export function wordOf(node: Argument): string {
+  if (node.kind === "words") return node.text;
+  return node.kind === "reference" && isBareName(node) ? keywordOf(node.parts[0]) : "";
+}
 
 export function isRequired(parameter: Parameter): boolean {
   if (typeof parameter === "string") return true;
@@ -50,7 +56,7 @@ function spreadPoints(context: Context, { points: rules, coordinate }: Points, n
 
 /** A bare name means the array of that name, if there is one. */
 function arrayOrVariable(context: Context, node: Argument): Place {
-  const isBare = node.kind === "reference" && node.parts.length === 1 && !node.parts[0].args;
+  const isBare = node.kind === "reference" && isBareName(node);
   return (
     (isBare && findPlace(context, { ...node, parts: [{ ...node.parts[0], args: [] }] })) || checkTarget(context, node)
   );

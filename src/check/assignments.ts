@@ -3,14 +3,14 @@
 import { addressOf, capture, constant, perform } from "../ir/build.ts";
 import type { Action, Expression, Place } from "../ir/nodes.ts";
 import { isText } from "../ir/types.ts";
-import { type Argument, keywordOf, type StatementOf } from "../syntax/tree.ts";
+import { type Argument, isBareName, keywordOf, type StatementOf } from "../syntax/tree.ts";
 import { callBuiltinStatement } from "./builtin-calls.ts";
 import { checkCall } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { checkLong, checkText, checkValue } from "./expressions.ts";
-import { isBuiltinStatement } from "./keywords.ts";
+import { isAssignedKeyword } from "./keywords.ts";
 import { checkTarget, findPlace } from "./references.ts";
-import { bytesOfPlace, store } from "./storage.ts";
+import { bytesOfPlace, capturePlace, store } from "./storage.ts";
 
 const WHOLE_STRING = constant(2 ** 31 - 1);
 
@@ -28,11 +28,13 @@ function editInPlace(context: Context, name: string, target: Argument, values: E
 }
 
 export function checkAlign(context: Context, { right, target, value }: StatementOf<"align">): Action[] {
-  const actions = editInPlace(context, right ? "alignRight" : "alignLeft", target, [checkText(context, value)]);
-  const place = checkTarget(context, target);
-  return context.uses.has("FIELD") && place.type.kind === "string"
-    ? [...actions, perform("syncField", addressOf(place, "read"))]
-    : actions;
+  const actions: Action[] = [];
+  const aligned = capture(checkText(context, value), actions);
+  const named = checkStringTarget(context, target);
+  const mayBeField = context.uses.has("FIELD") && named.type.kind === "string";
+  const place = mayBeField ? capturePlace(named, actions) : named;
+  actions.push(perform(right ? "alignRight" : "alignLeft", bytesOfPlace(context, place, "write", target.at), aligned));
+  return mayBeField ? [...actions, perform("syncField", addressOf(place, "read"))] : actions;
 }
 
 export function checkAssignment(context: Context, statement: StatementOf<"assign">): Action[] {
@@ -50,8 +52,7 @@ export function checkAssignment(context: Context, statement: StatementOf<"assign
       checkLong(context, value),
     ]);
   }
-  // `_CLIPBOARD$ = x` is a statement with one argument.
-  if (/^_|\$$/.test(keyword) && isBuiltinStatement(keyword)) return callBuiltinStatement(context, name, [value]);
+  if (isBareName(target) && isAssignedKeyword(keyword)) return callBuiltinStatement(context, name, [value]);
   if (context.subs.has(keyword) && args.length === 1 && !findPlace(context, target)) {
     // `Show (a) = b` passes a comparison to a SUB.
     const left = { kind: "group", inner: args[0], at: name.at } as Argument & { kind: "group" };

@@ -22,7 +22,7 @@ import {
   valueTypeOf,
 } from "../ir/types.ts";
 import { type Argument, keywordOf, type Name } from "../syntax/tree.ts";
-import { isGiven, isPoints, isRequired, isScalar, type Slot, spreadArgument } from "./argument-shapes.ts";
+import { isGiven, isPoints, isRequired, isScalar, type Slot, spreadArgument, wordOf } from "./argument-shapes.ts";
 import type { Context, Value } from "./context.ts";
 import { requireNumber, toDouble, toMem, toNumber, toText, valueOfPlace } from "./conversions.ts";
 import { checkValue } from "./expressions.ts";
@@ -95,7 +95,7 @@ class Arguments {
 
 function wordNumber(parameter: Scalar, node: Argument): number {
   const words = typeof parameter === "object" && "words" in parameter ? parameter.words : [];
-  return words.indexOf(node.kind === "reference" ? node.parts[0].key : node.kind === "words" ? node.text : "") + 1;
+  return words.indexOf(wordOf(node)) + 1;
 }
 
 function leftOut(parameter: Scalar): Expression {

@@ -11,6 +11,11 @@ export const builtinStatementNames = (): string[] => [...STATEMENT_ROWS.keys(), 
 export const isBuiltinFunction = (name: string): boolean => FUNCTION_ROWS.has(name) || INTRINSIC_FUNCTIONS.has(name);
 export const isBuiltinStatement = (name: string): boolean => STATEMENT_ROWS.has(name) || INTRINSIC_STATEMENTS.has(name);
 
+/** Whether `NAME = value` is a statement. A name that ends in `$` can start no other kind. */
+export function isAssignedKeyword(name: string): boolean {
+  return name.endsWith("$") ? isBuiltinStatement(name) : Boolean(STATEMENT_ROWS.get(name)?.[0].isAssigned);
+}
+
 export function refuseKeyword(context: Context, node: { at: number }, keyword: string): never {
   const reason = whyUnavailable(keyword);
   context.fail(node, reason ? `${keyword} is not available: ${reason}.` : `${keyword} cannot be used in this way.`);

@@ -1,12 +1,13 @@
 // The first pass, for what a program may use before the line that defines it: constants, TYPEs and procedures.
 
+import { isCode } from "../source/line.ts";
 import { asWritten, bodiesOf, type Statement, type StatementOf } from "../syntax/tree.ts";
 import { defineColorConstants } from "./constants/color-names.ts";
 import { defineConstant } from "./constants/evaluate.ts";
 import type { Context } from "./context.ts";
-import { declareProcedure } from "./procedures.ts";
 import { declareLibrary } from "./libraries/declare.ts";
 import { applyOption } from "./options.ts";
+import { declareProcedure } from "./procedures.ts";
 import { defineRecord } from "./records.ts";
 import { Scope } from "./scope.ts";
 import { refuseReservedName } from "./variables.ts";
@@ -62,7 +63,6 @@ function readStatement(context: Context, statement: Statement): void {
 function readBody(context: Context, body: Statement[], headers: (() => void)[]): void {
   for (const statement of body) {
     context.line = statement.line;
-    if (/\bERL\b/i.test(statement.line.text)) context.uses.add("ERL");
     context.diagnostics.attempt(() => readStatement(context, statement));
     if (statement.kind === "procedure") headers.push(readProcedure(context, statement, headers));
     else if (statement.kind === "library")
@@ -103,6 +103,7 @@ function readProcedure(context: Context, statement: StatementOf<"procedure">, he
 }
 
 export function readOutline(context: Context, program: Statement[]): void {
+  if (context.source.lines.some((line) => isCode(line) && /\bERL\b/i.test(line.text))) context.uses.add("ERL");
   const headers: (() => void)[] = [];
   readBody(context, program, headers);
   for (const readHeader of headers) readHeader();

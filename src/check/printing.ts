@@ -96,15 +96,15 @@ export function checkPrint(context: Context, { file, toPrinter, items }: Stateme
   return output.actions;
 }
 
-export function checkWrite(context: Context, { file, values }: StatementOf<"write">): Action[] {
+export function checkWrite(context: Context, { file, values, endsInComma }: StatementOf<"write">): Action[] {
   const output = new Output(context, file);
   values.forEach((node, index) => {
     const value = checkPrintable(context, node);
     const shown = isText(value.type)
       ? join(text('"'), value.expression, text('"'))
       : call("trimLeft", "str", numberToText(value as NumberValue));
-    output.write(index < values.length - 1 ? join(shown, text(",")) : shown);
+    output.write(index < values.length - 1 || endsInComma ? join(shown, text(",")) : shown);
   });
-  output.emit("Newline");
+  if (!endsInComma) output.emit("Newline");
   return output.actions;
 }

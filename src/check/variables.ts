@@ -7,7 +7,7 @@ import { sizeOf, type Type } from "../ir/types.ts";
 import { suggestName } from "../source/spelling.ts";
 import { asWritten, keywordOf, type Name } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
-import { builtinFunctionNames, isBuiltinFunction, refuseKeyword } from "./keywords.ts";
+import { builtinFunctionNames, isBuiltinFunction, isBuiltinStatement, refuseKeyword } from "./keywords.ts";
 import { typeOfSuffix } from "./literals.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { declaredType, defaultType } from "./type-names.ts";
@@ -65,10 +65,16 @@ export function refuseReservedName(context: Context, name: Name): void {
 function refuseImplicit(context: Context, name: Name, array: boolean): void {
   const written = asWritten(name);
   context.skipIfRefused(name);
-  if (FUNCTION_KEYWORDS.has(keywordOf(name)) || name.key.startsWith("_GL"))
-    refuseKeyword(context, name, keywordOf(name));
-  if (/^_[^_]/.test(name.key)) {
-    const hint = suggestName(written, [...FUNCTION_KEYWORDS, ...PREDEFINED_CONSTANTS.keys()]);
+  const isUnderscored = /^_[^_]/.test(name.key);
+  const keyword = keywordOf(name);
+  if (FUNCTION_KEYWORDS.has(keyword) || keyword.startsWith("_GL") || (isUnderscored && isBuiltinStatement(keyword)))
+    refuseKeyword(context, name, keyword);
+  if (isUnderscored) {
+    const hint = suggestName(written, [
+      ...FUNCTION_KEYWORDS,
+      ...builtinFunctionNames(),
+      ...PREDEFINED_CONSTANTS.keys(),
+    ]);
     context.fail(name, `There is no keyword named ${written}.`, { hint });
   }
   if (context.options.explicit || (array && context.options.explicitArrays)) {

@@ -9,6 +9,7 @@ interface OpenCondition {
   active: boolean;
   /** No later branch may run: one has, or the whole $IF is being skipped. */
   settled: boolean;
+  hasElse?: boolean;
 }
 
 export class Conditions {
@@ -36,11 +37,14 @@ export class Conditions {
     this.open.push({ location, active: false, settled: true });
   }
 
-  branch(location: Location, holds: boolean): void {
+  /** An $ELSE has no condition. */
+  branch(location: Location, holds?: boolean): void {
     const innermost = this.open.at(-1);
     if (!innermost) throw new CompileError(location, "This has no $IF before it.");
-    innermost.active = holds && !innermost.settled;
-    innermost.settled ||= holds;
+    if (innermost.hasElse) throw new CompileError(location, "This comes after the $ELSE of its $IF.");
+    innermost.hasElse = holds === undefined;
+    innermost.active = (holds ?? true) && !innermost.settled;
+    innermost.settled ||= innermost.active;
   }
 
   end(location: Location): void {

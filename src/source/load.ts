@@ -83,7 +83,7 @@ class Loader {
       case "elseIf":
         return this.conditions.branch(location, this.holds(directive.tests));
       case "else":
-        return this.conditions.branch(location, true);
+        return this.conditions.branch(location);
       case "endIf":
         return this.conditions.end(location);
       case "let":

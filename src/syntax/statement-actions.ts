@@ -163,8 +163,8 @@ const transferActions: ActionDict<unknown> = {
   PrintItem_value(value): PrintItem {
     return { kind: "value", value: tree(this, value) };
   },
-  Transfer_write(_write, file, values, _comma): Simple {
-    return { kind: "write", file: maybe(this, file), values: list(this, values) };
+  Transfer_write(_write, file, values, comma): Simple {
+    return { kind: "write", file: maybe(this, file), values: list(this, values), endsInComma: present(comma) };
   },
   Transfer_input(line, _input, source, targets, _comma): Simple {
     return {

@@ -28,6 +28,9 @@ export interface Reference {
   at: number;
 }
 
+/** It has neither subscripts nor members. */
+export const isBareName = ({ parts }: Reference): boolean => parts.length === 1 && !parts[0].args;
+
 export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
 type Logical = "AND" | "OR" | "XOR" | "EQV" | "IMP";
 export type BinaryOperator =
@@ -114,7 +117,7 @@ export type Simple =
   | { kind: "exit"; target: ExitTarget }
   | { kind: "stop"; word: string; code?: Expression }
   | { kind: "print"; file?: Expression; toPrinter?: boolean; items: PrintItem[] }
-  | { kind: "write"; file?: Expression; values: Expression[] }
+  | { kind: "write"; file?: Expression; values: Expression[]; endsInComma: boolean }
   | {
       kind: "input";
       wholeLine: boolean;

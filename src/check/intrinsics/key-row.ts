@@ -1,12 +1,13 @@
 // KEY ON, KEY OFF and KEY LIST. The forms of KEY with two arguments are rows.
 
 import { perform } from "../../ir/build.ts";
+import { wordOf } from "../argument-shapes.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 export const keyStatement: IntrinsicStatement = {
   counts: [1, 1],
   check(context, [node]) {
-    const word = node.kind === "words" ? node.text : node.kind === "reference" ? node.parts[0].key : "";
+    const word = wordOf(node);
     if (word === "LIST") return [perform("listKeys")];
     if (word !== "ON" && word !== "OFF") context.fail(node, "Expected ON, OFF or LIST here.");
     // Most old programs start with KEY OFF, which should not cost them a screen.

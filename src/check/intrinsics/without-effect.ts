@@ -1,14 +1,12 @@
 // Statements that QB64-PE accepts on Linux, where they do nothing. Their arguments are checked and worked out.
 
 import { evaluate, perform, text } from "../../ir/build.ts";
-import type { Argument } from "../../syntax/tree.ts";
+import { wordOf } from "../argument-shapes.ts";
 import { checkLong, checkText } from "../expressions.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 /** A list is the words that may stand there. */
 type Parameter = "long" | "string" | string[];
-
-const wordOf = (node: Argument): string => (node.kind === "reference" ? node.parts[0].key : "");
 
 function withoutEffect(least: number, ...parameters: Parameter[]): IntrinsicStatement {
   return {
