@@ -1,4 +1,4 @@
-// A device that answers each request with one reply. wasm-runtime/services/requests.ts gives their layout.
+// A device that answers each request with one reply. wasm-runtime/host/requests.ts gives their layout.
 
 import type { Device } from "./devices.ts";
 import { Unread } from "./unread.ts";

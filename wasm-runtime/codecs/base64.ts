@@ -1,5 +1,4 @@
 // Base64 with the standard alphabet and padding (RFC 4648).
-
 import { allocateScratch } from "../memory/scratch";
 import { byteAt, EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 

@@ -1,5 +1,4 @@
 // CRC-32 and Adler-32, as PNG and zlib use them.
-
 import { lengthOf, startOf, Str } from "../strings/view";
 
 const CRC_POLYNOMIAL: u32 = 0xedb88320;

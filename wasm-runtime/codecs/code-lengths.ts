@@ -1,5 +1,4 @@
 // Chooses the lengths of a Huffman code from how often each symbol occurs.
-
 import { LITERAL_SYMBOLS } from "./deflate-format";
 
 /** The used symbols, rarest first: | count: 23 bits | symbol: 9 |. */

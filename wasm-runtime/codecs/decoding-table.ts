@@ -2,19 +2,8 @@
 // longer, the entry there points to a second table for the other five. An entry is a u32:
 //
 //   | value: 16 bits | kind: 4 | extra bits: 4 | code length: 8 |        0 where no code starts with those bits
-
-import {
-  assignCodes,
-  DISTANCE_SYMBOLS,
-  distanceBase,
-  distanceExtraBits,
-  END_OF_BLOCK,
-  FIXED_LITERAL_SYMBOLS,
-  lengthBase,
-  lengthExtraBits,
-  LITERAL_SYMBOLS,
-  LONGEST_CODE,
-} from "./deflate-format";
+import { assignCodes, DISTANCE_SYMBOLS, distanceBase, distanceExtraBits, END_OF_BLOCK } from "./deflate-format";
+import { FIXED_LITERAL_SYMBOLS, lengthBase, lengthExtraBits, LITERAL_SYMBOLS, LONGEST_CODE } from "./deflate-format";
 
 /** The value is the symbol itself. */
 export const PLAIN: u32 = 1 << 12;

@@ -1,34 +1,11 @@
 // Writes deflate blocks. Literals and matches are collected, and each batch goes out in whichever of the three
 // kinds of block is shortest. A collected token is | distance: 16 bits, 0 for a literal | length or literal: 16 |.
-
 import { chooseLengths } from "./code-lengths";
-import {
-  assignCodes,
-  DISTANCE_SYMBOLS,
-  distanceBase,
-  distanceExtraBits,
-  distanceSymbol,
-  DYNAMIC_BLOCK,
-  END_OF_BLOCK,
-  FEW_ZEROS,
-  FIRST_LENGTH_SYMBOL,
-  FIXED_BLOCK,
-  FIXED_DISTANCE_SYMBOLS,
-  FIXED_LITERAL_SYMBOLS,
-  HEADER_SYMBOLS,
-  headerSymbolAt,
-  lengthBase,
-  lengthExtraBits,
-  lengthSymbol,
-  LITERAL_SYMBOLS,
-  LONGEST_CODE,
-  MANY_ZEROS,
-  REPEAT_LAST,
-  repeatExtraBits,
-  setFixedLengths,
-  shortestRepeat,
-  STORED_BLOCK,
-} from "./deflate-format";
+import { assignCodes, DISTANCE_SYMBOLS, distanceBase, distanceExtraBits, distanceSymbol } from "./deflate-format";
+import { DYNAMIC_BLOCK, END_OF_BLOCK, FEW_ZEROS, FIRST_LENGTH_SYMBOL, FIXED_BLOCK } from "./deflate-format";
+import { FIXED_DISTANCE_SYMBOLS, FIXED_LITERAL_SYMBOLS, HEADER_SYMBOLS, headerSymbolAt } from "./deflate-format";
+import { lengthBase, lengthExtraBits, lengthSymbol, LITERAL_SYMBOLS, LONGEST_CODE, MANY_ZEROS } from "./deflate-format";
+import { REPEAT_LAST, repeatExtraBits, setFixedLengths, shortestRepeat, STORED_BLOCK } from "./deflate-format";
 
 export const BLOCK_TOKENS: u32 = 16384;
 const LARGEST_STORED_BLOCK: usize = 65535;

@@ -8,7 +8,7 @@ export const DISTANCE_SYMBOLS: u32 = 30;
 export const FIXED_LITERAL_SYMBOLS: u32 = 288;
 export const FIXED_DISTANCE_SYMBOLS: u32 = 32;
 export const LONGEST_CODE: u32 = 15;
-export const SHORTEST_MATCH: u32 = 3;
+const SHORTEST_MATCH: u32 = 3;
 export const LONGEST_MATCH: u32 = 258;
 
 export const STORED_BLOCK: u32 = 0;

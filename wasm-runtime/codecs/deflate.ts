@@ -1,20 +1,11 @@
 // Packs bytes as zlib data. Earlier places that start with the same four bytes are found through hash chains,
 // and the level says how many of them are compared.
-
 import { allocate, free } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { adler32 } from "./checksums";
-import {
-  addLiteral,
-  addMatch,
-  BLOCK_TOKENS,
-  finishByte,
-  startBlocks,
-  tokenCount,
-  writeBlock,
-  writeStoredBlocks,
-} from "./deflate-blocks";
+import { addLiteral, addMatch, BLOCK_TOKENS, finishByte, startBlocks, tokenCount, writeBlock } from "./deflate-blocks";
+import { writeStoredBlocks } from "./deflate-blocks";
 import { LONGEST_MATCH } from "./deflate-format";
 
 const DEFAULT_LEVEL = 6;

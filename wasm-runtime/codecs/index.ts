@@ -1,6 +1,7 @@
-export { decodeBase64, encodeBase64 } from "./base64";
-export { adler32, crc32 } from "./checksums";
-export { deflate } from "./deflate";
-export { md5 } from "./md5";
-export { inflateText, inflateTextOfSize } from "./unpacking";
-export { decodeUrl, encodeUrl } from "./url";
+// Compression, checksums and encodings of bytes.
+export * from "./base64";
+export * from "./checksums";
+export * from "./deflate";
+export * from "./md5";
+export * from "./unpacking";
+export * from "./url";

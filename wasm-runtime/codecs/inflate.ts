@@ -2,36 +2,15 @@
 //
 // The input is read eight bytes at a time from a position counted in bits. That may look a little past its end,
 // which every region of memory allows, and the position is checked before anything read there is used.
-
 import { allocate, capacityOf, free, tryReserve } from "../memory/heap";
 import { adoptAsScratch } from "../memory/scratch";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { adler32 } from "./checksums";
-import {
-  BASE,
-  buildTable,
-  codeLengthOf,
-  END,
-  extraBitsOf,
-  lookUp,
-  PLAIN,
-  TABLE_BYTES,
-  valueOf,
-} from "./decoding-table";
-import {
-  DYNAMIC_BLOCK,
-  FIRST_LENGTH_SYMBOL,
-  FIXED_BLOCK,
-  FIXED_DISTANCE_SYMBOLS,
-  FIXED_LITERAL_SYMBOLS,
-  HEADER_SYMBOLS,
-  headerSymbolAt,
-  REPEAT_LAST,
-  repeatExtraBits,
-  setFixedLengths,
-  shortestRepeat,
-  STORED_BLOCK,
-} from "./deflate-format";
+import { BASE, buildTable, codeLengthOf, END, extraBitsOf, lookUp, PLAIN, TABLE_BYTES } from "./decoding-table";
+import { valueOf } from "./decoding-table";
+import { DYNAMIC_BLOCK, FIRST_LENGTH_SYMBOL, FIXED_BLOCK, FIXED_DISTANCE_SYMBOLS } from "./deflate-format";
+import { FIXED_LITERAL_SYMBOLS, HEADER_SYMBOLS, headerSymbolAt, REPEAT_LAST, repeatExtraBits } from "./deflate-format";
+import { setFixedLengths, shortestRepeat, STORED_BLOCK } from "./deflate-format";
 
 /** Whether the last call reached the end of the data and found the right checksum there. */
 export let inflatedWhole: bool = false;

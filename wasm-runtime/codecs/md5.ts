@@ -1,8 +1,7 @@
 // The MD5 digest (RFC 1321).
-
 import { allocateScratch } from "../memory/scratch";
+import { digitOfValue } from "../strings/characters";
 import { lengthOf, startOf, Str, view } from "../strings/view";
-import { storeHexByte } from "./hex";
 
 const state = memory.data(16);
 const lastBlocks = memory.data(128);
@@ -80,6 +79,9 @@ export function md5(data: Str): Str {
   for (let done: usize = 0; done < padded; done += 64) digestBlock(lastBlocks + done);
 
   const text = allocateScratch(32);
-  for (let i: usize = 0; i < 16; i++) storeHexByte(text + 2 * i, load<u8>(state + i));
+  for (let i: usize = 0; i < 16; i++) {
+    const byte = <i32>load<u8>(state + i);
+    store<u16>(text + 2 * i, digitOfValue(byte >> 4) | (digitOfValue(byte & 15) << 8));
+  }
   return view(text, 32);
 }

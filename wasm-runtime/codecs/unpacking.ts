@@ -1,5 +1,4 @@
 // _INFLATE$. Like QB64-PE's, it raises no error for damaged data.
-
 import { OUT_OF_MEMORY } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { LARGEST_ALLOCATION } from "../memory/heap";

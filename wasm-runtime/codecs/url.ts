@@ -1,21 +1,11 @@
 // Percent-encoding, as _ENCODEURL$ and _DECODEURL$ do it.
-
-import { addByteToDraft, addToDraft, AMPERSAND, digitValue, finishDraft, indexOfByte } from "../io/text";
-import { startDraft, toCapital, ZERO } from "../io/text";
-import { byteAt, lengthOf, Str, view } from "../strings/view";
-import { storeHexByte } from "./hex";
-
-const PERCENT = 37;
-const EQUALS = 61;
-const QUESTION_MARK = 63;
-const hexPair = memory.data(2);
-
-function isAmong(signs: Str, byte: i32): bool {
-  return indexOfByte(signs, byte) < lengthOf(signs);
-}
+import { AMPERSAND, digitValue, EQUALS, isDigit, isLetter, PERCENT, QUESTION_MARK } from "../strings/characters";
+import { addByteToDraft, addHexToDraft, finishDraft, startDraft } from "../strings/draft";
+import { isAmong } from "../strings/pieces";
+import { byteAt, lengthOf, Str } from "../strings/view";
 
 function isUnreserved(byte: i32): bool {
-  return <u32>(toCapital(byte) - 65) < 26 || <u32>(byte - ZERO) < 10 || isAmong(ascii("-._~"), byte);
+  return isLetter(byte) || isDigit(byte) || isAmong(byte, ascii("-._~"));
 }
 
 /** The signs that shape an address stay as they are. After its `?`, only `=` and `&` do, and only by turns. */
@@ -26,10 +16,9 @@ export function encodeUrl(url: Str): Str {
     const byte = byteAt(url, i);
     if (byte == nextSeparator) {
       nextSeparator = byte == EQUALS ? AMPERSAND : EQUALS;
-    } else if (!isUnreserved(byte) && !(nextSeparator == QUESTION_MARK && isAmong(ascii("#/:@[]"), byte))) {
-      storeHexByte(hexPair, byte);
+    } else if (!isUnreserved(byte) && !(nextSeparator == QUESTION_MARK && isAmong(byte, ascii("#/:@[]")))) {
       addByteToDraft(PERCENT);
-      addToDraft(view(hexPair, 2));
+      addHexToDraft(byte, 2);
       continue;
     }
     addByteToDraft(byte);

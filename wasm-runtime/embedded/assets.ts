@@ -1,12 +1,13 @@
 // The files of --asset. They lie beneath the real ones: a path means an asset only where the disk has nothing.
 // An open asset has a made-up descriptor, and is copied to the disk when the program first writes to it.
-
-import { absolutePath, createFolderAt, CREATE, openPath, READ_RIGHTS, SLASH, startFolder } from "../io/files/grants";
-import { TRUNCATE, WRITE_RIGHTS } from "../io/files/grants";
-import { addByteToDraft, addToDraft, after, before, currentDraft, firstItem, indexOfByte } from "../io/text";
-import { laterItems, startsWith, toCapital } from "../io/text";
-import { FOLDER, REGULAR_FILE, writeAll } from "../io/wasi";
+import { FOLDER, REGULAR_FILE, writeAll } from "../host/wasi";
+import { CREATE, createFolderAt, openPath, READ_RIGHTS, startFolder, TRUNCATE, WRITE_RIGHTS } from "../io/files/grants";
+import { absolutePath } from "../io/files/path-text";
 import { allocateZeros } from "../memory/heap";
+import { SLASH, toCapital } from "../strings/characters";
+import { addItemToDraft, currentDraft } from "../strings/draft";
+import { firstItem, laterItems } from "../strings/lists";
+import { after, before, indexOfByte, startsWith } from "../strings/pieces";
 import { assignString } from "../strings/variables";
 import { byteAt, EMPTY, lengthOf, Str } from "../strings/view";
 import { entryAt, entryCount, keyOf, lastingBytes } from "./blobs";
@@ -79,8 +80,7 @@ export function listAssets(folder: Str): void {
     let listed = currentDraft();
     while (lengthOf(listed) && !isSameName(firstItem(listed), name)) listed = laterItems(listed);
     if (lengthOf(listed)) continue;
-    addToDraft(name);
-    addByteToDraft(0);
+    addItemToDraft(name);
   }
 }
 

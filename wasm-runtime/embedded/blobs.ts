@@ -5,7 +5,6 @@
 //   | key: string | offset among blobs | stored size | size | the unpacked copy, or 0 |
 //
 // The two sizes differ only for a deflated blob. An unused entry has an empty key.
-
 import { inflateInto } from "../codecs/inflate";
 import { allocate } from "../memory/heap";
 import { blobStart, setBlobRegion } from "../memory/layout";

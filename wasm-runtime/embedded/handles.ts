@@ -1,9 +1,8 @@
 // The files of $EMBED, by their handles.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raiseWithDetail } from "../errors/trapping";
-import { join } from "../io/text";
 import { memAt } from "../language/mem-blocks";
+import { join } from "../strings/pieces";
 import { EMPTY, lengthOf, startOf, Str } from "../strings/view";
 import { Entry, findEntry, lastingBytes, temporaryBytes } from "./blobs";
 

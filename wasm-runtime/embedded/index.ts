@@ -1,3 +1,4 @@
+// The files that the build ships inside the module.
 export { registerAssets } from "./assets";
 export { registerBlobs } from "./blobs";
-export { embeddedBlock, embeddedText } from "./handles";
+export * from "./handles";

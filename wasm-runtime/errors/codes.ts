@@ -17,7 +17,6 @@ export const FILE_NOT_FOUND = 53;
 export const BAD_FILE_MODE = 54;
 export const FILE_ALREADY_OPEN = 55;
 export const DEVICE_ERROR = 57;
-export const FILE_ALREADY_EXISTS = 58;
 export const BAD_RECORD_LENGTH = 59;
 export const DISK_FULL = 61;
 export const INPUT_PAST_END = 62;

@@ -1,3 +1,4 @@
-export * from "./trapping";
+// Run-time errors, and ON ERROR.
+export * from "./messages";
 export { abortWithError, currentSite, registerSourceFiles } from "./report";
-export { errorMessage } from "./messages";
+export * from "./trapping";

@@ -1,3 +1,4 @@
+// The text of each error number.
 import { Str } from "../strings/view";
 
 /** Programs can read these through _ERRORMESSAGE$, so they are QB64-PE's words. */

@@ -1,5 +1,4 @@
 // ON STRIG and the STRIG statement. A button is numbered as the STRIG function numbers "pressed since last asked".
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { startTrappingInput } from "./keys";
@@ -35,7 +34,7 @@ export function switchButton(state: i32, control: i32, joystick: i32, given: i32
 }
 
 /** Joysticks count from 1, and their buttons from 0. */
-export function noteButtonPress(joystick: i32, button: i32): void {
+function noteButtonPress(joystick: i32, button: i32): void {
   const trap = findTrap(BUTTON_TRAP, (joystick << 16) | button);
   if (isArmed(trap)) trigger(trap);
 }

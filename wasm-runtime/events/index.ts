@@ -1,6 +1,7 @@
-export { argumentOfEvent, finishEvent, handlerOfEvent, takeEvent } from "./traps";
-export { newTimer, switchTimer, timerCanFire, trapTimer } from "./timers";
-export { assignKey, switchKey, trapKey } from "./keys";
-export { switchButton, trapButton } from "./buttons";
+// ON TIMER, ON KEY and ON STRIG, and the function keys.
+export * from "./buttons";
 export * from "./key-row";
+export { assignKey, switchKey, trapKey } from "./keys";
 export * from "./pacing";
+export { newTimer, switchTimer, timerCanFire, trapTimer } from "./timers";
+export { argumentOfEvent, finishEvent, handlerOfEvent, takeEvent } from "./traps";

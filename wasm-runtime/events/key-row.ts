@@ -1,15 +1,13 @@
 // KEY ON and KEY OFF, which show what the function keys type on the screen's last row, and KEY LIST.
-
-import { indexOfByte, join } from "../io/text";
-import { addIntegerToDraft, finishDraft, startDraft } from "../io/text";
 import { blankRows } from "../screen/clearing";
 import { columnsOf, rowsOf } from "../screen/font-metrics";
-import { BACKGROUND, backgroundOf, CURSOR_HELD, FOREGROUND, foregroundOf, hasFlag, IS_CONSOLE } from "../screen/image";
-import { isText } from "../screen/image";
+import { backgroundOf, CURSOR_HELD, foregroundOf, hasFlag, IS_CONSOLE, isText, setColors } from "../screen/image";
 import { displayed } from "../screen/pages";
 import { screenNewline, screenWrite } from "../screen/printing";
 import { columnsTakenBy, cursorColumn, cursorIsHeld, cursorRow, moveCursor, putText } from "../screen/text-flow";
 import { spaces } from "../strings/building";
+import { addIntegerToDraft, finishDraft, startDraft } from "../strings/draft";
+import { indexOfByte, join } from "../strings/pieces";
 import { byteAt, lengthOf, pin, SPACE, startOf, Str, view } from "../strings/view";
 import { textOfFunctionKey } from "./keys";
 
@@ -39,11 +37,6 @@ function printable(text: Str, asPictures: bool): Str {
 
 function putUpTo(image: usize, text: Str, end: i32): void {
   for (let i = 0; i < lengthOf(text) && cursorColumn(image) < end; i++) putText(image, view(startOf(text) + i, 1));
-}
-
-function setColors(image: usize, foreground: u32, background: u32): void {
-  store<u32>(image, foreground, FOREGROUND);
-  store<u32>(image, background, BACKGROUND);
 }
 
 function drawCells(image: usize): void {

@@ -1,11 +1,10 @@
 // ON KEY, KEY(n) and `KEY n, text`. Keys 1 to 10, 30 and 31 are F1 to F12, and 11 to 14 are the arrows.
 // The program defines 15 to 29, each by a scan code and the shift keys that go with it.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { indexOfByte, lastByteOf } from "../io/text";
 import { pollMouse } from "../screen/input/events";
 import { pressKey, releaseKey, shiftFlags } from "../screen/input/keys";
+import { indexOfByte, lastByteOf } from "../strings/pieces";
 import { assignString } from "../strings/variables";
 import { byteAt, EMPTY, lengthOf, Str } from "../strings/view";
 import { findTrap, isArmed, KEY_TRAP, setHandler, setState, trapFor, trigger } from "./traps";

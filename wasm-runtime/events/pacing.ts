@@ -1,11 +1,8 @@
 // When a program with handlers looks for events: now and then in each loop, and between the short pauses of a wait.
-
-import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
-import { raise } from "../errors/trapping";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../host/wasi";
+import { hasWindow } from "../host/window";
 import { stdinIsTerminal, waitForStdin } from "../io/console/stdin";
-import { LONGEST_DELAY } from "../io/system/time";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../io/wasi";
-import { hasWindow } from "../screen/host-window";
+import { checkDelay } from "../io/system/waiting";
 import { pollInput } from "../screen/input/events";
 import { MOST_TYPED_AHEAD, pressCount, queuedCount, typedKeys } from "../screen/input/keys";
 import { trapsInput } from "./keys";
@@ -58,9 +55,7 @@ export function screenLookForEvents(): void {
 
 /** When a wait of this length ends, on the monotonic clock. */
 export function endOfDelay(seconds: f64): i64 {
-  if (seconds >= 0 && seconds <= LONGEST_DELAY) return nanosecondsOn(MONOTONIC_TIME) + <i64>(seconds * <f64>SECOND);
-  raise(ILLEGAL_FUNCTION_CALL);
-  return 0;
+  return checkDelay(seconds) ? nanosecondsOn(MONOTONIC_TIME) + <i64>(seconds * <f64>SECOND) : 0;
 }
 
 export function endOfSleep(seconds: i32): i64 {

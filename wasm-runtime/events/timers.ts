@@ -1,8 +1,7 @@
 // ON TIMER, the TIMER statement and _FREETIMER. Timer 0 always exists.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { MILLISECOND, nanosecondsOn, REAL_TIME, SECOND } from "../io/wasi";
+import { MILLISECOND, nanosecondsOn, REAL_TIME, SECOND } from "../host/wasi";
 import { canRun, findTrap, firstTrap, FREED, isArmed, kindOf, nextTrap, NUMBER, OFF, PENDING, PERIOD } from "./traps";
 import { RUNNING, setHandler, setState, STARTED, STATE, TIMER_TRAP, trapFor } from "./traps";
 

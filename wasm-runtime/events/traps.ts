@@ -1,6 +1,7 @@
 // What ON TIMER, ON KEY and ON STRIG set up. A trap is a record in one list, and keeps its address for good.
 // The compiled program takes the traps that are pending, and runs their handlers (src/check/events/).
-
+//
+//   | next | kind | number | state | pending | running | handler | freed | argument | period | started |
 import { handling } from "../errors/trapping";
 import { allocateZeros } from "../memory/heap";
 
@@ -30,9 +31,9 @@ export const KEY_TRAP = 1;
 export const BUTTON_TRAP = 2;
 
 // The values of STATE, in the order of the words in src/builtins/events.ts.
-export const ON = 1;
+const ON = 1;
 export const OFF = 2;
-export const STOPPED = 3;
+const STOPPED = 3;
 
 export let firstTrap: usize = 0;
 /** How many events have ended a SLEEP, or would have. */

@@ -1,10 +1,7 @@
 // Turns text into code points. Malformed text has none, and a last character that is cut off is left out.
-
-import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
-import { raise } from "../errors/trapping";
-import { codePointOfByte } from "../io/console/code-page";
 import { reserve } from "../memory/heap";
 import { lengthOf, startOf, Str } from "../strings/view";
+import { codePage } from "./byte-mapping";
 
 export const CODE_PAGE = 0;
 const UTF_8 = 8;
@@ -14,43 +11,10 @@ export const UTF_32 = 32;
 const SURROGATES = 0xd800;
 const LOW_SURROGATES = 0xdc00;
 const BYTE_ORDER_MARK = 0xfeff;
-const DELETE = 127;
-const HOUSE = 0x2302;
-
-const mapping = memory.data(2 * 256, 2);
-let hasMapping = false;
 
 /** The result of the last decoding, a u32 for each character. */
 export let codePoints: usize = 0;
 let buffer: usize = 0;
-
-function fillMapping(): void {
-  hasMapping = true;
-  for (let byte = 0; byte < 256; byte++) store<u16>(mapping + 2 * byte, codePointOfByte(byte));
-  store<u16>(mapping + 2 * DELETE, HOUSE);
-  // The symbols that code page 437 shows for bytes 0 to 31. As code, they cost other programs nothing.
-  v128.store(mapping, i16x8(0x0000, 0x263a, 0x263b, 0x2665, 0x2666, 0x2663, 0x2660, 0x2022), 0);
-  v128.store(mapping, i16x8(0x25d8, 0x25cb, 0x25d9, 0x2642, 0x2640, 0x266a, 0x266b, 0x263c), 16);
-  v128.store(mapping, i16x8(0x25ba, 0x25c4, 0x2195, 0x203c, 0x00b6, 0x00a7, 0x25ac, 0x21a8), 32);
-  v128.store(mapping, i16x8(0x2191, 0x2193, 0x2192, 0x2190, 0x221f, 0x2194, 0x25b2, 0x25bc), 48);
-}
-
-/** A u16 for each byte. */
-function codePage(): usize {
-  if (!hasMapping) fillMapping();
-  return mapping;
-}
-
-export function mapUnicode(point: i32, byte: i32): void {
-  if (<u32>point > 0xffff || <u32>byte > 255) raise(ILLEGAL_FUNCTION_CALL);
-  else store<u16>(codePage() + 2 * byte, point);
-}
-
-export function mappedUnicode(byte: i32): i32 {
-  if (<u32>byte <= 255) return load<u16>(codePage() + 2 * byte);
-  raise(ILLEGAL_FUNCTION_CALL);
-  return 0;
-}
 
 function decodeCodePage(text: Str): i32 {
   const page = codePage();

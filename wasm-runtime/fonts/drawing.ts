@@ -1,17 +1,15 @@
 // Draws the decoded text in a box on an image. Glyphs are cut off at the edges of the box.
-
-import { builtInGlyph } from "../screen/built-in-fonts";
+import { BUILT_IN_WIDTH, builtInGlyph } from "../screen/built-in-fonts";
 import { fontOf } from "../screen/image";
 import { SPACE } from "../strings/view";
 import { codePoints } from "./decoding";
-import { allowsSmoothText, BASELINE, CELL_WIDTH, FULL_HEIGHT, fontWithHandle, isSmoothOn } from "./font";
-import { ROW_BASELINE, SIZE, strikeOf } from "./font";
+import { field } from "./fields";
+import { allowsSmoothText, BASELINE, CELL_WIDTH, fontWithHandle, FULL_HEIGHT, isSmoothOn, ROW_BASELINE } from "./font";
+import { SIZE, strikeOf } from "./font";
 import { characterAt, NO_CHARACTER, stepOf, widthOfCharacters } from "./layout";
-import { field } from "./pack";
 import { openStencil, paintThroughStencil, shows, stamp } from "./stencil";
 import { ADVANCE, bitmapOf, glyphOf, HEIGHT, IS_VOID, LEFT, pitchOf, TOP, WIDTH } from "./strike";
 
-export const BUILT_IN_WIDTH = 8;
 export const NO_LIMIT = i32.MAX_VALUE;
 
 const BUILT_IN_PITCH = 16;

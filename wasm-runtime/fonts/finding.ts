@@ -2,19 +2,20 @@
 // keys src/embed/fonts.ts chooses, and a JavaScript host makes others on request (src/host/fonts/service.ts).
 //
 // A pack from the host is kept, so that other sizes of its face share it:  | key: string | next | pack |
-
 import { findBlob } from "../embedded/blobs";
-import { readWholeFile } from "../io/files/opening";
-import { startOfLeaf, typeOfPath } from "../io/files/grants";
-import { locate, withSlashes } from "../io/files/paths";
+import { findDevice } from "../host/settings";
+import { REGULAR_FILE, vectorOf, wasiResult, writeAll } from "../host/wasi";
+import { typeOfPath } from "../io/files/grants";
+import { locate } from "../io/files/locating";
+import { leafOf, withSlashes } from "../io/files/path-text";
+import { readWholeFile } from "../io/files/whole-files";
 import { sayOnce } from "../io/notices";
-import { hostSetting } from "../io/system/environment";
-import { addByteToDraft, addIntegerToDraft, addToDraft, after, finishDraft, join, leadingInteger } from "../io/text";
-import { startDraft, startsWith } from "../io/text";
-import { REGULAR_FILE, result, vectorOf, writeAll } from "../io/wasi";
 import { allocate, free } from "../memory/heap";
 import { lowerCase } from "../strings/building";
+import { COLON } from "../strings/characters";
 import { stringsEqual } from "../strings/compare";
+import { addByteToDraft, addIntegerToDraft, addToDraft, finishDraft, startDraft } from "../strings/draft";
+import { join, startsWith } from "../strings/pieces";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { fd_read } from "../wasi_snapshot_preview1";
 import { isPackInUse } from "./font";
@@ -22,7 +23,6 @@ import { isPackInUse } from "./font";
 const NEXT = 8;
 const KEPT_PACK = 12;
 const KEPT_SIZE = 16;
-const COLON = 58;
 
 /** Whether a name or a file follows, and the face. The reply is a size, then that many bytes. */
 const request = memory.data(8, 4);
@@ -50,11 +50,11 @@ function keyOf(kind: Str, subject: Str, face: i32): Str {
 
 /** 0 if no host makes packs. */
 function hostDescriptor(): i32 {
-  return leadingInteger(hostSetting(ascii("FONTS")));
+  return findDevice(ascii("FONTS"));
 }
 
 function receive(target: usize, size: i32): bool {
-  return !fd_read(hostDescriptor(), vectorOf(view(target, size)), 1, result) && load<i32>(result) == size;
+  return !fd_read(hostDescriptor(), vectorOf(view(target, size)), 1, wasiResult) && load<i32>(wasiResult) == size;
 }
 
 function dropUnusedPacks(): void {
@@ -124,5 +124,5 @@ export function packOfFile(name: Str, face: i32): usize {
   const spelling = lowerCase(withSlashes(name));
   let pack = shippedPack(spelling, face);
   if (!pack) pack = packFromHost(keyOf(ascii("font named:"), name, face), name, true, face);
-  return pack ? pack : shippedPack(after(spelling, startOfLeaf(spelling)), face);
+  return pack ? pack : shippedPack(leafOf(spelling), face);
 }

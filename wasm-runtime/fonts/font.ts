@@ -1,8 +1,9 @@
 // A font is what _LOADFONT makes: a face at a size, with a style. Its handle is its place in a table.
-
+//
+//   | pack | size | cell width | is always sharp | character size | four vertical measures | two strikes |
 import { free, reserve } from "../memory/heap";
 import { blends, bytesPerPixelOf, isTrueColor } from "../screen/image";
-import { field, setField } from "./pack";
+import { field, setField } from "./fields";
 import { createStrike, freeStrike } from "./strike";
 
 export const FIRST_LOADED_FONT = 32;

@@ -1,3 +1,4 @@
-export { mappedUnicode, mapUnicode } from "./decoding";
-export { characterPositions, fullFontHeight, lineSpacing, printUnicode, unicodeWidth } from "./keywords";
-export { freeFont, loadFont } from "./loading";
+// Loaded fonts, and Unicode text.
+export { mappedUnicode, mapUnicode } from "./byte-mapping";
+export * from "./loading";
+export * from "./unicode-keywords";

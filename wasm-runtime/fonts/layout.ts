@@ -3,10 +3,9 @@
 // that a pair that has been seen before costs one look-up:
 //
 //   | the step: 22 bits | the code point before: 21 bits | the code point, plus 1: 21 bits |
-
 import { codePoints } from "./decoding";
+import { field } from "./fields";
 import { CELL_WIDTH, isSmoothOn, strikeOf } from "./font";
-import { field } from "./pack";
 import { ADVANCE, BEYOND_UNICODE, glyphOf, IS_VOID, kerningBetween, LEFT, PAIR_COUNT, PAIRS, WIDTH } from "./strike";
 
 /** What comes before a text's first character. */

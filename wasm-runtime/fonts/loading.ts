@@ -1,23 +1,22 @@
 // _LOADFONT and _FREEFONT.
-
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { allocateZeros } from "../memory/heap";
+import { FIRST_SLOT, imageInSlot, slotCount } from "../screen/handles";
 import { fontOf } from "../screen/image";
-import { FIRST_SLOT, imageInSlot, slotCount } from "../screen/lifetime";
-import { upperCase } from "../strings/building";
-import { find } from "../strings/search";
+import { LETTER_W } from "../strings/characters";
+import { mentions } from "../strings/pieces";
 import { lengthOf, Str } from "../strings/view";
+import { field, setField } from "./fields";
 import { packOfContents, packOfFile } from "./finding";
 import { proportion, roundToPixel, scaleBy } from "./fixed";
 import { addFont, BASELINE, CELL_WIDTH, CHARACTER_SIZE, FONT_SIZE, fontWithHandle, FULL_HEIGHT } from "./font";
 import { IS_ALWAYS_SHARP, LINE_SPACING, PACK, removeFont, ROW_BASELINE, SIZE, strikeOf } from "./font";
-import { ASCENT, DESCENT, field, IS_FIXED_PITCH, LINE_HEIGHT, setField, UNITS_PER_EM } from "./pack";
+import { ASCENT, DESCENT, IS_FIXED_PITCH, LINE_HEIGHT, UNITS_PER_EM } from "./pack";
 import { ADVANCE, glyphOf, scaleOf, WIDTH } from "./strike";
 
 const NO_FONT = -1;
 const LARGEST_SIZE = 0xffff;
-const CAPITAL_W = 87;
 
 function createFont(pack: usize, size: i32): usize {
   const font = allocateZeros(FONT_SIZE);
@@ -36,10 +35,11 @@ function createFont(pack: usize, size: i32): usize {
 
 /** The style is searched for each word, and whatever else it holds means nothing. */
 function applyStyle(font: usize, style: Str): void {
-  setField(font, IS_ALWAYS_SHARP, find(style, ascii("DONTBLEND")));
-  setField(font, CHARACTER_SIZE, find(style, ascii("UNICODE")) ? 4 : 1);
-  if (find(style, ascii("MONOSPACE")) || (find(style, ascii("AUTOMONO")) && field(field(font, PACK), IS_FIXED_PITCH))) {
-    const widest = glyphOf(strikeOf(font, false), CAPITAL_W);
+  setField(font, IS_ALWAYS_SHARP, <i32>mentions(style, ascii("dontblend")));
+  setField(font, CHARACTER_SIZE, mentions(style, ascii("unicode")) ? 4 : 1);
+  const followsFace = mentions(style, ascii("automono")) && field(field(font, PACK), IS_FIXED_PITCH) != 0;
+  if (followsFace || mentions(style, ascii("monospace"))) {
+    const widest = glyphOf(strikeOf(font, false), LETTER_W);
     setField(font, CELL_WIDTH, max(field(widest, ADVANCE), field(widest, WIDTH)));
   }
 }
@@ -47,9 +47,8 @@ function applyStyle(font: usize, style: Str): void {
 export function loadFont(source: Str, size: i32, style: Str, face: i32): i32 {
   if (lengthOf(source) && size < 1) raise(ILLEGAL_FUNCTION_CALL);
   if (!lengthOf(source) || size < 1 || size > LARGEST_SIZE) return NO_FONT;
-  style = upperCase(style);
   face = max(face, 0);
-  const isInMemory = find(style, ascii("MEMORY"));
+  const isInMemory = mentions(style, ascii("memory"));
   const pack = isInMemory ? packOfContents(source, face, ascii("A font in memory")) : packOfFile(source, face);
   if (!pack) return NO_FONT;
   const font = createFont(pack, size);

@@ -1,9 +1,8 @@
 // The outline of the glyph that is being made: a list of points, in 64ths of a pixel with y upward.
 //
 //   | x | y | x, y before hinting | x, y in font units | flags |
-
 import { allocate } from "../memory/heap";
-import { field, setField } from "./pack";
+import { addTo, field, setField } from "./fields";
 
 export const X = 0;
 export const Y = 4;
@@ -27,7 +26,7 @@ export const SKIPS_STUBS = 1;
 export const ALLOWS_DROPOUTS = 2;
 export const FILLS_NEAREST = 4;
 
-export let points: usize = 0;
+let points: usize = 0;
 export let pointCount = 0;
 export let outlineAdvance = 0;
 export let scanType = 0;
@@ -60,10 +59,6 @@ export function hasFlag(point: usize, flag: i32): bool {
 
 export function setFlag(point: usize, flag: i32, on: bool = true): void {
   setField(point, FLAGS, on ? field(point, FLAGS) | flag : field(point, FLAGS) & ~flag);
-}
-
-export function addTo(record: usize, offset: i32, amount: i32): void {
-  setField(record, offset, field(record, offset) + amount);
 }
 
 export function setPosition(position: usize, x: i32, y: i32): void {

@@ -10,8 +10,8 @@
 //   DICTIONARY_OF_GLYPH  a byte for each glyph, unless the font hints itself with TrueType programs
 //   DICTIONARIES         | first subroutine | their count | blue scale | shift | fuzz | zone count | 12 zones |
 //                        where a zone is | bottom | top | whether it holds the tops of letters |
-
 import { lengthOf, startOf, Str, view } from "../strings/view";
+import { field } from "./fields";
 
 export const IS_COMPACT = 0;
 export const UNITS_PER_EM = 4;
@@ -45,14 +45,6 @@ export const ZONE_COUNT = 20;
 export const ZONES = 24;
 export const ZONE_SIZE = 12;
 const DICTIONARY_SIZE = ZONES + 12 * ZONE_SIZE;
-
-export function field(record: usize, offset: i32): i32 {
-  return load<i32>(record + offset);
-}
-
-export function setField(record: usize, offset: i32, value: i32): void {
-  store<i32>(record + offset, value);
-}
 
 export function section(pack: usize, which: i32): Str {
   return view(pack + field(pack, which), field(pack, which + 4));

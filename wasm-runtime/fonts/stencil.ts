@@ -1,12 +1,11 @@
 // Text is drawn in two steps. Its glyphs are stamped on a stencil, which holds the coverage of each visible pixel of
 // the text's box; then the image is painted through that, so that overlapping glyphs are blended only once.
-
 import { blendColorThroughRow, blendRow } from "../graphics/blending";
 import { viewBottom, viewLeft, viewRight, viewTop } from "../graphics/coordinates";
 import { rowBuffer } from "../graphics/row-buffers";
 import { reserve } from "../memory/heap";
-import { backgroundOf, blends, colorMaskOf, FILL_BACKGROUND, foregroundOf, isTrueColor } from "../screen/image";
-import { heightOf, KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, widthOf } from "../screen/image";
+import { backgroundOf, blends, colorMaskOf, FILL_BACKGROUND, foregroundOf, heightOf } from "../screen/image";
+import { isTrueColor, KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, widthOf } from "../screen/image";
 
 const VECTOR = 16;
 /** Outweighs any background, for a foreground that is wholly transparent. */

@@ -1,11 +1,14 @@
 // A strike is a face at one size, either smooth or sharp, with the glyphs that have been asked of it. A glyph is
 // measured when it is first met, and drawn when it is first shown. Its bitmap has a byte of coverage for each pixel.
-
-import { allocateZeros, free, tryAllocate } from "../memory/heap";
+//
+//   strike  | pack | size | scale | is smooth | hinter | the first page of glyphs | all pages' addresses | pairs |
+//   glyph   | advance | is void | left | top | width | height | number in the font | bitmap |
+import { allocateZeros, free, tryAllocateZeros } from "../memory/heap";
 import { readCompactGlyph } from "./cff/charstrings";
+import { field, setField } from "./fields";
 import { ONE, PIXEL, proportion, roundToPixel, scaleBy } from "./fixed";
 import { extremeOf, outlineAdvance, setPointCount, startOutline, translateOutline, X, Y } from "./outline";
-import { field, glyphOfCodePoint, hasDictionaries, IS_COMPACT, kerningOf, setField, UNITS_PER_EM } from "./pack";
+import { glyphOfCodePoint, hasDictionaries, IS_COMPACT, kerningOf, UNITS_PER_EM } from "./pack";
 import { drawSharp } from "./raster/sharp";
 import { drawSmooth } from "./raster/smooth";
 import { readTrueTypeGlyph } from "./truetype/glyphs";
@@ -161,9 +164,8 @@ function drawGlyph(strike: usize, glyph: usize): usize {
   const width = field(glyph, WIDTH);
   const height = field(glyph, HEIGHT);
   const size = <i64>pitchOf(glyph) * height;
-  const bitmap = size > 0 && size <= LARGEST_BITMAP ? tryAllocate(<usize>size) : 0;
+  const bitmap = size > 0 && size <= LARGEST_BITMAP ? tryAllocateZeros(size) : 0;
   if (!bitmap) return 0;
-  memory.fill(bitmap, 0, <usize>size);
   readOutline(strike, field(glyph, NUMBER));
   translateOutline(0, -field(glyph, LEFT) * PIXEL, (height - field(glyph, TOP)) * PIXEL);
   if (!field(strike, IS_SMOOTH)) drawSharp(bitmap, width, height, pitchOf(glyph), field(strike, SIZE) < SMALL_SIZE - 1);

@@ -1,5 +1,7 @@
 // One direction of a _PUTIMAGE: which pixels of the target are drawn, and which pixel of the source each one shows.
 // An axis is a record of the fields below, which are i32s unless their comment says otherwise.
+//
+//   | target: from, to | source: from, to | target: low, high | source: low, high | the plan |
 
 // The two ends in each image, both included, in the order that the program gave them.
 export const TARGET_FROM: usize = 0;

@@ -3,7 +3,6 @@
 // and blue as half of each colour, rounded down.
 //
 // Channels are worked on in 16-bit lanes: the even bytes (blue, red) in one value and the odd ones in another.
-
 import { OPAQUE } from "../screen/default-palettes";
 
 const EVEN_BYTES: u32 = 0x00ff00ff;

@@ -1,18 +1,17 @@
 // CIRCLE. A unit vector is turned through a quarter, in steps of about a pixel, and each point is mirrored into the
 // four quadrants. A point is drawn only once the next is too far from the last one drawn, which keeps the curve thin.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { cosF64, sinF64 } from "../numbers/math/circular";
 import { modeOf } from "../screen/image";
+import { aspectOfMode } from "../screen/mode-facts";
 import { destination } from "../screen/pages";
-import { aspectOfMode, canDrawOn, movePen, originX, originY, penX, penY, scaleX, scaleY, STEP } from "./coordinates";
-import { truncate, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
+import { canDrawOn, movePen, originX, originY, penX, penY, scaleX, scaleY, STEP, truncate } from "./coordinates";
+import { viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 import { drawLine, SOLID } from "./lines";
 import { chooseInk, plot } from "./pixels";
 
-const PI = 3.141592653589793;
-const TURN = 2 * PI;
+const TURN = 2 * Math.PI;
 // The bits of `given`.
 const HAS_COLOR = 1;
 const HAS_END = 2;
@@ -49,11 +48,11 @@ function plotMirrored(x: i32, y: i32, rightAngles: v128, leftAngles: v128): void
 
 function traceArc(radius: f64): void {
   const steps = truncate((TURN * radius) / 4 + 0.5);
-  const step = steps > 0 ? PI / 2 / steps : 0;
+  const step = steps > 0 ? Math.PI / 2 / steps : 0;
   const stepSine = sinF64(step);
   const stepCosine = cosF64(step);
   let rightAngles = f64x2(0, TURN);
-  let leftAngles = f64x2(PI, PI);
+  let leftAngles = f64x2(Math.PI, Math.PI);
   let cosine: f64 = 1;
   let sine: f64 = 0;
   let drawnX = offsetX(cosine);

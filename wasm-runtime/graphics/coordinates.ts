@@ -1,5 +1,4 @@
 // From a program's coordinates to pixels: STEP, then WINDOW's scale, then VIEW's offset.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { isText, PEN_X, PEN_Y, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y, VIEW_BOTTOM, VIEW_LEFT } from "../screen/image";
@@ -98,12 +97,4 @@ export function viewBottom(image: usize): i32 {
 
 export function isInView(image: usize, x: i32, y: i32): bool {
   return x >= viewLeft(image) && x <= viewRight(image) && y >= viewTop(image) && y <= viewBottom(image);
-}
-
-/** The height of a circle of width 1. The old modes fill a 4:3 monitor with pixels that are not square. */
-export function aspectOfMode(mode: i32): f64 {
-  if (mode > 13) return 1;
-  const width: f64 = mode == 1 || mode == 7 || mode == 13 ? 320 : 640;
-  const height: f64 = mode == 9 || mode == 10 ? 350 : mode == 11 || mode == 12 ? 480 : 200;
-  return (4 * (height / width)) / 3;
 }

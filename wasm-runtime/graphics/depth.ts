@@ -1,6 +1,5 @@
 // _DEPTHBUFFER. A buffer has an f32 for each pixel: one over the distance of the nearest thing drawn there.
 // The screen has one, and the hardware images share another, which starts afresh for each new target.
-
 import { reserve } from "../memory/heap";
 import { hasFlag, heightOf, IS_HARDWARE, widthOf } from "../screen/image";
 

@@ -1,12 +1,12 @@
-export { circleStatement } from "./circles";
-export { drawStatement } from "./draw";
-export { lineStatement } from "./lines";
-export { depthBufferStatement, mapTriangle } from "./map-triangle";
-export { paintColor, paintTile } from "./paint";
-export { putImage } from "./put-image";
-export { variablePointer } from "./variable-pointers";
+// Drawing on images, and from one image onto another.
+export * from "./circles";
+export * from "./draw";
 export * from "./hsb";
+export { lineStatement } from "./lines";
+export * from "./map-triangle";
+export { paintColor, paintTile } from "./paint";
 export * from "./points";
+export * from "./put-image";
 export * from "./sprites";
 export * from "./transparency";
 export * from "./viewport";

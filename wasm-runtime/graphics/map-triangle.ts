@@ -1,5 +1,4 @@
 // _MAPTRIANGLE: checks its arguments, and hands the corners to the rasterizer for software or for hardware images.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { tanF64 } from "../numbers/math/circular";

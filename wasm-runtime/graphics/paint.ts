@@ -1,5 +1,4 @@
 // PAINT, with a colour or with a tile.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { vgaColor } from "../screen/default-palettes";

@@ -3,7 +3,6 @@
 //
 // A corner is at pixel (X / W, Y / W), where W is its distance. Each corner's weight at a pixel is then a linear
 // function of that pixel, even when a corner is behind the eye, so nothing has to be cut before it is drawn.
-
 import { OPAQUE } from "../screen/default-palettes";
 import { blends, heightOf, pixelAddress, widthOf } from "../screen/image";
 import { blendPixel } from "./blending";

@@ -1,11 +1,10 @@
 // PSET, PRESET and POINT.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { backgroundOf, isText, PEN_X, SCALE_X, SHIFT_X, VIEW_LEFT, VIEW_OFFSET_X, VIEW_RIGHT } from "../screen/image";
 import { destination, source } from "../screen/pages";
-import { canDrawOn, isInView, originX, originY, penPixelX, penPixelY, penX, penY } from "./coordinates";
-import { round, scaleX, scaleY, STEP } from "./coordinates";
+import { canDrawOn, isInView, originX, originY, penPixelX, penPixelY, penX, penY, round, scaleX } from "./coordinates";
+import { scaleY, STEP } from "./coordinates";
 import { chooseInk, colorAt, plotUnchecked } from "./pixels";
 
 /** Adding this leaves a small number's nearest integer in the low bits. */

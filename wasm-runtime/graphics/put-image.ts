@@ -1,5 +1,4 @@
 // _PUTIMAGE: works out the two boxes from the corners that were given, then copies or stretches row by row.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { allocate, free } from "../memory/heap";
@@ -11,7 +10,7 @@ import { planStretch, REVERSED, SOURCE_FROM, SOURCE_TO, sourceLength, sourcePixe
 import { TARGET_TO, targetLength, targetPixel, VERTICAL } from "./axes";
 import { movePen, penX, penY, pixelX, pixelY, round, STEP, viewBottom, viewLeft, viewRight } from "./coordinates";
 import { viewTop } from "./coordinates";
-import { putText } from "./put-text";
+import { putTextImage } from "./put-text-image";
 import { columnBuffer, rowBuffer } from "./row-buffers";
 import { stretchSmoothly } from "./smoothing";
 import { hardwareTarget, transferRow } from "./transfer";
@@ -177,7 +176,7 @@ export function putImage(
   setCorner(SOURCE_TO, from, sourceRight, sourceBottom, sourceSecondForm);
   const sourceCorners = (sourceFirstForm & 1) + (sourceSecondForm & 1);
   const targetCorners = (firstForm & 1) + (secondForm & 1);
-  if (isText(from)) return putText(from, onto, sourceCorners == 2, targetCorners == 2);
+  if (isText(from)) return putTextImage(from, onto, sourceCorners == 2, targetCorners == 2);
   if (sourceCorners == 1 && targetCorners < 2) return raise(ILLEGAL_FUNCTION_CALL);
   completeAxis(HORIZONTAL, sourceCorners, targetCorners, widthOf(from), widthOf(onto));
   completeAxis(VERTICAL, sourceCorners, targetCorners, heightOf(from), heightOf(onto));

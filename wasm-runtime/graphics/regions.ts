@@ -1,8 +1,7 @@
 // Finds the region that PAINT fills, as a list of runs along rows. No pixel changes meanwhile, so it does not matter
 // what the region is then filled with.
-
 import { fillBytes } from "../memory/bytes";
-import { allocate, free, reserve } from "../memory/heap";
+import { allocateZeros, free, reserve } from "../memory/heap";
 import { heightOf, isTrueColor, pixelAddress, widthOf } from "../screen/image";
 import { viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 
@@ -71,9 +70,8 @@ function makeRoomForMarks(): void {
   const size = widthOf(image) * heightOf(image);
   if (size <= marksSize) return;
   if (marks) free(marks);
-  marks = allocate(size);
+  marks = allocateZeros(size);
   marksSize = size;
-  memory.fill(marks, 0, size);
 }
 
 /** Spreads from a pixel in the view over those that have a colour, or else over those that do not. */

@@ -1,5 +1,4 @@
 // Room for one row of pixels, and for one list of columns. They are kept, since sprites are drawn by the thousand.
-
 import { reserve } from "../memory/heap";
 
 let pixels: usize = 0;

@@ -4,7 +4,6 @@
 //
 // A row holds packed pixels, leftmost in the top bits, and is padded to a byte. With 16 colours it holds four planes
 // of one bit, each padded. The width is counted in bits of a plane, except with 32-bit colour, where it is in pixels.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { copyBytes } from "../memory/bytes";

@@ -1,13 +1,12 @@
 // Laying a row of one image's pixels on another, for _PUTIMAGE and _MAPTRIANGLE: blended, copied, or looked up in a
 // palette, and without the colour that _CLEARCOLOR chose.
-
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { copyBytes } from "../memory/bytes";
 import { OPAQUE } from "../screen/default-palettes";
+import { findImage } from "../screen/handles";
 import { drawnHardwareLayer, hardwareLayer } from "../screen/hardware-layer";
 import { blends, CLEAR_COLOR, handleOf, hasFlag, IS_HARDWARE, isTrueColor, paletteOf } from "../screen/image";
-import { findImage } from "../screen/lifetime";
 import { blendRow } from "./blending";
 import { clearScreenDepths } from "./depth";
 

@@ -1,10 +1,9 @@
 // _BLEND, _DONTBLEND, _CLEARCOLOR and _SETALPHA.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { OPAQUE } from "../screen/default-palettes";
 import { BLENDS, blends, byteSizeOf, CLEAR_COLOR, isText, isTrueColor, pixelsOf } from "../screen/image";
-import { anyImageOf, destination, imageOrDestination } from "../screen/pages";
+import { anyImageOrDestination, imageOrDestination } from "../screen/pages";
 
 // The bits of _SETALPHA's `given`.
 const HAS_COLOR = 1;
@@ -12,13 +11,13 @@ const HAS_RANGE = 2;
 const HAS_HANDLE = 4;
 
 export function startBlending(handle: i32, given: i32): void {
-  const image = given ? anyImageOf(handle) : destination;
+  const image = anyImageOrDestination(handle, given);
   if (image && !isTrueColor(image)) raise(ILLEGAL_FUNCTION_CALL);
   else if (image) store<i32>(image, 1, BLENDS);
 }
 
 export function stopBlending(handle: i32, given: i32): void {
-  const image = given ? anyImageOf(handle) : destination;
+  const image = anyImageOrDestination(handle, given);
   if (image && isTrueColor(image)) store<i32>(image, 0, BLENDS);
 }
 

@@ -2,7 +2,6 @@
 //
 // A vertex is four i32 lanes: | x | u | v | y |. The first three are fixed-point with 16 bits of fraction, where a
 // pixel's middle is at one half; u and v are the place in the source. Two edges are walked down, a row at a time.
-
 import { heightOf, isTrueColor, pixelAddress, pixelsOf, widthOf } from "../screen/image";
 import { rowBuffer } from "./row-buffers";
 import { transferRow } from "./transfer";

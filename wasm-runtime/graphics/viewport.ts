@@ -1,19 +1,15 @@
 // VIEW, WINDOW and PMAP.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { DRAW_ANGLE, DRAW_SCALE, heightOf, MAPPING, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y } from "../screen/image";
-import { VIEW_BOTTOM, VIEW_LEFT, VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT, VIEW_TOP, widthOf } from "../screen/image";
-import { WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_RIGHT, WINDOW_TOP } from "../screen/image";
+import { heightOf, MAPPING, NO_MAPPING, resetDrawSettings, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y } from "../screen/image";
+import { VIEW_BOTTOM, VIEW_LEFT, VIEW_MAPPING, VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT } from "../screen/image";
+import { VIEW_TOP, widthOf, WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_MAPPING, WINDOW_RIGHT } from "../screen/image";
+import { WINDOW_TOP } from "../screen/image";
 import { destination } from "../screen/pages";
 import { canDrawOn, movePen, originX, originY, penX, penY, pixelX, pixelY, round, scaleX, scaleY } from "./coordinates";
 import { unscaleX, unscaleY, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 import { fillBox } from "./pixels";
 
-// The values of MAPPING.
-const PLAIN = 0;
-const VIEWED = 1;
-const WINDOWED = 2;
 // The bits of `given`.
 const HAS_FILL = 1;
 const HAS_BORDER = 2;
@@ -29,13 +25,12 @@ function startView(image: usize, x: i32, y: i32, mapping: i32): void {
   setViewBox(image, 0, 0, widthOf(image) - 1, heightOf(image) - 1);
   store<i32>(image, x, VIEW_OFFSET_X);
   store<i32>(image, y, VIEW_OFFSET_Y);
-  if (load<i32>(image, MAPPING) != WINDOWED) store<i32>(image, mapping, MAPPING);
-  store<f64>(image, 0, DRAW_ANGLE);
-  store<f64>(image, 1, DRAW_SCALE);
+  if (load<i32>(image, MAPPING) != WINDOW_MAPPING) store<i32>(image, mapping, MAPPING);
+  resetDrawSettings(image);
 }
 
 export function resetView(): void {
-  startView(destination, 0, 0, PLAIN);
+  startView(destination, 0, 0, NO_MAPPING);
 }
 
 function drawFrame(image: usize, left: i32, top: i32, right: i32, bottom: i32, color: u32): void {
@@ -60,7 +55,7 @@ function chooseView(moves: bool, x1: i32, y1: i32, x2: i32, y2: i32, fill: u32, 
   const bottom = max(y1, y2);
   if (left < 0 || top < 0 || right >= widthOf(image) || bottom >= heightOf(image)) return raise(ILLEGAL_FUNCTION_CALL);
   if (given && !canDrawOn(image)) return;
-  startView(image, moves ? left : 0, moves ? top : 0, VIEWED);
+  startView(image, moves ? left : 0, moves ? top : 0, VIEW_MAPPING);
   if (given & HAS_BORDER) drawFrame(image, left - 1, top - 1, right + 1, bottom + 1, border);
   setViewBox(image, left, top, right, bottom);
   if (given & HAS_FILL) fillWindow(image, fill);
@@ -91,7 +86,7 @@ function mapWindow(image: usize, left: f32, top: f32, right: f32, bottom: f32, o
   store<f32>(image, top, WINDOW_TOP);
   store<f32>(image, right, WINDOW_RIGHT);
   store<f32>(image, bottom, WINDOW_BOTTOM);
-  store<i32>(image, WINDOWED, MAPPING);
+  store<i32>(image, WINDOW_MAPPING, MAPPING);
   movePen(image, unscaleX<f32>(image, x), unscaleY<f32>(image, y));
 }
 
@@ -102,7 +97,7 @@ export function resetWindow(): void {
   const bottom = heightOf(image) - 1;
   mapWindow(image, 0, 0, <f32>right, <f32>bottom, false);
   const seesAll = viewRight(image) - viewLeft(image) == right && viewBottom(image) - viewTop(image) == bottom;
-  store<i32>(image, seesAll ? PLAIN : VIEWED, MAPPING);
+  store<i32>(image, seesAll ? NO_MAPPING : VIEW_MAPPING, MAPPING);
 }
 
 function isWindow(x1: f32, y1: f32, x2: f32, y2: f32): bool {

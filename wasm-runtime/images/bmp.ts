@@ -1,10 +1,9 @@
 // Decodes BMP, and the icons and cursors that hold a BMP or a PNG. Like QB64-PE, it refuses run-length compression.
-
+import { accept, bytesLeft, fileSize, position, readByte, readInto, readLittle, seek, skip } from "../codecs/reader";
 import { OPAQUE } from "../screen/default-palettes";
 import { colorOf, height, packedValue, pixelAt, pixelCount, setPixel, setTableColor, startPicture } from "./picture";
 import { tableColor, widen, width, workspace } from "./picture";
 import { decodePng, PNG_SIGNATURE } from "./png";
-import { accept, bytesLeft, fileSize, position, readByte, readInto, readLittle, seek, skip } from "./reader";
 
 const OS2_HEADER_SIZE = 12;
 const PLAIN_HEADER_SIZE: u32 = 40;

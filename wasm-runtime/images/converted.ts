@@ -2,12 +2,12 @@
 // (src/embed/pictures.ts), and Node converts others on request (src/host/node/pictures.ts).
 //
 //   a converted picture:  | width: u32 | height: u32 | red, green, blue and alpha, a byte each, for each pixel |
-
 import { crc32 } from "../codecs/checksums";
 import { findEntry, temporaryBytes } from "../embedded/blobs";
+import { askDevice, replyBytes } from "../host/requests";
+import { findDevice } from "../host/settings";
 import { sayOnce } from "../io/notices";
-import { addIntegerToDraft, addToDraft, finishDraft, startDraft } from "../io/text";
-import { ask, findDevice, replyBytes } from "../services/requests";
+import { addIntegerToDraft, addToDraft, finishDraft, startDraft } from "../strings/draft";
 import { EMPTY, lengthOf, startOf, Str } from "../strings/view";
 import { pixelCount, setPixel, startPicture, swapRedAndBlue } from "./picture";
 
@@ -29,7 +29,7 @@ function convertedFrom(file: Str, scale: i32): Str {
   const entry = findEntry(keyOf(file, scale));
   if (entry) return temporaryBytes(entry);
   const device = findDevice(ascii("PICTURES"));
-  if (device) return ask(device, 0, scale, 0, file) ? replyBytes : EMPTY;
+  if (device) return askDevice(device, 0, scale, 0, file) ? replyBytes : EMPTY;
   sayOnce(
     ascii("note: a WebP or SVG image was not prepared when this program was built; name its file with --asset\n"),
   );

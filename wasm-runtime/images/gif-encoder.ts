@@ -1,12 +1,11 @@
 // Encodes GIF, with 256 colours that suit the picture and no transparency.
-
+import { writeBig, writeBytes, writeLittle, writeTag, writeZeros } from "../codecs/writer";
 import { allocateScratch } from "../memory/scratch";
 import { OPAQUE } from "../screen/default-palettes";
 import { view } from "../strings/view";
 import { FRAME, HAS_TABLE } from "./gif";
 import { colorTable, height, pixelCount, tableColor, width } from "./picture";
 import { reduceColors } from "./quantize";
-import { writeBig, writeBytes, writeLittle, writeTag, writeZeros } from "./writer";
 
 const CLEAR = 256;
 const FIRST_CODE = 258;

@@ -1,8 +1,7 @@
 // Decodes the first frame of a GIF.
-
+import { bytesLeft, fileSize, readBig, readByte, readLittle, skip } from "../codecs/reader";
 import { OPAQUE } from "../screen/default-palettes";
 import { height, pixelCount, setPixel, setTableColor, startPicture, tableColor, width, workspace } from "./picture";
-import { bytesLeft, fileSize, readBig, readByte, readLittle, skip } from "./reader";
 
 export const FRAME = 0x2c;
 const EXTENSION = 0x21;

@@ -1,12 +1,12 @@
 // Radiance HDR. A pixel is | red | green | blue | their exponent |, a byte each.
-
-import { LINE_FEED } from "../io/text";
+import { accept, byteAtOffset, bytesLeft, fileSize, position, readBig, readByte, readInto } from "../codecs/reader";
+import { seek } from "../codecs/reader";
+import { writeBytes, writeLittle } from "../codecs/writer";
 import { powerF64 } from "../numbers/math/power";
+import { LINE_FEED } from "../strings/characters";
+import { addIntegerToDraft, addToDraft, currentDraft, startDraft } from "../strings/draft";
 import { colorOf, height, picture, pixelAt, pixelCount, setPixel, startPicture, width } from "./picture";
-import { readDecimal, skipLine } from "./pnm";
-import { accept, byteAtOffset, bytesLeft, fileSize, position, readBig, readByte, readInto, seek } from "./reader";
-import { addIntegerToDraft, addToDraft, currentDraft, startDraft } from "../io/text";
-import { writeBytes, writeLittle } from "./writer";
+import { readDecimal, skipLine } from "./text-headers";
 
 const GAMMA = 2.2;
 /** With this exponent, a level counts in ones. */

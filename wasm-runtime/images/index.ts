@@ -1,2 +1,3 @@
-export { loadImage } from "./load";
-export { saveImage } from "./save";
+// Image files.
+export * from "./load";
+export * from "./save";

@@ -1,13 +1,15 @@
 // _LOADIMAGE: tells the format from the file's bytes, and makes an image of the kind asked for.
-
-import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
-import { raise } from "../errors/trapping";
+import { accept, readLittle, seek, startReading } from "../codecs/reader";
+import { FEATURE_UNAVAILABLE, ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise, raiseWithDetail } from "../errors/trapping";
 import { fileExists } from "../io/files/folders";
-import { readWholeFile } from "../io/files/opening";
-import { byteSizeOf, handleOf, isTrueColor, paletteOf, pixelsOf, TRUE_COLOR_MODE } from "../screen/image";
-import { HARDWARE_MODE, NO_IMAGE } from "../screen/images";
-import { createImage, makeHardware } from "../screen/lifetime";
+import { readWholeFile } from "../io/files/whole-files";
+import { makeHardware, NO_IMAGE } from "../screen/handles";
+import { byteSizeOf, handleOf, HARDWARE_MODE, isTrueColor, paletteOf, pixelsOf } from "../screen/image";
+import { TRUE_COLOR_MODE } from "../screen/image";
+import { createImage } from "../screen/lifetime";
 import { destination } from "../screen/pages";
+import { mentions } from "../strings/pieces";
 import { lengthOf, Str } from "../strings/view";
 import { decodeBmp, decodeIcon } from "./bmp";
 import { decodeElsewhere } from "./converted";
@@ -21,8 +23,6 @@ import { decodePnm } from "./pnm";
 import { decodePsd } from "./psd";
 import { decodeQoi } from "./qoi";
 import { reduceColors } from "./quantize";
-import { accept, readLittle, seek, startReading } from "./reader";
-import { mentions, refuseFormat } from "./requirements";
 import { enlarge, scaleAskedBy } from "./scaling";
 import { decodeTga } from "./tga";
 
@@ -45,7 +45,10 @@ function decode(file: Str): bool {
   if (accept(tag("#?RADIAN")) || accept(tag("#?RGBE"))) return decodeHdr();
   if (accept(tag("P5"))) return decodePnm(false);
   if (accept(tag("P6"))) return decodePnm(true);
-  if (accept(SOFTIMAGE_SIGNATURE)) return refuseFormat(ascii("Softimage PIC"));
+  if (accept(SOFTIMAGE_SIGNATURE)) {
+    raiseWithDetail(FEATURE_UNAVAILABLE, ascii("Softimage PIC"));
+    return false;
+  }
   seek(8);
   if (accept(tag("WEBPVP8"))) return decodeElsewhere(file, 1);
   seek(0);

@@ -1,9 +1,8 @@
 // Decodes PCX: up to 256 colours in packed pixels or planes, or a plane for each channel.
-
+import { bytesLeft, fileSize, readBig, readByte, readLittle, seek } from "../codecs/reader";
 import { OPAQUE, vgaColor } from "../screen/default-palettes";
 import { height, packedValue, setPixel, setTableColor, startPicture, swapRedAndBlue, tableColor } from "./picture";
 import { width, workspace } from "./picture";
-import { bytesLeft, fileSize, readBig, readByte, readLittle, seek } from "./reader";
 
 const HEADER_SIZE = 128;
 const HEADER_TABLE_AT = 16;

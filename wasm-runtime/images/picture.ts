@@ -1,7 +1,6 @@
 // The 32-bit pixels that a decoder fills or an encoder reads. They, and all other working memory, are temporaries,
 // so a decoder that meets damage has only to return false.
-
-import { LARGEST_ALLOCATION, tryAllocate } from "../memory/heap";
+import { tryAllocateZeros } from "../memory/heap";
 import { adoptAsScratch } from "../memory/scratch";
 
 export let picture: usize = 0;
@@ -15,10 +14,8 @@ const SPARE_PIXELS: u64 = 1 << 20;
 
 /** Zeros, or 0 when there is no room. */
 export function workspace(size: u64): usize {
-  const block = size < <u64>LARGEST_ALLOCATION - 16 ? tryAllocate(<usize>size + 16) : 0;
-  if (!block) return 0;
-  memory.fill(block, 0, <usize>size + 16);
-  return adoptAsScratch(block);
+  const block = tryAllocateZeros(size + 16);
+  return block ? adoptAsScratch(block) : 0;
 }
 
 export function usePicture(pixels: usize, columns: i32, rows: i32): void {

@@ -1,12 +1,11 @@
 // Decodes PNG: every colour type and depth, with or without interlacing. As in QB64-PE, checksums are not tested,
 // gamma is ignored, and a 16-bit sample keeps its high byte.
-
 import { inflateInto } from "../codecs/inflate";
+import { bytesLeft, fileSize, position, readBig, readByte, readBytes, readLittle, seek } from "../codecs/reader";
 import { OPAQUE } from "../screen/default-palettes";
 import { lengthOf, startOf, view } from "../strings/view";
 import { colorOf, height, packedValue, setPixel, setTableColor, startPicture, swapRedAndBlue } from "./picture";
 import { tableColor, widen, width, workspace } from "./picture";
-import { bytesLeft, fileSize, position, readBig, readByte, readBytes, readLittle, seek } from "./reader";
 
 export const PNG_SIGNATURE: u64 = tag("\u0089PNG\r\n\u001a\n");
 

@@ -1,24 +1,7 @@
-// Decodes binary PGM and PPM, and holds the reading of the text headers that HDR has too.
-
-import { LINE_FEED, ZERO } from "../io/text";
-import { SPACE } from "../strings/view";
+// Decodes binary PGM and PPM.
+import { bytesLeft, fileSize, readByte, skip } from "../codecs/reader";
 import { colorOf, pixelCount, setPixel, startPicture } from "./picture";
-import { byteAtOffset, bytesLeft, fileSize, position, readByte, skip } from "./reader";
-
-const HASH = 35;
-
-export function skipLine(): void {
-  while (bytesLeft() && readByte() != LINE_FEED);
-}
-
-/** Passes the blanks and comments before it, and one byte after it. */
-export function readDecimal(): u32 {
-  while (bytesLeft() && (byteAtOffset(position) <= SPACE || byteAtOffset(position) == HASH))
-    if (readByte() == HASH) skipLine();
-  let value: u32 = 0;
-  for (let digit: u32; (digit = readByte() - ZERO) < 10;) value = min(value, 100_000_000) * 10 + digit;
-  return value;
-}
+import { readDecimal } from "./text-headers";
 
 /** As in QB64-PE, levels are not stretched to the file's maximum. */
 function readLevel(size: u32): u32 {

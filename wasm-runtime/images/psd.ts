@@ -1,8 +1,7 @@
 // Decodes the merged picture of a Photoshop file, in RGB. Its channels come one after another.
-
+import { bytesLeft, fileSize, readBig, readByte, skip } from "../codecs/reader";
 import { OPAQUE } from "../screen/default-palettes";
 import { picture, pixelAt, pixelCount, setPixel, startPicture } from "./picture";
-import { bytesLeft, fileSize, readBig, readByte, skip } from "./reader";
 
 const RGB_MODE = 3;
 const ALPHA = 3;

@@ -1,10 +1,9 @@
 // Decodes and encodes QOI, in which a pixel is a run, a recent colour, a small change, or its channels in full.
-
+import { fileSize, readBig, readByte } from "../codecs/reader";
+import { writeBig, writeTag } from "../codecs/writer";
 import { OPAQUE } from "../screen/default-palettes";
 import { colorTable, height, pixelAt, pixelCount, setPixel, setTableColor, startPicture, tableColor } from "./picture";
 import { width } from "./picture";
-import { fileSize, readBig, readByte } from "./reader";
-import { writeBig, writeTag } from "./writer";
 
 // The first byte of each form. The low six bits of the first four hold a value.
 const RECENT = 0;

@@ -1,6 +1,5 @@
 // Reduces the picture to 256 colours, with QB64-PE's results. A picture that has no more than that keeps them, or
 // takes the nearest in a fixed palette. Any other is dithered.
-
 import { allocateScratch } from "../memory/scratch";
 import { height, pixelAt, pixelCount, width } from "./picture";
 

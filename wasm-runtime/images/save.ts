@@ -1,24 +1,25 @@
 // _SAVEIMAGE. The name's extension chooses the format. Failing that the requirements do, and an extension is added.
-
+import { finishWriting, writeBytes, writeTag, writtenSize } from "../codecs/writer";
 import { BAD_FILE_NAME, ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { colorInCell } from "../graphics/put-text";
-import { writeWholeFile } from "../io/files/opening";
+import { colorInCell } from "../graphics/put-text-image";
+import { writeWholeFile } from "../io/files/whole-files";
 import { allocateScratch } from "../memory/scratch";
 import { paletteEntry } from "../screen/default-palettes";
 import { fontOf, hasFlag, heightOf, IS_CONSOLE, isText, isTrueColor, pixelAddress, pixelsOf } from "../screen/image";
 import { widthOf } from "../screen/image";
 import { displayed, imageOf } from "../screen/pages";
+import { mentions } from "../strings/pieces";
 import { right } from "../strings/slices";
 import { lengthOf, pin, startOf, Str, view } from "../strings/view";
+import { encodeBmp, encodeIcon } from "./bmp-encoder";
 import { encodeGif } from "./gif-encoder";
 import { encodeHdr } from "./hdr";
 import { encodeJpeg } from "./jpeg/encode";
-import { encodeBmp, encodeIcon, encodePng, encodeTga } from "./lossless-encoders";
 import { height, setPixel, usePicture, width } from "./picture";
+import { encodePng } from "./png-encoder";
 import { encodeQoi } from "./qoi";
-import { mentions } from "./requirements";
-import { finishWriting, writeBytes, writeTag, writtenSize } from "./writer";
+import { encodeTga } from "./tga";
 
 const EXTENSION_LENGTH = 4;
 const LARGEST_16_BIT_SIZE = 0xffff;

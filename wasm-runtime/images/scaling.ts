@@ -1,9 +1,8 @@
 // Enlarges pixel art, and rounds off the steps of its diagonal edges. One method serves all of QB64-PE's scalers.
 // A corner of a pixel is cut off when the two neighbours that meet there are alike, and form an edge that runs past it.
-
-import { height, pixelAt, usePicture, width, workspace } from "./picture";
-import { mentions } from "./requirements";
+import { mentions } from "../strings/pieces";
 import { Str } from "../strings/view";
+import { height, pixelAt, usePicture, width, workspace } from "./picture";
 
 /** Colours whose channels each differ by less than this are alike. */
 const TOLERANCE: u8 = 24;

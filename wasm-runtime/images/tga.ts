@@ -1,15 +1,17 @@
-// Decodes TGA. It has no signature, so it is tried last, and its header must make sense.
-
+// Decodes and encodes TGA. It has no signature, so it is tried last, and its header must make sense.
+import { fileSize, readByte, readLittle, skip } from "../codecs/reader";
+import { writeBytes, writeLittle, writeZeros } from "../codecs/writer";
 import { OPAQUE } from "../screen/default-palettes";
-import { colorOf, height, setPixel, setTableColor, startPicture, tableColor, width } from "./picture";
-import { fileSize, readByte, readLittle, skip } from "./reader";
+import { view } from "../strings/view";
+import { colorOf, height, picture, pixelCount, setPixel, setTableColor, startPicture, tableColor } from "./picture";
+import { width } from "./picture";
 
 // The kinds of image. PACKED may be added to each.
 const INDEXED = 1;
-export const TRUE_COLOR = 2;
+const TRUE_COLOR = 2;
 const GRAY = 3;
 const PACKED = 8;
-export const TOP_DOWN = 0x20;
+const TOP_DOWN = 0x20;
 /** The top bit of a packet's count. */
 const REPEATS = 0x80;
 
@@ -64,4 +66,15 @@ export function decodeTga(): bool {
     }
   }
   return true;
+}
+
+export function encodeTga(): void {
+  writeZeros(2);
+  writeLittle(TRUE_COLOR, 1);
+  writeZeros(9);
+  writeLittle(width, 2);
+  writeLittle(height, 2);
+  writeLittle(32, 1);
+  writeLittle(TOP_DOWN | 8, 1); // with the bits of alpha
+  writeBytes(view(picture, pixelCount() << 2));
 }

@@ -1,27 +1,29 @@
-export { endProgram, exitProgram, flushOutput } from "./process";
-
-export { consoleNewline, consolePrint, consolePrintLine, consolePrintNumber } from "./console/printing";
-export { consoleSpaces, consoleTab, consoleZone } from "./console/printing";
-export { consoleField, consoleInput, consoleLineInput, promptForSeed } from "./console/input";
-export { consoleStayAfterInput } from "./console/input";
-export { consolePrint as consoleWrite } from "./console/printing";
-export * from "./console/control";
-export { consoleHandle as consoleDestination, consoleHandle as consoleSource } from "./console/control";
-export { selectSurface as consoleChooseDestination, selectSurface as consoleChooseSource } from "./console/control";
+// The console, files, and the system around the program.
+export * from "./console/codes";
+export { consoleField, consoleInput, consoleLineInput, consoleStayAfterInput, promptForSeed } from "./console/input";
 export { clearKeys, keyHit, keyText, readKeys, sleep } from "./console/keyboard";
-
-export * from "./files/opening";
-export { freeFileNumber } from "./files/table";
-export { checkLock, fileEnded, fileLength, fileLocation, filePosition, seekFile } from "./files/position";
-export * from "./files/text-output";
-export { fileInputBytes, fileInputNumber, fileInputString, fileLineInput } from "./files/text-input";
-export * from "./files/get-put";
+export { consoleNewline, consolePrint, consolePrintLine, consolePrintNumber, consoleSpaces } from "./console/printing";
+export { consoleTab, consoleZone, consolePrint as consoleWrite } from "./console/printing";
+export * from "./console/settings";
+export { consoleCursorColumn, consoleCursorRow, consoleHandle, consoleHeight, consoleSetSize } from "./console/surface";
+export { consoleWidth, selectSurface, showConsole, consoleHandle as consoleDestination } from "./console/surface";
+export { consoleHandle as consoleSource, selectSurface as consoleChooseDestination } from "./console/surface";
+export { selectSurface as consoleChooseSource } from "./console/surface";
 export * from "./files/dynamic-records";
 export { addField, beginFields, fileGetFields, filePutFields, syncField } from "./files/fields";
 export * from "./files/folders";
+export * from "./files/get-put";
+export { closeAllFiles, closeFile, openFile, openFileOldStyle } from "./files/opening";
+export { checkLock, fileEnded, fileLength, fileLocation, filePosition, seekFile } from "./files/position";
+export { freeFileNumber } from "./files/table";
+export { fileInputBytes, fileInputNumber, fileInputString, fileLineInput } from "./files/text-input";
+export * from "./files/text-output";
+export * from "./files/whole-files";
 export * from "./files/wildcards";
-
-export { commandCount, commandLine, commandWord, operatingSystem } from "./system/environment";
-export { environmentCount, environmentEntry, environmentValue, setEnvironment } from "./system/environment";
+export { endProgram, exitProgram, flushOutput } from "./process";
+export * from "./system/command-line";
+export { environmentCount, environmentEntry, environmentValue, operatingSystem } from "./system/environment";
+export { setEnvironment } from "./system/environment";
 export * from "./system/known-folders";
-export * from "./system/time";
+export { dateText, preciseTimer, timer, timeText } from "./system/time";
+export { delay, endOfFrame, limitRate } from "./system/waiting";

@@ -1,5 +1,4 @@
 // What the runtime tells the user on stderr while the program carries on.
-
 import { find } from "../strings/search";
 import { appendString } from "../strings/variables";
 import { lengthOf, Str } from "../strings/view";

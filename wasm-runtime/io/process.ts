@@ -1,11 +1,10 @@
 // Stderr, and the end of the program.
-
+import { isTerminal, STDERR, STDIN, vectorOf, wasiResult, writeAll } from "../host/wasi";
 import { flushStreams, hasStreams } from "../sound/streams";
 import { Str, view } from "../strings/view";
 import { fd_read, proc_exit } from "../wasi_snapshot_preview1";
 import { flushStdout, stdoutIsTerminal, writeToStdout } from "./console/stdout";
-import { writeBackAll } from "./files/record";
-import { isTerminal, result, STDERR, STDIN, vectorOf, writeAll } from "./wasi";
+import { writeBackAll } from "./files/open-file";
 
 const IGNORED_LINE_SIZE = 256;
 const ignoredLine = memory.data(IGNORED_LINE_SIZE);
@@ -42,6 +41,6 @@ export function exitProgram(code: i32): void {
 export function endProgram(code: i32): void {
   writeToStdout(ascii("\nPress enter to continue"));
   flushOutput();
-  if (isTerminal(STDIN)) fd_read(STDIN, vectorOf(view(ignoredLine, IGNORED_LINE_SIZE)), 1, result);
+  if (isTerminal(STDIN)) fd_read(STDIN, vectorOf(view(ignoredLine, IGNORED_LINE_SIZE)), 1, wasiResult);
   exitProgram(code);
 }

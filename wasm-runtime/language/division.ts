@@ -1,5 +1,4 @@
 // `\` and MOD by a divisor that may be zero, or -1, with which Wasm traps on the lowest integer.
-
 import { DIVISION_BY_ZERO } from "../errors/codes";
 import { raise } from "../errors/trapping";
 

@@ -1,5 +1,4 @@
 // The stack of GOSUBs under way. Each entry numbers a place to return to, from 1, within its procedure.
-
 import { OUT_OF_STACK_SPACE, RETURN_WITHOUT_GOSUB } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";

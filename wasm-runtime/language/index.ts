@@ -1,7 +1,9 @@
-export { clearValues, copyValues, destroyValues, initializeValues } from "./values";
-export { arrayBytes, arrayBytesFrom, assignArray, describeArray, dimArray, eraseArray, lowerBound } from "./arrays";
-export { clampSubscript, redimArray, roundSubscript, upperBound } from "./arrays";
-export * from "./mem-blocks";
-export * from "./gosub";
-export * from "./read";
+// What the language itself needs: arrays, records, GOSUB, DATA, division and _MEM.
+export { arrayBytes, arrayBytesFrom, assignArray, clampSubscript, describeArray, dimArray, eraseArray } from "./arrays";
+export { lowerBound, redimArray, roundSubscript, upperBound } from "./arrays";
 export * from "./division";
+export * from "./gosub";
+export * from "./mem-blocks";
+export * from "./read";
+export { clearValues, copyValues, destroyValues, initializeValues } from "./values";
+export { variablePointer } from "./variable-pointers";

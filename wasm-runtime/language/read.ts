@@ -1,8 +1,7 @@
 // READ and RESTORE. The compiler lays the DATA items end to end, each as | length * 2 + quoted: u32 | text |.
-
 import { OUT_OF_DATA, SYNTAX_ERROR } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { isNumberField } from "../numbers/index";
+import { isNumberField } from "../numbers/text/val";
 import { EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 
 let items: Str = 0;

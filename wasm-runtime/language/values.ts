@@ -1,24 +1,14 @@
-// Creating, copying and destroying values that own heap memory. The compiler describes each type by a layout:
-//
-//   layout: | size | part count | parts ... |
-//   part:   | kind | offset | count, or rank | element layout | first bounds of an array |
-
+// Creating, copying and destroying values that own heap memory, as their layouts lead the way.
 import { copyBytes } from "../memory/bytes";
 import { assignString, freeString } from "../strings/variables";
 import { EMPTY, Str } from "../strings/view";
 import { CLEAR, duplicateElements, eraseArray, redimArray } from "./arrays";
-
-const STRING_PART = 0;
-export const VALUES_PART = 1;
-export const PART_SIZE: usize = 20;
+import { countOfParts, PART_BOUNDS, PART_COUNT, PART_ELEMENT, PART_KIND, PART_OFFSET, partAt } from "./layouts";
+import { sizeOfValue, STRING_PART, VALUES_PART } from "./layouts";
 
 const INITIALIZE = 0;
 const DUPLICATE = 1;
 const DESTROY = 2;
-
-export function sizeOfValue(layout: usize): usize {
-  return load<usize>(layout);
-}
 
 function applyToString(operation: i32, variable: usize): void {
   if (operation == DESTROY) freeString(variable);
@@ -29,23 +19,23 @@ function applyToString(operation: i32, variable: usize): void {
 }
 
 function applyToPart(operation: i32, value: usize, part: usize): void {
-  const kind = load<i32>(part);
-  const address = value + load<usize>(part, 4);
-  const count = load<usize>(part, 8);
-  const element = load<usize>(part, 12);
+  const kind = load<i32>(part, PART_KIND);
+  const address = value + load<usize>(part, PART_OFFSET);
+  const count = load<usize>(part, PART_COUNT);
+  const element = load<usize>(part, PART_ELEMENT);
   if (kind == STRING_PART) applyToString(operation, address);
   else if (kind == VALUES_PART) apply(operation, address, count, element);
-  else if (operation == INITIALIZE) redimArray(address, element, count, load<usize>(part, 16), CLEAR);
+  else if (operation == INITIALIZE) redimArray(address, element, count, load<usize>(part, PART_BOUNDS), CLEAR);
   else if (operation == DUPLICATE) duplicateElements(address, element);
   else eraseArray(address, element);
 }
 
 function apply(operation: i32, start: usize, count: usize, layout: usize): void {
-  const parts = load<usize>(layout, 4);
+  const parts = countOfParts(layout);
   if (!parts) return;
   for (let index: usize = 0; index < count; index++) {
     const value = start + index * sizeOfValue(layout);
-    for (let part: usize = 0; part < parts; part++) applyToPart(operation, value, layout + 8 + part * PART_SIZE);
+    for (let part: usize = 0; part < parts; part++) applyToPart(operation, value, partAt(layout, part));
   }
 }
 

@@ -1,8 +1,7 @@
 // Strings between BASIC and C, where a zero byte ends them.
-
 import { FEATURE_UNAVAILABLE } from "../errors/codes";
 import { raiseWithDetail } from "../errors/trapping";
-import { join } from "../io/text";
+import { join } from "../strings/pieces";
 import { appendString } from "../strings/variables";
 import { EMPTY, lengthOf, pin, startOf, Str, view } from "../strings/view";
 

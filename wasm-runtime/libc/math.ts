@@ -1,5 +1,4 @@
 // math.h in doubles. Where BASIC's own functions raise an error, these return a NaN or an infinity.
-
 import { divideF80 } from "../numbers/float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../numbers/float80/convert";
 import { cosF64, sinF64, tanF64 } from "../numbers/math/circular";

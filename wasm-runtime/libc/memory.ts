@@ -1,14 +1,12 @@
 // Allocation, on the program's own heap, and the mem functions of string.h.
-
-import { capacityOf, free, LARGEST_ALLOCATION, tryAllocate, tryReserve } from "../memory/heap";
+import { capacityOf, free, LARGEST_ALLOCATION, tryAllocate, tryAllocateZeros, tryReserve } from "../memory/heap";
 
 export function libc_malloc(size: u64): u64 {
   return size > LARGEST_ALLOCATION ? 0 : tryAllocate(<usize>size);
 }
 
 export function libc_calloc(count: u64, size: u64): u64 {
-  const block = max(count, size) > LARGEST_ALLOCATION ? 0 : libc_malloc(count * size);
-  return block ? libc_memset(<usize>block, 0, <usize>(count * size)) : 0;
+  return max(count, size) > LARGEST_ALLOCATION ? 0 : tryAllocateZeros(count * size);
 }
 
 export function libc_realloc(block: usize, size: u64): u64 {

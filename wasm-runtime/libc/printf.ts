@@ -1,14 +1,14 @@
 // printf and its kin. The arguments after the format come as a view of an array of _FLOAT, which holds any number or
 // pointer exactly.
-
 import { FEATURE_UNAVAILABLE } from "../errors/codes";
 import { raiseWithDetail } from "../errors/trapping";
 import { consolePrint } from "../io/console/printing";
-import { addByteToDraft, addToDraft, after, before, currentDraft, digitValue, finishDraft } from "../io/text";
-import { indexOfByte, join, MINUS, PLUS, POINT, shortenDraft, startDraft, toCapital, ZERO } from "../io/text";
-import { binaryExponent, F80, isFiniteF80, isInfinite, isZero, leadingBits } from "../numbers/float80/layout";
-import { signOf, zero } from "../numbers/float80/layout";
+import { binaryExponent, F80, isFiniteF80, isInfinite, isZero, leadingBits, signOf } from "../numbers/float80/layout";
+import { zero } from "../numbers/float80/layout";
 import { character, repeatByte, upperCase } from "../strings/building";
+import { digitValue, isDigit, MINUS, PLUS, POINT, toCapital, ZERO } from "../strings/characters";
+import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../strings/draft";
+import { after, before, indexOfByte, isAmong, join } from "../strings/pieces";
 import { byteAt, EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../strings/view";
 import { viewOfCString } from "./calling";
 import { addFloatToDraft } from "./printf-floats";
@@ -31,10 +31,6 @@ function skip(byte: u64): bool {
   const found = load<u8>(cursor) == byte;
   if (found) cursor++;
   return found;
-}
-
-function isAmong(byte: i32, choices: Str): bool {
-  return indexOfByte(choices, byte) < lengthOf(choices);
 }
 
 /** Zero once they have run out. */
@@ -63,7 +59,7 @@ function readFlags(): void {
 function readCount(): i32 {
   if (skip(tag("*"))) return max(min(<i32>nextInteger(), WIDEST), -WIDEST);
   let count = 0;
-  while (digitValue(load<u8>(cursor)) < 10) count = min(count * 10 + digitValue(load<u8>(cursor++)), WIDEST);
+  while (isDigit(load<u8>(cursor))) count = min(count * 10 + digitValue(load<u8>(cursor++)), WIDEST);
   return count;
 }
 

@@ -1,10 +1,9 @@
 // Random numbers, clocks, the environment and the console.
-
+import { hostNumber } from "../host/settings";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, REAL_TIME, SECOND } from "../host/wasi";
 import { consolePrint, consolePrintLine } from "../io/console/printing";
 import { exitProgram } from "../io/process";
-import { environmentValue, hostSetting } from "../io/system/environment";
-import { leadingInteger } from "../io/text";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, REAL_TIME, SECOND } from "../io/wasi";
+import { environmentValue } from "../io/system/environment";
 import { character } from "../strings/building";
 import { lengthOf } from "../strings/view";
 import { copyAsCString, viewOfCString } from "./calling";
@@ -71,7 +70,7 @@ export function libc_getenv(name: usize): u64 {
 
 /** WASI has no processes, so this is 1 unless the host says more. */
 export function libc_getpid(): i32 {
-  return max(leadingInteger(hostSetting(ascii("PROCESS"))), 1);
+  return max(hostNumber(ascii("PROCESS")), 1);
 }
 
 export function libc_putchar(code: i32): i32 {

@@ -1,15 +1,11 @@
 // The str functions of string.h, and reading numbers from text.
-
-import { MINUS, PLUS, POINT, ZERO } from "../io/text";
 import { valF64 } from "../numbers/text/val";
+import { LETTER_A, LETTER_E, LETTER_X, MINUS, PLUS, POINT, toCapital, ZERO } from "../strings/characters";
 import { find } from "../strings/search";
 import { lengthOf, view } from "../strings/view";
 import { viewOfCString } from "./calling";
 import { libc_isalpha, libc_isdigit, libc_isspace, libc_isxdigit, libc_tolower } from "./characters";
 import { libc_malloc, libc_memchr, libc_memmove } from "./memory";
-
-const LETTER_E = 101;
-const LETTER_X = 120;
 
 function lengthAt(text: usize): usize {
   return lengthOf(viewOfCString(text));
@@ -128,14 +124,14 @@ function skipDigits(at: usize): usize {
 
 function digitAt(at: usize): i32 {
   const byte = <i32>load<u8>(at);
-  return libc_isdigit(byte) ? byte - ZERO : libc_isalpha(byte) ? (byte | 32) - 87 : i32.MAX_VALUE;
+  return libc_isdigit(byte) ? byte - ZERO : libc_isalpha(byte) ? toCapital(byte) - LETTER_A + 10 : i32.MAX_VALUE;
 }
 
 /** A pointer is stored as the eight bytes of an _OFFSET. A value out of range stops at the range's end. */
 export function libc_strtol(text: usize, endTarget: usize, base: i32): i64 {
   const isNegative = load<u8>(skipSpaces(text)) == MINUS;
   let at = skipSign(skipSpaces(text));
-  const isHex = load<u8>(at) == ZERO && (load<u8>(at, 1) | 32) == LETTER_X && libc_isxdigit(load<u8>(at, 2)) != 0;
+  const isHex = load<u8>(at) == ZERO && toCapital(load<u8>(at, 1)) == LETTER_X && libc_isxdigit(load<u8>(at, 2)) != 0;
   if (!base) base = isHex ? 16 : load<u8>(at) == ZERO ? 8 : 10;
   if (isHex && base == 16) at += 2;
   const largest = <u64>i64.MAX_VALUE + u64(isNegative);
@@ -162,7 +158,7 @@ export function libc_strtod(text: usize, endTarget: usize): f64 {
   let end = skipDigits(digits);
   if (load<u8>(end) == POINT && (end > digits || libc_isdigit(load<u8>(end + 1)))) end = skipDigits(end + 1);
   const isNumber = end > digits;
-  if ((load<u8>(end) | 32) == LETTER_E && libc_isdigit(load<u8>(skipSign(end + 1))))
+  if (toCapital(load<u8>(end)) == LETTER_E && libc_isdigit(load<u8>(skipSign(end + 1))))
     end = skipDigits(skipSign(end + 1));
   if (endTarget) store<u64>(endTarget, isNumber ? end : text);
   return isNumber ? valF64(view(start, <i32>(end - start))) : 0;

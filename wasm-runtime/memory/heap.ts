@@ -3,7 +3,6 @@
 //
 //   | capacity: u32 | payload, 16-byte aligned; while free, it starts with the next free block |
 //                   ^ the address that callers hold
-
 import { OUT_OF_MEMORY } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { SLACK } from "./layout";
@@ -78,6 +77,13 @@ export function tryAllocate(size: usize): usize {
   const block = load<usize>(list);
   if (!block) return takeUnused(blockSize);
   store<usize>(list, load<usize>(block));
+  return block;
+}
+
+/** Returns 0 when there is no room. The size is 64 bits wide, so that the caller's product cannot overflow. */
+export function tryAllocateZeros(size: u64): usize {
+  const block = size <= <u64>LARGEST_ALLOCATION ? tryAllocate(<usize>size) : 0;
+  if (block) memory.fill(block, 0, <usize>size);
   return block;
 }
 

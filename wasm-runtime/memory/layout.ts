@@ -2,7 +2,6 @@
 //
 //   0      1024           staticEnd                 blobStart  scratchStart   stackLimit      heapStart
 //   | null | runtime data | program data, variables | blobs    | scratch ->   |      <- stack | heap ->
-
 import { startHeap } from "./heap";
 import { startScratch } from "./scratch";
 

@@ -2,7 +2,6 @@
 //
 // Microsoft Binary Format, which GW-BASIC wrote, is | exponent: 8 | sign: 1 | fraction: 23 or 55 | from the top
 // bit down. It means 1.fraction * 2^(exponent - 129), or zero if the exponent is 0.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { allocateScratch } from "../memory/scratch";

@@ -1,21 +1,10 @@
 // Rounding to whole numbers, and the conversions that check their range: CINT, CLNG, CSNG, CDBL.
-
 import { OVERFLOW } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { lessOrEqualF80, propagateNaN } from "./float80/arithmetic";
 import { f64ToF80, f80ToF64, fromMagnitude } from "./float80/convert";
-import {
-  absF80,
-  BIAS,
-  exponentOf,
-  F80,
-  isNotANumber,
-  roundingStep,
-  SIGN,
-  significandOf,
-  signOf,
-  withSign,
-} from "./float80/layout";
+import { absF80, BIAS, exponentOf, F80, isNotANumber, roundingStep, SIGN, significandOf } from "./float80/layout";
+import { signOf, withSign } from "./float80/layout";
 import { highWord, lowWord, shiftRightSticky, TOP_BIT, Wide } from "./wide";
 
 export const LARGEST_SINGLE = 3.402823466e38;

@@ -1,13 +1,11 @@
-// The 8, 14 and 16 pixel fonts. The compiler passes their bitmaps in, so that only a program with a screen carries
-// them.
-
+// Draws the 8, 14 and 16 pixel fonts. The compiler passes their bitmaps in.
 import { blendPixel } from "../graphics/blending";
 import { byteAt, lengthOf, startOf, Str } from "../strings/view";
-import { backgroundOf, blends, FILL_BACKGROUND, fontOf, foregroundOf, heightOf, isTrueColor } from "./image";
-import { KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, VIEW_BOTTOM, VIEW_LEFT } from "./image";
-import { bytesPerPixelOf, VIEW_RIGHT, VIEW_TOP, widthOf } from "./image";
+import { backgroundOf, blends, bytesPerPixelOf, FILL_BACKGROUND, fontOf, foregroundOf, heightOf } from "./image";
+import { isTrueColor, KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, VIEW_BOTTOM } from "./image";
+import { VIEW_LEFT, VIEW_RIGHT, VIEW_TOP, widthOf } from "./image";
 
-const GLYPH_WIDTH = 8;
+export const BUILT_IN_WIDTH = 8;
 
 let bitmaps: usize = 0;
 
@@ -81,15 +79,15 @@ export function drawBuiltInText(image: usize, x: i32, y: i32, text: Str, withinV
   if (y > bottom || y <= top - height) return;
   const mode = load<i32>(image, PRINT_MODE);
   const quickMode = y >= top && y + height - 1 <= bottom ? modeWithoutBlending(image) : 0;
-  for (let i = 0; i < lengthOf(text) && x <= right; i++, x += GLYPH_WIDTH) {
-    if (x <= left - GLYPH_WIDTH) continue;
+  for (let i = 0; i < lengthOf(text) && x <= right; i++, x += BUILT_IN_WIDTH) {
+    if (x <= left - BUILT_IN_WIDTH) continue;
     const glyph = builtInGlyph(height, byteAt(text, i));
-    if (quickMode && x >= left && x + GLYPH_WIDTH - 1 <= right) {
+    if (quickMode && x >= left && x + BUILT_IN_WIDTH - 1 <= right) {
       copyGlyph(image, x, y, glyph, quickMode);
       continue;
     }
     for (let row = max(top - y, 0); row < min(height, bottom - y + 1); row++) {
-      for (let column = max(left - x, 0); column < min(GLYPH_WIDTH, right - x + 1); column++) {
+      for (let column = max(left - x, 0); column < min(BUILT_IN_WIDTH, right - x + 1); column++) {
         const isInk = ((<i32>load<u8>(glyph + row)) << column) & 128;
         if (mode != (isInk ? ONLY_BACKGROUND : KEEP_BACKGROUND))
           plot(image, x + column, y + row, isInk ? foregroundOf(image) : backgroundOf(image));

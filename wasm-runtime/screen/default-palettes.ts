@@ -1,6 +1,5 @@
-// The colours that each mode starts with. They are worked out, since a table would be linked into every program.
-
-import { modeOf, paletteOf } from "./image";
+// The entries of an image's palette, and the colours that each mode starts with.
+import { colorMaskOf, isText, modeOf, paletteOf } from "./image";
 
 export const PALETTE_SIZE: usize = 1024;
 export const OPAQUE: u32 = 0xff000000;
@@ -12,8 +11,13 @@ const HUES = 24;
 const RINGS = 9;
 
 /** The VGA has levels from 0 to 63. */
-export function byteOfLevel(level: u32): u32 {
+function byteOfLevel(level: u32): u32 {
   return (level * 255 + 31) / 63;
+}
+
+/** How a level that a program sets is widened to a byte. It is not quite how the default colours are. */
+export function widenLevel(level: u32): u32 {
+  return min((level * 256) / 63, 255);
 }
 
 function colorOfLevels(red: u32, green: u32, blue: u32): u32 {
@@ -58,6 +62,10 @@ export function vgaColor(index: i32): u32 {
   const levels = levelsOfRing(ring);
   const hue = index - FIRST_HUE;
   return colorOfLevels(levelAtHue(levels, hue), levelAtHue(levels, hue + 16), levelAtHue(levels, hue + 8));
+}
+
+export function lastPaletteIndexOf(image: usize): u32 {
+  return isText(image) ? 15 : colorMaskOf(image);
 }
 
 export function paletteEntry(image: usize, index: i32): u32 {

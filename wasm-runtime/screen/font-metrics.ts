@@ -1,10 +1,10 @@
 // The sizes of fonts, built in or loaded.
-
+import { INVALID_HANDLE } from "../errors/codes";
+import { raise } from "../errors/trapping";
 import { FIRST_LOADED_FONT, hasLoadedFonts } from "../fonts/font";
 import { lengthOf, Str } from "../strings/view";
 import { BOTTOM_ROW, CURSOR_COLUMN, CURSOR_ROW, FONT, fontOf, heightOf, isText, TOP_ROW, widthOf } from "./image";
-import { loadedFontExists, loadedFontHeight, loadedFontWidth } from "./loaded-fonts";
-import { loadedTextWidth } from "./loaded-fonts";
+import { loadedFontExists, loadedFontHeight, loadedFontWidth, loadedTextWidth } from "./loaded-fonts";
 
 export function isLoadedFont(font: i32): bool {
   return hasLoadedFonts && font >= FIRST_LOADED_FONT;
@@ -13,6 +13,14 @@ export function isLoadedFont(font: i32): bool {
 export function fontExists(font: i32): bool {
   if (isLoadedFont(font)) return loadedFontExists(font);
   return font == 8 || font == 9 || (font >= 14 && font <= 17);
+}
+
+/** The handle, or else the image's font. Raises an error and returns 0 if there is no such font. */
+export function chooseFont(image: usize, handle: i32, given: i32): i32 {
+  if (!given) return fontOf(image);
+  if (fontExists(handle)) return handle;
+  raise(INVALID_HANDLE);
+  return 0;
 }
 
 export function heightOfFont(font: i32): i32 {

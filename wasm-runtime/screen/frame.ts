@@ -1,17 +1,17 @@
 // The picture that a window shows: the visible page and the hardware layer, as opaque 32-bit pixels.
-
 import { blendLayerRow, blendRow } from "../graphics/blending";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../io/wasi";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../host/wasi";
 import { view } from "../strings/view";
 import { builtInGlyph } from "./built-in-fonts";
 import { blank } from "./clearing";
 import { FIRST_PATTERN_ENTRY, OPAQUE, paletteEntry } from "./default-palettes";
 import { heightOfFont, isLoadedFont, widthOfFont } from "./font-metrics";
-import { drawnHardwareLayer, screenSizedImage } from "./hardware-layer";
-import { BACKGROUND, CURSOR_SHOWN, FONT, fontOf, FOREGROUND, heightOf, isText, isTrueColor, modeOf } from "./image";
-import { BLENDS, pixelAddress, pixelsOf, widthOf } from "./image";
+import { drawnHardwareLayer } from "./hardware-layer";
+import { BLENDS, CURSOR_SHOWN, FONT, fontOf, heightOf, isText, isTrueColor, modeOf, pixelAddress } from "./image";
+import { pixelsOf, setColors, widthOf } from "./image";
 import { drawLoadedCharacter } from "./loaded-fonts";
 import { displayed } from "./pages";
+import { screenSizedImage } from "./size";
 import { cursorColumn, cursorRow } from "./text-flow";
 
 // The layers of _DISPLAYORDER.
@@ -46,8 +46,7 @@ function drawCell(x: i32, y: i32, cell: usize, ink: u32, paper: u32): void {
   const font = fontOf(displayed);
   if (isLoadedFont(font)) {
     store<i32>(frame, font, FONT);
-    store<u32>(frame, ink, FOREGROUND);
-    store<u32>(frame, paper, BACKGROUND);
+    setColors(frame, ink, paper);
     blank(frame, x, y, x + widthOfFont(font), y + heightOfFont(font), paper);
     // Text pages show sharp glyphs.
     store<i32>(frame, 0, BLENDS);

@@ -1,6 +1,10 @@
 // An image: a page of the screen, a surface from _NEWIMAGE, a hardware image, or the stand-in for the console.
 // Its record stays at one address for its whole life. Each field is at one of the offsets below, so that
 // `load<i32>(image, VIEW_LEFT)` reads it. A field is an i32 unless its comment says otherwise.
+//
+//   0                           60                96                                        208
+//   | pixels, format, colours   | font, cursor    | geometry: VIEW, WINDOW, the pen, DRAW   |
+import { Str, view } from "../strings/view";
 
 /** Rows follow each other with no gap. A text cell is a character, then its attribute. */
 export const PIXELS: usize = 0;
@@ -53,7 +57,6 @@ export const VIEW_BOTTOM: usize = 108;
 /** Added to coordinates: the rectangle's corner after VIEW, and 0 after VIEW SCREEN. */
 export const VIEW_OFFSET_X: usize = 112;
 export const VIEW_OFFSET_Y: usize = 116;
-/** 0 with neither VIEW nor WINDOW, 1 with VIEW alone, and 2 with WINDOW. */
 export const MAPPING: usize = 120;
 /** f32s. WINDOW maps x to `x * SCALE_X + SHIFT_X`, before the view's offset is added. */
 export const SCALE_X: usize = 124;
@@ -79,6 +82,12 @@ export const IS_CONSOLE = 2;
 export const IS_HARDWARE = 4;
 export const SHARES_PALETTE = 8;
 
+// The values of MAPPING.
+export const NO_MAPPING = 0;
+export const VIEW_MAPPING = 1;
+/** With or without a VIEW. */
+export const WINDOW_MAPPING = 2;
+
 // The values of PRINT_MODE.
 export const KEEP_BACKGROUND = 1;
 export const ONLY_BACKGROUND = 2;
@@ -86,6 +95,8 @@ export const FILL_BACKGROUND = 3;
 
 export const TEXT_MODE = 0;
 export const TRUE_COLOR_MODE = 32;
+/** What a program asks for to get a hardware image. Its MODE is then 32. */
+export const HARDWARE_MODE = 33;
 
 export function pixelsOf(image: usize): usize {
   return load<usize>(image, PIXELS);
@@ -105,6 +116,10 @@ export function bytesPerPixelOf(image: usize): i32 {
 
 export function byteSizeOf(image: usize): usize {
   return widthOf(image) * heightOf(image) * bytesPerPixelOf(image);
+}
+
+export function pixelBytesOf(image: usize): Str {
+  return view(pixelsOf(image), <i32>byteSizeOf(image));
 }
 
 /** Counts from 0, unchecked. */
@@ -130,6 +145,16 @@ export function foregroundOf(image: usize): u32 {
 
 export function backgroundOf(image: usize): u32 {
   return load<u32>(image, BACKGROUND);
+}
+
+export function setColors(image: usize, foreground: u32, background: u32): void {
+  store<u32>(image, foreground, FOREGROUND);
+  store<u32>(image, background, BACKGROUND);
+}
+
+export function resetDrawSettings(image: usize): void {
+  store<f64>(image, 0, DRAW_ANGLE);
+  store<f64>(image, 1, DRAW_SCALE);
 }
 
 export function fontOf(image: usize): i32 {

@@ -1,30 +1,30 @@
-export { destination, displayed, source } from "./pages";
-export { setScreen } from "./modes";
-export { chooseDestination, chooseSource, copyImage, copyPage, destinationHandle, displayHandle } from "./images";
-export { freeImage, imageHeight, imageWidth, memImage, newImage, pixelSize, sourceHandle } from "./images";
-export { hideScreen, openScreen, screenDelay, screenDisplay, screenEnd, screenExit, screenFrame } from "./showing";
-export { noteProgress, screenIsHidden, screenLimit, showScreen } from "./showing";
+// Images and pages, the text on them, how they are shown, and the input that comes back.
+export * from "./color-functions";
+export { callInterrupt, callInterruptWithSegments } from "./dos/interrupts";
+export * from "./dos/machine-code";
+export { loadMemory, peek, poke, saveMemory, setSegment } from "./dos/memory";
+export * from "./dos/ports";
+export { variableOffset, variableSegment } from "./dos/variables";
+export * from "./font-keywords";
 export { setDisplayOrder } from "./frame";
-export * from "./window";
-
-export { screenNewline, screenPrint, screenPrintNumber, screenSpaces, screenTab, screenWrite } from "./printing";
-export { screenZone } from "./printing";
-export { screenClear, screenColor, screenCursorColumn, screenCursorRow, screenLocate } from "./text-settings";
-export { viewPrint, viewPrintAll } from "./text-settings";
-export * from "./text-keywords";
-export * from "./width";
-export * from "./palettes";
-
+export * from "./image-keywords";
+export * from "./input/devices";
+export { stickPosition, triggerState } from "./input/gamepads";
 export { keyIsDown, mouseInput, screenClearKeys, screenKeyHit, screenKeyText, screenReadKeys } from "./input/keyboard";
 export { screenSleep } from "./input/keyboard";
 export * from "./input/line-editor";
 export { hideMouse, mouseButton, mouseIsHidden, mouseMovementX, mouseMovementY, mouseWheel } from "./input/mouse";
 export { mouseX, mouseY, moveMouse, showMouse } from "./input/mouse";
-
-export { loadMemory, peek, poke, saveMemory, setSegment } from "./dos/memory";
-export { callInterrupt, callInterruptWithSegments } from "./dos/interrupts";
-export * from "./dos/machine-code";
-export * from "./dos/ports";
-export { variableOffset, variableSegment } from "./dos/variables";
-export * from "./input/devices";
-export { stickPosition, triggerState } from "./input/gamepads";
+export { setScreen } from "./modes";
+export { destination, displayed, source } from "./pages";
+export * from "./palettes";
+export * from "./print-string";
+export { screenNewline, screenPrint, screenPrintNumber, screenSpaces, screenTab, screenWrite } from "./printing";
+export { screenZone } from "./printing";
+export * from "./reading-back";
+export { hideScreen, noteProgress, openScreen, screenDelay, screenDisplay, screenEnd, screenExit } from "./showing";
+export { screenFrame, screenIsHidden, screenLimit, showScreen } from "./showing";
+export { chooseBlinking, isBlinking, screenClear, screenColor, screenCursorColumn } from "./text-settings";
+export { screenCursorRow, screenLocate, viewPrint, viewPrintAll } from "./text-settings";
+export * from "./width";
+export * from "./window-keywords";

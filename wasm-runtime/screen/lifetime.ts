@@ -1,73 +1,19 @@
-// Making, copying and destroying images, and the table that gives them handles. The image in slot n has handle -n.
-
+// Making, copying and destroying images.
 import { releaseLock } from "../language/locks";
 import { swapBytes } from "../memory/bytes";
-import { allocate, allocateZeros, free, LARGEST_ALLOCATION, reserve, tryAllocate } from "../memory/heap";
+import { allocate, allocateZeros, free, LARGEST_ALLOCATION, tryAllocate } from "../memory/heap";
 import { OPAQUE, PALETTE_SIZE, restorePalette } from "./default-palettes";
 import { assignFont } from "./font-metrics";
-import { BACKGROUND, BITS_PER_PIXEL, BLENDS, byteSizeOf, BYTES_PER_PIXEL, CLEAR_COLOR, COLOR_MASK } from "./image";
-import { colorMaskOf, DRAW_COLOR, DRAW_SCALE, FILL_BACKGROUND, FLAGS, FOREGROUND, HANDLE, handleOf } from "./image";
-import { hasFlag, HEIGHT, heightOf, IS_HARDWARE, isText, isTrueColor, LOCK, MODE, PALETTE, paletteOf } from "./image";
-import { PEN_X, PEN_Y, PIXELS, pixelsOf, PRINT_MODE, RECORD_SIZE, SCALE_X, SCALE_Y, SHARES_PALETTE } from "./image";
-import { TEXT_MODE, TRUE_COLOR_MODE, VIEW_BOTTOM, VIEW_RIGHT, WIDTH, widthOf } from "./image";
-import { modeOf, WINDOW_BOTTOM, WINDOW_RIGHT } from "./image";
+import { giveHandle, releaseHandle } from "./handles";
+import { BACKGROUND, BITS_PER_PIXEL, BLENDS, BYTES_PER_PIXEL, byteSizeOf, CLEAR_COLOR, COLOR_MASK } from "./image";
+import { colorMaskOf, DRAW_COLOR, DRAW_SCALE, FILL_BACKGROUND, FLAGS, FOREGROUND, HANDLE, hasFlag } from "./image";
+import { HEIGHT, heightOf, isText, isTrueColor, LOCK, MODE, modeOf, PALETTE, paletteOf, PEN_X, PEN_Y } from "./image";
+import { PIXELS, pixelsOf, PRINT_MODE, RECORD_SIZE, SCALE_X, SCALE_Y, SHARES_PALETTE, TEXT_MODE } from "./image";
+import { TRUE_COLOR_MODE, VIEW_BOTTOM, VIEW_RIGHT, WIDTH, widthOf, WINDOW_BOTTOM, WINDOW_RIGHT } from "./image";
+import { bitsOfMode, fontOfMode } from "./mode-facts";
 
-/** A hardware image's handle is this plus its slot. */
-const HARDWARE_HANDLES = -0x1000000;
-/** Handle -1 stands for failure. */
-export const FIRST_SLOT = 2;
 /** A space, grey on black. */
 export const BLANK_CELL = 0x0720;
-
-/** A slot holds its image, or else one more than twice the number of the next free slot. */
-let slots: usize = 0;
-export let slotCount = 2;
-let freeSlot = 0;
-
-/** 0 if there is none. */
-export function imageInSlot(slot: i32): usize {
-  if (slot < FIRST_SLOT || slot >= slotCount) return 0;
-  const entry = load<usize>(slots + (slot << 2));
-  return entry & 1 ? 0 : entry;
-}
-
-function slotOfHandle(handle: i32): i32 {
-  return handle < HARDWARE_HANDLES / 2 ? handle - HARDWARE_HANDLES : -handle;
-}
-
-/** The software or hardware image with this negative handle, or 0. */
-export function findImage(handle: i32): usize {
-  const image = imageInSlot(slotOfHandle(handle));
-  return image && handleOf(image) == handle ? image : 0;
-}
-
-function giveHandle(image: usize): void {
-  let slot = freeSlot;
-  if (slot) {
-    freeSlot = load<i32>(slots + (slot << 2)) >> 1;
-  } else {
-    slot = slotCount++;
-    slots = reserve(slots, slot << 2, slotCount << 2);
-  }
-  store<usize>(slots + (slot << 2), image);
-  store<i32>(image, -slot, HANDLE);
-}
-
-export function isImageMode(mode: i32): bool {
-  return <u32>mode <= 2 || (mode >= 7 && mode <= 13) || mode == 256 || mode == TRUE_COLOR_MODE;
-}
-
-function bitsOfMode(mode: i32): i32 {
-  if (mode == TEXT_MODE) return 16;
-  if (mode == 2 || mode == 11) return 1;
-  if (mode == 1 || mode == 10) return 2;
-  return mode < 13 ? 4 : mode == TRUE_COLOR_MODE ? 32 : 8;
-}
-
-function fontOfMode(mode: i32): i32 {
-  if (mode == 9 || mode == 10) return 14;
-  return (mode >= 1 && mode <= 8) || mode == 13 ? 8 : 16;
-}
 
 export function resetColors(image: usize): void {
   const color: u32 = isText(image) ? 7 : isTrueColor(image) ? 0xffffffff : colorMaskOf(image) & 15;
@@ -88,7 +34,7 @@ function startGeometry(image: usize): void {
   store<f64>(image, 1, DRAW_SCALE);
 }
 
-export function fillCells(start: usize, count: i32, cell: i32): void {
+function fillCells(start: usize, count: i32, cell: i32): void {
   for (let i = 0; i < count; i++) store<u16>(start + (i << 1), cell);
 }
 
@@ -146,12 +92,6 @@ export function duplicateImage(original: usize): usize {
   return image;
 }
 
-/** Turns a new 32-bit image into a hardware image, which changes its handle. */
-export function makeHardware(image: usize): void {
-  store<i32>(image, IS_HARDWARE, FLAGS);
-  store<i32>(image, HARDWARE_HANDLES - handleOf(image), HANDLE);
-}
-
 /** Makes an image as new, at this size, under its old handle. Returns false when there is no room. */
 export function renewImage(image: usize, width: i32, height: i32): bool {
   const fresh = createUnlistedImage(width, height, modeOf(image));
@@ -164,11 +104,7 @@ export function renewImage(image: usize, width: i32, height: i32): bool {
 }
 
 export function destroyImage(image: usize): void {
-  const slot = slotOfHandle(handleOf(image));
-  if (slot) {
-    store<i32>(slots + (slot << 2), 2 * freeSlot + 1);
-    freeSlot = slot;
-  }
+  releaseHandle(image);
   releaseLock(load<usize>(image, LOCK));
   if (paletteOf(image) && !hasFlag(image, SHARES_PALETTE)) free(paletteOf(image));
   free(pixelsOf(image));

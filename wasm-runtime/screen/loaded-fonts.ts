@@ -1,11 +1,10 @@
 // The seam between the screen's text and fonts from _LOADFONT. The screen calls these only for a font whose
 // handle is FIRST_LOADED_FONT or more, and all but the first only after that one has said that it exists.
-
 import { CODE_PAGE, decode, UTF_32 } from "../fonts/decoding";
 import { drawInRow } from "../fonts/drawing";
+import { field } from "../fonts/fields";
 import { CELL_WIDTH, CHARACTER_SIZE, fontWithHandle, hasLoadedFonts, SIZE } from "../fonts/font";
 import { widthOfCharacters } from "../fonts/layout";
-import { field } from "../fonts/pack";
 import { lengthOf, Str } from "../strings/view";
 import { fontOf } from "./image";
 import { destination } from "./pages";

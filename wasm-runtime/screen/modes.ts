@@ -1,15 +1,14 @@
 // The SCREEN statement, and the screen that a program starts with.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { lengthOf, pin, startOf, Str, view } from "../strings/view";
+import { tellDesktop } from "../host/desktop";
+import { lengthOf, pin, startOf, Str } from "../strings/view";
 import { registerBuiltInFonts } from "./built-in-fonts";
-import { tellDesktop } from "./desktop";
 import { assignFont, columnsOf, resetTextRows, rowsOf } from "./font-metrics";
-import { CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE, GEOMETRY, hasFlag, IS_CONSOLE, IS_PAGE, isText, modeOf } from "./image";
-import { BACKGROUND, backgroundOf, byteSizeOf, FOREGROUND, foregroundOf, pixelsOf } from "./image";
-import { RECORD_SIZE, setFlag, TEXT_MODE } from "./image";
-import { duplicateImage, isImageMode, resetColors } from "./lifetime";
+import { backgroundOf, CURSOR_ROW, foregroundOf, GEOMETRY, hasFlag, IS_CONSOLE, IS_PAGE, isText } from "./image";
+import { modeOf, pixelBytesOf, pixelsOf, RECORD_SIZE, resetDrawSettings, setColors, setFlag, TEXT_MODE } from "./image";
+import { duplicateImage, resetColors } from "./lifetime";
+import { heightOfMode, isImageMode, widthOfMode } from "./mode-facts";
 import { createImageOrAbort, destination, displayed, dropPages, firstPage, imageOf, pageAt } from "./pages";
 import { setDestination, setDisplayed, setSource, source, startPages } from "./pages";
 
@@ -50,13 +49,12 @@ export function keepScreenSize(): void {
 export function growDefaultScreen(row: i32): void {
   if (!sizeIsOpen || row > 50 || destination != firstPage()) return;
   sizeIsOpen = false;
-  const cells = pin(view(pixelsOf(destination), <i32>byteSizeOf(destination)));
+  const cells = pin(pixelBytesOf(destination));
   const foreground = foregroundOf(destination);
   const background = backgroundOf(destination);
   openTextScreen(80, 50, 8);
   memory.copy(pixelsOf(destination), startOf(cells), lengthOf(cells));
-  store<u32>(destination, foreground, FOREGROUND);
-  store<u32>(destination, background, BACKGROUND);
+  setColors(destination, foreground, background);
 }
 
 /** A new mode keeps the old one's rows and columns where it has such a form. */
@@ -70,11 +68,9 @@ function openMode(mode: i32): void {
     else openTextScreen(80, 25, 16);
     return;
   }
-  const width = mode == 1 || mode == 7 || mode == 13 ? 320 : 640;
-  const height = mode == 9 || mode == 10 ? 350 : mode == 11 || mode == 12 ? 480 : 200;
   dropPages();
-  startPages(createImageOrAbort(width, height, mode), false);
-  if (columns == 80 && rows == height / 8) assignFont(firstPage(), 8);
+  startPages(createImageOrAbort(widthOfMode(mode), heightOfMode(mode), mode), false);
+  if (columns == 80 && rows == heightOfMode(mode) / 8) assignFont(firstPage(), 8);
   activePage = 0;
 }
 
@@ -85,8 +81,7 @@ function showImage(image: usize): void {
   if (!image) return raise(ILLEGAL_FUNCTION_CALL);
   dropPages();
   startPages(image, !isPage);
-  store<f64>(image, 0, DRAW_ANGLE);
-  store<f64>(image, 1, DRAW_SCALE);
+  resetDrawSettings(image);
   activePage = 0;
 }
 

@@ -1,14 +1,14 @@
 // The screen's pages, which images are drawn on, read and shown, and what a handle stands for.
 // A handle of 0 or more is a page's number.
-
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE, OUT_OF_MEMORY } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
 import { free, reserve } from "../memory/heap";
 import { assignFont } from "./font-metrics";
+import { findImage } from "./handles";
 import { fontOf, hasFlag, heightOf, IS_HARDWARE, IS_PAGE, modeOf, PALETTE, paletteOf, setFlag } from "./image";
 import { SHARES_PALETTE, widthOf } from "./image";
-import { createImage, destroyImage, findImage } from "./lifetime";
+import { createImage, destroyImage } from "./lifetime";
 
 /** _DEST. The compiler opens the screen for any program that can reach this or the next two. */
 export let destination: usize = 0;
@@ -121,4 +121,8 @@ export function imageOf(handle: i32): usize {
 /** For a keyword whose handle may be left out. */
 export function imageOrDestination(handle: i32, given: i32): usize {
   return given ? imageOf(handle) : destination;
+}
+
+export function anyImageOrDestination(handle: i32, given: i32): usize {
+  return given ? anyImageOf(handle) : destination;
 }

@@ -1,16 +1,15 @@
 // How the screen reaches its user, and when. A host's window shows it; failing that a terminal shows text pages;
 // failing that, what is printed goes to stdout.
-
-import { display, displayAutomatically, displayIsAutomatic } from "../io/console/control";
+import { findDesktop, tellDesktop } from "../host/desktop";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../host/wasi";
+import { findWindow, FRAME_DISPLAYED, hasWindow, STILL_WORKING, tellWindow } from "../host/window";
+import { display, displayAutomatically, displayIsAutomatic } from "../io/console/settings";
 import { stdoutIsTerminal } from "../io/console/stdout";
 import { endProgram, exitProgram, writeToStderr } from "../io/process";
-import { delay, limitRate } from "../io/system/time";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../io/wasi";
+import { delay, limitRate } from "../io/system/waiting";
 import { Str } from "../strings/view";
-import { findDesktop, tellDesktop } from "./desktop";
 import { drawFrame, frame } from "./frame";
 import { endHardwareFrame } from "./hardware-layer";
-import { findWindow, FRAME_DISPLAYED, hasWindow, STILL_WORKING, tellWindow } from "./host-window";
 import { hasFlag, IS_PAGE, isText } from "./image";
 import { openImages } from "./modes";
 import { displayed } from "./pages";

@@ -1,13 +1,12 @@
 // Shows a text page in a terminal, by sending ANSI codes for the cells that have changed.
-
-import { storeAsUtf8, storePointAsUtf8 } from "../io/console/code-page";
+import { hostNumber } from "../host/settings";
+import { STDOUT, writeAll } from "../host/wasi";
+import { pictureOfByte, storeAsUtf8 } from "../io/console/code-page";
 import { flushStdout } from "../io/console/stdout";
 import { noteTerminalChange } from "../io/process";
-import { hostSetting } from "../io/system/environment";
-import { leadingInteger, ZERO } from "../io/text";
-import { STDOUT, writeAll } from "../io/wasi";
 import { reserve } from "../memory/heap";
 import { blueChannel, greenChannel, redChannel } from "../numbers/colors";
+import { ZERO } from "../strings/characters";
 import { lengthOf, SPACE, startOf, Str, view } from "../strings/view";
 import { paletteEntry } from "./default-palettes";
 import { backgroundOfAttribute, blinking } from "./frame";
@@ -19,8 +18,6 @@ const CAPACITY = 16384;
 /** More than the codes for any one cell. */
 const MARGIN = 128;
 const BLINKS: u32 = 1 << 24;
-const DELETE = 127;
-const HOUSE = 0x2302;
 const UNKNOWN = -1;
 const UNLIMITED = 32767;
 
@@ -84,15 +81,6 @@ function lookOf(cell: usize): u32 {
   return (<u32>load<u8>(cell)) | (foreground << 8) | (background << 16) | (blinking && attribute & 128 ? BLINKS : 0);
 }
 
-/** The code point of the picture that the PC has for a character below the space. */
-function pictureOf(control: i32): i32 {
-  const lowBytes = ascii(
-    " :;efc`\u0022\u00d8\u00cb\u00d9B@jk<\u00ba\u00c4\u0095<\u00b6\u00a7\u00ac\u00a8\u0091\u0093\u0092\u0090\u001f\u0094\u00b2\u00bc",
-  );
-  const highBytes = ascii("\u0000&&&&&& %%%&&&&&%%! \u0000\u0000%!!!!!\u0022!%%");
-  return ((<i32>load<u8>(startOf(highBytes) + control)) << 8) | load<u8>(startOf(lowBytes) + control);
-}
-
 function addCell(look: u32): void {
   if (<i32>(look >> 8) != currentStyle) {
     currentStyle = look >> 8;
@@ -103,17 +91,12 @@ function addCell(look: u32): void {
     add(ascii("m"));
   }
   const character = <i32>(look & 255);
-  const target = output + used;
-  const isPicture = character < SPACE || character == DELETE;
-  const end = isPicture
-    ? storePointAsUtf8(target, character == DELETE ? HOUSE : pictureOf(character))
-    : storeAsUtf8(target, character);
-  used = <i32>(end - output);
+  used = <i32>(storeAsUtf8(output + used, character ? pictureOfByte(character) : SPACE) - output);
   if (used > CAPACITY - MARGIN) send();
 }
 
 function sizeSetting(name: Str): i32 {
-  const size = leadingInteger(hostSetting(name));
+  const size = hostNumber(name);
   return size > 0 ? size : UNLIMITED;
 }
 

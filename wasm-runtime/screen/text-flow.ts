@@ -1,7 +1,8 @@
 // Text as it flows from an image's cursor: control characters, wrapping and scrolling.
-
-import { beep, controlCharactersAreOff } from "../io/console/control";
-import { CARRIAGE_RETURN, LINE_FEED, TAB } from "../io/text";
+import { beep } from "../io/console/codes";
+import { ZONE_WIDTH } from "../io/console/printing";
+import { controlCharactersAreOff } from "../io/console/settings";
+import { BELL, CARRIAGE_RETURN, LINE_FEED, TAB } from "../strings/characters";
 import { lengthOf, SPACE, startOf, Str, view } from "../strings/view";
 import { drawBuiltInText } from "./built-in-fonts";
 import { blank, blankRows, CLEAR_USUAL, clearImage, rowHeightOf, textCell } from "./clearing";
@@ -10,7 +11,6 @@ import { backgroundOf, BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, fontO
 import { heightOf, isText, KEEP_BACKGROUND, pixelAddress, PRINT_MODE, TOP_ROW, widthOf } from "./image";
 import { drawLoadedCharacter, loadedCharacterSize, loadedPrintedWidth } from "./loaded-fonts";
 
-const BELL = 7;
 const HOME = 11;
 const FORM_FEED = 12;
 const RIGHT = 28;
@@ -20,7 +20,6 @@ const DOWN = 31;
 /** A bit for each character that is obeyed and not shown. */
 const CONTROLS: u32 = 0xf0003e80;
 const TAB_WIDTH = 8;
-const ZONE_WIDTH = 14;
 /** With a proportional font, tabs and zones count this many pixels to a character. */
 const NOMINAL_WIDTH = 8;
 
@@ -46,7 +45,7 @@ export function moveCursor(image: usize, row: i32, column: i32): void {
   store<i32>(image, 0, CURSOR_HELD);
 }
 
-export function isProportional(image: usize): bool {
+function isProportional(image: usize): bool {
   return isLoadedFont(fontOf(image)) && !isText(image) && !widthOfFont(fontOf(image));
 }
 

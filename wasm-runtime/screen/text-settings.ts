@@ -1,11 +1,12 @@
-// CLS, COLOR, LOCATE and VIEW PRINT, and where the cursor is.
-
+// CLS, COLOR, LOCATE, VIEW PRINT and _BLINK, and where the cursor is.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { consoleClear, consoleColor, consoleLocate } from "../io/console/control";
+import { consoleClear, consoleColor, consoleLocate } from "../io/console/codes";
+import { WORD_ON } from "../language/words";
 import { CLEAR_TEXT_ROWS, CLEAR_USUAL, clearImage } from "./clearing";
 import { chooseCgaColors, egaColor, FIRST_PATTERN_ENTRY, setPaletteEntry, vgaColor } from "./default-palettes";
 import { columnsOf, rowsOf } from "./font-metrics";
+import { blinking, setBlinking } from "./frame";
 import { BACKGROUND, backgroundOf, BOTTOM_ROW, colorMaskOf, CURSOR_SHOWN, FOREGROUND, hasFlag } from "./image";
 import { IS_CONSOLE, isText, modeOf, TOP_ROW } from "./image";
 import { growDefaultScreen } from "./modes";
@@ -109,4 +110,12 @@ export function screenCursorColumn(_ignored: i32): i32 {
 export function screenCursorRow(): i32 {
   const row = cursorRow(destination);
   return cursorIsHeld(destination) ? min(row + 1, load<i32>(destination, BOTTOM_ROW)) : row;
+}
+
+export function chooseBlinking(onOrOff: i32): void {
+  setBlinking(onOrOff == WORD_ON);
+}
+
+export function isBlinking(): i32 {
+  return -(<i32>blinking);
 }

@@ -1,7 +1,6 @@
 // Where nothing shows the screen, what a program prints on it goes to stdout too, in order and with no codes.
-
 import { endStdoutLine, writeToStdout } from "../io/console/stdout";
-import { CARRIAGE_RETURN, LINE_FEED } from "../io/text";
+import { CARRIAGE_RETURN, LINE_FEED } from "../strings/characters";
 import { byteAt, lengthOf, startOf, Str, view } from "../strings/view";
 
 let lineIsOpen = false;

@@ -1,12 +1,12 @@
 // The WIDTH statement. Depending on the mode it makes a new text screen, picks a font, or resizes the image.
-
 import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { consoleSetSize } from "../io/console/control";
+import { consoleSetSize } from "../io/console/surface";
 import { assignFont, columnsOf, heightOfFont, rowsOf, widthOfFont } from "./font-metrics";
-import { BACKGROUND, backgroundOf, fontOf, FOREGROUND, foregroundOf, hasFlag, heightOf } from "./image";
-import { IS_PAGE, isText, modeOf, widthOf } from "./image";
+import { backgroundOf, fontOf, foregroundOf, hasFlag, heightOf, IS_PAGE, isText, modeOf, setColors } from "./image";
+import { widthOf } from "./image";
 import { renewImage } from "./lifetime";
+import { fontOfMode } from "./mode-facts";
 import { consoleImage, keepScreenSize, openTextScreen } from "./modes";
 import { destination, dropLaterPages } from "./pages";
 import { printsToConsole } from "./printing";
@@ -23,15 +23,13 @@ function renewDestination(width: i32, height: i32, font: i32): void {
   const background = backgroundOf(destination);
   if (hasFlag(destination, IS_PAGE)) dropLaterPages();
   if (!renewImage(destination, width, height)) return raise(OUT_OF_MEMORY);
-  store<u32>(destination, foreground, FOREGROUND);
-  store<u32>(destination, background, BACKGROUND);
+  setColors(destination, foreground, background);
   assignFont(destination, font);
 }
 
 /** The font that gives one of the numbered graphics modes so many rows, or 0. */
 function fontForRows(image: usize, rows: i32): i32 {
-  const mode = modeOf(image);
-  const tall = mode == 9 || mode == 10 ? 14 : mode == 11 || mode == 12 ? 16 : 8;
+  const tall = fontOfMode(modeOf(image));
   return heightOf(image) / 8 == rows ? 8 : heightOf(image) / tall == rows ? tall : 0;
 }
 

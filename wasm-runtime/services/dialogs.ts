@@ -1,13 +1,17 @@
 // The dialogs that ask for text, a file, a folder or a colour. A host may show them. With no window they ask on stderr
 // and read a line of stdin, as QB64-PE does with no desktop. In a window that nobody sees they are cancelled.
-
+import { askDevice, replyBytes } from "../host/requests";
+import { findDevice } from "../host/settings";
+import { hasWindow } from "../host/window";
 import { consoleLineInput } from "../io/console/input";
 import { END_OF_INPUT, peekStdin } from "../io/console/stdin";
 import { flushOutput, writeToStderr } from "../io/process";
-import { addByteToDraft, digitValue, finishDraft, firstItem, join, startDraft } from "../io/text";
-import { hasWindow } from "../screen/host-window";
+import { OPAQUE } from "../screen/default-palettes";
+import { digitValue, HASH } from "../strings/characters";
+import { addByteToDraft, addHexToDraft, finishDraft, startDraft } from "../strings/draft";
+import { asItem } from "../strings/lists";
+import { join } from "../strings/pieces";
 import { byteAt, EMPTY, lengthOf, Str } from "../strings/view";
-import { ask, findDevice, replyBytes } from "./requests";
 
 enum Dialog {
   Text,
@@ -18,9 +22,7 @@ enum Dialog {
   Color,
 }
 
-const HASH = 35;
 const COLOR_DIGITS = 6;
-const OPAQUE: u32 = 0xff000000;
 
 function askOnStreams(title: Str, question: Str, usual: Str): Str {
   flushOutput();
@@ -39,8 +41,7 @@ function askOnStreams(title: Str, question: Str, usual: Str): Str {
 function show(dialog: Dialog, title: Str, question: Str, usual: Str): Str {
   const device = findDevice(ascii("DIALOGS"));
   if (!device) return hasWindow() ? EMPTY : askOnStreams(title, question, usual);
-  const end = ascii("\u0000");
-  ask(device, dialog, 0, 0, join(join(join(firstItem(title), end), join(firstItem(question), end)), usual));
+  askDevice(device, dialog, 0, 0, join(join(asItem(title), asItem(question)), usual));
   return replyBytes;
 }
 
@@ -65,7 +66,7 @@ export function folderDialog(title: Str, usual: Str): Str {
 export function colorDialog(title: Str, usual: u32): u32 {
   startDraft();
   addByteToDraft(HASH);
-  for (let shift = 20; shift >= 0; shift -= 4) addByteToDraft(byteAt(ascii("0123456789ABCDEF"), (usual >> shift) & 15));
+  addHexToDraft(usual, COLOR_DIGITS);
   const answer = show(Dialog.Color, title, ascii("Colour:"), finishDraft());
   if (lengthOf(answer) != 1 + COLOR_DIGITS || byteAt(answer, 0) != HASH) return 0;
   let color: u32 = 0;

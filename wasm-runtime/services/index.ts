@@ -1,6 +1,8 @@
-export * from "./clipboard-image";
+// What a program asks of the world beyond its files and screen: dialogs, the network, the shell and so on.
+export * from "./clipboard";
 export * from "./dialogs";
 export * from "./logging";
+export * from "./messages";
 export * from "./network";
 export * from "./printer";
 export { printerPrint as printerWrite } from "./printer";

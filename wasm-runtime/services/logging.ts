@@ -1,13 +1,13 @@
 // The _LOG family. As in QB64-PE, messages go to stderr if QB64PE_LOG_HANDLERS names `console`, and QB64PE_LOG_LEVEL
 // chooses the least that is shown.
-
 import { currentSite, fileOfSite, lineOfSite } from "../errors/report";
+import { MONOTONIC_TIME, nanosecondsOn, SECOND } from "../host/wasi";
 import { flushOutput, writeToStderr } from "../io/process";
 import { environmentValue } from "../io/system/environment";
-import { addIntegerToDraft, addToDraft, currentDraft, itemAt, startDraft, startsWith } from "../io/text";
-import { MONOTONIC_TIME, nanosecondsOn, SECOND } from "../io/wasi";
 import { upperCase } from "../strings/building";
-import { find } from "../strings/search";
+import { addIntegerToDraft, addToDraft, currentDraft, startDraft } from "../strings/draft";
+import { itemAt } from "../strings/lists";
+import { mentions, startsWith } from "../strings/pieces";
 import { Str } from "../strings/view";
 
 const TRACE = 1;
@@ -29,7 +29,7 @@ export function leastLogLevel(): i32 {
   const wanted = upperCase(environmentValue(ascii("QB64PE_LOG_LEVEL")));
   leastLevel = INFORMATION;
   for (let level = TRACE; level <= ERROR; level++) if (startsWith(wanted, nameOf(level))) leastLevel = level;
-  if (!find(upperCase(environmentValue(ascii("QB64PE_LOG_HANDLERS"))), ascii("CONSOLE"))) leastLevel = SILENT;
+  if (!mentions(environmentValue(ascii("QB64PE_LOG_HANDLERS")), ascii("console"))) leastLevel = SILENT;
   return leastLevel;
 }
 

@@ -1,18 +1,19 @@
 // TCP/IP and HTTP connections, which the host keeps (src/host/node/connections.ts). Their handles are negative.
 // In a program that opens any, GET, PUT, EOF, LOF and CLOSE are swapped for the functions here that take either kind.
-
 import { BAD_FILE_NUMBER, ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { askDevice, replyBytes } from "../host/requests";
+import { findDevice } from "../host/settings";
 import { fileGet, fileGetString, filePut, filePutString } from "../io/files/get-put";
 import { closeAllFiles, closeFile } from "../io/files/opening";
 import { fileEnded, fileLength } from "../io/files/position";
 import { sayOnce } from "../io/notices";
 import { flushOutput } from "../io/process";
-import { after, indexOfByte, startsWith } from "../io/text";
 import { upperCase } from "../strings/building";
+import { COLON } from "../strings/characters";
+import { startsWith } from "../strings/pieces";
 import { assignString } from "../strings/variables";
-import { EMPTY, lengthOf, startOf, Str } from "../strings/view";
-import { ask, findDevice, replyBytes } from "./requests";
+import { byteAt, EMPTY, lengthOf, startOf, Str } from "../strings/view";
 
 /** src/host/node/connections.ts has the same order. */
 enum Request {
@@ -30,21 +31,21 @@ enum Request {
   Close,
 }
 
-const COLON = 58;
 const ALL_THAT_CAME = -1;
 
 /** Found when the first connection is asked for. */
 let device = 0;
 
 function colonsIn(text: Str): i32 {
-  const index = indexOfByte(text, COLON);
-  return index < lengthOf(text) ? 1 + colonsIn(after(text, index + 1)) : 0;
+  let count = 0;
+  for (let i = 0; i < lengthOf(text); i++) count += i32(byteAt(text, i) == COLON);
+  return count;
 }
 
 function open(request: Request, address: Str): i32 {
   device = findDevice(ascii("NETWORK"));
   flushOutput();
-  if (device) return <i32>ask(device, request, 0, 0, address);
+  if (device) return <i32>askDevice(device, request, 0, 0, address);
   sayOnce(ascii("note: there is no network: it needs `qbwasm run --allow-net`\n"));
   return 0;
 }
@@ -66,7 +67,7 @@ export function openHost(address: Str): i32 {
 }
 
 function use(request: Request, handle: i32, count: i32 = 0, bytes: Str = EMPTY): i64 {
-  if (device) return ask(device, request, handle, count, bytes);
+  if (device) return askDevice(device, request, handle, count, bytes);
   raise(request == Request.Accept ? INVALID_HANDLE : BAD_FILE_NUMBER);
   return 0;
 }

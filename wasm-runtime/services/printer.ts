@@ -1,14 +1,14 @@
 // LPRINT, LPOS and WIDTH LPRINT. QB64-PE on Linux prints nothing; here the printer is stderr, so the text is not lost.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { checkSpacing } from "../io/console/printing";
+import { checkSpacing, ZONE_WIDTH } from "../io/console/printing";
 import { flushOutput, writeToStderr } from "../io/process";
-import { addByteToDraft, CARRIAGE_RETURN, currentDraft, join, LINE_FEED, startDraft } from "../io/text";
 import { spaces } from "../strings/building";
+import { CARRIAGE_RETURN, LINE_FEED } from "../strings/characters";
+import { addByteToDraft, currentDraft, startDraft } from "../strings/draft";
+import { join } from "../strings/pieces";
 import { byteAt, EMPTY, lengthOf, Str } from "../strings/view";
 
-const ZONE_WIDTH = 14;
 const WIDEST = 255;
 const LAST_PRINTER: u32 = 3;
 

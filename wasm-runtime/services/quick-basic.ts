@@ -1,8 +1,7 @@
 // What QuickBASIC has and QB64-PE refuses: FRE, SETMEM, FILEATTR, TRON and TROFF. Also WIDTH for a file.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { APPENDS, DESCRIPTOR, hasFlag, MODE } from "../io/files/record";
+import { APPENDS, DESCRIPTOR, hasFlag, MODE } from "../io/files/open-file";
 import { useFile } from "../io/files/table";
 import { byteAt, Str } from "../strings/view";
 

@@ -1,5 +1,4 @@
 // What RUN resets besides the variables and files, which are CLEAR's.
-
 import { forgetError } from "../errors/trapping";
 import { forgetKeyTraps } from "../events/traps";
 import { clearKeys } from "../io/console/keyboard";

@@ -1,22 +1,20 @@
 // SHELL, and RUN of another program. The host runs the command (src/host/node/shell.ts).
-
-import { forgetListings, withFinalSlash, withSlashes, workingFolder } from "../io/files/paths";
-import { dropAllWindows } from "../io/files/window";
+import { askDevice } from "../host/requests";
+import { findDevice } from "../host/settings";
+import { dropAllBuffers } from "../io/files/buffer";
+import { forgetListings, workingFolder } from "../io/files/locating";
+import { withFinalSlash, withSlashes } from "../io/files/path-text";
 import { sayOnce } from "../io/notices";
 import { flushOutput } from "../io/process";
 import { visibleVariables } from "../io/system/environment";
-import { firstItem, join } from "../io/text";
+import { asItem } from "../strings/lists";
+import { join } from "../strings/pieces";
 import { lengthOf, Str } from "../strings/view";
-import { ask, findDevice } from "./requests";
 
 const WAIT = 1;
 const DO_NOT_WAIT = 2;
 /** What a shell gives for a command that it cannot find. */
 const NOT_FOUND = 127;
-
-function asItem(text: Str): Str {
-  return join(firstItem(text), ascii("\u0000"));
-}
 
 function runCommand(how: i32, command: Str): i64 {
   if (!lengthOf(command)) return 0;
@@ -27,10 +25,10 @@ function runCommand(how: i32, command: Str): i64 {
   }
   // The command may read or change any file.
   flushOutput();
-  dropAllWindows();
+  dropAllBuffers();
   forgetListings();
   const request = join(asItem(command), asItem(withFinalSlash(workingFolder())));
-  return ask(device, how, 0, 0, join(request, visibleVariables()));
+  return askDevice(device, how, 0, 0, join(request, visibleVariables()));
 }
 
 export function shellStatus(command: Str): i64 {

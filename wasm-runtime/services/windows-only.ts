@@ -1,7 +1,6 @@
 // Keywords that QB64-PE accepts on Linux, where they do nothing. The first use of each statement says so on stderr.
-
 import { sayOnce } from "../io/notices";
-import { join } from "../io/text";
+import { join } from "../strings/pieces";
 import { Str } from "../strings/view";
 
 export function noteNoEffect(keyword: Str): void {

@@ -1,11 +1,12 @@
 // A clip is what a recording plays, and copies of the recording share it. It holds samples if they can be had
 // without the host: unsigned for 8 bits, signed for 16, and floats for 32, with the channels interleaved.
-
+//
+//   | frames: f64 | frame rate | channels | bits | samples | users | lock | is blank |
+import { LOAD_SAMPLES, RATE, tellSpeaker } from "../host/speaker";
 import { releaseLock } from "../language/locks";
-import { allocateZeros, free, LARGEST_ALLOCATION, tryAllocate } from "../memory/heap";
+import { allocateZeros, free, tryAllocateZeros } from "../memory/heap";
 import { lengthOf, Str, view } from "../strings/view";
 import { handleOf, OWN_FIELDS, Sound } from "./handles";
-import { LOAD_SAMPLES, RATE, tell } from "./speaker";
 
 export type Clip = usize;
 
@@ -36,9 +37,8 @@ export function createClip(frames: f64, rate: u32): Clip {
 /** Returns 0 if it would have no length, or there is no room. The samples are zeros. */
 export function createSampledClip(frames: u32, rate: u32, channels: u32, bits: u32): Clip {
   const size = <u64>frames * channels * (bits >> 3);
-  const samples = size && rate && size <= <u64>LARGEST_ALLOCATION ? tryAllocate(<usize>size) : 0;
+  const samples = size && rate ? tryAllocateZeros(size) : 0;
   if (!samples) return 0;
-  memory.fill(samples, 0, <usize>size);
   const clip = createClip(frames, rate);
   store<u32>(clip, channels, CHANNELS);
   store<u32>(clip, bits, BITS);
@@ -75,7 +75,7 @@ export function releaseClip(clip: Clip): void {
 export function tellSamples(sound: Sound): void {
   const clip = load<Clip>(sound, CLIP);
   const rate = load<u32>(clip, FRAME_RATE);
-  tell(LOAD_SAMPLES, handleOf(sound), rate, load<i32>(clip, CHANNELS), load<i32>(clip, BITS), samplesOf(clip));
+  tellSpeaker(LOAD_SAMPLES, handleOf(sound), rate, load<i32>(clip, CHANNELS), load<i32>(clip, BITS), samplesOf(clip));
 }
 
 /** Sends the samples again if the program may have changed them. */

@@ -1,7 +1,10 @@
 // The sounds that handles stand for. Each is a recording or a raw stream, and both kinds share one record.
-
+//
+//   0               8            16            32            40
+//   | kind | handle | reuse time | volume, xyz | is in space | a recording: clip, then playback.ts's fields |
+//                                                            | a stream: streams.ts's fields                |
+import { CLOSE, now, RATE, SET_MIX, tellSpeaker } from "../host/speaker";
 import { allocateZeros, reserve } from "../memory/heap";
-import { CLOSE, now, RATE, SET_MIX, tell } from "./speaker";
 
 export type Sound = usize;
 
@@ -64,7 +67,7 @@ export function createSound(kind: i32): Sound {
 
 /** What is playing goes on to its end. The handle rests for a moment, so a second _SNDCLOSE hits no other sound. */
 export function retireSound(sound: Sound): void {
-  tell(CLOSE, handleOf(sound));
+  tellSpeaker(CLOSE, handleOf(sound));
   store<i32>(sound, 0, KIND);
   store<f64>(sound, now() + RATE / 60, REUSE_TIME);
 }
@@ -75,7 +78,7 @@ function tellMix(sound: Sound): void {
   const y = load<f32>(sound, Y);
   const z = load<f32>(sound, Z);
   const distance = load<bool>(sound, IS_IN_SPACE) ? max<f32>(1, sqrt(x * x + y * y + z * z)) : <f32>1;
-  tell(SET_MIX, handleOf(sound), load<f32>(sound, VOLUME) / distance, x / distance);
+  tellSpeaker(SET_MIX, handleOf(sound), load<f32>(sound, VOLUME) / distance, x / distance);
 }
 
 export function setSoundVolume(handle: i32, volume: f32): void {

@@ -1,6 +1,6 @@
 // _MEMSOUND. QB64-PE converts a file to the speaker's rate as it loads, and programs count on that to find their
 // place in the samples. Here the conversion waits until they are asked for.
-
+import { RATE } from "../host/speaker";
 import { createLock, releaseLock } from "../language/locks";
 import { memOfSound } from "../language/mem-blocks";
 import { swapBytes } from "../memory/bytes";
@@ -8,7 +8,6 @@ import { EMPTY } from "../strings/view";
 import { BITS, CHANNELS, Clip, CLIP, createSampledClip, FRAME_RATE, FRAMES, frameSizeOf, IS_BLANK } from "./clips";
 import { lengthOfClip, LOCK, releaseClip, SAMPLES, samplesOf } from "./clips";
 import { RECORDING, soundAt } from "./handles";
-import { RATE } from "./speaker";
 
 // A block's TYPE.
 const UNSIGNED_BYTES = 1 + 128 + 1024;

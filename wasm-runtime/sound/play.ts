@@ -1,18 +1,13 @@
 // PLAY: the Music Macro Language.
-
-import { OVERFLOW } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { pointedString, pointsToString } from "../graphics/variable-pointers";
+import { accept, check, END, failure, readCharacter, readNestedCommands, scan, unscanned } from "../language/commands";
 import { byteAt, Str } from "../strings/view";
-import { accept, check, END, failure, gatherNumber, hasNumber, readCharacter, readNumber } from "./tune-scanner";
-import { readPointer, scan, startTune, unscanned } from "./tune-scanner";
+import { gatherNumber, hasNumber, readNumber, startTune } from "./tune-numbers";
 import { addTone, ARTICULATION, ATTACK, change, DECAY, dropPhrase, finishPhrase, holdVoices } from "./voices";
-import { LAST_WAVEFORM, NORMAL_ARTICULATION, NOTE_LENGTH, OCTAVE, PAN, RELEASE, releaseVoices } from "./voices";
-import { secondsQueued, setting, setWaveformParameter, shapeEnvelope, SUSTAIN, TEMPO, USUAL_TEMPO } from "./voices";
-import { IN_BACKGROUND, Voice, VOICE_COUNT, voiceAt, VOLUME, WAVEFORM } from "./voices";
+import { IN_BACKGROUND, LAST_WAVEFORM, NORMAL_ARTICULATION, NOTE_LENGTH, OCTAVE, PAN, RELEASE } from "./voices";
+import { releaseVoices, secondsQueued, setting, setWaveformParameter, shapeEnvelope, SUSTAIN, TEMPO } from "./voices";
+import { USUAL_TEMPO, Voice, VOICE_COUNT, voiceAt, VOLUME, WAVEFORM } from "./voices";
 
-/** How deep X may nest. */
-const DEEPEST = 1000;
 const SHORTEST_NOTE = 64;
 const HIGHEST_NOTE = 84;
 /** As N counts them, where 0 is a rest. */
@@ -96,11 +91,10 @@ function changeSetting(command: u64): void {
   else if (check(command == tag("_"))) shapeEnvelope(voice, RELEASE, readFraction());
 }
 
-function playPointedString(depth: i32): void {
-  const pointer = readPointer();
-  if (!pointer || !check(pointsToString(pointer)) || !check(depth < DEEPEST, OVERFLOW)) return;
+function runNested(depth: i32): void {
+  const nested = readNestedCommands(depth);
   const rest = unscanned();
-  run(pointedString(pointer), depth + 1);
+  run(nested, depth + 1);
   scan(rest);
 }
 
@@ -115,7 +109,7 @@ function run(tune: Str, depth: i32): void {
     else if (command == tag("N")) addNote(<i32>readNumber(-Infinity, HIGHEST_NOTE), 0);
     else if (command == tag("P") || command == tag("R"))
       addNote(0, readNumber(1, SHORTEST_NOTE, setting(voice, NOTE_LENGTH)));
-    else if (command == tag("X")) playPointedString(depth);
+    else if (command == tag("X")) runNested(depth);
     else changeSetting(command);
   }
   check(!hasNumber());

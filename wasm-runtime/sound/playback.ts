@@ -1,8 +1,7 @@
 // Playing, pausing and seeking in a recording. Its position is worked out from the clock whenever it is wanted.
-
-import { handleOf, OWN_FIELDS, RECORDING, Sound, soundAt } from "./handles";
+import { now, RATE, START, STOP, tellSpeaker } from "../host/speaker";
 import { CLIP, FRAME_RATE, FRAMES, lengthOfClip, refreshClip } from "./clips";
-import { now, RATE, START, STOP, tell } from "./speaker";
+import { handleOf, OWN_FIELDS, RECORDING, Sound, soundAt } from "./handles";
 
 // In frames, all f64. The position counts on through the turns of a loop.
 const POSITION = OWN_FIELDS + 8;
@@ -43,11 +42,11 @@ function positionInClip(sound: Sound): f64 {
 
 function tellStart(sound: Sound): void {
   const frames = endOf(sound) - load<f64>(sound, POSITION);
-  tell(START, handleOf(sound), positionInClip(sound), frames, <f64>load<bool>(sound, IS_LOOPING));
+  tellSpeaker(START, handleOf(sound), positionInClip(sound), frames, <f64>load<bool>(sound, IS_LOOPING));
 }
 
 function halt(sound: Sound): void {
-  if (load<bool>(sound, IS_PLAYING)) tell(STOP, handleOf(sound));
+  if (load<bool>(sound, IS_PLAYING)) tellSpeaker(STOP, handleOf(sound));
   store<bool>(sound, false, IS_PLAYING);
 }
 

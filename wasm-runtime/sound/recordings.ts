@@ -1,16 +1,15 @@
 // Opening, copying and closing sounds.
-
-import { mentions } from "../images/requirements";
+import { LOAD_COPY, LOAD_FILE, tellSpeaker } from "../host/speaker";
 import { fileExists } from "../io/files/folders";
-import { readWholeFile } from "../io/files/opening";
+import { readWholeFile } from "../io/files/whole-files";
+import { mentions } from "../strings/pieces";
 import { lengthOf, startOf, Str } from "../strings/view";
 import { attachClip, BITS, CHANNELS, Clip, CLIP, createSampledClip, FRAME_RATE, FRAMES, IS_BLANK } from "./clips";
 import { releaseClip, SAMPLES, samplesOf, tellSamples } from "./clips";
-import { readClip } from "./formats/index";
-import { createSound, handleOf, RECORDING, retireSound, setSoundBalance, setSoundVolume } from "./handles";
-import { Sound, soundAt, STREAM } from "./handles";
+import { readClip } from "./formats/detect";
+import { createSound, handleOf, RECORDING, retireSound, setSoundBalance, setSoundVolume, Sound } from "./handles";
+import { soundAt, STREAM } from "./handles";
 import { playSound } from "./playback";
-import { LOAD_COPY, LOAD_FILE, tell } from "./speaker";
 import { closeStream } from "./streams";
 
 const NO_SOUND = 0;
@@ -30,7 +29,7 @@ export function openSound(name: Str, requirements: Str): i32 {
   if (!clip) return NO_SOUND;
   const sound = createRecording(clip);
   if (load<usize>(clip, SAMPLES)) tellSamples(sound);
-  else tell(LOAD_FILE, handleOf(sound), 0, 0, 0, file);
+  else tellSpeaker(LOAD_FILE, handleOf(sound), 0, 0, 0, file);
   return handleOf(sound);
 }
 
@@ -44,7 +43,7 @@ export function newSound(frames: u32, channels: i32, bits: i32, rate: u32): i32 
 
 function shareClip(original: Sound): i32 {
   const handle = handleOf(createRecording(load<Clip>(original, CLIP)));
-  tell(LOAD_COPY, handle, handleOf(original));
+  tellSpeaker(LOAD_COPY, handle, handleOf(original));
   return handle;
 }
 

@@ -1,10 +1,9 @@
 // Raw streams: _SNDRAW and its kin. Frames gather in a batch, which goes to the speaker when it is full, when it is
 // due, and when the program waits.
-
+import { noteSoundMade, now, QUEUE_SAMPLES, RATE, tellSpeaker } from "../host/speaker";
 import { allocate, free } from "../memory/heap";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { createSound, handleCount, handleOf, OWN_FIELDS, Sound, soundAt, STREAM } from "./handles";
-import { noteProgress, now, QUEUE_SAMPLES, RATE, tell } from "./speaker";
 
 /** When the batch is to start, which is when all before it ends. */
 const BATCH_START = OWN_FIELDS;
@@ -37,7 +36,7 @@ function sendBatch(stream: Sound): void {
   const frames = load<i32>(stream, BATCH_FRAMES);
   if (!frames) return;
   const start = load<f64>(stream, BATCH_START);
-  tell(QUEUE_SAMPLES, handleOf(stream), start, 0, 0, view(load<usize>(stream, BATCH), frames * FRAME_SIZE));
+  tellSpeaker(QUEUE_SAMPLES, handleOf(stream), start, 0, 0, view(load<usize>(stream, BATCH), frames * FRAME_SIZE));
   store<f64>(stream, start + frames, BATCH_START);
   store<i32>(stream, 0, BATCH_FRAMES);
 }
@@ -64,7 +63,7 @@ function addFrame(stream: Sound, left: f32, right: f32): void {
   store<f32>(frame, right, 4);
   store<i32>(stream, frames + 1, BATCH_FRAMES);
   if (frames + 1 == FULL_BATCH) sendBatch(stream);
-  noteProgress();
+  noteSoundMade();
 }
 
 export function queueFrame(left: f32, right: f32, handle: i32, given: i32): void {

@@ -1,15 +1,14 @@
 // BEEP, SOUND and _WAVE.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { beep } from "../io/console/control";
-import { before } from "../io/text";
+import { hasSpeaker, SET_WAVE, tellSpeaker } from "../host/speaker";
+import { beep } from "../io/console/codes";
+import { TICKS_PER_SECOND } from "../io/system/time";
+import { before } from "../strings/pieces";
 import { lengthOf, Str } from "../strings/view";
-import { hasSpeaker, SET_WAVE, tell } from "./speaker";
 import { addTone, change, finishPhrase, holdVoices, LAST_WAVEFORM, PAN, PULSE, releaseVoices } from "./voices";
 import { setWaveformParameter, VOICE_COUNT, voiceAt, VOLUME, WAVEFORM } from "./voices";
 
-const TICKS_PER_SECOND = 18.2;
 const WAIT = 1;
 // Which of SOUND's arguments are given.
 const HAS_VOLUME = 1;
@@ -62,5 +61,5 @@ export function holdOrReleaseVoices(word: i32): void {
 export function defineWave(number: u32, samples: Str, _elementSize: i32, count: u32, given: i32): void {
   if (given && count < <u32>lengthOf(samples)) samples = before(samples, count);
   if (number >= <u32>VOICE_COUNT || lengthOf(samples) < 2) return raise(ILLEGAL_FUNCTION_CALL);
-  tell(SET_WAVE, number, 0, 0, 0, samples);
+  tellSpeaker(SET_WAVE, number, 0, 0, 0, samples);
 }

@@ -1,10 +1,12 @@
 // The four voices of SOUND and PLAY. Tones gather in a voice's phrase, which then joins its queue as a whole.
 // A voice's record starts with the tone that it would make next, laid out as the speaker takes it.
-
-import { delay } from "../io/system/time";
+//
+//   0             96                    128     152
+//   | next tone   | PLAY's settings     | times | phrase: its tones' address and size | in background | number |
+import { hasSpeaker, noteSoundMade, now, QUEUE_TONES, RATE, tellSpeaker } from "../host/speaker";
+import { delay } from "../io/system/waiting";
 import { allocateZeros, reserve } from "../memory/heap";
 import { view } from "../strings/view";
-import { hasSpeaker, noteProgress, now, QUEUE_TONES, RATE, tell } from "./speaker";
 
 export type Voice = usize;
 export const VOICE_COUNT = 4;
@@ -129,10 +131,10 @@ export function dropPhrase(voice: Voice): void {
 function queuePhrase(voice: Voice, time: f64): void {
   const start = max(time, setting(voice, QUEUE_END));
   const tones = view(load<usize>(voice, PHRASE), load<i32>(voice, PHRASE_SIZE));
-  if (load<i32>(voice, PHRASE_SIZE)) tell(QUEUE_TONES, load<i32>(voice, NUMBER), start, 0, 0, tones);
+  if (load<i32>(voice, PHRASE_SIZE)) tellSpeaker(QUEUE_TONES, load<i32>(voice, NUMBER), start, 0, 0, tones);
   change(voice, QUEUE_END, start + setting(voice, PHRASE_LENGTH));
   dropPhrase(voice);
-  noteProgress();
+  noteSoundMade();
 }
 
 export function secondsQueued(voice: Voice): f64 {

@@ -1,11 +1,11 @@
 // Functions that make new strings.
-
 import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
 import { fillBytes } from "../memory/bytes";
 import { LARGEST_ALLOCATION } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
+import { LETTER_A, SMALL_A } from "./characters";
 import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "./view";
 
 /** Each byte at its own index, filled in on use, so that CHR$ allocates nothing. */
@@ -55,16 +55,16 @@ function flipCase(text: Str, first: i32): Str {
   const result = allocateScratch(length);
   for (let i = 0; i < length; i += 16) {
     const bytes = v128.load(startOf(text) + i);
-    const isLetter = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(<i8>first)), i8x16.splat(26));
-    v128.store(result + i, v128.xor(bytes, v128.and(isLetter, i8x16.splat(32))));
+    const isFlipped = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(<i8>first)), i8x16.splat(26));
+    v128.store(result + i, v128.xor(bytes, v128.and(isFlipped, i8x16.splat(32))));
   }
   return view(result, length);
 }
 
 export function upperCase(text: Str): Str {
-  return flipCase(text, 97);
+  return flipCase(text, SMALL_A);
 }
 
 export function lowerCase(text: Str): Str {
-  return flipCase(text, 65);
+  return flipCase(text, LETTER_A);
 }

@@ -1,5 +1,4 @@
 // Comparison, sixteen bytes at a time.
-
 import { lowerCase } from "./building";
 import { byteAt, lengthOf, Str } from "./view";
 

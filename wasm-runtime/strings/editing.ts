@@ -1,5 +1,4 @@
 // Statements that change bytes in place. Each target is a fixed-length string, or comes from `writableString`.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { copyBytes, fillBytes } from "../memory/bytes";

@@ -1,7 +1,8 @@
-export { pin } from "./view";
-export * from "./variables";
+// String values and variables, and the keywords on them.
 export * from "./building";
-export * from "./slices";
 export * from "./compare";
-export * from "./search";
 export * from "./editing";
+export * from "./search";
+export * from "./slices";
+export * from "./variables";
+export { pin } from "./view";

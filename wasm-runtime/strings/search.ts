@@ -1,5 +1,4 @@
 // INSTR and _INSTRREV. Each step tests sixteen places for the needle's first and last bytes.
-
 import { stringsEqual } from "./compare";
 import { byteAt, lengthOf, startOf, Str, view } from "./view";
 

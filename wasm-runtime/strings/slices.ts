@@ -1,5 +1,4 @@
 // Functions that return part of their argument. None copies.
-
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "./view";

@@ -3,7 +3,6 @@
 //   | address: low 32 bits | length: high 32 bits |
 //
 // A variable holds the same eight bytes, so reading one is a single load.
-
 import { copyBytes } from "../memory/bytes";
 import { allocateScratch } from "../memory/scratch";
 

@@ -1,10 +1,10 @@
 // Runs the Type 2 charstring of a CFF glyph, as Adobe's Technical Note 5177 describes it, to make the outline.
 // Its steps are bounded, and a glyph that goes wrong comes out blank.
-
 import { lengthOf, startOf, Str } from "../../strings/view";
+import { field } from "../fields";
 import { ONE, scaleBy } from "../fixed";
 import { setOutlineAdvance, setPointCount } from "../outline";
-import { advanceOf, dictionaryOf, field, FIRST_SUBROUTINE, GLOBAL_SUBROUTINE_COUNT, GLYPH_COUNT } from "../pack";
+import { advanceOf, dictionaryOf, FIRST_SUBROUTINE, GLOBAL_SUBROUTINE_COUNT, GLYPH_COUNT } from "../pack";
 import { glyphOfCodePoint, outlineBytes, SUBROUTINE_COUNT, wordAt } from "../pack";
 import { closeContour, curveBy, lineBy, moveBy, startPen, useStems } from "./pen";
 import { declareStem, startStems } from "./stems";
@@ -22,7 +22,9 @@ const FIRST_NUMBER = 32;
 const FIRST_ACCENT = 193;
 const DOTLESS_I = 245;
 /** The code points of the codes from FIRST_ACCENT on. */
-const accents = memory.data(32, 16);
+const accents = memory.data<u16>([
+  0x60, 0xb4, 0x2c6, 0x2dc, 0xaf, 0x2d8, 0x2d9, 0xa8, 0, 0x2da, 0xb8, 0, 0x2dd, 0x2db, 0x2c7, 0x2014,
+]);
 
 const MOST_OPERANDS = 513;
 const MOST_NESTING = 10;
@@ -219,8 +221,6 @@ function draw(glyph: i32, pixelsPerUnit: i32, x: i32, y: i32): void {
 
 /** For a letter or an accent in Adobe's standard encoding. */
 function standardGlyph(code: i32): i32 {
-  v128.store(accents, i16x8(0x60, 0xb4, 0x2c6, 0x2dc, 0xaf, 0x2d8, 0x2d9, 0xa8));
-  v128.store(accents, i16x8(0, 0x2da, 0xb8, 0, 0x2dd, 0x2db, 0x2c7, 0x2014), 16);
   if (<u32>(code - FIRST_ACCENT) < 16) return glyphOfCodePoint(pack, load<u16>(accents + 2 * (code - FIRST_ACCENT)));
   return glyphOfCodePoint(pack, code == DOTLESS_I ? 0x131 : code);
 }

@@ -1,10 +1,9 @@
 // The pen that a CFF glyph's program draws with. It moves in font units with 16 bits of fraction, and adds scaled
 // and hinted points to the outline.
-
+import { setField } from "../fields";
 import { scaleBy } from "../fixed";
 import { CUBIC, ENDS_CONTOUR, FLAGS, MOST_POINTS, ON_CURVE, pointAt, pointCount, setFlag } from "../outline";
 import { setPointCount, setPosition } from "../outline";
-import { setField } from "../pack";
 import { chooseStems, fitHeight } from "./stems";
 
 let scale = 0;

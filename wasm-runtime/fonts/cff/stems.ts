@@ -4,10 +4,10 @@
 //
 //   stem  | bottom | top, in font units | bottom | top, in pixels | the declared stem that it copies | wish | flags |
 //   map   | count | stems, from the lowest up and not overlapping |
-
+import { addTo, field, setField } from "../fields";
 import { ONE, proportion, scaleBy } from "../fixed";
-import { addTo, FLAGS, hasFlag, setFlag } from "../outline";
-import { BLUE_FUZZ, BLUE_SCALE, BLUE_SHIFT, field, setField, ZONE_COUNT, ZONE_SIZE, ZONES } from "../pack";
+import { FLAGS, hasFlag, setFlag } from "../outline";
+import { BLUE_FUZZ, BLUE_SCALE, BLUE_SHIFT, ZONE_COUNT, ZONE_SIZE, ZONES } from "../pack";
 
 const BOTTOM = 0;
 const TOP = 4;

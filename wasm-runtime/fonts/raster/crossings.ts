@@ -3,12 +3,11 @@
 //
 //   run       | direction: 1 or -1 | y at its start | y at its end | the next run of its contour that crosses a line |
 //   crossing  | x | line | run | a link, for the caller's use |
-
 import { allocate } from "../../memory/heap";
+import { field, setField } from "../fields";
 import { MOST_POINTS, Y } from "../outline";
-import { field, setField } from "../pack";
-import { DEGREE, findSegments, halve, IS_LAST, MOST_HALVINGS, SEGMENT_SIZE, segments, segmentsEnd } from "./segments";
-import { positionOf, xOf, yOf } from "./segments";
+import { DEGREE, findSegments, halve, IS_LAST, MOST_HALVINGS, positionOf, SEGMENT_SIZE, segments } from "./segments";
+import { segmentsEnd, xOf, yOf } from "./segments";
 
 export const DIRECTION = 0;
 export const START_Y = 4;

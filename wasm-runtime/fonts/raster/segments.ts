@@ -1,11 +1,10 @@
 // Turns the outline's contours into explicit lines and curves, which both rasterizers draw.
 //
 //   | degree: 1 to 3 | whether it ends its contour | up to four positions |
-
 import { allocate } from "../../memory/heap";
+import { field, setField } from "../fields";
 import { copyPosition, CUBIC, endOfContour, hasFlag, MOST_POINTS, ON_CURVE, POINT_SIZE, pointAt } from "../outline";
 import { pointCount, setPosition, X, Y } from "../outline";
-import { field, setField } from "../pack";
 
 export const DEGREE = 0;
 export const IS_LAST = 4;

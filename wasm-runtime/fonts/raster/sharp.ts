@@ -1,11 +1,10 @@
 // Draws the outline in black and white by TrueType's rules of scan conversion: a pixel is on if its centre is inside
 // the outline or on it, and a stroke that slips between two centres may get one of them, to keep it unbroken.
 // The rows are scanned first. Then the outline is transposed, and the columns are scanned for level strokes.
-
 import { allocateZeros, free } from "../../memory/heap";
-import { ALLOWS_DROPOUTS, FILLS_NEAREST, pointAt, pointCount, scanType, setPosition, SKIPS_STUBS } from "../outline";
-import { X, Y } from "../outline";
-import { field, setField } from "../pack";
+import { field, setField } from "../fields";
+import { ALLOWS_DROPOUTS, FILLS_NEAREST, pointAt, pointCount, scanType, setPosition, SKIPS_STUBS, X } from "../outline";
+import { Y } from "../outline";
 import { CROSSING_SIZE, crossings, crossingsEnd, DIRECTION, END_Y, findCrossings, LINE, LINK } from "./crossings";
 import { NEXT_RUN, POSITION, RUN, START_Y } from "./crossings";
 

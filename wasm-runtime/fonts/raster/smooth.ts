@@ -1,10 +1,9 @@
 // Draws the outline with each pixel as the share of its area that is covered. Every edge adds, to the cells that it
 // passes through, the change in coverage that it makes; a running sum along each row then gives the pixels.
 // Positions are in 256ths of a pixel.
-
-import { free, tryAllocate } from "../../memory/heap";
+import { free, tryAllocateZeros } from "../../memory/heap";
+import { field, setField } from "../fields";
 import { X, Y } from "../outline";
-import { field, setField } from "../pack";
 import { DEGREE, findSegments, halve, MOST_HALVINGS, positionOf, SEGMENT_SIZE, segments } from "./segments";
 import { segmentsEnd, xOf, yOf } from "./segments";
 
@@ -113,10 +112,8 @@ function addSegment(segment: usize): void {
 /** The outline must lie within the bitmap, whose bottom left corner is the origin. */
 export function drawSmooth(bitmap: usize, width: i32, height: i32, pitch: i32): void {
   stride = width + MARGIN;
-  const size = 4 * stride * (height + MARGIN);
-  cells = tryAllocate(size);
+  cells = tryAllocateZeros(4 * stride * (height + MARGIN));
   if (!cells) return;
-  memory.fill(cells, 0, size);
   findSegments();
   for (let segment = segments; segment < segmentsEnd; segment += SEGMENT_SIZE) addSegment(segment);
   for (let row = 0; row < height; row++) {

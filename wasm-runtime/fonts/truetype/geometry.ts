@@ -1,13 +1,12 @@
 // The interpreter's geometry: its vectors, measuring along them, moving points, and rounding.
 // Vectors have 14 bits of fraction.
-
+import { addTo, field } from "../fields";
 import { PIXEL, scaleBy, shiftRounded } from "../fixed";
-import { addTo, copyPosition, CURRENT, ORIGINAL, setFlag, setPosition } from "../outline";
-import { TOUCHED_X, TOUCHED_Y, UNSCALED, X, Y } from "../outline";
-import { field } from "../pack";
+import { copyPosition, CURRENT, ORIGINAL, setFlag, setPosition, TOUCHED_X, TOUCHED_Y, UNSCALED, X } from "../outline";
+import { Y } from "../outline";
 import { DUAL_PROJECTION, FREEDOM, get, INTERPOLATED, IS_VERTICAL_ONLY, isTwilight, POINT_SCALE } from "./state";
-import { PROJECTION, ROUND_PERIOD, ROUND_PHASE, ROUND_THRESHOLD, setRounding, state } from "./state";
-import { TRAVEL, UNIT, ZP0, ZP1 } from "./state";
+import { PROJECTION, ROUND_PERIOD, ROUND_PHASE, ROUND_THRESHOLD, setRounding, state, TRAVEL, UNIT, ZP0 } from "./state";
+import { ZP1 } from "./state";
 
 /** Vectors closer than this to a right angle would send points far away. */
 const LEAST_COSINE = UNIT / 16;

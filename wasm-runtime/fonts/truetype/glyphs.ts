@@ -1,11 +1,11 @@
 // Reads a glyph of the `glyf` table into the outline, scaled and hinted. A glyph is simple, with points of its own,
 // or a composite of other glyphs.
-
 import { EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
+import { field, setField } from "../fields";
 import { ONE, roundToPixel, scaleBy } from "../fixed";
 import { ENDS_CONTOUR, FLAGS, MOST_POINTS, ON_CURVE, pointAt, pointCount, setOutlineAdvance } from "../outline";
 import { setPointCount, setPosition, translateOutline, UNSCALED, X, Y } from "../outline";
-import { advanceOf, ASCENT, DESCENT, field, GLYPH_COUNT, leftBearingOf, outlineBytes, setField } from "../pack";
+import { advanceOf, ASCENT, DESCENT, GLYPH_COUNT, leftBearingOf, outlineBytes } from "../pack";
 import { hintPoints, movesHorizontally, startHinting } from "./hinter";
 import { PHANTOM_COUNT } from "./state";
 

@@ -2,14 +2,14 @@
 // leave behind for the programs of its glyphs.
 //
 //   | the interpreter's state | definitions | twilight points | stack | control values, storage | a copy of those |
-
 import { allocateZeros, free } from "../../memory/heap";
 import { lengthOf, startOf, Str } from "../../strings/view";
+import { field, setField } from "../fields";
 import { ONE, PIXEL, roundToPixel, scaleBy } from "../fixed";
-import { ALLOWS_DROPOUTS, copyPosition, CURRENT, ORIGINAL, POINT_SIZE, pointAt, pointCount } from "../outline";
-import { setFlag, setScanType, TOUCHED_X, TOUCHED_Y, UNSCALED, X, Y } from "../outline";
-import { CONTROL_VALUES, field, FONT_PROGRAM, section, setField, SIZE_PROGRAM, STACK_COUNT } from "../pack";
-import { STORAGE_COUNT, TWILIGHT_COUNT, wordAt } from "../pack";
+import { ALLOWS_DROPOUTS, copyPosition, CURRENT, ORIGINAL, POINT_SIZE, pointAt, pointCount, setFlag } from "../outline";
+import { setScanType, TOUCHED_X, TOUCHED_Y, UNSCALED, X, Y } from "../outline";
+import { CONTROL_VALUES, FONT_PROGRAM, section, SIZE_PROGRAM, STACK_COUNT, STORAGE_COUNT } from "../pack";
+import { TWILIGHT_COUNT, wordAt } from "../pack";
 import { DEFINITIONS_SIZE, runProgram } from "./interpreter";
 import { allowSteps, CONTROL_TABLE, DEFINITIONS, get, GLYPH_ZONE, hasFailed, INHIBITS_HINTING } from "./state";
 import { INSTRUCTION_CONTROL, IS_COMPOSITE, IS_GLYPH_PROGRAM, IS_NATIVE_CLEARTYPE, IS_SMOOTH } from "./state";

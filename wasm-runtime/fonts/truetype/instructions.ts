@@ -1,9 +1,8 @@
 // Carries out one TrueType instruction, other than those that push inline data or change the flow of control.
-
 import { PIXEL, proportion, scaleBy } from "../fixed";
 import { ORIGINAL, X, Y } from "../outline";
-import { aim, aimByLine, coordinate, currentDistance, designedDistance, freeAlongProjection } from "./geometry";
-import { round, setSuperRounding } from "./geometry";
+import { aim, aimByLine, coordinate, currentDistance, designedDistance, freeAlongProjection, round } from "./geometry";
+import { setSuperRounding } from "./geometry";
 import { alignPoints, alignToReference, applyDeltas, flipPoints, flipRange, interpolatePoints } from "./moves";
 import { moveDirectAbsolute, moveDirectRelative, moveIndirectAbsolute, moveIndirectRelative } from "./moves";
 import { moveStackRelative, moveToIntersection, setCoordinate, shiftByPixels, shiftContour } from "./moves";

@@ -1,12 +1,11 @@
 // The instructions that move points. Each takes its arguments from the stack, and its variant from the low bits of
 // its opcode.
-
+import { field } from "../fields";
 import { PIXEL, proportion, scaleBy } from "../fixed";
 import { copyPosition, CURRENT, endOfContour, hasFlag, ON_CURVE, ORIGINAL, POINT_SIZE, setFlag } from "../outline";
 import { setPosition, TOUCHED_X, TOUCHED_Y, UNSCALED, X, Y } from "../outline";
-import { field } from "../pack";
-import { coordinate, currentDistance, designedDistance, distance, freedomPart, isSettled } from "./geometry";
-import { move, round, shift, travelPart } from "./geometry";
+import { coordinate, currentDistance, designedDistance, distance, freedomPart, isSettled, move } from "./geometry";
+import { round, shift, travelPart } from "./geometry";
 import { AUTO_FLIP, CONTROL_TABLE, CUT_IN, DELTA_BASE, DELTA_SHIFT, depth, DUAL_PROJECTION, FREEDOM } from "./state";
 import { get, GLYPH_ZONE, IS_COMPOSITE, IS_VERTICAL_ONLY, isTwilight, itemOf, MINIMUM_DISTANCE } from "./state";
 import { PHANTOM_COUNT, PIXELS_PER_EM, POINT_SCALE, pointIn, pop, PROJECTION, RP0, RP1, RP2, set } from "./state";

@@ -1,9 +1,8 @@
 // The state of the TrueType interpreter: the graphics state, the stack, and the two zones of points.
 // Names follow the chapters on instructing glyphs in the OpenType specification.
-
+import { field, setField } from "../fields";
 import { PIXEL } from "../fixed";
 import { POINT_SIZE, setPosition } from "../outline";
-import { field, setField } from "../pack";
 
 // Fields that the size program sets for every glyph.
 export const MINIMUM_DISTANCE = 0;
@@ -59,7 +58,7 @@ export const STATE_SIZE = 192;
 export const state = memory.data(STATE_SIZE, 8);
 
 export const UNIT = 0x4000;
-export const TWILIGHT = 0;
+const TWILIGHT = 0;
 export const PHANTOM_COUNT = 4;
 
 export const INHIBITS_HINTING = 1;

@@ -1,11 +1,11 @@
 // Hints a TrueType font that has no programs, as many recent ones have not. The level edges of the outline are paired
 // into stems, and those are fitted as a CFF font's are, to zones that the pack has measured from a few letters.
-
 import { chooseStems, declareEdge, declareStem, fitHeight, startStems } from "../cff/stems";
+import { field, setField } from "../fields";
 import { ONE, scaleBy } from "../fixed";
 import { endOfContour, outlineAdvance, POINT_SIZE, pointAt, pointCount, setOutlineAdvance } from "../outline";
 import { setPosition, X, Y } from "../outline";
-import { dictionaryOf, field, setField, UNITS_PER_EM } from "../pack";
+import { dictionaryOf, UNITS_PER_EM } from "../pack";
 import { readTrueTypeGlyph } from "./glyphs";
 
 // An edge. Ink lies to the right of a contour's path, so an edge that runs rightward is the top of something.

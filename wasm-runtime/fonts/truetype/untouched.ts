@@ -1,9 +1,8 @@
 // IUP, the instruction that ends most glyph programs: points that no instruction has moved follow the nearest
 // moved points on either side of them in their contour.
-
+import { addTo, field, setField } from "../fields";
 import { ONE, proportion, scaleBy } from "../fixed";
-import { addTo, endOfContour, hasFlag, ORIGINAL, POINT_SIZE, TOUCHED_X, TOUCHED_Y, UNSCALED, X } from "../outline";
-import { field, setField } from "../pack";
+import { endOfContour, hasFlag, ORIGINAL, POINT_SIZE, TOUCHED_X, TOUCHED_Y, UNSCALED, X } from "../outline";
 import { isSettled } from "./geometry";
 import { get, GLYPH_ZONE, INTERPOLATED, itemOf, PHANTOM_COUNT, set, spend } from "./state";
 

@@ -1,6 +1,5 @@
 // Reads one block's coefficients from a scan. A baseline scan has them all. A progressive one has a band of them, and
 // either their high bits or one more bit.
-
 import { AC_TABLE, DC_TABLE, LAST_DC } from "./frame";
 import { readBits, readSigned, readSymbol } from "./huffman";
 

@@ -1,13 +1,13 @@
 // Decodes JPEG, baseline and progressive: reads its segments, and walks the blocks of each scan.
 // As in QB64-PE, a file that is cut short after its first scan has begun still gives a picture.
-
+import { accept, byteAtOffset, bytesLeft, fileSize, position, readBig, readByte, seek } from "../../codecs/reader";
+import { skip } from "../../codecs/reader";
 import { height, startPicture, width, workspace } from "../picture";
-import { accept, byteAtOffset, bytesLeft, fileSize, position, readBig, readByte, seek, skip } from "../reader";
 import { forgetEmptyBlocks, readBlock, startBand } from "./blocks";
-import { AC_TABLE, ACROSS, ADOBE, BASELINE, BLOCK_SIZE, blockAt, BLOCKS_PER_ROW, COEFFICIENTS } from "./frame";
-import { COLUMNS, component, DC_TABLE, divideUp, DOWN, END_OF_IMAGE, EXTENDED, FIRST_RESTART } from "./frame";
-import { HUFFMAN_TABLES, ID, JFIF, LAST_DC, LAST_RESTART, listZigzag, MOST_COMPONENTS, PROGRESSIVE } from "./frame";
-import { QUANTIZER, QUANTIZERS, RESTART_INTERVAL, ROWS, SCAN, STRETCH_X, STRETCH_Y } from "./frame";
+import { AC_TABLE, ACROSS, ADOBE, BASELINE, BLOCK_SIZE, blockAt, BLOCKS_PER_ROW, COEFFICIENTS, COLUMNS } from "./frame";
+import { component, DC_TABLE, divideUp, DOWN, END_OF_IMAGE, EXTENDED, FIRST_RESTART, HUFFMAN_TABLES } from "./frame";
+import { ID, JFIF, LAST_DC, LAST_RESTART, listZigzag, MOST_COMPONENTS, PROGRESSIVE, QUANTIZER } from "./frame";
+import { QUANTIZERS, RESTART_INTERVAL, ROWS, SCAN, STRETCH_X, STRETCH_Y } from "./frame";
 import { readTable, sawBadCode, startBits, TABLE_SIZE } from "./huffman";
 import { composePixels, INVERTED_LUMA_CHROMA, LUMA_CHROMA, RED_GREEN_BLUE, transformComponent } from "./samples";
 

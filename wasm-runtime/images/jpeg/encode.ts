@@ -1,12 +1,10 @@
 // Encodes baseline JPEG at the highest quality, as QB64-PE does: every component at full size, and no quantizing.
-
+import { writeBig, writeTag } from "../../codecs/writer";
 import { cosF64 } from "../../numbers/math/circular";
 import { height, pixelAt, width } from "../picture";
-import { writeBig, writeTag } from "../writer";
 import { BASELINE, END_OF_IMAGE, HUFFMAN_TABLES, JFIF, listZigzag, placeOfZigzag, QUANTIZERS, SCAN } from "./frame";
 import { START_OF_IMAGE } from "./frame";
 
-const PI = 3.141592653589793;
 const COMPONENTS = 3;
 const END_OF_BLOCK = 0;
 const SIXTEEN_ZEROS = 0xf0;
@@ -126,7 +124,7 @@ export function encodeJpeg(): void {
   listZigzag();
   for (let i = 0; i < 64; i++) {
     const sixteenths = (2 * (i & 7) + 1) * (i >> 3);
-    store<f32>(weights + (i << 2), <f32>(i < 8 ? sqrt<f64>(0.125) : cosF64((PI * sixteenths) / 16) / 2));
+    store<f32>(weights + (i << 2), <f32>(i < 8 ? sqrt<f64>(0.125) : cosF64((Math.PI * sixteenths) / 16) / 2));
   }
   memory.fill(lastDcs, 0, COMPONENTS << 2);
   heldCount = 0;

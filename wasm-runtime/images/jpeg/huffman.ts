@@ -1,8 +1,7 @@
 // Reads the bits of a JPEG scan, and the Huffman codes in them.
 //
 // A table has a u16 for each value of the next 16 bits: | length of the code | its symbol |, or 0 for no code.
-
-import { byteAtOffset, bytesLeft, position, readByte, skip } from "../reader";
+import { byteAtOffset, bytesLeft, position, readByte, skip } from "../../codecs/reader";
 
 export const TABLE_SIZE = 2 << 16;
 

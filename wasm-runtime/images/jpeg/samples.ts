@@ -1,6 +1,5 @@
 // From a JPEG's coefficients to pixels: the inverse cosine transform, the stretching of coarse components, and the
 // change of colour space. The standard leaves their rounding open; these constants and shifts give QB64-PE's pixels.
-
 import { colorOf, height, setPixel, width, workspace } from "../picture";
 import { blockAt, BLOCKS_PER_ROW, COLUMNS, component, divideUp, placeOfZigzag, ROWS, SAMPLES } from "./frame";
 import { STRETCH_X, STRETCH_Y } from "./frame";

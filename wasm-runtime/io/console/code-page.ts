@@ -1,6 +1,6 @@
 // Code page 437, in which BASIC programs are written, and the UTF-8 that terminals speak.
-
-const QUESTION_MARK = 63;
+import { DELETE, QUESTION_MARK } from "../../strings/characters";
+import { SPACE } from "../../strings/view";
 
 /** The code points of bytes 128 to 255. */
 const upperHalf = memory.data<u16>([
@@ -16,16 +16,26 @@ const upperHalf = memory.data<u16>([
   0x25a0, 0x00a0,
 ]);
 
+/** The code points of the pictures that the PC shows for bytes 0 to 31. */
+const controlPictures = memory.data<u16>([
+  0x0000, 0x263a, 0x263b, 0x2665, 0x2666, 0x2663, 0x2660, 0x2022, 0x25d8, 0x25cb, 0x25d9, 0x2642, 0x2640, 0x266a,
+  0x266b, 0x263c, 0x25ba, 0x25c4, 0x2195, 0x203c, 0x00b6, 0x00a7, 0x25ac, 0x21a8, 0x2191, 0x2193, 0x2192, 0x2190,
+  0x221f, 0x2194, 0x25b2, 0x25bc,
+]);
+const HOUSE = 0x2302;
+
 export function codePointOfByte(byte: i32): i32 {
   return byte < 128 ? byte : <i32>load<u16>(upperHalf + ((byte - 128) << 1));
 }
 
-/** Writes one to three bytes, and returns the address after them. */
-export function storeAsUtf8(target: usize, byte: i32): usize {
-  return inline.always(storePointAsUtf8(target, inline.always(codePointOfByte(byte))));
+/** Like `codePointOfByte`, but a control character gives the picture that a screen shows for it. */
+export function pictureOfByte(byte: i32): i32 {
+  if (byte < SPACE) return load<u16>(controlPictures + (byte << 1));
+  return byte == DELETE ? HOUSE : codePointOfByte(byte);
 }
 
-export function storePointAsUtf8(target: usize, point: i32): usize {
+/** Writes one to three bytes, and returns the address after them. */
+export function storeAsUtf8(target: usize, point: i32): usize {
   if (point < 128) {
     store<u8>(target, point);
     return target + 1;

@@ -1,24 +1,22 @@
 // INPUT and LINE INPUT from the console. As in QB64-PE there is no "Redo from start": a character that does not
 // fit where it is typed is ignored.
-
 import { INPUT_PAST_END } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
 import { reserve } from "../../memory/heap";
 import { seedFromPrompt } from "../../numbers/random";
 import { valI64 } from "../../numbers/text/val";
 import { spaces } from "../../strings/building";
+import { AMPERSAND, BACKSPACE, BELL, CARRIAGE_RETURN, COMMA, LETTER_D, LETTER_E } from "../../strings/characters";
+import { QUOTE, TAB, toCapital } from "../../strings/characters";
+import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../../strings/draft";
+import { after, indexOfByte, leadingInteger } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
 import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "../../strings/view";
-import { addByteToDraft, addToDraft, after, AMPERSAND, CARRIAGE_RETURN, COMMA, currentDraft } from "../text";
-import { finishDraft, indexOfByte, leadingInteger, LETTER_D, LETTER_E, QUOTE } from "../text";
-import { shortenDraft, startDraft, TAB, toCapital } from "../text";
 import { stopExpectingKeys } from "./keyboard";
 import { END_OF_INPUT, takeCharacter } from "./stdin";
 import { stdoutIsTerminal, writeToStdout } from "./stdout";
 import { beginsFloat, beginsInteger } from "./typed-numbers";
 
-const BELL = 7;
-const BACKSPACE = 8;
 /** A bit for each of the control characters that move the cursor: 11, 12 and 28 to 31. */
 const IGNORED_CONTROLS: u32 = 0xf0001800;
 const STRING_TARGET = 115;

@@ -2,24 +2,19 @@
 //
 // A pipe plays a typist who waits to be asked. Its bytes become keys only for a program that keeps finding the
 // keyboard empty, so one that clears the keyboard, or glances at it, leaves them for its next INPUT.
-
 import { BAD_FILE_NUMBER, ILLEGAL_FUNCTION_CALL, INPUT_PAST_END } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { FOR_EVER, MILLISECOND, pause, SECOND } from "../../host/wasi";
 import { allocateScratch } from "../../memory/scratch";
 import { character } from "../../strings/building";
+import { BACKSPACE, DELETE, digitValue, ESCAPE, isDigit, LETTER_O, OPEN_BRACKET } from "../../strings/characters";
+import { TILDE } from "../../strings/characters";
+import { indexOfByte } from "../../strings/pieces";
 import { byteAt, EMPTY, lengthOf, Str, view } from "../../strings/view";
 import { flushOutput } from "../process";
-import { digitValue, indexOfByte } from "../text";
-import { FOR_EVER, MILLISECOND, pause, SECOND } from "../wasi";
 import { END_OF_INPUT, peekStdin, stdinIsTerminal, takeCharacter, takeStdinByte, waitForStdin } from "./stdin";
 
-export const NO_KEY = -1;
-const BACKSPACE = 8;
-const ESCAPE = 27;
-const LETTER_O = 79;
-const OPEN_BRACKET = 91;
-const TILDE = 126;
-const DELETE = 127;
+const NOTHING_TYPED = -1;
 const FIRST_FINAL_BYTE = 64;
 /** A lone Escape is told from the start of a sequence by the silence after it. */
 const SEQUENCE_GAP: i64 = 20 * MILLISECOND;
@@ -54,16 +49,16 @@ function takeEscapeSequence(): i32 {
     const byte = takeStdinByte();
     if (byte >= FIRST_FINAL_BYTE) {
       const scanCode = byte == TILDE ? scanCodeOfNumber(number) : scanCodeOfLetter(byte);
-      return scanCode ? scanCode << 8 : NO_KEY;
+      return scanCode ? scanCode << 8 : NOTHING_TYPED;
     }
-    if (digitValue(byte) > 9) inFirstNumber = false;
+    if (!isDigit(byte)) inFirstNumber = false;
     if (inFirstNumber) number = min(number, 100) * 10 + digitValue(byte);
   }
-  return NO_KEY;
+  return NOTHING_TYPED;
 }
 
 export function takeKey(nanoseconds: i64): i32 {
-  if (inputEnded || !waitForStdin(nanoseconds)) return NO_KEY;
+  if (inputEnded || !waitForStdin(nanoseconds)) return NOTHING_TYPED;
   const key = takeCharacter();
   inputEnded = key == END_OF_INPUT;
   if (key == ESCAPE) return takeEscapeSequence();
@@ -74,10 +69,10 @@ export function pollKey(): i32 {
   if (stdinIsTerminal()) return takeKey(0);
   if (emptyPolls < POLLS_BEFORE_PIPED_KEY) {
     emptyPolls++;
-    return NO_KEY;
+    return NOTHING_TYPED;
   }
   const key = takeKey(0);
-  if (key != NO_KEY) emptyPolls--;
+  if (key != NOTHING_TYPED) emptyPolls--;
   return key;
 }
 
@@ -90,7 +85,7 @@ export function keyText(): Str {
 }
 
 export function textOfKey(key: i32): Str {
-  if (key < 256) return key == NO_KEY ? EMPTY : character(key);
+  if (key < 256) return key == NOTHING_TYPED ? EMPTY : character(key);
   const pair = allocateScratch(2);
   store<u16>(pair, key);
   return view(pair, 2);
@@ -110,7 +105,7 @@ export function readKeys(count: i32): Str {
   const keys = allocateScratch(count);
   for (let taken = 0; taken < count;) {
     const key = takeKey(FOR_EVER);
-    if (key != NO_KEY) store<u8>(keys + taken++, key);
+    if (key != NOTHING_TYPED) store<u8>(keys + taken++, key);
     else if (inputEnded) {
       raise(INPUT_PAST_END);
       return EMPTY;

@@ -1,10 +1,12 @@
 // PRINT on the console. QB64-PE does not follow the console's cursor, and takes it to be in the first column.
-
 import { OVERFLOW } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { spaces } from "../../strings/building";
 import { EMPTY, Str } from "../../strings/view";
 import { endStdoutLine, writeToStdout } from "./stdout";
+
+/** The columns from one of PRINT's zones to the next, on every device but the console. */
+export const ZONE_WIDTH = 14;
 
 export let consoleColumns = 80;
 export let consoleRows = 25;

@@ -1,10 +1,9 @@
 // Buffered standard input. What a terminal sends is turned from UTF-8 into code page 437.
-
+import { EAGAIN, EINTR, FOR_EVER, isTerminal, pollStdin, STDIN, vectorOf, wasiResult } from "../../host/wasi";
+import { CARRIAGE_RETURN, LINE_FEED } from "../../strings/characters";
 import { view } from "../../strings/view";
 import { fd_read } from "../../wasi_snapshot_preview1";
 import { flushOutput } from "../process";
-import { CARRIAGE_RETURN, LINE_FEED } from "../text";
-import { EAGAIN, EINTR, FOR_EVER, isTerminal, pollStdin, result, STDIN, vectorOf } from "../wasi";
 import { byteOfCodePoint } from "./code-page";
 
 export const END_OF_INPUT = -1;
@@ -26,11 +25,11 @@ function refill(): void {
   flushOutput();
   let errno: i32;
   do {
-    errno = fd_read(STDIN, vectorOf(view(buffer, CAPACITY)), 1, result);
+    errno = fd_read(STDIN, vectorOf(view(buffer, CAPACITY)), 1, wasiResult);
     if (errno == EAGAIN) pollStdin(FOR_EVER);
   } while (errno == EAGAIN || errno == EINTR);
   next = 0;
-  filled = errno ? 0 : load<i32>(result);
+  filled = errno ? 0 : load<i32>(wasiResult);
 }
 
 export function peekStdin(): i32 {

@@ -3,18 +3,17 @@
 // A terminal gets each item at once. So does a pipe, while the program prints little: nothing can empty the
 // buffer during a long computation. Each such write spends from an allowance that time refills, and a program
 // that has spent it all is buffered, with a look at the clock after each line.
-
+import { isTerminal, MILLISECOND, MONOTONIC_TIME, nanosecondsOn, STDOUT, writeAll } from "../../host/wasi";
 import { copyBytes } from "../../memory/bytes";
+import { LINE_FEED } from "../../strings/characters";
 import { byteAt, lengthOf, startOf, Str, view } from "../../strings/view";
 import { proc_exit } from "../../wasi_snapshot_preview1";
-import { isTerminal, MILLISECOND, MONOTONIC_TIME, nanosecondsOn, STDOUT, writeAll } from "../wasi";
-import { storeAsUtf8 } from "./code-page";
+import { codePointOfByte, storeAsUtf8 } from "./code-page";
 
 const CAPACITY = 32768;
 const LONGEST_CHARACTER = 3;
 const COST_OF_A_WRITE: i64 = MILLISECOND;
 const FULL_ALLOWANCE: i64 = 500 * COST_OF_A_WRITE;
-const LINE_FEED = 10;
 
 const buffer = memory.data(CAPACITY);
 let used = 0;
@@ -51,7 +50,7 @@ function flushIfAllowed(): void {
 function writeToTerminal(text: Str): void {
   for (let i = 0; i < lengthOf(text); i++) {
     if (used > CAPACITY - LONGEST_CHARACTER) flushStdout();
-    used = <i32>(storeAsUtf8(buffer + used, byteAt(text, i)) - buffer);
+    used = <i32>(storeAsUtf8(buffer + used, codePointOfByte(byteAt(text, i))) - buffer);
   }
   flushStdout();
 }

@@ -1,9 +1,9 @@
 // Which characters INPUT takes for a number. QB64-PE judges each key as it is typed, and ignores one that cannot
 // lead to a value of the variable's type. So these functions are asked about the beginnings of numbers.
-
+import { AMPERSAND, baseOfLetter, digitValue, isDigit, LETTER_D, LETTER_E, MINUS } from "../../strings/characters";
+import { PLUS, POINT, toCapital, ZERO } from "../../strings/characters";
+import { after, before, leadingInteger } from "../../strings/pieces";
 import { byteAt, lengthOf, SPACE, Str } from "../../strings/view";
-import { after, AMPERSAND, baseOfLetter, before, digitValue, leadingInteger } from "../text";
-import { LETTER_D, LETTER_E, MINUS, PLUS, POINT, toCapital, ZERO } from "../text";
 
 function firstByteOf(text: Str): i32 {
   return lengthOf(text) ? byteAt(text, 0) : SPACE;
@@ -15,7 +15,7 @@ function skipByte(text: Str, byte: i32): Str {
 
 function leadingDigits(text: Str): Str {
   let count = 0;
-  while (count < lengthOf(text) && digitValue(byteAt(text, count)) < 10) count++;
+  while (count < lengthOf(text) && isDigit(byteAt(text, count))) count++;
   return before(text, count);
 }
 

@@ -1,11 +1,11 @@
 // GET and PUT of records with _DYNAMIC members. In the file, such a member is its elements, as if it were fixed at the
-// size that it has now. wasm-runtime/language/values.ts draws the layouts that lead the way.
-
+// size that it has now.
 import { pendingError } from "../../errors/trapping";
 import { arrayBytes, descriptorSize } from "../../language/arrays";
-import { PART_SIZE, sizeOfValue, VALUES_PART } from "../../language/values";
+import { countOfParts, PART_COUNT, PART_ELEMENT, PART_KIND, PART_OFFSET, partAt } from "../../language/layouts";
+import { sizeOfValue, VALUES_PART } from "../../language/layouts";
+import { addToDraft, finishDraft, startDraft } from "../../strings/draft";
 import { lengthOf, startOf, Str, view } from "../../strings/view";
-import { addToDraft, finishDraft, startDraft } from "../text";
 import { fileGet, filePut } from "./get-put";
 
 /** The next byte that GET has read, or 0 while the draft gathers them. */
@@ -21,12 +21,12 @@ function walk(values: Str, layout: usize): void {
   let next = startOf(values);
   const end = next + lengthOf(values);
   for (let value = next; value < end; value += sizeOfValue(layout)) {
-    for (let index: usize = 0; index < load<usize>(layout, 4); index++) {
-      const part = layout + 8 + index * PART_SIZE;
-      const address = value + load<usize>(part, 4);
-      const count = load<i32>(part, 8);
-      const element = load<usize>(part, 12);
-      const isFixed = load<i32>(part) == VALUES_PART;
+    for (let index: usize = 0; index < countOfParts(layout); index++) {
+      const part = partAt(layout, index);
+      const address = value + load<usize>(part, PART_OFFSET);
+      const count = load<i32>(part, PART_COUNT);
+      const element = load<usize>(part, PART_ELEMENT);
+      const isFixed = load<i32>(part, PART_KIND) == VALUES_PART;
       const elements = isFixed
         ? view(address, count * <i32>sizeOfValue(element))
         : arrayBytes(address, sizeOfValue(element));

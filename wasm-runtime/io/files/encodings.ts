@@ -1,15 +1,15 @@
 // Text files as editors save them. INPUT # and LINE INPUT # pass over a byte-order mark, and read UTF-16 as UTF-8.
 // A program that reads only by INPUT$ or GET never comes here, and gets the bytes as they are.
-
 import { OUT_OF_MEMORY } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { LARGEST_ALLOCATION } from "../../memory/heap";
-import { allocateScratch } from "../../memory/scratch";
+import { CARRIAGE_RETURN, LINE_FEED } from "../../strings/characters";
+import { addByteToDraft, currentDraft, startDraft } from "../../strings/draft";
+import { indexOfByte } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { lengthOf, startOf, Str, view } from "../../strings/view";
-import { addByteToDraft, before, CARRIAGE_RETURN, currentDraft, indexOfByte, LINE_FEED, startDraft } from "../text";
-import { CAN_WRITE, CONVERTED, ENDS_LINES_WITH_CR, File, hasFlag, IS_CONVERTED, POSITION, setFlag } from "./record";
-import { advance, dropWindow, positionOf, readBytes, sizeOfFile, upcoming } from "./window";
+import { lengthOf, startOf, Str } from "../../strings/view";
+import { advance, dropBuffer, positionOf, readTemporary, sizeOfFile, upcoming } from "./buffer";
+import { CAN_WRITE, CONVERTED, ENDS_LINES_WITH_CR, File, hasFlag, IS_CONVERTED, POSITION, setFlag } from "./open-file";
 
 const UTF8_MARK: u32 = 0xbfbbef;
 const UTF8_MARK_SIZE = 3;
@@ -33,8 +33,7 @@ function unitAt(bytes: Str, offset: i32): u32 {
 function convertUtf16(file: File): void {
   const size = sizeOfFile(file);
   if (size > <i64>LARGEST_ALLOCATION / 2) return raise(OUT_OF_MEMORY);
-  const room = view(allocateScratch(<usize>size), <i32>size);
-  const bytes = before(room, readBytes(file, room));
+  const bytes = readTemporary(file, <i32>size);
   startDraft();
   for (let offset = 2; offset < lengthOf(bytes); offset += 2) {
     const unit = unitAt(bytes, offset);
@@ -47,7 +46,7 @@ function convertUtf16(file: File): void {
     }
   }
   store<i64>(file, 0, POSITION);
-  dropWindow(file);
+  dropBuffer(file);
   assignString(file + CONVERTED, currentDraft());
   setFlag(file, IS_CONVERTED, true);
   setFlag(file, CAN_WRITE, false);

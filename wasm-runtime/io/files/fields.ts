@@ -1,16 +1,15 @@
 // FIELD: string variables that mirror parts of a RANDOM file's record. Each is a link in one list:
 //
 //   | next | variable | file | offset in the record | width |
-
 import { FIELD_OVERFLOW, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
-import { copyBytes, fillBytes } from "../../memory/bytes";
-import { allocate, free } from "../../memory/heap";
+import { allocate, allocateZeros, free } from "../../memory/heap";
 import { stackLimit, stackPointer } from "../../memory/layout";
+import { alignLeft } from "../../strings/editing";
 import { assignString } from "../../strings/variables";
-import { lengthOf, SPACE, startOf, Str, view } from "../../strings/view";
+import { startOf, Str, view } from "../../strings/view";
 import { fileGet, filePut } from "./get-put";
-import { CAN_READ, CAN_WRITE, FIELD_BUFFER, File, RANDOM, RECORD_LENGTH } from "./record";
+import { CAN_READ, CAN_WRITE, FIELD_BUFFER, File, RANDOM, RECORD_LENGTH } from "./open-file";
 import { useFileFor } from "./table";
 
 const VARIABLE = 4;
@@ -29,10 +28,7 @@ function useRandomFile(number: i32): File {
 
 function recordOf(file: File): Str {
   const length = load<i32>(file, RECORD_LENGTH);
-  if (!load<usize>(file, FIELD_BUFFER)) {
-    store<usize>(file, allocate(length), FIELD_BUFFER);
-    memory.fill(load<usize>(file, FIELD_BUFFER), 0, length);
-  }
+  if (!load<usize>(file, FIELD_BUFFER)) store<usize>(file, allocateZeros(length), FIELD_BUFFER);
   return view(load<usize>(file, FIELD_BUFFER), length);
 }
 
@@ -94,10 +90,7 @@ export function syncField(variable: usize): void {
   let field = load<usize>(firstField);
   while (field && load<usize>(field, VARIABLE) != variable) field = load<usize>(field);
   if (!field) return;
-  const target = bytesOf(field);
-  const text = load<Str>(variable);
-  fillBytes(startOf(target), SPACE, lengthOf(target));
-  copyBytes(startOf(target), startOf(text), min(lengthOf(text), lengthOf(target)));
+  alignLeft(bytesOf(field), load<Str>(variable));
   refreshVariables(load<File>(field, FILE));
 }
 

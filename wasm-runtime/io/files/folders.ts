@@ -1,15 +1,14 @@
 // The statements and functions that work on the names of files and folders.
-
-import { BAD_FILE_NAME, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
-import { PATH_ACCESS_ERROR, PATH_NOT_FOUND } from "../../errors/codes";
+import { BAD_FILE_NAME, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL, PATH_ACCESS_ERROR } from "../../errors/codes";
+import { PATH_NOT_FOUND } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { EACCES, EEXIST, EINVAL, ENOENT, ENOTEMPTY, FOLDER, REGULAR_FILE } from "../../host/wasi";
+import { firstItem } from "../../strings/lists";
 import { EMPTY, lengthOf, Str } from "../../strings/view";
-import { after, firstItem } from "../text";
-import { EACCES, EEXIST, EINVAL, ENOENT, ENOTEMPTY, FOLDER, REGULAR_FILE } from "../wasi";
-import { absolutePath, createFolderAt, isRefusal, raisePathError, removeFolderAt, renamePath } from "./grants";
-import { startFolder, startOfLeaf, typeOfPath } from "./grants";
-import { forgetListings, locate, locateFolderOf, setWorkingFolder, withFinalSlash, withSlashes } from "./paths";
-import { workingFolder } from "./paths";
+import { createFolderAt, isRefusal, raisePathError, removeFolderAt, renamePath, startFolder } from "./grants";
+import { typeOfPath } from "./grants";
+import { forgetListings, locate, locateFolderOf, setWorkingFolder, workingFolder } from "./locating";
+import { absolutePath, leafOf, withFinalSlash, withSlashes } from "./path-text";
 
 /** An empty name would mean the working folder. */
 function checkNotEmpty(name: Str, code: i32): bool {
@@ -57,7 +56,7 @@ export function renameFile(oldName: Str, newName: Str): void {
   if (!checkNotEmpty(oldName, FILE_NOT_FOUND) || !checkNotEmpty(newName, FILE_NOT_FOUND)) return;
   const from = locate(oldName);
   const name = withSlashes(newName);
-  const leaf = after(name, startOfLeaf(name));
+  const leaf = leafOf(name);
   const to = absolutePath(locateFolderOf(name), leaf);
   const errno = renamePath(from, to);
   forgetListings();

@@ -2,17 +2,16 @@
 //
 // In a RANDOM file a variable-length string comes after its length. That is two bytes; or, from 32,768 on, the
 // low 15 bits with the 16th set, and then the higher bits in six bytes more.
-
 import { BAD_RECORD_LENGTH } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { allocateScratch } from "../../memory/scratch";
+import { join } from "../../strings/pieces";
 import { assignString, writableString } from "../../strings/variables";
 import { EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
-import { join } from "../text";
+import { advance, readBytes, writeBytes } from "./buffer";
+import { BINARY, CAN_READ, CAN_WRITE, File, MODE, PASSED_END, RANDOM, RECORD_LENGTH, setFlag } from "./open-file";
 import { moveTo } from "./position";
-import { BINARY, CAN_READ, CAN_WRITE, File, MODE, PASSED_END, RANDOM, RECORD_LENGTH, setFlag } from "./record";
 import { findFile, useFileFor } from "./table";
-import { advance, readBytes, writeBytes } from "./window";
 
 const LONG_STRING = 0x8000;
 const SHORT_HEADER = 2;

@@ -1,24 +1,22 @@
-// The folders that the host grants, and WASI's calls on paths within them.
-//
-// WASI has no root and no working folder, only descriptors of named folders. The runtime works with absolute
-// paths that have no `.`, `..` or final slash, so that the root is the empty string.
-
-import { assetDescriptor, copyAssetToDisk, createAssetFolders, hasAssets } from "../../embedded/assets";
-import { listAssets, typeOfAsset } from "../../embedded/assets";
+// The folders that the host grants, and WASI's calls on paths within them. WASI has no root and no working folder,
+// only descriptors of named folders.
+import { assetDescriptor, copyAssetToDisk, createAssetFolders, hasAssets, listAssets } from "../../embedded/assets";
+import { typeOfAsset } from "../../embedded/assets";
 import { PERMISSION_DENIED } from "../../errors/codes";
 import { raise, raiseWithDetail } from "../../errors/trapping";
+import { hostSetting } from "../../host/settings";
+import { ENOTCAPABLE, EPERM, FOLDER, wasiResult } from "../../host/wasi";
 import { allocateScratch } from "../../memory/scratch";
-import { stringsEqual } from "../../strings/compare";
+import { SLASH } from "../../strings/characters";
+import { addItemToDraft, addToDraft, finishDraft, startDraft } from "../../strings/draft";
+import { appendItem, firstItem, laterItems } from "../../strings/lists";
+import { after, join, startsWith } from "../../strings/pieces";
 import { byteAt, EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
 import { fd_close, fd_prestat_dir_name, fd_prestat_get, fd_readdir } from "../../wasi_snapshot_preview1";
 import { path_create_directory, path_filestat_get, path_open } from "../../wasi_snapshot_preview1";
 import { path_remove_directory, path_rename, path_unlink_file } from "../../wasi_snapshot_preview1";
-import { hostSetting } from "../system/environment";
-import { addByteToDraft, addToDraft, after, appendItem, before, currentDraft, finishDraft, firstItem } from "../text";
-import { indexOfByte, join, laterItems, shortenDraft, startDraft, startsWith } from "../text";
-import { ENOTCAPABLE, EPERM, FOLDER, result } from "../wasi";
+import { absolutePath } from "./path-text";
 
-export const SLASH = 47;
 export const CREATE = 1;
 export const TRUNCATE = 8;
 export const READ_RIGHTS: u64 = 0x200026;
@@ -42,32 +40,9 @@ export function startFolder(): Str {
   return lengthOf(folder) ? absolutePath(EMPTY, folder) : ascii("/working-folder");
 }
 
-/** The index after the last slash, or 0. */
-export function startOfLeaf(path: Str): i32 {
-  let start = lengthOf(path);
-  while (start && byteAt(path, start - 1) != SLASH) start--;
-  return start;
-}
-
-export function absolutePath(base: Str, name: Str): Str {
-  startDraft();
-  if (!startsWith(name, ascii("/"))) addToDraft(base);
-  while (lengthOf(name)) {
-    const part = before(name, indexOfByte(name, SLASH));
-    name = after(name, min(lengthOf(part) + 1, lengthOf(name)));
-    if (stringsEqual(part, ascii(".."))) {
-      shortenDraft(max(startOfLeaf(currentDraft()) - 1, 0));
-    } else if (lengthOf(part) && !stringsEqual(part, ascii("."))) {
-      addByteToDraft(SLASH);
-      addToDraft(part);
-    }
-  }
-  return finishDraft();
-}
-
 function grantedPaths(): Str {
-  for (let fd = FIRST_GRANT; !grantsKnown && !fd_prestat_get(fd, result); fd++) {
-    const length = load<i32>(result, 4);
+  for (let fd = FIRST_GRANT; !grantsKnown && !fd_prestat_get(fd, wasiResult); fd++) {
+    const length = load<i32>(wasiResult, 4);
     const name = allocateScratch(length);
     fd_prestat_dir_name(fd, name, length);
     appendItem(grants, absolutePath(startFolder(), view(name, length)));
@@ -108,8 +83,8 @@ export function raisePathError(errno: i32, code: i32, path: Str): void {
 
 export function typeOnDisk(path: Str): i32 {
   if (!enterGrant(path)) return -ENOTCAPABLE;
-  const errno = path_filestat_get(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), result);
-  return errno ? -errno : <i32>load<u8>(result, STATUS_TYPE_OFFSET);
+  const errno = path_filestat_get(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), wasiResult);
+  return errno ? -errno : <i32>load<u8>(wasiResult, STATUS_TYPE_OFFSET);
 }
 
 /** WASI's file type, or its error number negated. */
@@ -126,8 +101,18 @@ export function openPath(path: Str, openFlags: i32, rights: u64, append: bool): 
     if (openFlags & CREATE) createAssetFolders(path);
   }
   if (!enterGrant(path)) return -ENOTCAPABLE;
-  const errno = path_open(grant, FOLLOW_LINKS, startOf(inner), lengthOf(inner), openFlags, rights, 0, append, result);
-  return errno ? -errno : load<i32>(result);
+  const errno = path_open(
+    grant,
+    FOLLOW_LINKS,
+    startOf(inner),
+    lengthOf(inner),
+    openFlags,
+    rights,
+    0,
+    append,
+    wasiResult,
+  );
+  return errno ? -errno : load<i32>(wasiResult);
 }
 
 // The next four return WASI's error number.
@@ -160,8 +145,8 @@ export function listFolder(path: Str): Str {
   addToDraft(ascii(".\u0000..\u0000"));
   let cookie: u64 = 0;
   let used = LISTING_SIZE;
-  while (fd >= 0 && used == LISTING_SIZE && !fd_readdir(fd, listing, LISTING_SIZE, cookie, result)) {
-    used = load<i32>(result);
+  while (fd >= 0 && used == LISTING_SIZE && !fd_readdir(fd, listing, LISTING_SIZE, cookie, wasiResult)) {
+    used = load<i32>(wasiResult);
     // An entry that is cut off comes again, whole, in the next batch.
     for (let entry = listing; entry + ENTRY_HEADER <= listing + used;) {
       const name = view(entry + ENTRY_HEADER, load<i32>(entry, 16));
@@ -169,8 +154,7 @@ export function listFolder(path: Str): Str {
       cookie = load<u64>(entry);
       entry = startOf(name) + lengthOf(name);
       if (startsWith(ascii(".."), name)) continue;
-      addToDraft(name);
-      addByteToDraft(0);
+      addItemToDraft(name);
     }
   }
   if (fd >= 0) fd_close(fd);

@@ -1,43 +1,41 @@
-// OPEN and CLOSE, and the statements that read or write a whole file.
-
-import { BAD_FILE_MODE, BAD_FILE_NAME, BAD_FILE_NUMBER, FILE_ALREADY_OPEN, FILE_NOT_FOUND } from "../../errors/codes";
-import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY, PATH_ACCESS_ERROR, PATH_NOT_FOUND } from "../../errors/codes";
-import { DEVICE_UNAVAILABLE, PERMISSION_DENIED, TOO_MANY_FILES } from "../../errors/codes";
+// OPEN and CLOSE.
+import { BAD_FILE_MODE, BAD_FILE_NAME, BAD_FILE_NUMBER, DEVICE_UNAVAILABLE } from "../../errors/codes";
+import { FILE_ALREADY_OPEN, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL, PERMISSION_DENIED } from "../../errors/codes";
+import { TOO_MANY_FILES } from "../../errors/codes";
 import { raise, raiseWithDetail } from "../../errors/trapping";
-import { allocate, free, LARGEST_ALLOCATION } from "../../memory/heap";
-import { allocateScratch } from "../../memory/scratch";
+import { EACCES, EMFILE, EROFS, FOLDER, wasiResult } from "../../host/wasi";
+import { allocate, free } from "../../memory/heap";
+import { COLON, isDigit, toCapital } from "../../strings/characters";
 import { compareIgnoringCase } from "../../strings/compare";
+import { before, indexOfByte } from "../../strings/pieces";
 import { freeString } from "../../strings/variables";
-import { byteAt, EMPTY, lengthOf, Str, view } from "../../strings/view";
+import { byteAt, lengthOf, Str } from "../../strings/view";
 import { fd_close, fd_filestat_get } from "../../wasi_snapshot_preview1";
-import { before, digitValue, indexOfByte, toCapital } from "../text";
-import { EACCES, EMFILE, EROFS, FOLDER, result } from "../wasi";
+import { BUFFER_SIZE, dropBuffer, reportWriteError, sizeOfFile } from "./buffer";
 import { dropFieldsOf } from "./fields";
 import { CREATE, openPath, raisePathError, READ_RIGHTS, TRUNCATE, typeOfPath, WRITE_RIGHTS } from "./grants";
-import { locate } from "./paths";
-import { APPEND, APPENDS, BINARY, CAN_READ, CAN_WRITE, DESCRIPTOR, DEVICE, File, firstFile, FLAGS } from "./record";
-import { CONVERTED, hasFlag, INODE, INPUT, IS_CONSOLE, MODE, NEXT, NUMBER, OUTPUT, POSITION, RANDOM } from "./record";
-import { RECORD_LENGTH, setFlag, SHARED, WINDOW, writeBack, writeBackAll } from "./record";
+import { locate } from "./locating";
+import { APPEND, APPENDS, BINARY, BUFFER, CAN_READ, CAN_WRITE, CONVERTED, DESCRIPTOR, DEVICE, File } from "./open-file";
+import { firstFile, FLAGS, hasFlag, INODE, INPUT, IS_CONSOLE, MODE, NEXT, NUMBER, OUTPUT, POSITION } from "./open-file";
+import { RANDOM, RECORD_LENGTH, setFlag, SHARED, writeBack, writeBackAll } from "./open-file";
 import { addFile, findFile, removeFile } from "./table";
-import { dropAllWindows, dropWindow, readBytes, reportWriteError, sizeOfFile, WINDOW_SIZE, writeBytes } from "./window";
 
 const DEFAULT_RECORD_LENGTH = 128;
 const NO_RECORD_LENGTH = -1;
 const ACCESS_READ_WRITE = 1;
 const ACCESS_READ = 2;
 const DEVICE_NAME_LENGTH = 5;
-const COLON = 58;
 
-function newFile(descriptor: i32, mode: i32, flags: i32): File {
-  const file = allocate(WINDOW + WINDOW_SIZE);
-  memory.fill(file, 0, WINDOW);
+export function newFile(descriptor: i32, mode: i32, flags: i32): File {
+  const file = allocate(BUFFER + BUFFER_SIZE);
+  memory.fill(file, 0, BUFFER);
   store<i32>(file, descriptor, DESCRIPTOR);
   store<i32>(file, mode, MODE);
   store<i32>(file, flags, FLAGS);
   return file;
 }
 
-function destroyFile(file: File): void {
+export function destroyFile(file: File): void {
   writeBack(file);
   if (!hasFlag(file, IS_CONSOLE)) fd_close(load<i32>(file, DESCRIPTOR));
   reportWriteError(file);
@@ -52,15 +50,15 @@ function namesConsole(name: Str): bool {
 
 function namesSerialPort(name: Str): bool {
   if (lengthOf(name) < DEVICE_NAME_LENGTH || compareIgnoringCase(before(name, 3), ascii("COM"))) return false;
-  return digitValue(byteAt(name, 3)) < 10 && byteAt(name, 4) == COLON;
+  return isDigit(byteAt(name, 3)) && byteAt(name, 4) == COLON;
 }
 
-function flagsFor(mode: i32, access: i32): i32 {
+export function flagsFor(mode: i32, access: i32): i32 {
   if (!access) return mode <= BINARY ? CAN_READ | CAN_WRITE : mode == INPUT ? CAN_READ : CAN_WRITE;
   return access == ACCESS_READ_WRITE ? CAN_READ | CAN_WRITE : access == ACCESS_READ ? CAN_READ : CAN_WRITE;
 }
 
-function openWithFlags(path: Str, mode: i32, flags: i32): i32 {
+export function openWithFlags(path: Str, mode: i32, flags: i32): i32 {
   const creation = mode == INPUT ? 0 : mode == OUTPUT ? CREATE | TRUNCATE : CREATE;
   const readRights: u64 = flags & CAN_READ ? READ_RIGHTS : 0;
   if (flags & CAN_WRITE) return openPath(path, creation, readRights | WRITE_RIGHTS, mode == APPEND);
@@ -70,14 +68,14 @@ function openWithFlags(path: Str, mode: i32, flags: i32): i32 {
 }
 
 function noteSharing(file: File): void {
-  if (fd_filestat_get(load<i32>(file, DESCRIPTOR), result)) return;
-  const device = load<u64>(result);
-  const inode = load<u64>(result, 8);
+  if (fd_filestat_get(load<i32>(file, DESCRIPTOR), wasiResult)) return;
+  const device = load<u64>(wasiResult);
+  const inode = load<u64>(wasiResult, 8);
   store<u64>(file, device, DEVICE);
   store<u64>(file, inode, INODE);
   for (let other = firstFile; other; other = load<File>(other, NEXT)) {
     if (load<u64>(other, INODE) != inode || load<u64>(other, DEVICE) != device) continue;
-    dropWindow(other);
+    dropBuffer(other);
     setFlag(other, SHARED, true);
     setFlag(file, SHARED, true);
   }
@@ -138,40 +136,4 @@ export function closeFile(number: i32): void {
 
 export function closeAllFiles(): void {
   while (firstFile) closeFile(load<i32>(firstFile, NUMBER));
-}
-
-/** A file with no number. Returns 0 after raising `failure`. */
-function openWhole(name: Str, mode: i32, failure: i32): File {
-  const path = locate(name);
-  dropAllWindows();
-  const descriptor = typeOfPath(path) == FOLDER ? -EACCES : openWithFlags(path, mode, flagsFor(mode, 0));
-  if (descriptor >= 0) return newFile(descriptor, mode, 0);
-  raisePathError(
-    -descriptor,
-    descriptor == -EACCES && mode == INPUT && lengthOf(name) ? PATH_ACCESS_ERROR : failure,
-    path,
-  );
-  return 0;
-}
-
-export function readWholeFile(name: Str): Str {
-  const file = openWhole(name, INPUT, FILE_NOT_FOUND);
-  if (!file) return EMPTY;
-  const size = sizeOfFile(file);
-  let contents = EMPTY;
-  if (size > <i64>LARGEST_ALLOCATION) {
-    raise(OUT_OF_MEMORY);
-  } else {
-    const room = view(allocateScratch(<usize>size), <i32>size);
-    contents = before(room, readBytes(file, room));
-  }
-  destroyFile(file);
-  return contents;
-}
-
-export function writeWholeFile(name: Str, contents: Str): void {
-  const file = openWhole(name, OUTPUT, PATH_NOT_FOUND);
-  if (!file) return;
-  writeBytes(file, contents);
-  destroyFile(file);
 }

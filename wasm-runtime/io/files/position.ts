@@ -1,13 +1,12 @@
 // Where a file is being read or written: EOF, LOF, LOC, SEEK and LOCK.
-
 import { BAD_RECORD_NUMBER, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { dropBuffer, positionOf, sizeOfFile } from "./buffer";
 import { holdsOnlyMark } from "./encodings";
-import { APPENDS, BINARY, File, hasFlag, INPUT, IS_CONSOLE, MODE, PASSED_END, POSITION, RANDOM } from "./record";
-import { RECORD_LENGTH, setFlag, writeBack } from "./record";
+import { APPENDS, BINARY, File, hasFlag, INPUT, IS_CONSOLE, MODE, PASSED_END, POSITION, RANDOM } from "./open-file";
+import { RECORD_LENGTH, setFlag, writeBack } from "./open-file";
 import { useFile } from "./table";
 import { END_OF_TEXT, peekText } from "./text-input";
-import { dropWindow, positionOf, sizeOfFile } from "./window";
 
 /** LOC counts a sequential file in blocks of this size. */
 const SEQUENTIAL_BLOCK = 128;
@@ -67,7 +66,7 @@ export function filePosition(number: i32): i64 {
 export function seekFile(number: i32, position: i64): void {
   const file = useDiskFile(number);
   // What is appended goes to the end wherever the position is, so it must not land on what is still buffered.
-  if (file && moveTo(file, position) && hasFlag(file, APPENDS)) dropWindow(file);
+  if (file && moveTo(file, position) && hasFlag(file, APPENDS)) dropBuffer(file);
 }
 
 /** LOCK and UNLOCK. QB64-PE on Linux checks the arguments, and locks nothing. */

@@ -1,11 +1,10 @@
 // Open files by their BASIC numbers: a list in ascending order.
-
 import { BAD_FILE_MODE, BAD_FILE_NUMBER, PATH_ACCESS_ERROR } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { File, firstFile, hasFlag, MODE, NEXT, NUMBER, setFirstFile, SHARED } from "./record";
-import { dropWindow } from "./window";
+import { dropBuffer } from "./buffer";
+import { File, firstFile, hasFlag, MODE, NEXT, NUMBER, setFirstFile, SHARED } from "./open-file";
 
-/** Of the files that are open twice, the only one whose window may hold anything. */
+/** Of the files that are open twice, the only one whose buffer may hold anything. */
 let sharedInUse: File = 0;
 
 /** Returns 0 when the number is not in use. */
@@ -21,7 +20,7 @@ export function useFile(number: i32): File {
   if (!file) {
     raise(BAD_FILE_NUMBER);
   } else if (hasFlag(file, SHARED) && file != sharedInUse) {
-    if (sharedInUse) dropWindow(sharedInUse);
+    if (sharedInUse) dropBuffer(sharedInUse);
     sharedInUse = file;
   }
   return file;

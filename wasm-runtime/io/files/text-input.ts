@@ -1,19 +1,18 @@
 // INPUT #, LINE INPUT # and INPUT$ from a file. In an INPUT file, a Ctrl-Z ends the text.
-
 import { BAD_FILE_NUMBER, INPUT_PAST_END, PATH_ACCESS_ERROR } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { allocateScratch } from "../../memory/scratch";
-import { byteAt, EMPTY, lengthOf, pin, SPACE, startOf, Str, view } from "../../strings/view";
-import { addByteToDraft, addToDraft, AMPERSAND, baseOfLetter, before, CARRIAGE_RETURN, COMMA } from "../text";
-import { currentDraft, digitValue, finishDraft, lastByteOf, LETTER_D, LETTER_E, LETTER_F, LINE_FEED } from "../text";
-import { MINUS, PLUS, POINT, QUOTE, startDraft, TAB, toCapital } from "../text";
+import { AMPERSAND, baseOfLetter, CARRIAGE_RETURN, COMMA, CONTROL_Z, digitValue } from "../../strings/characters";
+import { isBlank, LETTER_D, LETTER_E, LETTER_F, LINE_FEED, MINUS, PLUS, POINT, QUOTE } from "../../strings/characters";
+import { toCapital } from "../../strings/characters";
+import { addByteToDraft, addToDraft, currentDraft, finishDraft, startDraft } from "../../strings/draft";
+import { before, lastByteOf } from "../../strings/pieces";
+import { byteAt, EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../../strings/view";
+import { advance, positionOf, readTemporary, sizeOfFile, upcoming } from "./buffer";
 import { noticeEncoding } from "./encodings";
-import { BINARY, CAN_READ, ENDS_LINES_WITH_CR, File, hasFlag, INPUT, MODE, PASSED_END, setFlag } from "./record";
+import { BINARY, CAN_READ, ENDS_LINES_WITH_CR, File, hasFlag, INPUT, MODE, PASSED_END, setFlag } from "./open-file";
 import { useFile, useFileFor } from "./table";
-import { advance, positionOf, readBytes, sizeOfFile, upcoming } from "./window";
 
 export const END_OF_TEXT = -1;
-const CONTROL_Z = 26;
 
 export function peekText(file: File): i32 {
   const bytes = upcoming(file);
@@ -75,16 +74,18 @@ function expectText(file: File): bool {
   return false;
 }
 
-function isBlank(byte: i32): bool {
-  return byte == SPACE || byte == TAB;
+/** Returns the file, at its next item's first character; or 0 after raising an error. */
+function beginItem(number: i32): File {
+  const file = useFileFor(number, INPUT, INPUT, CAN_READ);
+  if (!file) return 0;
+  noticeEncoding(file);
+  while (isBlank(peekText(file))) advance(file, 1);
+  return expectText(file) ? file : 0;
 }
 
 export function fileInputString(number: i32): Str {
-  const file = useFileFor(number, INPUT, INPUT, CAN_READ);
+  const file = beginItem(number);
   if (!file) return EMPTY;
-  noticeEncoding(file);
-  while (isBlank(peekText(file))) advance(file, 1);
-  if (!expectText(file)) return EMPTY;
   let text: Str;
   if (skipIf(file, QUOTE)) {
     text = readUntil(file, anyOf(QUOTE, QUOTE, QUOTE, CONTROL_Z));
@@ -136,11 +137,8 @@ function endsNumber(byte: i32): bool {
 
 /** The number that starts the next item, in a form that VAL reads whole. The rest of the item is dropped. */
 export function fileInputNumber(number: i32): Str {
-  const file = useFileFor(number, INPUT, INPUT, CAN_READ);
+  const file = beginItem(number);
   if (!file) return EMPTY;
-  noticeEncoding(file);
-  while (isBlank(peekText(file))) advance(file, 1);
-  if (!expectText(file)) return EMPTY;
   startDraft();
   copyNumber(file);
   while (!endsNumber(peekText(file))) advance(file, 1);
@@ -194,10 +192,9 @@ export function fileInputBytes(count: i32, number: i32): Str {
 }
 
 function readCounted(file: File, count: i32): Str {
-  const room = view(allocateScratch(count), count);
-  const bytes = before(room, readBytes(file, room));
+  const bytes = readTemporary(file, count);
   if (load<i32>(file, MODE) == BINARY) {
-    setFlag(file, PASSED_END, bytes != room);
+    setFlag(file, PASSED_END, lengthOf(bytes) < count);
     return bytes;
   }
   const length = indexOfAny(bytes, anyOf(CONTROL_Z, CONTROL_Z, CONTROL_Z, CONTROL_Z));

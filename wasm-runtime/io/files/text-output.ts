@@ -1,14 +1,12 @@
 // PRINT # and WRITE #. Lines end with CR LF on every system.
-
 import { spaces } from "../../strings/building";
+import { CARRIAGE_RETURN, LINE_FEED } from "../../strings/characters";
+import { before, join } from "../../strings/pieces";
 import { EMPTY, lengthOf, startOf, Str } from "../../strings/view";
-import { checkSpacing, consoleNewline, consolePrint, consoleTab } from "../console/printing";
-import { before, CARRIAGE_RETURN, join, LINE_FEED } from "../text";
-import { CAN_WRITE, COLUMN, File, hasFlag, IS_CONSOLE, OUTPUT } from "./record";
+import { checkSpacing, consoleNewline, consolePrint, consoleTab, ZONE_WIDTH } from "../console/printing";
+import { writeBytes } from "./buffer";
+import { CAN_WRITE, COLUMN, File, hasFlag, IS_CONSOLE, OUTPUT } from "./open-file";
 import { findFile, useFileFor } from "./table";
-import { writeBytes } from "./window";
-
-const ZONE_WIDTH = 14;
 
 function useOutputFile(number: i32): File {
   return useFileFor(number, OUTPUT, OUTPUT, CAN_WRITE);

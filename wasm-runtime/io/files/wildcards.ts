@@ -1,19 +1,19 @@
 // KILL, FILES and _FILES$, whose names may end in a pattern with `*` and `?`.
-
 import { BAD_FILE_NAME, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL, PATH_ACCESS_ERROR } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
+import { EACCES, FOLDER, REGULAR_FILE } from "../../host/wasi";
 import { spaces, upperCase } from "../../strings/building";
+import { ASTERISK, POINT, QUESTION_MARK } from "../../strings/characters";
+import { addItemToDraft, finishDraft, startDraft } from "../../strings/draft";
+import { asItem, firstItem, laterItems } from "../../strings/lists";
+import { after, before, indexOfByte, join } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
 import { byteAt, EMPTY, lengthOf, pin, Str } from "../../strings/view";
 import { consolePrint, consolePrintLine } from "../console/printing";
-import { addByteToDraft, addToDraft, after, before, finishDraft, firstItem, indexOfByte, join } from "../text";
-import { laterItems, POINT, startDraft } from "../text";
-import { EACCES, FOLDER, REGULAR_FILE } from "../wasi";
-import { absolutePath, isRefusal, listFolder, raisePathError, removeFileAt, startOfLeaf, typeOfPath } from "./grants";
-import { locate, locateFolderOf, withFinalSlash, withSlashes } from "./paths";
+import { isRefusal, listFolder, raisePathError, removeFileAt, typeOfPath } from "./grants";
+import { locate, locateFolderOf } from "./locating";
+import { absolutePath, leafOf, parentOf, withFinalSlash, withSlashes } from "./path-text";
 
-const STAR = 42;
-const QUESTION_MARK = 63;
 const STEM_WIDTH = 8;
 const EXTENSION_WIDTH = 4;
 
@@ -33,7 +33,7 @@ function matches(pattern: Str, name: Str): bool {
   let starEnd = 0;
   for (let inName = 0; inName < lengthOf(name);) {
     const sign = inPattern < lengthOf(pattern) ? byteAt(pattern, inPattern++) : -1;
-    if (sign == STAR) {
+    if (sign == ASTERISK) {
       afterStar = inPattern;
       starEnd = inName;
     } else if (sign == QUESTION_MARK || sign == byteAt(name, inName)) {
@@ -46,7 +46,7 @@ function matches(pattern: Str, name: Str): bool {
     }
   }
   for (; inPattern < lengthOf(pattern); inPattern++) {
-    if (byteAt(pattern, inPattern) != STAR && byteAt(pattern, inPattern) != QUESTION_MARK) return false;
+    if (byteAt(pattern, inPattern) != ASTERISK && byteAt(pattern, inPattern) != QUESTION_MARK) return false;
   }
   return true;
 }
@@ -57,20 +57,19 @@ function keepMatches(names: Str, pattern: Str, ignoreCase: bool): Str {
   startDraft();
   for (; lengthOf(names); names = laterItems(names), compared = laterItems(compared)) {
     if (!matches(pattern, firstItem(compared))) continue;
-    addToDraft(firstItem(names));
-    addByteToDraft(0);
+    addItemToDraft(firstItem(names));
   }
   return finishDraft();
 }
 
 function hasWildcard(name: Str): bool {
-  return min(indexOfByte(name, STAR), indexOfByte(name, QUESTION_MARK)) < lengthOf(name);
+  return min(indexOfByte(name, ASTERISK), indexOfByte(name, QUESTION_MARK)) < lengthOf(name);
 }
 
 /** A list of names. With no wildcard it is the file itself, or all in the folder if `openFolder` is set. */
 function findMatches(spelling: Str, openFolder: bool): Str {
   const name = withSlashes(spelling);
-  const pattern = after(name, startOfLeaf(name));
+  const pattern = leafOf(name);
   const path = hasWildcard(pattern) ? locateFolderOf(name) : locate(name);
   const type = typeOfPath(path);
   matchedFolder = path;
@@ -82,8 +81,8 @@ function findMatches(spelling: Str, openFolder: bool): Str {
     return lengthOf(exact) ? exact : keepMatches(names, pattern, true);
   }
   if (type == FOLDER) return openFolder ? listFolder(path) : EMPTY;
-  matchedFolder = before(path, startOfLeaf(path) - 1);
-  return join(after(path, startOfLeaf(path)), ascii("\u0000"));
+  matchedFolder = parentOf(path);
+  return asItem(leafOf(path));
 }
 
 export function killFiles(name: Str): void {

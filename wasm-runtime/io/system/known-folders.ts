@@ -1,12 +1,13 @@
 // _DIR$: where Linux keeps each kind of file. Using such a folder takes a grant like any other.
-
+import { ENOENT } from "../../host/wasi";
 import { upperCase } from "../../strings/building";
+import { addByteToDraft, currentDraft, startDraft } from "../../strings/draft";
+import { join } from "../../strings/pieces";
 import { find } from "../../strings/search";
 import { byteAt, EMPTY, lengthOf, SPACE, Str } from "../../strings/view";
-import { absolutePath, typeOfPath } from "../files/grants";
-import { withFinalSlash, workingFolder } from "../files/paths";
-import { addByteToDraft, currentDraft, join, startDraft } from "../text";
-import { ENOENT } from "../wasi";
+import { typeOfPath } from "../files/grants";
+import { workingFolder } from "../files/locating";
+import { absolutePath, withFinalSlash } from "../files/path-text";
 import { environmentValue } from "./environment";
 
 /** Relative to the home folder. `key` is the kind between bars, in capitals and without spaces. */

@@ -1,28 +1,21 @@
-// The time of day, the date, and waiting.
-
+// TIMER, TIME$ and DATE$.
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { hostNumber } from "../../host/settings";
+import { MILLISECOND, nanosecondsOn, REAL_TIME } from "../../host/wasi";
+import { COLON, MINUS } from "../../strings/characters";
+import { addByteToDraft, addIntegerToDraft, finishDraft, startDraft } from "../../strings/draft";
 import { Str } from "../../strings/view";
-import { flushOutput } from "../process";
-import { addByteToDraft, addIntegerToDraft, finishDraft, leadingInteger, MINUS, startDraft } from "../text";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause, REAL_TIME, SECOND } from "../wasi";
-import { hostSetting } from "./environment";
 
-const COLON = 58;
 const MILLISECONDS_PER_DAY: i64 = 86_400_000;
-const TICKS_PER_SECOND = 18.2;
-export const LONGEST_DELAY = 2147483.647;
-const LOWEST_RATE = 1.0 / 60.0;
-/** A loop that is later than this does not hurry to catch up. */
-const TOLERATED_LATENESS: i64 = 32 * MILLISECOND;
+export const TICKS_PER_SECOND = 18.2;
 
 let minutesEast = 0;
 let zoneKnown = false;
-let lastFrame: i64 = -1;
 
 /** Since the start of 1970. */
 function localMilliseconds(): i64 {
-  if (!zoneKnown) minutesEast = leadingInteger(hostSetting(ascii("MINUTES_EAST")));
+  if (!zoneKnown) minutesEast = hostNumber(ascii("MINUTES_EAST"));
   zoneKnown = true;
   return nanosecondsOn(REAL_TIME) / MILLISECOND + <i64>minutesEast * 60_000;
 }
@@ -72,24 +65,4 @@ export function dateText(): Str {
     month = (month % 12) + 1;
   }
   return threeNumbers(month, days + 1, year, MINUS);
-}
-
-export function delay(seconds: f64): void {
-  if (!(seconds >= 0 && seconds <= LONGEST_DELAY)) return raise(ILLEGAL_FUNCTION_CALL);
-  flushOutput();
-  pause(<i64>(seconds * <f64>SECOND));
-}
-
-/** When _LIMIT's wait ends, on the monotonic clock. */
-export function endOfFrame(framesPerSecond: f64): i64 {
-  return lastFrame < 0 || !(framesPerSecond >= LOWEST_RATE) ? 0 : lastFrame + <i64>(<f64>SECOND / framesPerSecond);
-}
-
-export function limitRate(framesPerSecond: f64): void {
-  if (!(framesPerSecond >= LOWEST_RATE)) return raise(ILLEGAL_FUNCTION_CALL);
-  flushOutput();
-  const now = nanosecondsOn(MONOTONIC_TIME);
-  const due = lastFrame < 0 ? now : endOfFrame(framesPerSecond);
-  if (due > now) pause(due - now);
-  lastFrame = now - due > TOLERATED_LATENESS ? now : due;
 }

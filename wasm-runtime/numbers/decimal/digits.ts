@@ -1,14 +1,7 @@
-// Spelling whole numbers in decimal, eight digits at a time, and the characters that numbers are written with.
+// Spelling whole numbers in decimal, eight digits at a time.
+import { MINUS, PLUS } from "../../strings/characters";
 
-export const ZERO = 48;
-export const PLUS = 43;
-export const MINUS = 45;
-export const POINT = 46;
-export const LETTER_D = 68;
-export const LETTER_E = 69;
-export const LETTER_F = 70;
-
-export const EIGHT_ZEROS: u64 = 0x3030303030303030;
+const EIGHT_ZEROS: u64 = 0x3030303030303030;
 /** What `spellBefore` may write. */
 export const SPELLING_SIZE = 24;
 

@@ -1,19 +1,12 @@
 // The exactly rounded decimal digits of a float. Every function here takes a finite value other than zero,
 // and ignores its sign.
-
+import { ZERO } from "../../strings/characters";
 import { Str, view } from "../../strings/view";
 import { binaryExponent, F80, leadingBits, roundingStep } from "../float80/layout";
 import { highWord, lowWord, normalizedProduct, productShift, shiftRightSticky, TOP_BIT, wide } from "../wide";
-import {
-  compareWithHalfway,
-  divideBig,
-  firstBig,
-  limbCount,
-  multiplyByPowerOfFive,
-  multiplyByPowerOfTwo,
-  setBig,
-} from "./big";
-import { DIGIT_CAPACITY, digitBuffer, eightDigits, ZERO } from "./digits";
+import { compareWithHalfway, divideBig, firstBig, limbCount, multiplyByPowerOfFive, multiplyByPowerOfTwo } from "./big";
+import { setBig } from "./big";
+import { DIGIT_CAPACITY, digitBuffer, eightDigits } from "./digits";
 import { binaryExponentOfPower, decimalExponentOfPower, isNearHalf, LARGEST_SHORT_POWER, powerOfTen } from "./powers";
 
 /** The most digits that `roundScaled` can give. */

@@ -2,8 +2,7 @@
 //
 // 10^n is the product of its two halves, cut short. So an entry is never too large, falls short by less than
 // one part in 2^113, and is exact from 10^0 to 10^55.
-
-import { highWord, normalizedProduct, TOP_BIT, wide, Wide } from "../wide";
+import { highWord, normalizedProduct, TOP_BIT, Wide, wide } from "../wide";
 
 /** Reaches from 38 digits below the least denormal up to 19 digits of it. */
 const LARGEST_POWER = 5000;

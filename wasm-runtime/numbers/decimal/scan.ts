@@ -1,11 +1,10 @@
 // Reading the text of a number. The result stays in this file's globals until the next scan:
 // a sign, and then the digits in `digitBuffer` as a whole number, times 10^scannedPower.
+import { AMPERSAND, isBlank, LETTER_B, LETTER_D, LETTER_H, LETTER_O, MINUS, PLUS } from "../../strings/characters";
+import { POINT, SMALL_A, ZERO } from "../../strings/characters";
+import { lengthOf, startOf, Str } from "../../strings/view";
+import { DIGIT_CAPACITY, digitBuffer } from "./digits";
 
-import { lengthOf, SPACE, startOf, Str } from "../../strings/view";
-import { DIGIT_CAPACITY, digitBuffer, LETTER_D, MINUS, PLUS, POINT, ZERO } from "./digits";
-
-const TAB = 9;
-export const AMPERSAND = 38;
 const LOWER_CASE = 32;
 const END = -1;
 /** Any exponent beyond this gives zero or infinity, however many digits come before it. */
@@ -26,10 +25,6 @@ export let scannedRadixBits: i32 = 0;
 /** Whether an &H, &O or &B number had more than 64 bits. */
 export let scannedTooWide = false;
 
-function isBlank(byte: i32): bool {
-  return byte == SPACE || byte == TAB;
-}
-
 export function skipBlanks(at: usize, end: usize): usize {
   while (at < end && isBlank(load<u8>(at))) at++;
   return at;
@@ -41,14 +36,14 @@ function peek(at: usize, end: usize): i32 {
 
 /** `at` is the ampersand. */
 function scanRadix(at: usize, end: usize): usize {
-  const letter = peek(at + 1, end) | LOWER_CASE;
-  const bits = letter == 0x68 ? 4 : letter == 0x6f ? 3 : letter == 0x62 ? 1 : 0; // h, o, b
+  const letter = peek(at + 1, end) & ~LOWER_CASE;
+  const bits = letter == LETTER_H ? 4 : letter == LETTER_O ? 3 : letter == LETTER_B ? 1 : 0;
   if (!bits) return at;
   scannedRadixBits = bits;
   scannedTooWide = false;
   for (at += 2; at < end; at++) {
     const byte = <u32>load<u8>(at);
-    const letterIndex = (byte | LOWER_CASE) - 0x61;
+    const letterIndex = (byte | LOWER_CASE) - SMALL_A;
     const digit = byte - ZERO < 10 ? byte - ZERO : letterIndex < 6 ? letterIndex + 10 : 16;
     if (digit >> bits) break;
     if (scannedHead >> (64 - bits)) scannedTooWide = true;

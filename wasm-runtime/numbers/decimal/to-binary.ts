@@ -1,17 +1,8 @@
 // The float nearest to the decimal number that was last scanned.
-
 import { f80ToF64, fromMagnitude } from "../float80/convert";
 import { BIAS, F80, infinity, roundingStep, roundToF80, SIGN, zero } from "../float80/layout";
-import {
-  highWord,
-  lowWord,
-  multiplyHigh,
-  normalizedProduct,
-  productShift,
-  shiftRightSticky,
-  TOP_BIT,
-  wide,
-} from "../wide";
+import { highWord, lowWord, multiplyHigh, normalizedProduct, productShift, shiftRightSticky, TOP_BIT } from "../wide";
+import { wide } from "../wide";
 import { compareWithHalfway, firstBig, multiplyAdd, setBig } from "./big";
 import { binaryExponentOfPower, isNearHalf, powerOfTen, wholePowerOfTen } from "./powers";
 import { HEAD_DIGITS, scannedCount, scannedDigits, scannedHead, scannedNegative, scannedPower } from "./scan";

@@ -1,28 +1,8 @@
 // The four operations and the comparisons of _FLOAT, bit for bit as the x87 does them.
-
 import { highWord, lowWord, multiplyHigh, shiftRightSticky, TOP_BIT } from "../wide";
-import {
-  BIAS,
-  binaryExponent,
-  exponentOf,
-  F80,
-  infinity,
-  invalid,
-  isInfinite,
-  isNormal,
-  isNotANumber,
-  isZero,
-  leadingBits,
-  makeF80,
-  negateF80,
-  QUIET_BIT,
-  roundToF80,
-  signAndExponentOf,
-  significandOf,
-  signOf,
-  withSign,
-  zero,
-} from "./layout";
+import { BIAS, binaryExponent, exponentOf, F80, infinity, invalid, isInfinite, isNormal, isNotANumber } from "./layout";
+import { isZero, leadingBits, makeF80, negateF80, QUIET_BIT, roundToF80, signAndExponentOf } from "./layout";
+import { significandOf, signOf, withSign, zero } from "./layout";
 
 /** The result of an operation on a NaN: that NaN, or of two the one with the larger significand. */
 export function propagateNaN(a: F80, b: F80): F80 {

@@ -1,26 +1,7 @@
 // Conversions between _FLOAT and the machine's own floats and integers.
-
 import { highWord, lowWord, shiftRightSticky, TOP_BIT } from "../wide";
-import {
-  BIAS,
-  binaryExponent,
-  exponentOf,
-  F80,
-  invalid,
-  isInfinite,
-  isNormal,
-  isNotANumber,
-  isZero,
-  leadingBits,
-  makeF80,
-  QUIET_BIT,
-  roundingStep,
-  SIGN,
-  significandOf,
-  signOf,
-  SPECIAL,
-  zero,
-} from "./layout";
+import { BIAS, binaryExponent, exponentOf, F80, invalid, isInfinite, isNormal, isNotANumber, isZero } from "./layout";
+import { leadingBits, makeF80, QUIET_BIT, roundingStep, SIGN, significandOf, signOf, SPECIAL, zero } from "./layout";
 
 /** magnitude * 2^power, which must be in the normal range. */
 export function fromMagnitude(sign: i32, magnitude: u64, power: i32): F80 {

@@ -3,7 +3,6 @@
 //   lane 0: | significand, with its integer bit on top |   lane 1: | ignored: 48 | sign: 1 | exponent: 15 |
 //
 // A finite value is significand * 2^(exponent - BIAS - 63). Denormals store exponent 0 and mean 1.
-
 import { highWord, lowWord, shiftRightSticky, TOP_BIT } from "../wide";
 
 export type F80 = v128;

@@ -1,29 +1,11 @@
 // SIN, COS and TAN. An angle is split into whole steps of a turn, whose sines are tabled, and a small remainder.
-
 import { propagateNaN } from "../float80/arithmetic";
 import { f64ToF80, u64ToF80 } from "../float80/convert";
 import { BIAS, exponentOf, F80, invalid, isFiniteF80, isInfinite, signOf, withSign } from "../float80/layout";
 import { roundSmall } from "../rounding";
 import { highWord, lowWord } from "../wide";
-import {
-  add,
-  divide,
-  exactly,
-  high,
-  low,
-  multiply,
-  negate,
-  normalize,
-  oddSeries,
-  pair,
-  Pair,
-  pairToF80,
-  powerOfTwo,
-  productError,
-  scale,
-  sumError,
-  toPair,
-} from "./pair";
+import { add, divide, exactly, high, low, multiply, negate, normalize, oddSeries, Pair, pair, pairToF80 } from "./pair";
+import { powerOfTwo, productError, scale, sumError, toPair } from "./pair";
 import { fractionOfTurn } from "./turns";
 
 const STEP_BITS = 11;

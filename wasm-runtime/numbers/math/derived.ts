@@ -1,5 +1,4 @@
 // _PI, the units of angle, and the reciprocal functions. The factors and formulas round as QB64-PE's do.
-
 import { cosF64, sinF64, tanF64 } from "./circular";
 import { exponential, illegalArgument, SINGLE_EXP_LIMIT } from "./exponential";
 import { tanhF64 } from "./hyperbolic";

@@ -1,32 +1,12 @@
 // EXP and LOG. Each takes the nearest of 1,024 tabled points, and a short polynomial for the rest.
-
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { lessOrEqualF80 } from "../float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../float80/convert";
 import { absF80, binaryExponent, F80, infinity, scaleF80, zero } from "../float80/layout";
 import { overflow, roundSmall } from "../rounding";
-import {
-  add,
-  divide,
-  exactly,
-  high,
-  isNegligible,
-  low,
-  multiply,
-  normalize,
-  oddSeries,
-  pair,
-  Pair,
-  pairToF80,
-  powerOfTwo,
-  productError,
-  root,
-  scale,
-  scaledPair,
-  sumError,
-  toPair,
-} from "./pair";
+import { add, divide, exactly, high, isNegligible, low, multiply, normalize, oddSeries, Pair, pair } from "./pair";
+import { pairToF80, powerOfTwo, productError, root, scale, scaledPair, sumError, toPair } from "./pair";
 
 const STEPS = 1024;
 // ln 2 in three parts. The first two are short enough that their products with a count of steps are exact.

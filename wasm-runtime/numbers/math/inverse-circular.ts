@@ -1,42 +1,12 @@
 // ATN, _ATAN2, _ASIN and _ACOS, all as the angle of a point.
-
 import { divideF80, lessOrEqualF80, propagateNaN } from "../float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../float80/convert";
-import {
-  absF80,
-  binaryExponent,
-  F80,
-  invalid,
-  isInfinite,
-  isNotANumber,
-  isZero,
-  negateF80,
-  one,
-  signOf,
-  withSign,
-  zero,
-} from "../float80/layout";
+import { absF80, binaryExponent, F80, invalid, isInfinite, isNotANumber, isZero, negateF80 } from "../float80/layout";
+import { one, signOf, withSign, zero } from "../float80/layout";
 import { roundSmall } from "../rounding";
 import { isTiny, PI_TAIL } from "./circular";
-import {
-  add,
-  divide,
-  exactly,
-  high,
-  isNegligible,
-  low,
-  multiply,
-  negate,
-  normalize,
-  pair,
-  Pair,
-  pairToF80,
-  root,
-  scaledPair,
-  subtract,
-  toPair,
-  upperHalf,
-} from "./pair";
+import { add, divide, exactly, high, isNegligible, low, multiply, negate, normalize, Pair, pair } from "./pair";
+import { pairToF80, root, scaledPair, subtract, toPair, upperHalf } from "./pair";
 
 const STEPS = 512;
 /** atan(i / STEPS), from 0 to 1. */

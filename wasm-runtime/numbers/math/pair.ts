@@ -2,7 +2,6 @@
 //
 // The maths functions work to some 72 bits in it and round once, so that their DOUBLE and _FLOAT results are
 // almost always the nearest ones. Their tables are filled from series, an entry at a time, on first use.
-
 import { addF80 } from "../float80/arithmetic";
 import { f64ToF80 } from "../float80/convert";
 import { binaryExponent, F80, isZero, leadingBits, signOf } from "../float80/layout";

@@ -1,28 +1,9 @@
 // The ^ operator, SQR and _HYPOT.
-
 import { divideF80, equalF80, lessF80, multiplyF80, propagateNaN } from "../float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../float80/convert";
-import {
-  absF80,
-  BIAS,
-  binaryExponent,
-  exponentOf,
-  F80,
-  infinity,
-  isInfinite,
-  isNotANumber,
-  isZero,
-  leadingBits,
-  one,
-  roundToF80,
-  scaleF80,
-  SIGN,
-  signAndExponentOf,
-  significandOf,
-  signOf,
-  withSign,
-  zero,
-} from "../float80/layout";
+import { absF80, BIAS, binaryExponent, exponentOf, F80, infinity, isInfinite, isNotANumber } from "../float80/layout";
+import { isZero, leadingBits, one, roundToF80, scaleF80, SIGN, signAndExponentOf } from "../float80/layout";
+import { significandOf, signOf, withSign, zero } from "../float80/layout";
 import { highWord, lowWord, normalizedProduct, productShift, TOP_BIT, wide } from "../wide";
 import { expOfPair, illegalArgument, logOfF80, logOfPair, QUICK_EXP_LIMIT, quickExp } from "./exponential";
 import { add, exactly, high, low, multiply, Pair, pairToF80, root, scaledPair, toPair } from "./pair";

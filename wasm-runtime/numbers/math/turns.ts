@@ -2,20 +2,10 @@
 // its point, so they are worked out on demand, from Ramanujan's series
 //
 //   16 / pi = sum of (42n + 5) * C(2n, n)^3 / 2^(12n)
-
-import {
-  Big,
-  BIG_SIZE,
-  divideBig,
-  limbAt,
-  limbCount,
-  multiplyAdd,
-  multiplyByPowerOfTwo,
-  setBig,
-  setLimb,
-} from "../decimal/big";
+import { Big, BIG_SIZE, divideBig, limbAt, limbCount, multiplyAdd, multiplyByPowerOfTwo, setBig } from "../decimal/big";
+import { setLimb } from "../decimal/big";
 import { binaryExponent, F80, leadingBits } from "../float80/layout";
-import { multiplyHigh, wide, Wide } from "../wide";
+import { multiplyHigh, Wide, wide } from "../wide";
 
 /** 16 / pi, with its last limb before the point. */
 const inversePi: Big = memory.data(BIG_SIZE, 4);

@@ -1,23 +1,10 @@
 // Floats as text. STR$ keeps QBasic's layout, and _TOSTR$ has that of C's %G. Both round exactly, ties to even.
-
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { allocateScratch } from "../../memory/scratch";
+import { LETTER_D, LETTER_E, LETTER_F, MINUS, POINT, ZERO } from "../../strings/characters";
 import { EMPTY, SPACE, Str, view } from "../../strings/view";
-import {
-  digitBuffer,
-  dropTrailingZeros,
-  LETTER_D,
-  LETTER_E,
-  LETTER_F,
-  MINUS,
-  POINT,
-  put,
-  putExponent,
-  spellBefore,
-  SPELLING_SIZE,
-  ZERO,
-} from "../decimal/digits";
+import { digitBuffer, dropTrailingZeros, put, putExponent, spellBefore, SPELLING_SIZE } from "../decimal/digits";
 import { decimalExponent, roundScaled } from "../decimal/from-binary";
 import { f64ToF80 } from "../float80/convert";
 import { F80, isFiniteF80, isInfinite, isZero, signOf } from "../float80/layout";
@@ -72,7 +59,7 @@ function layOut(sign: i32, letter: i32, zeroBeforePoint: bool): Str {
 function nonFiniteText(sign: i32, value: F80): Str {
   const start = allocateScratch(4);
   const word = sign ? put(start, sign) : start;
-  store<u32>(word, isInfinite(value) ? 0x464e49 : 0x4e414e); // INF, NAN
+  store<u32>(word, isInfinite(value) ? tag("INF") : tag("NAN"));
   return view(start, <i32>(word - start) + 3);
 }
 

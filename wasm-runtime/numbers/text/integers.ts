@@ -1,8 +1,8 @@
 // Whole numbers as text: STR$, _TOSTR$, HEX$, OCT$ and _BIN$.
-
 import { allocateScratch } from "../../memory/scratch";
+import { digitOfValue, MINUS } from "../../strings/characters";
 import { SPACE, Str, view } from "../../strings/view";
-import { MINUS, spellBefore, SPELLING_SIZE, ZERO } from "../decimal/digits";
+import { spellBefore, SPELLING_SIZE } from "../decimal/digits";
 
 /** `sign` is the character before the digits, or 0 for none. */
 export function integerText(sign: i32, magnitude: u64): Str {
@@ -41,7 +41,7 @@ export function radixText(value: i64, bitsPerDigit: i32, negativeBits: i32): Str
   const start = allocateScratch(length);
   for (let i = length - 1; i >= 0; i--, rest >>= bitsPerDigit) {
     const digit = (<i32>rest) & ((1 << bitsPerDigit) - 1);
-    store<u8>(start + i, digit < 10 ? ZERO + digit : 65 + digit - 10);
+    store<u8>(start + i, digitOfValue(digit));
   }
   return view(start, length);
 }

@@ -3,18 +3,9 @@
 //   +   ** or $$ or **$   #s and commas   . and #s   ^^^^ or ^^^^^   + or -
 //
 // What was last parsed stays in this file's globals.
-
+import { AMPERSAND, ASTERISK, BACKSLASH, CARET, COMMA, DOLLAR, EXCLAMATION, HASH } from "../../strings/characters";
+import { MINUS, PLUS, POINT } from "../../strings/characters";
 import { SPACE } from "../../strings/view";
-import { MINUS, PLUS, POINT } from "../decimal/digits";
-
-export const DOLLAR = 36;
-export const ASTERISK = 42;
-export const COMMA = 44;
-const EXCLAMATION = 33;
-const HASH = 35;
-const AMPERSAND = 38;
-const BACKSLASH = 92;
-const CARET = 94;
 
 export const NO_FIELD = 0;
 export const NUMBER_FIELD = 1;

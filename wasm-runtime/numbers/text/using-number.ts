@@ -1,36 +1,12 @@
 // Filling the numeric field of PRINT USING that was last parsed. The exact value is rounded, halves away from
 // zero. A number that does not fit is written in full after a %.
-
+import { COMMA, DOLLAR, LETTER_F, MINUS, PERCENT, PLUS, POINT, ZERO } from "../../strings/characters";
 import { lengthOf, SPACE, startOf } from "../../strings/view";
-import {
-  digitBuffer,
-  LETTER_F,
-  MINUS,
-  PLUS,
-  POINT,
-  put,
-  putExponent,
-  spellBefore,
-  SPELLING_SIZE,
-  ZERO,
-} from "../decimal/digits";
+import { digitBuffer, put, putExponent, spellBefore, SPELLING_SIZE } from "../decimal/digits";
 import { allDigits, decimalExponent, MOST_SHORT_DIGITS, roundScaled } from "../decimal/from-binary";
 import { BIAS, exponentOf, F80, isZero, signOf } from "../float80/layout";
-import {
-  COMMA,
-  DOLLAR,
-  exponentWidth,
-  fractionWidth,
-  hasCommas,
-  hasDollar,
-  hasLeadingSign,
-  hasPoint,
-  padding,
-  trailingSign,
-  wholeWidth,
-} from "./using-field";
-
-const PERCENT = 37;
+import { exponentWidth, fractionWidth, hasCommas, hasDollar, hasLeadingSign, hasPoint, padding } from "./using-field";
+import { trailingSign, wholeWidth } from "./using-field";
 
 // The digits of the value last rounded. Zeros are implied on both sides of them.
 let digits: usize = 0;

@@ -1,19 +1,16 @@
 // PRINT USING, one item at a time. Each call gives the literal text before the next field, the field, and the
 // literal text after it; `usingPosition` then tells where the next item starts.
-
 import { ILLEGAL_FUNCTION_CALL, TYPE_MISMATCH } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { copyBytes, fillBytes } from "../../memory/bytes";
 import { allocateScratch } from "../../memory/scratch";
+import { LETTER_D, LETTER_E, LETTER_F, UNDERSCORE } from "../../strings/characters";
 import { EMPTY, lengthOf, SPACE, startOf, Str, view } from "../../strings/view";
-import { LETTER_D, LETTER_E, LETTER_F, put } from "../decimal/digits";
+import { put } from "../decimal/digits";
 import { f64ToF80, i64ToF80, u64ToF80 } from "../float80/convert";
 import { F80, isFiniteF80 } from "../float80/layout";
 import { fieldEnd, NO_FIELD, NUMBER_FIELD, parseField, TEXT_FIELD, textWidth, WHOLE_TEXT } from "./using-field";
 import { overflowRoom, putNumberField } from "./using-number";
-
-/** Makes the next character literal. */
-const UNDERSCORE = 95;
 
 let nextPosition: i32 = 0;
 let outputStart: usize = 0;

@@ -1,19 +1,9 @@
 // VAL, and the numeric fields of READ, INPUT and INPUT #.
-
+import { AMPERSAND } from "../../strings/characters";
+import { isAmong } from "../../strings/pieces";
 import { lengthOf, startOf, Str } from "../../strings/view";
-import {
-  AMPERSAND,
-  cutScannedDigits,
-  scanNumber,
-  scannedCount,
-  scannedDigit,
-  scannedHead,
-  scannedNegative,
-  scannedPower,
-  scannedRadixBits,
-  scannedTooWide,
-  skipBlanks,
-} from "../decimal/scan";
+import { cutScannedDigits, scannedCount, scannedDigit, scannedHead, scannedNegative } from "../decimal/scan";
+import { scannedPower, scannedRadixBits, scannedTooWide, scanNumber, skipBlanks } from "../decimal/scan";
 import { isShortFraction, scannedF64, scannedF80, shortFraction } from "../decimal/to-binary";
 import { f64ToF80, f80ToF64, i64ToF80, u64ToF80 } from "../float80/convert";
 import { absF80, F80 } from "../float80/layout";
@@ -78,9 +68,8 @@ function truncatedMagnitude(): u64 {
   return scannedPower >= 0 || whole == u64.MAX_VALUE ? whole : roundF80(truncateF80(absF80(scannedF80())));
 }
 
-/** One of ! # $ % & ` ~ */
 function isTypeSuffix(byte: i32): bool {
-  return byte == 33 || (byte >= 35 && byte <= 38) || byte == 96 || byte == 126;
+  return isAmong(byte, ascii("!#$%&`~"));
 }
 
 /** Whether READ takes the text as a number. The other functions here read as much of any text as they can. */

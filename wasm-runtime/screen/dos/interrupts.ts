@@ -1,15 +1,15 @@
 // The 8086's registers, and CALL INTERRUPT. As in QB64-PE only the mouse driver answers, and any other interrupt
 // leaves the registers as they were.
-
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { byteAt, EMPTY, lengthOf, startOf, Str } from "../../strings/view";
 import { heightOfFont, widthOfFont } from "../font-metrics";
-import { screenHeightInPixels, screenWidthInPixels } from "../hardware-layer";
 import { fontOf, isText, modeOf } from "../image";
 import { pollMouse } from "../input/events";
-import { hideMouse, latest, showMouse } from "../input/mouse";
+import { BUTTONS, hideMouse, latestMouse, POINTER_X, POINTER_Y, showMouse } from "../input/mouse";
+import { widthOfMode } from "../mode-facts";
 import { displayed } from "../pages";
+import { screenHeightInPixels, screenWidthInPixels } from "../size";
 
 /** In the order of their numbers in machine code. */
 export enum Register {
@@ -58,15 +58,12 @@ function driverPosition(pixel: i32, size: i32, cellSize: i32): i32 {
 
 function reportMouse(): void {
   pollMouse();
-  const mode = modeOf(displayed);
-  const x = driverPosition(load<i32>(latest), screenWidthInPixels(), widthOfFont(fontOf(displayed)));
-  setRegister(Register.BX, load<i32>(latest, 8) & 3);
-  // To the driver, these screens are 640 wide.
-  setRegister(Register.CX, mode == 1 || mode == 7 || mode == 13 ? 2 * x : x);
-  setRegister(
-    Register.DX,
-    driverPosition(load<i32>(latest, 4), screenHeightInPixels(), heightOfFont(fontOf(displayed))),
-  );
+  const x = driverPosition(load<i32>(latestMouse, POINTER_X), screenWidthInPixels(), widthOfFont(fontOf(displayed)));
+  setRegister(Register.BX, load<i32>(latestMouse, BUTTONS) & 3);
+  // To the driver, the narrow screens are 640 wide too.
+  setRegister(Register.CX, widthOfMode(modeOf(displayed)) == 320 ? 2 * x : x);
+  const y = driverPosition(load<i32>(latestMouse, POINTER_Y), screenHeightInPixels(), heightOfFont(fontOf(displayed)));
+  setRegister(Register.DX, y);
 }
 
 export function interrupt(number: i32): void {

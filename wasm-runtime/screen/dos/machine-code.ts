@@ -1,10 +1,8 @@
 // CALL ABSOLUTE. Programs used it to reach an interrupt, so like QB64-PE this runs the 8086's MOV, PUSH, POP, INT and
 // RETF. None of those jumps, so every routine ends.
-
 import { FEATURE_UNAVAILABLE } from "../../errors/codes";
 import { raiseWithDetail } from "../../errors/trapping";
-import { addByteToDraft, addToDraft, currentDraft, startDraft } from "../../io/text";
-import { byteAt } from "../../strings/view";
+import { addHexToDraft, addToDraft, currentDraft, startDraft } from "../../strings/draft";
 import { interrupt, Register, registers, REGISTERS_SIZE, registerValue, setRegister } from "./interrupts";
 import { realAddress, segment } from "./memory";
 import { DEFAULT_SEGMENT } from "./variables";
@@ -112,7 +110,7 @@ function perform(opcode: u32): bool {
 function refuse(opcode: u32): void {
   startDraft();
   addToDraft(ascii("CALL ABSOLUTE does not run the opcode &H"));
-  for (let shift = 4; shift >= 0; shift -= 4) addByteToDraft(byteAt(ascii("0123456789ABCDEF"), (opcode >> shift) & 15));
+  addHexToDraft(opcode, 2);
   raiseWithDetail(FEATURE_UNAVAILABLE, currentDraft());
 }
 

@@ -1,10 +1,9 @@
 // The PC's first megabyte, for PEEK, POKE, BLOAD and BSAVE. Video memory is the screen's pages, a few bytes of the
 // BIOS's are live, variables appear where VARSEG says, and the rest is plain storage.
-
 import { BAD_FILE_MODE, OVERFLOW } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
-import { readWholeFile, writeWholeFile } from "../../io/files/opening";
-import { timer } from "../../io/system/time";
+import { readWholeFile, writeWholeFile } from "../../io/files/whole-files";
+import { TICKS_PER_SECOND, timer } from "../../io/system/time";
 import { allocateZeros } from "../../memory/heap";
 import { allocateScratch } from "../../memory/scratch";
 import { byteAt, lengthOf, startOf, Str, view } from "../../strings/view";
@@ -24,7 +23,6 @@ const KEYS_HEAD: usize = 0x41a;
 const KEYS_TAIL: usize = 0x41c;
 const KEYS_START = 30;
 const TICKS: usize = 0x46c;
-const TICKS_PER_SECOND = 18.2;
 /** A BSAVE file is | 253 | segment: u16 | offset: u16 | length: u16 | the bytes |. */
 const SIGNATURE = 253;
 const HEADER_SIZE = 7;
@@ -57,9 +55,7 @@ function findVideoByte(address: usize): usize {
 export function realAddress(address: usize): usize {
   const found = address >= LARGE_END ? findVideoByte(address) : findLentByte(address);
   if (found) return found;
-  if (!storage) {
-    storage = allocateZeros(MEMORY_SIZE);
-  }
+  if (!storage) storage = allocateZeros(MEMORY_SIZE);
   return storage + address;
 }
 

@@ -2,7 +2,6 @@
 // lent a range of DOS addresses. Arrays get segments of their own, and the rest share the default segment.
 //
 //   a loan:  | DOS address | length | real address | unused |
-
 import { reserve } from "../../memory/heap";
 import { lengthOf, startOf, Str } from "../../strings/view";
 

@@ -1,17 +1,16 @@
 // _DEVICES and its family, which see the keyboard as device 1, the mouse as device 2, and then the gamepads.
 // A device's state is | a bit for each of 128 buttons |, and then for the mouse | x | y | unused | turns of the wheel |
 // and for a gamepad its axes.
-
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { join } from "../../io/text";
+import { join } from "../../strings/pieces";
 import { EMPTY, Str } from "../../strings/view";
-import { screenHeightInPixels, screenWidthInPixels } from "../hardware-layer";
+import { screenHeightInPixels, screenWidthInPixels } from "../size";
 import { pollInput } from "./events";
 import { AXES, AXES_SIZE, AXIS_COUNT, BUTTON_COUNT, MOST_BUTTONS, MOST_PADS, padAt, padCount } from "./gamepads";
 import { padName, pollPads } from "./gamepads";
 import { isScanCodeDown } from "./keys";
-import { latest } from "./mouse";
+import { BUTTONS, latestMouse } from "./mouse";
 
 const KEYBOARD = 1;
 const MOUSE = 2;
@@ -71,9 +70,9 @@ function readPresent(device: i32): void {
   memory.fill(present, 0, STATE_SIZE);
   if (device == MOUSE) {
     // Here the middle button is the second.
-    const buttons = load<i32>(latest, 8);
+    const buttons = load<i32>(latestMouse, BUTTONS);
     store<u8>(present, (buttons & 1) | ((buttons & 2) << 1) | ((buttons & 4) >> 1));
-    return v128.store(present, v128.load(latest), 16);
+    return v128.store(present, v128.load(latestMouse), 16);
   }
   if (device == KEYBOARD) {
     for (let code = 0; code < 128; code++) if (isScanCodeDown(code)) markPressed(code);

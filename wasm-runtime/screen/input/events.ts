@@ -1,11 +1,10 @@
 // Brings in keys and mouse moves: from the host's window if there is one, and otherwise from stdin.
-
+import { FOR_EVER, MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause } from "../../host/wasi";
+import { AWAITING_KEY, event, hasWindow, KEY_EVENT, MOUSE_EVENT, PLEASE_PAUSE, readEvent } from "../../host/window";
+import { tellWindow, WHEEL_EVENT } from "../../host/window";
 import { byteOfCodePoint, codePointOfByte } from "../../io/console/code-page";
 import { inputEnded, pollKey, takeKey } from "../../io/console/keyboard";
 import { flushOutput } from "../../io/process";
-import { FOR_EVER, MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause } from "../../io/wasi";
-import { AWAITING_KEY, event, hasWindow, KEY_EVENT, MOUSE_EVENT, readEvent, tellWindow } from "../host-window";
-import { PLEASE_PAUSE, WHEEL_EVENT } from "../host-window";
 import { showChanges } from "../showing";
 import { NO_KEY, pressCount, pressKey, releaseKey, UNICODE_KEY } from "./keys";
 import { noteMouse, noteWheel } from "./mouse";

@@ -1,10 +1,9 @@
 // Gamepads, which only a page has, and STICK and STRIG. Each pad is
 //   | for each of 32 buttons, how often it has changed, so odd while down | 6 axes: f32 | buttons: i32 | axes: i32 |
-
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { addNumberArgument, awaitReply, hasDesktop, startRequest } from "../../host/desktop";
 import { lengthOf, startOf, Str } from "../../strings/view";
-import { addNumberArgument, awaitReply, hasDesktop, startRequest } from "../desktop";
 import { pollMouse } from "./events";
 
 export const MOST_PADS = 4;

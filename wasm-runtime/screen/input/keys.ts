@@ -1,8 +1,8 @@
 // The state of the keyboard: which keys are down, and a queue each for INKEY$, _KEYHIT and the keyboard's port.
 // A key is its character, its scan code times 256, or for a modifier QB64's number above 100000.
-
 import { takesPress, takesRelease, trapsInput } from "../../events/keys";
-import { indexOfByte, TAB, toCapital } from "../../io/text";
+import { isLetter, TAB, toCapital } from "../../strings/characters";
+import { indexOfByte } from "../../strings/pieces";
 import { byteAt, lengthOf } from "../../strings/view";
 
 export const NO_KEY = 0;
@@ -102,7 +102,7 @@ function modifiedScanCode(code: i32): i32 {
 function typedForm(key: i32): i32 {
   if (key >= 59 << 8) return modifiedScanCode(key >> 8) << 8;
   if (key == TAB && shiftFlags() & 3) return scanCodeOf(key) << 8;
-  if (<u32>(toCapital(key) - 65) >= 26) return key;
+  if (!isLetter(key)) return key;
   return altIsDown() ? scanCodeOf(key) << 8 : controlIsDown() ? key & 31 : key;
 }
 

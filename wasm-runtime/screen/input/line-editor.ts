@@ -1,19 +1,19 @@
 // INPUT and LINE INPUT on a screen. The line is edited in place; as on the console, a character that does not suit
 // its variable is ignored.
-
 import { pendingError } from "../../errors/trapping";
+import { hasWindow } from "../../host/window";
 import { consoleField, consoleInput, consoleLineInput, splitFields } from "../../io/console/input";
+import { displayIsAutomatic } from "../../io/console/settings";
 import { stdinIsTerminal } from "../../io/console/stdin";
-import { after, before, CARRIAGE_RETURN, join, TAB } from "../../io/text";
 import { releaseScratch, scratchTop } from "../../memory/scratch";
 import { seedFromPrompt } from "../../numbers/random";
 import { valI64 } from "../../numbers/text/val";
 import { character, spaces } from "../../strings/building";
+import { BACKSPACE, CARRIAGE_RETURN, ESCAPE, TAB } from "../../strings/characters";
+import { after, before, join } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { EMPTY, lengthOf, pin, SPACE, startOf, Str, view } from "../../strings/view";
-import { displayIsAutomatic } from "../../io/console/control";
-import { hasWindow } from "../host-window";
-import { byteSizeOf, CURSOR_SHOWN, pixelsOf } from "../image";
+import { EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../../strings/view";
+import { CURSOR_SHOWN, pixelBytesOf, pixelsOf } from "../image";
 import { destination } from "../pages";
 import { printsToConsole, screenWrite } from "../printing";
 import { isPainted, isTranscribed, screenDisplay } from "../showing";
@@ -21,8 +21,6 @@ import { cursorColumn, cursorIsHeld, cursorRow, moveCursor, putText, scrollCount
 import { addToTranscript, endTranscriptLine } from "../transcript";
 import { awaitTypedKey } from "./keyboard";
 
-const BACKSPACE = 8;
-const ESCAPE = 27;
 const HOME = 71 << 8;
 const LEFT = 75 << 8;
 const RIGHT = 77 << 8;
@@ -76,7 +74,7 @@ function drawLine(image: usize): void {
 /** Each key redraws the line over a copy of the page, which also undoes any scrolling. */
 function editLine(image: usize, targets: Str): void {
   if (cursorIsHeld(image)) startNewLine(image);
-  const page = pin(view(pixelsOf(image), <i32>byteSizeOf(image)));
+  const page = pin(pixelBytesOf(image));
   const row = cursorRow(image);
   const column = cursorColumn(image);
   const wasShown = load<i32>(image, CURSOR_SHOWN);

@@ -1,6 +1,5 @@
 // The two ADPCM encodings of WAV files. Each block starts with every channel's state, and then has four bits a sample.
-
-import { byteAtOffset, bytesLeft, position } from "../../images/reader";
+import { byteAtOffset, bytesLeft, position } from "../../codecs/reader";
 import { Clip, createSampledClip, SAMPLES } from "../clips";
 
 const IMA_HEADER_SIZE: u32 = 4;
@@ -23,7 +22,7 @@ function integerAt(offset: u32): i32 {
   return <i16>(byteAtOffset(offset) | (byteAtOffset(offset + 1) << 8));
 }
 
-export function clampSample(value: i32): i32 {
+function clampSample(value: i32): i32 {
   return max(-32768, min(value, 32767));
 }
 

@@ -1,25 +1,16 @@
 // AIFF and AIFF-C files.
-
-import { accept, bytesLeft, readBig, seek, skip } from "../../images/reader";
+import { accept, readBig, skip } from "../../codecs/reader";
 import { Clip } from "../clips";
-import { A_LAW, FLOAT, MU_LAW, readSamples, SIGNED, skipChunk, UNSIGNED } from "./pcm";
+import { findChunk } from "./chunks";
+import { A_LAW, FLOAT, MU_LAW, readSamples, SIGNED, UNSIGNED } from "./pcm";
 
 /** The exponent at which an 80-bit float's top 32 bits are its value. */
 const WHOLE_EXPONENT: u32 = 16383 + 31;
 
-function findChunk(name: u64): u32 {
-  seek(12);
-  while (bytesLeft() && !accept(name)) {
-    skip(4);
-    skipChunk(readBig(4));
-  }
-  return readBig(4);
-}
-
 export function readAiff(): Clip {
   skip(4);
   const namesEncoding = accept(tag("AIFC"));
-  if ((!namesEncoding && !accept(tag("AIFF"))) || findChunk(tag("COMM")) < 18) return 0;
+  if ((!namesEncoding && !accept(tag("AIFF"))) || findChunk(tag("COMM"), true) < 18) return 0;
   const channels = readBig(2);
   skip(4);
   let size = (readBig(2) + 7) >> 3;
@@ -38,7 +29,7 @@ export function readAiff(): Clip {
     if (encoding >= A_LAW) size = 1;
   }
 
-  const length = findChunk(tag("SSND"));
+  const length = findChunk(tag("SSND"), true);
   const offset = readBig(4);
   skip(4);
   skip(offset);

@@ -1,9 +1,8 @@
 // Standard MIDI files: runs through their tracks together, to find how long they last.
-
-import { accept, bytesLeft, position, readBig, readByte, seek, skip } from "../../images/reader";
+import { accept, bytesLeft, position, readBig, readByte, seek, skip } from "../../codecs/reader";
+import { RATE } from "../../host/speaker";
 import { allocateScratch } from "../../memory/scratch";
 import { Clip, createClip } from "../clips";
-import { RATE } from "../speaker";
 
 // A track.
 /** The tick of its next event, an f64. It is infinite once the track has ended. */

@@ -1,6 +1,5 @@
 // The length of an MPEG audio file, found by counting its frames. The host decodes it.
-
-import { accept, byteAtOffset, fileSize, position, readBig, seek, skip } from "../../images/reader";
+import { accept, byteAtOffset, fileSize, position, readBig, seek, skip } from "../../codecs/reader";
 import { Clip, createClip } from "../clips";
 
 /** In 8 kbit/s: MPEG-1 layers I, II and III, then MPEG-2 layer I, and layers II and III. */
@@ -62,12 +61,17 @@ function sizeOfFrameAt(offset: u32, first: u32): u32 {
   return size <= fileSize - offset ? size : 0;
 }
 
+function startsId3v1Tag(offset: u32): bool {
+  seek(offset);
+  return accept(tag("TAG"));
+}
+
 function startsRun(offset: u32): bool {
   if (byteAtOffset(offset) != 0xff) return false;
   const first = headerAt(offset);
   for (let count = 0; count < CONVINCING_RUN; count++) {
     const size = sizeOfFrameAt(offset, first);
-    if (!size) return count > 1 && (offset == fileSize || headerAt(offset) >> 8 == 0x544147); // "TAG"
+    if (!size) return count > 1 && (offset == fileSize || startsId3v1Tag(offset));
     offset += size;
   }
   return true;

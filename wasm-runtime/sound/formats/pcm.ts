@@ -1,6 +1,5 @@
 // Samples that are stored one by one, as WAV and AIFF files have them.
-
-import { bytesLeft, readBig, readByte, readLittle, skip } from "../../images/reader";
+import { bytesLeft, readBig, readByte, readLittle } from "../../codecs/reader";
 import { Clip, createSampledClip, SAMPLES } from "../clips";
 
 export const UNSIGNED = 0;
@@ -45,10 +44,4 @@ export function readSamples(length: u32, rate: u32, channels: u32, encoding: i32
     else store<f32>(samples + 4 * i, readWide(encoding, size, isBigEndian));
   }
   return clip;
-}
-
-/** Chunks are padded to an even size. */
-export function skipChunk(size: u32): void {
-  skip(size);
-  skip(size & 1);
 }

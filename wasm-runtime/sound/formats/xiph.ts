@@ -1,6 +1,5 @@
 // The lengths of FLAC and Ogg files. The host decodes them.
-
-import { accept, bytesLeft, readBig, readByte, readLittle, seek, skip } from "../../images/reader";
+import { accept, bytesLeft, readBig, readByte, readLittle, seek, skip } from "../../codecs/reader";
 import { Clip, createClip } from "../clips";
 
 const TWO_TO_32 = 4294967296.0;

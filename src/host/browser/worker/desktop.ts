@@ -1,4 +1,4 @@
-// The device that wasm-runtime/screen/desktop.ts talks to. It answers from its copy of the facts, or asks the page.
+// The device that wasm-runtime/host/desktop.ts talks to. It answers from its copy of the facts, or asks the page.
 
 import { bytesToText, textToUnicode } from "../../../source/encoding.ts";
 import type { Device } from "../../devices.ts";

@@ -1,0 +1,29 @@
+// Which character of a loaded font each byte stands for: that of code page 437, until _MAPUNICODE changes it.
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { pictureOfByte } from "../io/console/code-page";
+
+const mapping = memory.data(2 * 256, 2);
+let hasMapping = false;
+
+function fillMapping(): void {
+  hasMapping = true;
+  for (let byte = 0; byte < 256; byte++) store<u16>(mapping + 2 * byte, pictureOfByte(byte));
+}
+
+/** A u16 for each byte. */
+export function codePage(): usize {
+  if (!hasMapping) fillMapping();
+  return mapping;
+}
+
+export function mapUnicode(point: i32, byte: i32): void {
+  if (<u32>point > 0xffff || <u32>byte > 255) raise(ILLEGAL_FUNCTION_CALL);
+  else store<u16>(codePage() + 2 * byte, point);
+}
+
+export function mappedUnicode(byte: i32): i32 {
+  if (<u32>byte <= 255) return load<u16>(codePage() + 2 * byte);
+  raise(ILLEGAL_FUNCTION_CALL);
+  return 0;
+}

@@ -1,0 +1,57 @@
+// What the host passes to a program at its start: the arguments and the environment. Each is fetched when first
+// needed, and kept as a list. Our own hosts add settings to the environment, for what WASI cannot tell.
+import { allocate, free } from "../memory/heap";
+import { valueOfNamedItem } from "../strings/lists";
+import { join, leadingInteger, startsWith } from "../strings/pieces";
+import { startOf, Str, view } from "../strings/view";
+import { args_get, args_sizes_get, environ_get, environ_sizes_get } from "../wasi_snapshot_preview1";
+import { wasiResult } from "./wasi";
+
+let knownArguments: Str = 0;
+let knownEnvironment: Str = 0;
+
+function fetchList(ofArguments: bool): Str {
+  if (ofArguments) args_sizes_get(wasiResult, wasiResult + 4);
+  else environ_sizes_get(wasiResult, wasiResult + 4);
+  const list = view(allocate(load<i32>(wasiResult, 4)), load<i32>(wasiResult, 4));
+  const pointers = allocate(load<i32>(wasiResult) << 2);
+  if (ofArguments) args_get(pointers, startOf(list));
+  else environ_get(pointers, startOf(list));
+  free(pointers);
+  return list;
+}
+
+function settingPrefix(): Str {
+  return ascii("QBWASM_HOST_");
+}
+
+/** The first is the program's name. */
+export function hostArguments(): Str {
+  if (!knownArguments) knownArguments = fetchList(true);
+  return knownArguments;
+}
+
+/** With the host's settings, and without the program's changes. */
+export function hostEnvironment(): Str {
+  if (!knownEnvironment) knownEnvironment = fetchList(false);
+  return knownEnvironment;
+}
+
+export function isHostSetting(item: Str): bool {
+  return startsWith(item, settingPrefix());
+}
+
+/** Empty if the host does not say. */
+export function hostSetting(name: Str): Str {
+  return valueOfNamedItem(hostEnvironment(), join(settingPrefix(), name));
+}
+
+/** 0 if the host does not say. */
+export function hostNumber(name: Str): i32 {
+  return leadingInteger(hostSetting(name));
+}
+
+/** The descriptor through which the host offers a service, or 0 if it has none. */
+export function findDevice(name: Str): i32 {
+  return hostNumber(name);
+}

@@ -1,0 +1,102 @@
+// From a name as the program spells it to the path that it means. Programs come from Windows, where letter case
+// does not count and backslashes separate, and from QB64-PE, which starts them in their own folder.
+import { hostSetting } from "../../host/settings";
+import { ENOENT, FOLDER, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../../host/wasi";
+import { compareIgnoringCase, stringsEqual } from "../../strings/compare";
+import { appendItem, firstItem, laterItems } from "../../strings/lists";
+import { before, startsWith } from "../../strings/pieces";
+import { trimRight } from "../../strings/slices";
+import { assignString } from "../../strings/variables";
+import { EMPTY, lengthOf, Str } from "../../strings/view";
+import { listFolder, startFolder, typeOfPath, typeOnDisk } from "./grants";
+import { absolutePath, leafOf, parentOf, startOfLeaf, withSlashes } from "./path-text";
+
+const changedFolder = memory.data(8, 8);
+let hasChangedFolder = false;
+
+// The last folders that were searched, so that creating many files does not list their folder each time:
+//
+//   | path: string | names: list | when it was listed: i64 |
+const SEARCH_SIZE = 24;
+const NAMES = 8;
+const LISTED_AT = 16;
+const KEPT_SEARCHES = 4;
+const searches = memory.data(KEPT_SEARCHES * SEARCH_SIZE, 8);
+let searchCount = 0;
+
+export function workingFolder(): Str {
+  return hasChangedFolder ? load<Str>(changedFolder) : startFolder();
+}
+
+export function setWorkingFolder(path: Str): void {
+  assignString(changedFolder, path);
+  hasChangedFolder = true;
+}
+
+/** The variable that lists the folder's names. They may include some that are no longer there, or not yet. */
+function namesIn(folder: Str): usize {
+  const now = nanosecondsOn(MONOTONIC_TIME);
+  for (let i = 0; i < min(searchCount, KEPT_SEARCHES); i++) {
+    const kept = searches + i * SEARCH_SIZE;
+    if (now - load<i64>(kept, LISTED_AT) < SECOND && stringsEqual(load<Str>(kept), folder)) return kept + NAMES;
+  }
+  const search = searches + (searchCount++ % KEPT_SEARCHES) * SEARCH_SIZE;
+  assignString(search, folder);
+  assignString(search + NAMES, listFolder(folder));
+  store<i64>(search, now, LISTED_AT);
+  return search + NAMES;
+}
+
+/** For after a change that `matchCase` has not seen coming. */
+export function forgetListings(): void {
+  searchCount = 0;
+}
+
+/** Respells each part of the path that is not on the disk as it stands, but is there or shipped in other letter case. */
+function matchCase(path: Str): Str {
+  if (!lengthOf(path) || typeOnDisk(path) != -ENOENT) return path;
+  const leaf = leafOf(path);
+  const folder = matchCase(parentOf(path));
+  const asSpelt = absolutePath(folder, leaf);
+  if (typeOfPath(folder) != FOLDER || (!stringsEqual(asSpelt, path) && typeOnDisk(asSpelt) >= 0)) return asSpelt;
+  const names = namesIn(folder);
+  let listed = false;
+  for (let list = load<Str>(names); lengthOf(list); list = laterItems(list)) {
+    const name = firstItem(list);
+    if (lengthOf(name) != lengthOf(leaf) || compareIgnoringCase(name, leaf)) continue;
+    if (stringsEqual(name, leaf)) listed = true;
+    else if (typeOfPath(absolutePath(folder, name)) >= 0) return absolutePath(folder, name);
+  }
+  // The program may be about to create it.
+  if (!listed) appendItem(names, leaf);
+  return asSpelt;
+}
+
+function folderExistsFor(path: Str): bool {
+  return typeOfPath(parentOf(path)) == FOLDER;
+}
+
+/** Where the named file or folder is, or else where it would be created. */
+export function locate(spelling: Str): Str {
+  const name = withSlashes(spelling);
+  const path = locateName(name);
+  // DOS and Windows drop the spaces that a fixed-length string leaves after a name.
+  const trimmed = trimRight(name);
+  const isPadded = lengthOf(trimmed) > 0 && lengthOf(trimmed) < lengthOf(name);
+  return isPadded && typeOfPath(path) < 0 ? locateName(trimmed) : path;
+}
+
+function locateName(name: Str): Str {
+  const path = matchCase(absolutePath(workingFolder(), name));
+  if (hasChangedFolder || startsWith(name, ascii("/"))) return path;
+  const programFolder = hostSetting(ascii("PROGRAM_FOLDER"));
+  if (!lengthOf(programFolder) || stringsEqual(programFolder, workingFolder()) || typeOfPath(path) >= 0) return path;
+  const besideProgram = matchCase(absolutePath(absolutePath(EMPTY, programFolder), name));
+  if (typeOfPath(besideProgram) >= 0) return besideProgram;
+  return typeOfPath(path) == -ENOENT && !folderExistsFor(path) && folderExistsFor(besideProgram) ? besideProgram : path;
+}
+
+/** The folder that holds the last part of a name that has slashes. */
+export function locateFolderOf(name: Str): Str {
+  return locate(before(name, startOfLeaf(name)));
+}

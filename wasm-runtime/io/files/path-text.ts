@@ -1,0 +1,50 @@
+// Paths as text. The runtime's are absolute, with no `.`, `..` or final slash, so the root is the empty string.
+import { BACKSLASH, SLASH } from "../../strings/characters";
+import { stringsEqual } from "../../strings/compare";
+import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../../strings/draft";
+import { firstItem } from "../../strings/lists";
+import { after, before, indexOfByte, join, startsWith } from "../../strings/pieces";
+import { byteAt, lengthOf, pin, startOf, Str } from "../../strings/view";
+
+/** The index after the last slash, or 0. */
+export function startOfLeaf(path: Str): i32 {
+  let start = lengthOf(path);
+  while (start && byteAt(path, start - 1) != SLASH) start--;
+  return start;
+}
+
+export function leafOf(path: Str): Str {
+  return after(path, startOfLeaf(path));
+}
+
+/** The root is its own parent. */
+export function parentOf(path: Str): Str {
+  return before(path, max(startOfLeaf(path) - 1, 0));
+}
+
+export function absolutePath(base: Str, name: Str): Str {
+  startDraft();
+  if (!startsWith(name, ascii("/"))) addToDraft(base);
+  while (lengthOf(name)) {
+    const part = before(name, indexOfByte(name, SLASH));
+    name = after(name, min(lengthOf(part) + 1, lengthOf(name)));
+    if (stringsEqual(part, ascii(".."))) {
+      shortenDraft(max(startOfLeaf(currentDraft()) - 1, 0));
+    } else if (lengthOf(part) && !stringsEqual(part, ascii("."))) {
+      addByteToDraft(SLASH);
+      addToDraft(part);
+    }
+  }
+  return finishDraft();
+}
+
+/** As C would read it, which is up to any zero byte. */
+export function withSlashes(name: Str): Str {
+  const copy = pin(firstItem(name));
+  for (let i = 0; i < lengthOf(copy); i++) if (byteAt(copy, i) == BACKSLASH) store<u8>(startOf(copy) + i, SLASH);
+  return copy;
+}
+
+export function withFinalSlash(path: Str): Str {
+  return join(path, ascii("/"));
+}

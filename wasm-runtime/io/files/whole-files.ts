@@ -1,0 +1,40 @@
+// _READFILE$ and _WRITEFILE, which the keywords that load and save images, fonts, sounds and memory use too.
+import { FILE_NOT_FOUND, OUT_OF_MEMORY, PATH_ACCESS_ERROR, PATH_NOT_FOUND } from "../../errors/codes";
+import { raise } from "../../errors/trapping";
+import { EACCES, FOLDER } from "../../host/wasi";
+import { LARGEST_ALLOCATION } from "../../memory/heap";
+import { EMPTY, lengthOf, Str } from "../../strings/view";
+import { dropAllBuffers, readTemporary, sizeOfFile, writeBytes } from "./buffer";
+import { raisePathError, typeOfPath } from "./grants";
+import { locate } from "./locating";
+import { File, INPUT, OUTPUT } from "./open-file";
+import { destroyFile, flagsFor, newFile, openWithFlags } from "./opening";
+
+/** A file with no number. Returns 0 after raising `failure`. */
+function openWhole(name: Str, mode: i32, failure: i32): File {
+  const path = locate(name);
+  dropAllBuffers();
+  const descriptor = typeOfPath(path) == FOLDER ? -EACCES : openWithFlags(path, mode, flagsFor(mode, 0));
+  if (descriptor >= 0) return newFile(descriptor, mode, 0);
+  const isForbidden = descriptor == -EACCES && mode == INPUT && lengthOf(name) > 0;
+  raisePathError(-descriptor, isForbidden ? PATH_ACCESS_ERROR : failure, path);
+  return 0;
+}
+
+export function readWholeFile(name: Str): Str {
+  const file = openWhole(name, INPUT, FILE_NOT_FOUND);
+  if (!file) return EMPTY;
+  const size = sizeOfFile(file);
+  const fits = size <= <i64>LARGEST_ALLOCATION;
+  if (!fits) raise(OUT_OF_MEMORY);
+  const contents = fits ? readTemporary(file, <i32>size) : EMPTY;
+  destroyFile(file);
+  return contents;
+}
+
+export function writeWholeFile(name: Str, contents: Str): void {
+  const file = openWhole(name, OUTPUT, PATH_NOT_FOUND);
+  if (!file) return;
+  writeBytes(file, contents);
+  destroyFile(file);
+}

@@ -1,0 +1,59 @@
+// _PRINTSTRING and _PRINTMODE.
+import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
+import { raise } from "../errors/trapping";
+import { movePen } from "../graphics/coordinates";
+import { consoleLocate } from "../io/console/codes";
+import { consolePrint } from "../io/console/printing";
+import { lengthOf, Str } from "../strings/view";
+import { drawBuiltInText } from "./built-in-fonts";
+import { isLoadedFont } from "./font-metrics";
+import { FILL_BACKGROUND, fontOf, hasFlag, IS_CONSOLE, isText, PRINT_MODE } from "./image";
+import { drawLoadedText } from "./loaded-fonts";
+import { imageOrDestination } from "./pages";
+import { showText } from "./showing";
+import { cursorColumn, cursorRow, moveCursor, putText } from "./text-flow";
+import { checkPosition } from "./text-settings";
+
+/** Far outside any image, and far from overflowing. */
+const FARTHEST: f32 = 1e9;
+
+function printStringInCells(image: usize, column: i32, row: i32, text: Str): void {
+  if (hasFlag(image, IS_CONSOLE)) {
+    consoleLocate(row, column, 0, 0, 0, 3);
+    consolePrint(text);
+    return consoleLocate(1, 1, 0, 0, 0, 3);
+  }
+  if (!checkPosition(image, row, column)) return;
+  const oldRow = cursorRow(image);
+  const oldColumn = cursorColumn(image);
+  moveCursor(image, row, column);
+  putText(image, text);
+  moveCursor(image, oldRow, oldColumn);
+  showText();
+}
+
+function toPixel(coordinate: f32): i32 {
+  return <i32>floor(max(min(coordinate, FARTHEST), -FARTHEST));
+}
+
+/** As in QB64-PE, the point is in pixels whatever VIEW and WINDOW say, and STEP moves only the graphics cursor. */
+export function printString(x: f32, y: f32, form: i32, text: Str, handle: i32, given: i32): void {
+  const image = imageOrDestination(handle, given);
+  if (!image || !lengthOf(text)) return;
+  if (isText(image)) return printStringInCells(image, toPixel(x), toPixel(y), text);
+  movePen(image, x, y, form);
+  if (isLoadedFont(fontOf(image))) drawLoadedText(image, toPixel(x), toPixel(y), text);
+  else drawBuiltInText(image, toPixel(x), toPixel(y), text, true);
+}
+
+export function setPrintMode(mode: i32, handle: i32, given: i32): void {
+  const image = imageOrDestination(handle, given);
+  if (!image) return;
+  if (isText(image) && mode != FILL_BACKGROUND) raise(ILLEGAL_FUNCTION_CALL);
+  else store<i32>(image, mode, PRINT_MODE);
+}
+
+export function printMode(handle: i32, given: i32): i32 {
+  const image = imageOrDestination(handle, given);
+  return image ? load<i32>(image, PRINT_MODE) : 0;
+}

@@ -1,0 +1,35 @@
+// Tells a sound file's format from its bytes.
+import { accept, readBig, readByte, seek, skip, startReading } from "../../codecs/reader";
+import { Str } from "../../strings/view";
+import { Clip } from "../clips";
+import { readAiff } from "./aiff";
+import { readMidi } from "./midi";
+import { readMp3 } from "./mp3";
+import { readWav } from "./wav";
+import { readFlac, readOgg } from "./xiph";
+
+function skipId3Tags(): void {
+  while (accept(tag("ID3"))) {
+    const hasFooter = readBig(3) & 16;
+    let size = 0;
+    for (let i = 0; i < 4; i++) size = (size << 7) | (readByte() & 127);
+    skip(size + (hasFooter ? 10 : 0));
+  }
+}
+
+/** Returns 0 for a file that is damaged, or of no known format. */
+export function readClip(file: Str): Clip {
+  startReading(file);
+  if (accept(tag("RIFF")) || accept(tag("RF64"))) {
+    skip(4);
+    if (accept(tag("WAVE"))) return readWav();
+    if (!accept(tag("RMIDdata"))) return 0;
+    skip(4);
+  }
+  if (accept(tag("MThd"))) return readMidi();
+  if (accept(tag("FORM"))) return readAiff();
+  if (accept(tag("OggS"))) return readOgg();
+  seek(0);
+  skipId3Tags();
+  return accept(tag("fLaC")) ? readFlac() : readMp3();
+}

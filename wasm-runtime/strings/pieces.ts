@@ -1,0 +1,57 @@
+// Taking text apart and joining it, for the runtime's own use. Indexes count from 0.
+import { copyBytes } from "../memory/bytes";
+import { allocateScratch } from "../memory/scratch";
+import { lowerCase } from "./building";
+import { digitValue, MINUS, ZERO } from "./characters";
+import { find } from "./search";
+import { byteAt, lengthOf, startOf, Str, view } from "./view";
+
+export function join(first: Str, second: Str): Str {
+  const start = allocateScratch(lengthOf(first) + lengthOf(second));
+  copyBytes(start, startOf(first), lengthOf(first));
+  copyBytes(start + lengthOf(first), startOf(second), lengthOf(second));
+  return view(start, lengthOf(first) + lengthOf(second));
+}
+
+/** Unchecked, as is `after`. */
+export function before(text: Str, index: i32): Str {
+  return view(startOf(text), index);
+}
+
+export function after(text: Str, count: i32): Str {
+  return view(startOf(text) + count, lengthOf(text) - count);
+}
+
+/** The text's length when the byte is not in it. */
+export function indexOfByte(text: Str, byte: i32): i32 {
+  let index = 0;
+  while (index < lengthOf(text) && byteAt(text, index) != byte) index++;
+  return index;
+}
+
+export function isAmong(byte: i32, choices: Str): bool {
+  return indexOfByte(choices, byte) < lengthOf(choices);
+}
+
+export function lastByteOf(text: Str): i32 {
+  return lengthOf(text) ? byteAt(text, lengthOf(text) - 1) : -1;
+}
+
+export function startsWith(text: Str, prefix: Str): bool {
+  return lengthOf(text) >= lengthOf(prefix) && !memory.compare(startOf(text), startOf(prefix), lengthOf(prefix));
+}
+
+/** Whether the text holds the word anywhere, in either case. The word is given in small letters. */
+export function mentions(text: Str, word: Str): bool {
+  return find(lowerCase(text), word) > 0;
+}
+
+/** The value of the decimal digits that start the text, after any minus sign. It stops growing near 2^30. */
+export function leadingInteger(text: Str): i32 {
+  const negative = lengthOf(text) > 0 && byteAt(text, 0) == MINUS;
+  let value = 0;
+  for (let i = <i32>negative; i < lengthOf(text) && digitValue(byteAt(text, i)) < 10; i++) {
+    value = min(value, 100_000_000) * 10 + byteAt(text, i) - ZERO;
+  }
+  return negative ? -value : value;
+}
