@@ -84,4 +84,29 @@ test("variables keep their values through assignments and appends of every size,
   );
 });
 
+test("appending past the largest size is out of memory, even where the spare room would wrap around", () => {
+  class Exit extends Error {}
+  let said = "";
+  const machine = loadRuntime({
+    fd_write(_descriptor, vector, _count, writtenOut) {
+      const text = machine.get(machine.bytes().readBigUInt64LE(vector));
+      said += text;
+      machine.bytes().writeUInt32LE(text.length, writtenOut);
+      return 0;
+    },
+    proc_exit() {
+      throw new Exit();
+    },
+  });
+  // The bytes of this view are never reached, so they need not exist.
+  const huge = (1_720_000_000n << 32n) | 1024n;
+  const variable = machine.exports.allocateScratch(8);
+  machine.bytes().writeBigUInt64LE(huge, variable);
+  assert.throws(
+    () => machine.exports.appendString(variable, huge),
+    (error) => error instanceof Exit,
+  );
+  assert.match(said, "error 7: Out of memory");
+});
+
 test.run();

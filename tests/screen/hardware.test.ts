@@ -45,4 +45,20 @@ test("sprites and triangles are within two levels of OpenGL's, on a later frame 
   }
 });
 
+test("a new hardware image does not inherit the depths of one that was freed", async () => {
+  const source = `
+SCREEN _NEWIMAGE(40, 40, 32)
+blank& = _NEWIMAGE(40, 40, 32)
+_DEST _NEWIMAGE(4, 4, 32): CLS , _RGB32(255, 0, 0): red& = _COPYIMAGE(_DEST, 33): _DEST 0
+FOR z = -2 TO -3 STEP -1
+    IF target& THEN _FREEIMAGE target&
+    target& = _COPYIMAGE(blank&, 33)
+    _MAPTRIANGLE (0, 0)-(3, 0)-(0, 3), red& TO(-9, -9, z)-(9, -9, z)-(0, 9, z), target&
+NEXT
+_PUTIMAGE (0, 0), target&
+_DISPLAY`;
+  const { colorAt } = await runHeadless(source, "", 1);
+  assert.is(colorAt(20, 20), 0xffff0000);
+});
+
 test.run();

@@ -1,5 +1,5 @@
 // ON TIMER, ON KEY and ON STRIG, and the function keys.
-export * from "./buttons";
+export { switchButton, trapButton } from "./buttons";
 export * from "./key-row";
 export { assignKey, switchKey, trapKey } from "./keys";
 export * from "./pacing";

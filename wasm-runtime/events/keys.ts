@@ -29,7 +29,7 @@ let isTyping = false;
 export let trapsInput = false;
 
 /** What was pressed before is not trapped. */
-export function startTrappingInput(): void {
+function startTrappingInput(): void {
   pollMouse();
   trapsInput = true;
 }

@@ -4,7 +4,9 @@ import { hasWindow } from "../host/window";
 import { stdinIsTerminal, waitForStdin } from "../io/console/stdin";
 import { checkDelay } from "../io/system/waiting";
 import { pollInput } from "../screen/input/events";
+import { pollPads } from "../screen/input/gamepads";
 import { MOST_TYPED_AHEAD, pressCount, queuedCount, typedKeys } from "../screen/input/keys";
+import { trapsButtons } from "./buttons";
 import { trapsInput } from "./keys";
 import { lookAtTimers, untilNextTimer } from "./timers";
 import { wakeCount } from "./traps";
@@ -50,6 +52,7 @@ export function lookForEvents(): void {
 /** A pipe's bytes are left for whoever asks for them. */
 export function screenLookForEvents(): void {
   if (hasWindow() || (trapsInput && stdinIsTerminal())) pollInput();
+  if (trapsButtons) pollPads();
   lookAtTimers();
 }
 

@@ -1,7 +1,7 @@
 // _DEPTHBUFFER. A buffer has an f32 for each pixel: one over the distance of the nearest thing drawn there.
 // The screen has one, and the hardware images share another, which starts afresh for each new target.
 import { reserve } from "../memory/heap";
-import { hasFlag, heightOf, IS_HARDWARE, widthOf } from "../screen/image";
+import { HAS_DEPTHS, hasFlag, heightOf, IS_HARDWARE, setFlag, widthOf } from "../screen/image";
 
 // The modes, by the position of their word, less one.
 export const DEPTH_ON = 0;
@@ -12,11 +12,10 @@ const DEPTH_CLEAR = 3;
 const BUFFER: usize = 0;
 /** The image whose depths it holds, or 0 if it is to be cleared. */
 const OWNER: usize = 4;
-const SIZE: usize = 8;
-const MODE: usize = 12;
+const MODE: usize = 8;
 
-const screenState = memory.data(16);
-const imageState = memory.data(16);
+const screenState = memory.data(12);
+const imageState = memory.data(12);
 
 function stateOf(target: usize): usize {
   return hasFlag(target, IS_HARDWARE) ? imageState : screenState;
@@ -37,11 +36,11 @@ export function changeDepthMode(target: usize, mode: i32): void {
 
 export function depthsOf(target: usize): usize {
   const state = stateOf(target);
-  const size = (<usize>(widthOf(target) * heightOf(target))) << 2;
-  if (load<usize>(state, OWNER) != target || load<usize>(state, SIZE) != size) {
+  if (load<usize>(state, OWNER) != target || !hasFlag(target, HAS_DEPTHS)) {
+    const size = (<usize>(widthOf(target) * heightOf(target))) << 2;
     store<usize>(state, reserve(load<usize>(state, BUFFER), 0, size), BUFFER);
     store<usize>(state, target, OWNER);
-    store<usize>(state, size, SIZE);
+    setFlag(target, HAS_DEPTHS, true);
     memory.fill(load<usize>(state, BUFFER), 0, size);
   }
   return load<usize>(state, BUFFER);

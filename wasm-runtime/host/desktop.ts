@@ -3,6 +3,7 @@
 import { flushOutput } from "../io/process";
 import { allocateScratch } from "../memory/scratch";
 import { addByteToDraft, addIntegerToDraft, addItemToDraft, currentDraft, startDraft } from "../strings/draft";
+import { firstItem } from "../strings/lists";
 import { leadingInteger } from "../strings/pieces";
 import { EMPTY, Str, view } from "../strings/view";
 import { fd_read } from "../wasi_snapshot_preview1";
@@ -27,8 +28,9 @@ export function startRequest(word: Str): void {
   addArgument(word);
 }
 
+/** The text ends at any zero byte of its own, which would otherwise start another argument. */
 export function addArgument(text: Str): void {
-  addItemToDraft(text);
+  addItemToDraft(firstItem(text));
 }
 
 export function addNumberArgument(value: i32): void {

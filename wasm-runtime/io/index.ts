@@ -6,7 +6,7 @@ export { consoleNewline, consolePrint, consolePrintLine, consolePrintNumber, con
 export { consoleTab, consoleZone, consolePrint as consoleWrite } from "./console/printing";
 export * from "./console/settings";
 export { consoleCursorColumn, consoleCursorRow, consoleHandle, consoleHeight, consoleSetSize } from "./console/surface";
-export { consoleWidth, selectSurface, showConsole, consoleHandle as consoleDestination } from "./console/surface";
+export { consoleWidth, showConsole, consoleHandle as consoleDestination } from "./console/surface";
 export { consoleHandle as consoleSource, selectSurface as consoleChooseDestination } from "./console/surface";
 export { selectSurface as consoleChooseSource } from "./console/surface";
 export * from "./files/dynamic-records";

@@ -131,7 +131,8 @@ export function free(block: usize): void {
 /** Makes room for `size` bytes and more, keeping the first `kept`. The block may be 0. Returns 0 on failure. */
 export function tryReserve(block: usize, kept: usize, size: usize): usize {
   if (block && capacityOf(block) >= size) return block;
-  let grown = tryAllocate(size + (kept >> 1));
+  // Adding the spare room to a size that is already too large could wrap around.
+  let grown = tryAllocate(min(size, LARGEST_ALLOCATION + 1) + (kept >> 1));
   if (!grown) grown = tryAllocate(size);
   if (block && grown) {
     memory.copy(grown, block, kept);

@@ -81,6 +81,8 @@ export const IS_PAGE = 1;
 export const IS_CONSOLE = 2;
 export const IS_HARDWARE = 4;
 export const SHARES_PALETTE = 8;
+/** A depth buffer has been cleared for it. A new image at a freed one's address lacks this. */
+export const HAS_DEPTHS = 16;
 
 // The values of MAPPING.
 export const NO_MAPPING = 0;

@@ -11,7 +11,7 @@ import { FILL_BACKGROUND, fontOf, hasFlag, IS_CONSOLE, isText, PRINT_MODE } from
 import { drawLoadedText } from "./loaded-fonts";
 import { imageOrDestination } from "./pages";
 import { showText } from "./showing";
-import { cursorColumn, cursorRow, moveCursor, putText } from "./text-flow";
+import { moveCursor, nextColumn, nextRow, putText } from "./text-flow";
 import { checkPosition } from "./text-settings";
 
 /** Far outside any image, and far from overflowing. */
@@ -24,8 +24,8 @@ function printStringInCells(image: usize, column: i32, row: i32, text: Str): voi
     return consoleLocate(1, 1, 0, 0, 0, 3);
   }
   if (!checkPosition(image, row, column)) return;
-  const oldRow = cursorRow(image);
-  const oldColumn = cursorColumn(image);
+  const oldRow = nextRow(image);
+  const oldColumn = nextColumn(image);
   moveCursor(image, row, column);
   putText(image, text);
   moveCursor(image, oldRow, oldColumn);

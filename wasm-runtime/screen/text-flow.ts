@@ -39,6 +39,16 @@ export function cursorIsHeld(image: usize): bool {
   return load<i32>(image, CURSOR_HELD) != 0;
 }
 
+// These two tell where the next character will go, which for a held cursor is the start of the next row.
+
+export function nextColumn(image: usize): i32 {
+  return cursorIsHeld(image) ? 1 : cursorColumn(image);
+}
+
+export function nextRow(image: usize): i32 {
+  return cursorIsHeld(image) ? min(cursorRow(image) + 1, load<i32>(image, BOTTOM_ROW)) : cursorRow(image);
+}
+
 export function moveCursor(image: usize, row: i32, column: i32): void {
   store<i32>(image, row, CURSOR_ROW);
   store<i32>(image, column, CURSOR_COLUMN);

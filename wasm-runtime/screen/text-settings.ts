@@ -13,7 +13,7 @@ import { growDefaultScreen } from "./modes";
 import { destination, displayed, imageOrDestination } from "./pages";
 import { printsToConsole } from "./printing";
 import { isTranscribed, noteClearing, showText } from "./showing";
-import { cursorColumn, cursorIsHeld, cursorRow, moveCursor } from "./text-flow";
+import { cursorColumn, cursorRow, moveCursor, nextColumn, nextRow } from "./text-flow";
 import { breakTranscriptLine, spaceTranscript } from "./transcript";
 
 const LAST_SCAN_LINE: u32 = 31;
@@ -102,14 +102,12 @@ export function viewPrintAll(): void {
   viewPrint(1, max(rowsOf(destination), 1));
 }
 
-/** POS and CSRLIN tell where the next character will go. */
 export function screenCursorColumn(_ignored: i32): i32 {
-  return cursorIsHeld(destination) ? 1 : cursorColumn(destination);
+  return nextColumn(destination);
 }
 
 export function screenCursorRow(): i32 {
-  const row = cursorRow(destination);
-  return cursorIsHeld(destination) ? min(row + 1, load<i32>(destination, BOTTOM_ROW)) : row;
+  return nextRow(destination);
 }
 
 export function chooseBlinking(onOrOff: i32): void {

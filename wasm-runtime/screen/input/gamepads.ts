@@ -2,6 +2,7 @@
 //   | for each of 32 buttons, how often it has changed, so odd while down | 6 axes: f32 | buttons: i32 | axes: i32 |
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { noteButtonPress, trapsButtons } from "../../events/buttons";
 import { addNumberArgument, awaitReply, hasDesktop, startRequest } from "../../host/desktop";
 import { lengthOf, startOf, Str } from "../../strings/view";
 import { pollMouse } from "./events";
@@ -24,12 +25,26 @@ export function padAt(index: i32): usize {
   return pads + index * PAD_SIZE;
 }
 
+/** How often a button has gone down, modulo 128. */
+function pressesOf(pad: usize, button: i32): i32 {
+  return ((<i32>load<u8>(pad + button) + 1) >> 1) & 127;
+}
+
+function trapPresses(index: i32, newState: usize): void {
+  for (let button = 0; button < MOST_BUTTONS; button++) {
+    if (pressesOf(newState, button) != pressesOf(padAt(index), button)) noteButtonPress(index + 1, button);
+  }
+}
+
 export function pollPads(): void {
   if (!hasDesktop()) return;
   pollMouse();
   startRequest(ascii("pads"));
   const reply = awaitReply();
   padCount = min(lengthOf(reply) / PAD_SIZE, MOST_PADS);
+  for (let index = 0; trapsButtons && index < padCount; index++) trapPresses(index, startOf(reply) + index * PAD_SIZE);
+  // The host counts afresh for a pad that is plugged in again.
+  memory.fill(pads, 0, MOST_PADS * PAD_SIZE);
   memory.copy(pads, startOf(reply), padCount * PAD_SIZE);
 }
 
@@ -57,10 +72,9 @@ export function triggerState(number: i32, pad: i32, given: i32): i32 {
   pollPads();
   const button = number >> 2;
   if (<u32>(pad - 1) >= <u32>padCount || <u32>button >= <u32>MOST_BUTTONS) return 0;
-  const changes = <i32>load<u8>(padAt(pad - 1) + button);
-  if (number & 1) return -(changes & 1);
+  if (number & 1) return -((<i32>load<u8>(padAt(pad - 1) + button)) & 1);
   const seen = pressesSeen + (pad - 1) * MOST_BUTTONS + button;
-  const presses = ((changes + 1) >> 1) & 127;
+  const presses = pressesOf(padAt(pad - 1), button);
   const wasPressed = presses != <i32>load<u8>(seen);
   store<u8>(seen, presses);
   return -(<i32>wasPressed);
