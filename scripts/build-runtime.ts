@@ -6,6 +6,7 @@ import type { RuntimeManifest } from "../src/codegen/runtime-manifest.ts";
 import { describeRuntime } from "./describe-runtime.ts";
 import { expandMacros } from "./runtime-macros.ts";
 
+const ENTRY = "wasm-runtime/index.ts";
 const OPTIONS = [
   ["-O3", "--noAssert", "--debug"],
   ["--runtime", "wasm-runtime/no-collector"],
@@ -17,15 +18,17 @@ const OPTIONS = [
   ["--disableWarning", "217"], // reporting an error can itself fail, and that call is not inlined
 ].flat();
 
-export async function buildRuntime(): Promise<{ binary: Uint8Array; manifest: RuntimeManifest }> {
+/** `moreExports` is added to the end of the entry file. */
+export async function buildRuntime(moreExports: string): Promise<{ binary: Uint8Array; manifest: RuntimeManifest }> {
   const outputs = new Map<string, Uint8Array | string>();
   let unoptimized = "";
   const keepText = { afterCompile: (module: { emitText(): string }) => void (unoptimized = module.emitText()) };
-  const { error, stderr } = await asc.main(["wasm-runtime/index.ts", "-o", "binary", "-t", "text", ...OPTIONS], {
+  const { error, stderr } = await asc.main([ENTRY, "-o", "binary", "-t", "text", ...OPTIONS], {
     transforms: [keepText as never],
     readFile(name: string, folder: string) {
       const path = resolve(folder, name);
-      return existsSync(path) ? expandMacros(readFileSync(path, "utf8")) : null;
+      if (!existsSync(path)) return null;
+      return expandMacros(readFileSync(path, "utf8")) + (path === resolve(ENTRY) ? moreExports : "");
     },
     writeFile: (name: string, contents: Uint8Array | string) => void outputs.set(name, contents),
   });

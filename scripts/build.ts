@@ -7,6 +7,7 @@ import { buildRuntime } from "./build-runtime.ts";
 import { inlineScript } from "./bundle-browser.ts";
 import { bundle } from "./bundle.ts";
 import { writeDeclarations } from "./declarations.ts";
+import { exportsForRows, mismatchedRows, readRuntimeSources } from "./row-functions.ts";
 
 function generate(name: string, lines: string[]): void {
   mkdirSync("src/generated", { recursive: true });
@@ -14,7 +15,9 @@ function generate(name: string, lines: string[]): void {
 }
 
 async function generateRuntime(): Promise<void> {
-  const { binary, manifest } = await buildRuntime();
+  const { binary, manifest } = await buildRuntime(exportsForRows(readRuntimeSources()));
+  const mismatches = mismatchedRows(manifest);
+  if (mismatches.length > 0) throw new Error(mismatches.join("\n"));
   generate("runtime", [
     `import type { RuntimeManifest } from "../codegen/runtime-manifest.ts";`,
     `export const runtimeBase64: string = "${Buffer.from(binary).toString("base64")}";`,

@@ -1,34 +1,37 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { BUILTINS } from "../src/builtins/index.ts";
-import { scalarsOf } from "../src/builtins/row.ts";
+import { exportsForRows, mismatchedRows } from "../scripts/row-functions.ts";
+import { func, optional, statement } from "../src/builtins/row.ts";
 import { runtimeManifest } from "../src/generated/runtime.ts";
 
-const WASM_TYPES = {
-  integer64: "i64",
-  uinteger64: "i64",
-  offset: "i64",
-  string: "i64",
-  bytes: "i64",
-  single: "f32",
-  double: "f64",
-  float: "v128",
-};
-const wasmType = (kind) => WASM_TYPES[kind] ?? "i32";
-
 test("every row agrees with the signature of its runtime function", () => {
-  for (const { name, parameters: written, result, runtime } of BUILTINS) {
-    const parameters = written.flatMap(scalarsOf);
-    const mask = parameters.some((parameter) => parameter.kind && parameter.optional) ? ["i32"] : [];
-    const actual = runtimeManifest.functions[runtime];
-    assert.ok(actual, `${name} names ${runtime}, which the runtime does not export`);
-    assert.equal(
-      actual.parameters,
-      [...parameters.map((parameter) => wasmType(parameter.kind ?? parameter)), ...mask],
-      name,
-    );
-    assert.is(actual.result, result ? wasmType(result) : "none", name);
-  }
+  assert.equal(mismatchedRows(runtimeManifest), []);
+});
+
+test("a row that disagrees is told the signature that it needs", () => {
+  assert.equal(mismatchedRows(runtimeManifest, [func("_PAD$", [optional("double")], "string", "spaces")]), [
+    "The row of _PAD$ needs spaces(f64, i32): i64, but it is (i32): i64.",
+  ]);
+});
+
+const SOURCES = new Map(
+  Object.entries({
+    index: 'export * from "./text/index";',
+    "text/index": 'export * from "./whole";\nexport {\n  listed,\n  inner as renamed,\n} from "./part";',
+    "text/whole": "export function starred(): void {}",
+    "text/part": "export function listed(): void {}\nexport function fresh(): void {}\nexport function twin(): void {}",
+    other: "export function listed(): void {}\nexport function twin(): void {}\nfunction hidden(): void {}",
+  }),
+);
+const exportsFor = (...names) => exportsForRows(SOURCES, names.map((name) => statement("_NEW", [], name)));
+
+test("a row's function is exported for it, unless an index has it", () => {
+  assert.is(exportsFor("starred", "listed", "renamed", "fresh", "fresh"), 'export { fresh } from "./text/part";\n');
+});
+
+test("a row must name one function", () => {
+  assert.throws(() => exportsFor("hidden"), /_NEW names hidden, which no file/);
+  assert.throws(() => exportsFor("twin"), /text\/part and other each export/);
 });
 
 test.run();

@@ -76,7 +76,7 @@ export interface Builtin {
   shownAs?: NumberKind;
   /** A statement that is written `NAME = value`. */
   isAssigned?: true;
-  /** The name that wasm-runtime/index.ts exports. */
+  /** A function that some file of wasm-runtime/ exports. */
   runtime: string;
 }
 
@@ -121,6 +121,13 @@ export function box(coordinate: NumberKind, first: PointRule = {}, second: Point
 export function range(from: Scalar, to: Scalar): Parameter {
   return { from, to };
 }
+
+/** Undefined for words. */
+export const kindOf = (parameter: Scalar): ValueKind | undefined =>
+  typeof parameter === "string" ? parameter : "kind" in parameter ? parameter.kind : undefined;
+/** It has a bit in the last argument, which says what was given. */
+export const isFlagged = (parameter: Scalar): boolean =>
+  typeof parameter === "object" && "kind" in parameter && "optional" in parameter;
 
 export const hasForm = (rule: PointRule): boolean => Object.keys(rule).length > 0;
 

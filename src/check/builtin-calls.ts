@@ -1,7 +1,7 @@
 // Calls of keywords: matches the arguments to a row of src/builtins/, or hands them to an intrinsic.
 
 import { FUNCTION_ROWS, STATEMENT_ROWS } from "../builtins/index.ts";
-import type { Builtin, Scalar, ValueKind } from "../builtins/row.ts";
+import { type Builtin, isFlagged, kindOf, type Scalar, type ValueKind } from "../builtins/row.ts";
 import { call, constant, evaluate, pointer, text } from "../ir/build.ts";
 import type { Action, Expression } from "../ir/nodes.ts";
 import {
@@ -50,11 +50,6 @@ const TYPES: Record<ValueKind, Type> = {
   bytes: STRING,
   mem: MEM,
 };
-
-const kindOf = (parameter: Scalar): ValueKind | undefined =>
-  typeof parameter === "string" ? parameter : "kind" in parameter ? parameter.kind : undefined;
-const isFlagged = (parameter: Scalar): boolean =>
-  typeof parameter === "object" && "kind" in parameter && "optional" in parameter;
 
 /** Checks each argument once, however many rows look at it. */
 class Arguments {
