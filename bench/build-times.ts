@@ -9,7 +9,7 @@ import { bestTimes, type Timer } from "../cli/timing/hosts.ts";
 import { compile } from "../src/compile.ts";
 import { largeProgram } from "./large-program.ts";
 import { executableIn, present, qb64pe, qb64peBuild, QBWASM } from "./peers.ts";
-import type { Report, Session } from "./run.ts";
+import type { Report, Request } from "./report.ts";
 import { formatTable, wholeText } from "./tables.ts";
 
 const COMPARED_SIZES = [3, 2000, 20_000];
@@ -17,7 +17,7 @@ const COMPARED_SIZES = [3, 2000, 20_000];
 const FURTHER_SIZES = [15_000, 150_000];
 const ROUNDS = 3;
 /** What takes longer than this is timed once. */
-const LONG_MILLISECONDS = 8000;
+const LONG_MILLISECONDS = 15_000;
 const STARTS = 20;
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
@@ -105,8 +105,8 @@ function tabulate(rows: Row[], start: { node: number; run: number }): string[] {
   return [builds, starts];
 }
 
-/** The session's words are the paths of more programs to build. */
-export async function buildTimes({ words, root }: Session): Promise<Report> {
+/** The words are the paths of more programs to build. */
+export async function buildTimes({ words, root }: Request): Promise<Report> {
   present([qb64pe]);
   function generate(lines: number): [string, string] {
     const file = join(root, `lines-${lines}.bas`);

@@ -5,14 +5,16 @@ import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, writeFileSy
 import { basename, extname, join } from "node:path";
 import { Failure } from "../cli/failure.ts";
 import { showProgress } from "../cli/progress.ts";
-import { bestTimes, EMPTY_PROGRAM, findHosts, type Host, type Timer } from "../cli/timing/hosts.ts";
+import { bestTimes, browserHost, EMPTY_PROGRAM, findHosts, type Host, type Timer } from "../cli/timing/hosts.ts";
 import { drawChart } from "./chart.ts";
 import { gcc, present, qb64pe, QBWASM } from "./peers.ts";
-import type { Report, Session } from "./run.ts";
+import type { Report, Request } from "./report.ts";
 import { formatTable, geometricMean, ratioText, wholeText } from "./tables.ts";
 
 const FONTS = "tests/fonts";
 const ROUNDS = 3;
+/** Chromium again, running what a browser without JSPI gets. */
+const ASYNCIFY = "Asyncify";
 const EMPTY_C = "int main(void) {}\n";
 const TEXT_WORKLOADS = /^(string|format|glyph)-/;
 
@@ -61,51 +63,45 @@ async function measure(folder: string, names: string[], hosts: Host[], root: str
 
 function speedUp({ milliseconds }: Row, name: string): number | undefined {
   const [theirs, own] = [milliseconds[qb64pe.name], milliseconds[name]];
-  return theirs && own && theirs / own;
+  return theirs && own && name !== qb64pe.name ? theirs / own : undefined;
 }
 
-function meanOf(rows: Row[], name: string): number | undefined {
-  const ratios = rows.map((row) => speedUp(row, name));
-  return ratios.length > 0 && ratios.every((ratio) => ratio !== undefined) ? geometricMean(ratios) : undefined;
+/** Of each host that ran them all. */
+function meanOf(label: string, rows: Row[]): Row {
+  const names = Object.keys(rows[0].milliseconds).filter((name) => rows.every((row) => name in row.milliseconds));
+  const means = names.map((name) => [name, geometricMean(rows.map((row) => row.milliseconds[name]))]);
+  return { workload: label, milliseconds: Object.fromEntries(means) };
 }
 
 function tabulate(rows: Row[], names: string[]): string {
-  const compared = names.filter((name) => name !== qb64pe.name && name !== gcc.name);
-  const means = Object.entries({
-    "geometric mean": rows,
-    "string, format, glyph": rows.filter(({ workload }) => TEXT_WORKLOADS.test(workload)),
-  }).filter(([, some]) => meanOf(some, names[0]));
-  return formatTable([
-    ["workload", ...names.map((name) => `${name}, ms`), ...compared],
-    ...rows.map((row) => [
-      row.workload,
-      ...names.map((name) => wholeText(row.milliseconds[name])),
-      ...compared.map((name) => ratioText(speedUp(row, name))),
-    ]),
-    ...means.map(([label, some]) => [
-      label,
-      ...names.map(() => ""),
-      ...compared.map((name) => ratioText(meanOf(some, name))),
-    ]),
-  ]);
+  const textRows = rows.filter(({ workload }) => TEXT_WORKLOADS.test(workload));
+  const means = [meanOf("**geometric mean**", rows)];
+  if (textRows.length > 0) means.push(meanOf("**of string, format, glyph**", textRows));
+  function cell(row: Row, name: string): string {
+    const ratio = speedUp(row, name);
+    return wholeText(row.milliseconds[name]) + (ratio ? ` (${ratioText(ratio)})` : "");
+  }
+  const body = [...rows, ...means].map((row) => [row.workload, ...names.map((name) => cell(row, name))]);
+  return formatTable([["workload", ...names], ...body]);
 }
 
 function chartOf(rows: Row[], names: string[]): string {
-  const series = names.filter((name) => name !== qb64pe.name && rows.some((row) => speedUp(row, name)));
-  return drawChart("Times as fast as optimized QB64-PE", series, [
-    ...rows.map((row) => ({ label: row.workload, ratios: series.map((name) => speedUp(row, name)) })),
-    { label: "geometric mean", ratios: series.map((name) => meanOf(rows, name)) },
-  ]);
+  const series = names.filter((name) => name !== ASYNCIFY && rows.some((row) => speedUp(row, name)));
+  const bars = [...rows, meanOf("geometric mean", rows)].map((row) => ({
+    label: row.workload,
+    ratios: series.map((name) => speedUp(row, name)),
+  }));
+  return drawChart("Times as fast as optimized QB64-PE", series, bars);
 }
 
-/** The session's words choose the workloads whose names hold one of them. */
-export async function runTimes(folder: string, { words, root }: Session): Promise<Report> {
+/** The words choose the workloads whose names hold one of them. */
+export async function runTimes(folder: string, { words, root }: Request): Promise<Report> {
   const workloads = readdirSync(folder)
     .filter((file) => extname(file) === ".bas")
     .map((file) => basename(file, ".bas"))
     .filter((name) => words.length === 0 || words.some((word) => name.includes(word)));
   if (workloads.length === 0) throw new Failure(`no workload in ${folder} is named like ${words.join(" or ")}`, 2);
-  const hosts = present([...findHosts(QBWASM), qb64pe, gcc]);
+  const hosts = present([qb64pe, ...findHosts(QBWASM), browserHost(QBWASM, ASYNCIFY, "?asyncify"), gcc]);
   const names = hosts.map(({ name }) => name);
   try {
     const rows = await measure(folder, workloads.sort(), hosts, root);

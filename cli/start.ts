@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// The `qbwasm` executable. It starts a program that is already built, if it is run with no flags, without loading the
-// argument parser or the compiler. Every other command line, and every problem, goes to ./main.ts.
+// The `qbwasm` executable. It starts a program that is already built, if it is run with no flag but --no-browser, without
+// loading the argument parser or the compiler. Every other command line, and every problem, goes to ./main.ts.
 
 import { readFileSync } from "node:fs";
 import { runModule } from "../src/host/node/run.ts";
@@ -21,9 +21,11 @@ function findBuilt(file: string): { binary: Uint8Array; warnings?: string } | un
   }
 }
 
-async function start([command, file = "-", separator = "--", ...args]: string[]): Promise<void> {
+async function start([command, file = "-", ...rest]: string[]): Promise<void> {
+  const staysHere = rest[0] === "--no-browser";
+  const [separator = "--", ...args] = rest.slice(Number(staysHere));
   const built = command === "run" && !file.startsWith("-") && separator === "--" && findBuilt(file);
-  if (!built || wantsBrowser(built.binary)) return import(new URL("qbwasm.js", import.meta.url).href);
+  if (!built || (!staysHere && wantsBrowser(built.binary))) return import(new URL("qbwasm.js", import.meta.url).href);
   tell(built.warnings ?? "");
   process.exitCode = await runModule(built.binary, { args, programPath: file, directories: [] });
 }

@@ -32,6 +32,13 @@ test("bench names the hosts that it skips, and says why a run failed", async () 
   assert.is(status, 1);
 });
 
+test("bench times a program that draws, and does not serve it", async () => {
+  const source = "SCREEN 13: PSET (1, 1): SYSTEM";
+  const { status, stdout } = await runOn(source, ["bench", "a.bas", "--runs", "1"], NO_OTHER_HOSTS);
+  assert.match(stdout, /^Node +\d+ ms/);
+  assert.is(status, 0);
+});
+
 test("bench gives up on a program that does not end", async () => {
   const { status, stdout } = await runOn("DO: LOOP", ["bench", "a.bas", "--timeout", "0.5"], NO_OTHER_HOSTS);
   assert.match(stdout, "did not end within 0.5 seconds");

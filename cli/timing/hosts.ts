@@ -1,6 +1,7 @@
 // The hosts that a program can be timed under.
 
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { findChromium } from "../../src/host/node/chromium.ts";
 import { type Command, isOnPath, timeCommand, type Timing } from "./commands.ts";
 import { PageTimer } from "./pages.ts";
@@ -39,35 +40,46 @@ function warmedUp(command: Command, { cwd, scratch, seconds }: Subject): Timer {
   return timer;
 }
 
-/** `qbwasm` is the command that starts this compiler. */
-export function findHosts(qbwasm: Command): Host[] {
-  function build({ file, cwd, scratch, flags = [] }: Subject, name: string): string {
-    timeCommand([...qbwasm, "build", file, ...flags, "-o", join(scratch, name)], { cwd });
-    return join(scratch, name);
-  }
+function build(qbwasm: Command, { file, cwd, scratch, flags = [] }: Subject, name: string): string {
+  timeCommand([...qbwasm, "build", file, ...flags, "-o", join(scratch, name)], { cwd });
+  return join(scratch, name);
+}
+
+/** `query` follows the page's address. */
+export function browserHost(qbwasm: Command, name: string, query = ""): Host {
   const chromium = findChromium();
   const pages = new PageTimer(chromium ?? "");
+  return {
+    name,
+    absence: chromium ? undefined : "it is not on the PATH, and CHROMIUM does not give its path",
+    build(subject) {
+      const address = pathToFileURL(build(qbwasm, subject, "program.html")).href + query;
+      return () => pages.time(address, subject.args ?? [], subject.seconds);
+    },
+    close: () => pages.close(),
+  };
+}
+
+/** `qbwasm` is the command that starts this compiler. */
+export function findHosts(qbwasm: Command): Host[] {
   return [
     {
       name: "Node",
-      build: (subject) =>
-        warmedUp([...qbwasm, "run", subject.file, ...(subject.flags ?? []), "--", ...(subject.args ?? [])], subject),
+      build(subject) {
+        const { file, flags = [], args = [] } = subject;
+        return warmedUp([...qbwasm, "run", file, "--no-browser", ...flags, "--", ...args], subject);
+      },
     },
     {
       name: "wasmtime",
       absence: isOnPath("wasmtime") ? undefined : "it is not on the PATH",
       build: (subject) =>
-        warmedUp(["wasmtime", "run", "--dir", ".", build(subject, "program.wasm"), ...(subject.args ?? [])], subject),
+        warmedUp(
+          ["wasmtime", "run", "--dir", ".", build(qbwasm, subject, "program.wasm"), ...(subject.args ?? [])],
+          subject,
+        ),
     },
-    {
-      name: "Chromium",
-      absence: chromium ? undefined : "it is not on the PATH, and CHROMIUM does not give its path",
-      build(subject) {
-        const page = build(subject, "program.html");
-        return () => pages.time(page, subject.args ?? [], subject.seconds);
-      },
-      close: () => pages.close(),
-    },
+    browserHost(qbwasm, "Chromium"),
   ];
 }
 

@@ -1,6 +1,5 @@
 // Times a built page in Chromium, from the start of its worker to the end of its program.
 
-import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
 import type { FromWorker, ToWorker } from "../../src/host/browser/messages.ts";
 import { launchChromium } from "../../src/host/node/chromium.ts";
@@ -36,7 +35,7 @@ export class PageTimer {
   constructor(private readonly chromium: string) {}
 
   /** Each run has a fresh profile, so it starts with no compiled code and no saved files. */
-  async time(path: string, args: string[], seconds = 600): Promise<Timing> {
+  async time(address: string, args: string[], seconds = 600): Promise<Timing> {
     this.browser ??= await launchChromium(this.chromium).catch((error: Error) => {
       throw new Failure(`${this.chromium} did not start: ${error.message.split("\n")[0]}`);
     });
@@ -45,7 +44,7 @@ export class PageTimer {
     try {
       await context.addInitScript(watchWorker, args);
       const page = await context.newPage();
-      await page.goto(pathToFileURL(path).href);
+      await page.goto(address);
       const { status, stderr, ...timing } = await Promise.race([
         page.evaluate(() => (globalThis as Watched).outcome),
         new Promise<never>((_resolve, reject) => (alarm = setTimeout(() => reject(tooSlow(seconds)), seconds * 1000))),

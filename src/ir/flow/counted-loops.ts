@@ -2,7 +2,7 @@
 // and arguments made of the counter need no rounding there, and those that move steadily need no bounds check.
 // Tests on the way in show that the copy does just what the loop would. If one fails, the loop itself runs.
 
-import { assign, binary, compare, constant, constantValue, convert, load, shapeOfFixed, unary } from "../build.ts";
+import { assign, binary, compare, constantValue, convert, load, shapeOfFixed, unary } from "../build.ts";
 import type { Counting, Expression, Place, Range, Variable } from "../nodes.ts";
 import { between, capacityOf, EXACT, isWithin, rangeOf } from "../ranges.ts";
 import { isFloatValue, valueTypeOf } from "../types.ts";
