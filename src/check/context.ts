@@ -8,7 +8,7 @@ import {
   type Place,
   type Procedure,
   type Site,
-  SITE_LINE_BITS,
+  siteAt,
   type Statement,
   type Variable,
 } from "../ir/nodes.ts";
@@ -97,7 +97,7 @@ export class Context {
   ) {}
 
   get site(): Site {
-    return this.line.file.index * 2 ** SITE_LINE_BITS + this.line.number;
+    return siteAt(this.line.file.index, this.line.number);
   }
 
   locate({ at }: { at: number }): Location {

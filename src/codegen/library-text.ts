@@ -4,6 +4,8 @@
 // that the library makes below the window is moved up to the library's `base`. Higher addresses stay as they are,
 // which lets the library follow the program's pointers.
 
+import { PAGE } from "./static-data.ts";
+
 export type Node = string | Node[];
 
 export interface Region {
@@ -22,7 +24,6 @@ export interface Relocated {
   locate: string;
 }
 
-const PAGE = 65536;
 const TOKEN = /;;.*|\(;[^]*?;\)|[()]|\$?"[^"\\]*(?:\\.[^"\\]*)*"|[^\s()]+/g;
 const LEFT_OUT = ["import", "memory", "export", "start"];
 const INITIALIZERS = ["_initialize", "__wasm_call_ctors"];

@@ -2,7 +2,7 @@
 
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type binaryen from "binaryen";
-import { type Site, SITE_LINE_BITS } from "../ir/nodes.ts";
+import { fileOfSite, lineOfSite, type Site } from "../ir/nodes.ts";
 import { unicodeToText } from "../source/encoding.ts";
 import type { Code } from "./linker.ts";
 import { codeStart, encodeName, SOURCE_MAP_SECTION, withCustomSection, withoutCustomSection } from "./sections.ts";
@@ -35,7 +35,7 @@ export class SourceLocations {
   /** Gives the function all that has been noted since the last one. */
   attachTo(added: binaryen.FunctionRef): void {
     for (const [code, site] of this.pending.splice(0))
-      this.module.setDebugLocation(added, code, site >>> SITE_LINE_BITS, site % 2 ** SITE_LINE_BITS, ANY_COLUMN);
+      this.module.setDebugLocation(added, code, fileOfSite(site), lineOfSite(site), ANY_COLUMN);
   }
 
   /** Gives each expression that has no line that of its statement. */

@@ -10,10 +10,9 @@ import type { ProgramState } from "./emitter.ts";
 import { type Code, type Segment } from "./linker.ts";
 import type { Placement } from "./placement.ts";
 import { STACK_OVERFLOW } from "./procedure.ts";
-import { alignUp } from "./static-data.ts";
+import { alignUp, PAGE } from "./static-data.ts";
 import { HANDLE_ERROR } from "./steps.ts";
 
-const PAGE = 65536;
 const SCRATCH_SIZE = 1 << 20;
 /** Pages that are never touched cost nothing. */
 const STACK_SIZE = 32 << 20;

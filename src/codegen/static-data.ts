@@ -7,6 +7,8 @@ import { bytesToText, textToBytes } from "../source/encoding.ts";
 /** The kinds of part in a layout; wasm-runtime/language/values.ts draws one. */
 const [STRING_PART, VALUES_PART, ARRAY_PART] = [0, 1, 2];
 
+export const PAGE = 65536;
+
 export const alignUp = (address: number, alignment: number): number => Math.ceil(address / alignment) * alignment;
 export const alignmentOf = (type: Type): number => Math.min(16, 2 ** Math.floor(Math.log2(Math.max(1, sizeOf(type)))));
 

@@ -8,9 +8,8 @@ import { type Foreign, signatureOf } from "./foreign.ts";
 import { childrenNamed, type Node, print, relocate, type Relocated } from "./library-text.ts";
 import type { Linker } from "./linker.ts";
 import { dropUnreachable } from "./optimize.ts";
-import { alignUp } from "./static-data.ts";
+import { alignUp, PAGE } from "./static-data.ts";
 
-const PAGE = 65536;
 /** How far a library's own memory can grow. Pages that are never touched cost nothing. */
 const SPARE_PAGES = 1024;
 const MOST_RESERVED = 1 << 30;

@@ -100,7 +100,10 @@ export interface Label {
 
 /** A file's index and a line in it, packed as the runtime reports them. */
 export type Site = number;
-export const SITE_LINE_BITS = 22;
+const SITE_LINE_BITS = 22;
+export const siteAt = (file: number, line: number): Site => file * 2 ** SITE_LINE_BITS + line;
+export const fileOfSite = (site: Site): number => site >>> SITE_LINE_BITS;
+export const lineOfSite = (site: Site): number => site % 2 ** SITE_LINE_BITS;
 
 /** One BASIC statement: what RESUME repeats. After a trapped error its remaining actions are skipped. */
 export interface Step {

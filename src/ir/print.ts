@@ -5,10 +5,10 @@ import {
   type Action,
   type Expression,
   type Label,
+  lineOfSite,
   type Place,
   type Procedure,
   type Program,
-  SITE_LINE_BITS,
   type Statement,
   type Variable,
 } from "./nodes.ts";
@@ -51,7 +51,7 @@ class Printer {
   private statement(node: Statement): string[] {
     switch (node.kind) {
       case "step":
-        return node.actions.map((action) => `${this.action(action)}  ; line ${node.site % 2 ** SITE_LINE_BITS}`);
+        return node.actions.map((action) => `${this.action(action)}  ; line ${lineOfSite(node.site)}`);
       case "if": {
         const otherwise = node.otherwise.length > 0 ? ["else", ...this.body(node.otherwise)] : [];
         return [`if ${this.expression(node.condition)}`, ...this.body(node.then), ...otherwise];

@@ -5,6 +5,7 @@
 import { binary, call, capture, compare, constant, constantValue, convert, double, sequence, unary } from "../build.ts";
 import { bitLength, calculate, compareFractions, fromNumber, toNumber } from "../float80.ts";
 import type { Action, BinaryOperation, Expression, ExpressionOf } from "../nodes.ts";
+import { isFloatValue } from "../types.ts";
 
 export interface Estimate {
   value: Expression;
@@ -56,7 +57,7 @@ function leaf(value: Expression, exact: Expression, rest: Partial<Estimate> = {}
 function estimateWidened(operand: Expression, hold: Hold): Estimate {
   const held = hold(operand);
   const [value, exact] = [convert(held, "f64"), convert(held, "f80")];
-  if (operand.type.startsWith("f")) return leaf(value, exact);
+  if (isFloatValue(operand.type)) return leaf(value, exact);
   const bits = integerBits(operand);
   if (bits <= EXACT_BITS) return leaf(value, exact, { wholeBits: bits });
   return leaf(value, exact, {

@@ -6,6 +6,7 @@
 
 import { binary, call, capture, compare, conditional, convert, double, sequence, unary } from "../build.ts";
 import type { Action, Expression, ExpressionOf, Program } from "../nodes.ts";
+import { isFloatValue } from "../types.ts";
 import { rewriteProgram } from "../walk.ts";
 import { type Estimate, estimate, type Hold } from "./estimate.ts";
 import { floorByShifting, roundByShifting } from "./halving.ts";
@@ -68,13 +69,13 @@ function narrowByCorrecting(operand: Expression): Expression | undefined {
 }
 
 function widenedInteger(node: Expression): Expression | undefined {
-  return node.kind === "convert" && !node.operand.type.startsWith("f") ? node.operand : undefined;
+  return node.kind === "convert" && !isFloatValue(node.operand.type) ? node.operand : undefined;
 }
 
 function narrowConversion(node: ExpressionOf<"convert">): Expression | undefined {
   const { operand, type } = node;
   const finish = ([value]: Expression[]): Expression => convert(value, type);
-  if (!type.startsWith("f")) {
+  if (!isFloatValue(type)) {
     const whole = roundByShifting(operand) ?? widenedInteger(operand);
     if (whole)
       return type === "i32" && whole.type !== "i32"
