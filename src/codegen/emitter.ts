@@ -66,9 +66,11 @@ export class Emitter {
     return this.callFunction(target.name, args, binaryen[target.result]);
   }
 
-  callFunction(name: string, args: Code[], result: binaryen.Type, isProcedure = false): Code {
+  callFunction(name: string, args: Code[], result: binaryen.Type, procedure?: Procedure): Code {
     const { inliner } = this.state;
-    return this.module.call(this.isHot && inliner ? inliner.copyOf(name, isProcedure) : name, args, result);
+    const callTo = (target: string): Code => this.module.call(target, args, result);
+    const isHot = this.isHot && !procedure?.isSeldomRun;
+    return isHot && inliner ? inliner.hotCall(name, procedure !== undefined, callTo) : callTo(name);
   }
 
   /** Stores a value in a borrowed local, by code added to the list. The result reads it. */

@@ -64,7 +64,7 @@ function emitInvoke(emitter: Emitter, { procedure, args, type }: ExpressionOf<"i
     state.functionNames.get(procedure)!,
     operands,
     procedure.result ? wasmTypeOf(type) : binaryen.none,
-    true,
+    procedure,
   );
   emitter.needs.site = true;
   emitter.needs.scratch ||= type === "str";

@@ -116,12 +116,14 @@ export function emitProcedure(state: ProgramState, placement: Placement, graph: 
 
   const parameterTypes = binaryen.createType(parameters.map((parameter) => wasmTypeOf(parameterType(parameter))));
   const resultType = resultTypeOf(procedure);
+  const name = state.functionNames.get(procedure)!;
   const added = module.addFunction(
-    state.functionNames.get(procedure)!,
+    name,
     parameterTypes,
     resultType,
     frame.locals,
     module.block(null, [...entry, ...code], resultType),
   );
   state.locations?.attachTo(added);
+  state.inliner?.endFunction(name);
 }

@@ -148,6 +148,8 @@ export interface Procedure {
   parameters: Variable[];
   result?: Variable;
   body: Statement[];
+  /** Its calls stand in loops but are mostly passed over, so it is not worth inlining. */
+  isSeldomRun?: boolean;
 }
 
 /** What the main module returns when it has run as an error handler. */

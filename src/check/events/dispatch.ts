@@ -9,7 +9,7 @@ import { ownIf, ownStep } from "../own-code.ts";
 export type Handler = (argument: Place) => Action;
 
 export class Events {
-  readonly dispatcher: Procedure = { name: "(events)", parameters: [], body: [] };
+  readonly dispatcher: Procedure = { name: "(events)", parameters: [], body: [], isSeldomRun: true };
   /** The runtime knows each by its position, from 1. */
   readonly handlers: Handler[] = [];
   /** A GOSUB handler is a second run of the main module, which starts in this code. */
