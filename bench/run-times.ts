@@ -43,6 +43,8 @@ async function measure(folder: string, names: string[], hosts: Host[], root: str
   showProgress("building an empty program");
   const idlers = hosts.map((host) => prepare(host, root, "empty", host === gcc ? EMPTY_C : EMPTY_PROGRAM, ""));
   const rows: Row[] = [];
+  // The least of the whole run: one slow start, taken off a short workload, would leave it almost no time.
+  const startTimes = Object.fromEntries(hosts.map(({ name }) => [name, Infinity]));
   for (const workload of names) {
     const read = (path: string): string => readFileSync(path, "latin1");
     const sourceFor = (host: Host): string => (host === gcc ? `bench/c/${workload}.c` : `${folder}/${workload}.bas`);
@@ -55,9 +57,14 @@ async function measure(folder: string, names: string[], hosts: Host[], root: str
     });
     showProgress(`${progress}: running`);
     const best = await bestTimes(pairs, ROUNDS);
-    const times = entered.map(({ name }, index) => [name, Math.max(1, best[2 * index] - best[2 * index + 1])]);
-    rows.push({ workload, milliseconds: Object.fromEntries(times) });
+    entered.forEach(({ name }, index) => (startTimes[name] = Math.min(startTimes[name], best[2 * index + 1])));
+    rows.push({
+      workload,
+      milliseconds: Object.fromEntries(entered.map(({ name }, index) => [name, best[2 * index]])),
+    });
   }
+  for (const { milliseconds } of rows)
+    for (const name in milliseconds) milliseconds[name] = Math.max(1, milliseconds[name] - startTimes[name]);
   return rows;
 }
 

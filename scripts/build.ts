@@ -18,9 +18,10 @@ async function generateRuntime(): Promise<void> {
   const { binary, manifest } = await buildRuntime(exportsForRows(readRuntimeSources()));
   const mismatches = mismatchedRows(manifest);
   if (mismatches.length > 0) throw new Error(mismatches.join("\n"));
+  // Apart from the manifest, which is all that `check` has to load.
+  generate("runtime-binary", [`export const runtimeBase64: string = "${Buffer.from(binary).toString("base64")}";`]);
   generate("runtime", [
     `import type { RuntimeManifest } from "../codegen/runtime-manifest.ts";`,
-    `export const runtimeBase64: string = "${Buffer.from(binary).toString("base64")}";`,
     `export const runtimeManifest: RuntimeManifest = JSON.parse(${JSON.stringify(JSON.stringify(manifest))});`,
   ]);
 }

@@ -2,7 +2,8 @@
 // else for a small program, so it is given one in which each function that is not needed has an empty body.
 
 import binaryen from "binaryen";
-import { runtimeBase64, runtimeManifest } from "../generated/runtime.ts";
+import { runtimeBase64 } from "../generated/runtime-binary.ts";
+import { runtimeManifest } from "../generated/runtime.ts";
 import { textToBytes } from "../source/encoding.ts";
 import type { Segment } from "./linker.ts";
 import { dropUnreachable, foldUnsetFlags } from "./optimize.ts";

@@ -1,5 +1,6 @@
 // The runtime by itself, for tests that call its functions directly.
-import { runtimeBase64, runtimeManifest } from "../../src/generated/runtime.ts";
+import { runtimeBase64 } from "../../src/generated/runtime-binary.ts";
+import { runtimeManifest } from "../../src/generated/runtime.ts";
 
 const compiled = new WebAssembly.Module(Buffer.from(runtimeBase64, "base64"));
 
