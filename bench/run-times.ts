@@ -9,7 +9,7 @@ import { bestTimes, browserHost, EMPTY_PROGRAM, findHosts, type Host, type Timer
 import { drawChart } from "./chart.ts";
 import { gcc, present, qb64pe, QBWASM } from "./peers.ts";
 import type { Report, Request } from "./report.ts";
-import { formatTable, geometricMean, ratioText, wholeText } from "./tables.ts";
+import { formatTable, geometricMean, median, ratioText, wholeText } from "./tables.ts";
 
 const FONTS = "tests/fonts";
 const ROUNDS = 3;
@@ -43,8 +43,8 @@ async function measure(folder: string, names: string[], hosts: Host[], root: str
   showProgress("building an empty program");
   const idlers = hosts.map((host) => prepare(host, root, "empty", host === gcc ? EMPTY_C : EMPTY_PROGRAM, ""));
   const rows: Row[] = [];
-  // The least of the whole run: one slow start, taken off a short workload, would leave it almost no time.
-  const startTimes = Object.fromEntries(hosts.map(({ name }) => [name, Infinity]));
+  // Their median is taken off. One slow start would leave a short workload almost no time, and one quick start too much.
+  const startTimes = Object.fromEntries(hosts.map(({ name }): [string, number[]] => [name, []]));
   for (const workload of names) {
     const read = (path: string): string => readFileSync(path, "latin1");
     const sourceFor = (host: Host): string => (host === gcc ? `bench/c/${workload}.c` : `${folder}/${workload}.bas`);
@@ -57,14 +57,14 @@ async function measure(folder: string, names: string[], hosts: Host[], root: str
     });
     showProgress(`${progress}: running`);
     const best = await bestTimes(pairs, ROUNDS);
-    entered.forEach(({ name }, index) => (startTimes[name] = Math.min(startTimes[name], best[2 * index + 1])));
+    entered.forEach(({ name }, index) => startTimes[name].push(best[2 * index + 1]));
     rows.push({
       workload,
       milliseconds: Object.fromEntries(entered.map(({ name }, index) => [name, best[2 * index]])),
     });
   }
   for (const { milliseconds } of rows)
-    for (const name in milliseconds) milliseconds[name] = Math.max(1, milliseconds[name] - startTimes[name]);
+    for (const name in milliseconds) milliseconds[name] = Math.max(1, milliseconds[name] - median(startTimes[name]));
   return rows;
 }
 

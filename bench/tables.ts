@@ -16,3 +16,5 @@ export function formatTable(all: string[][]): string {
   const pad = (cell: string, column: number): string => cell[column > 0 ? "padStart" : "padEnd"](widths[column]);
   return [rows[0], rule, ...rows.slice(1)].map((row) => `| ${row.map(pad).join(" | ")} |\n`).join("");
 }
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
