@@ -9,9 +9,16 @@ import type { RuntimeManifest, WasmType } from "../src/codegen/runtime-manifest.
 type Sources = Map<string, string>;
 
 export function readRuntimeSources(): Sources {
-  const paths = readdirSync("wasm-runtime", { recursive: true, encoding: "utf8" }).filter((path) => path.endsWith(".ts"));
+  const paths = readdirSync("wasm-runtime", { recursive: true, encoding: "utf8" }).filter((path) =>
+    path.endsWith(".ts"),
+  );
   return new Map(
-    paths.sort().map((path) => [path.replaceAll("\\", "/").slice(0, -".ts".length), readFileSync(`wasm-runtime/${path}`, "utf8")]),
+    paths
+      .sort()
+      .map((path) => [
+        path.replaceAll("\\", "/").slice(0, -".ts".length),
+        readFileSync(`wasm-runtime/${path}`, "utf8"),
+      ]),
   );
 }
 
@@ -28,7 +35,9 @@ function exportsOf(sources: Sources, path: string): string[] {
 /** Lines to add to wasm-runtime/index.ts, for the rows' functions that it does not export already. */
 export function exportsForRows(sources: Sources, rows: Builtin[] = BUILTINS): string {
   const exported = new Set(exportsOf(sources, "index"));
-  const missing = new Map(rows.filter(({ runtime }) => !exported.has(runtime)).map(({ runtime, name }) => [runtime, name]));
+  const missing = new Map(
+    rows.filter(({ runtime }) => !exported.has(runtime)).map(({ runtime, name }) => [runtime, name]),
+  );
   const lines = [...missing].map(([runtime, keyword]) => {
     const homes = [...sources].filter(([, text]) => functionsOf(text).includes(runtime)).map(([path]) => path);
     if (homes.length === 1) return `export { ${runtime} } from "./${homes[0]}";\n`;

@@ -23,7 +23,11 @@ const SOURCES = new Map(
     other: "export function listed(): void {}\nexport function twin(): void {}\nfunction hidden(): void {}",
   }),
 );
-const exportsFor = (...names) => exportsForRows(SOURCES, names.map((name) => statement("_NEW", [], name)));
+const exportsFor = (...names) =>
+  exportsForRows(
+    SOURCES,
+    names.map((name) => statement("_NEW", [], name)),
+  );
 
 test("a row's function is exported for it, unless an index has it", () => {
   assert.is(exportsFor("starred", "listed", "renamed", "fresh", "fresh"), 'export { fresh } from "./text/part";\n');

@@ -50,7 +50,9 @@ _WRITEFILE "../outside.txt", "x"`,
         assert.is(await exitCodeOf(page), 1);
         assert.is(await pixelAt(page, 1, 1), "#ffffff");
         await page.getByRole("button", { name: "Run again" }).waitFor();
-        await page.waitForResponse((response) => response.request().postData()?.includes("status"), { timeout: 1000 }).catch(() => {});
+        await page
+          .waitForResponse((response) => response.request().postData()?.includes("status"), { timeout: 1000 })
+          .catch(() => {});
       });
       const { status, stderr } = await ending();
       assert.is(status, 1);
@@ -61,26 +63,31 @@ _WRITEFILE "../outside.txt", "x"`,
   ));
 
 test("the server answers only at its own address, and confines each path itself", () =>
-  serving({ "game/a.bas": "SCREEN 12", "secret.txt": "" }, ["a.bas", "-O0", "--no-open"], async ({ url, root, cwd }) => {
-    const statusOf = async (address, headers) => (await once(get(address, { headers }), "response"))[0].resume().statusCode;
-    assert.is(await statusOf(url), 200);
-    assert.is(await statusOf(url, { host: "example.test" }), 404);
-    for (const path of ["/", "/module", `${url}a.bas`]) assert.is(await statusOf(new URL(path, url)), 404);
+  serving(
+    { "game/a.bas": "SCREEN 12", "secret.txt": "" },
+    ["a.bas", "-O0", "--no-open"],
+    async ({ url, root, cwd }) => {
+      const statusOf = async (address, headers) =>
+        (await once(get(address, { headers }), "response"))[0].resume().statusCode;
+      assert.is(await statusOf(url), 200);
+      assert.is(await statusOf(url, { host: "example.test" }), 404);
+      for (const path of ["/", "/module", `${url}a.bas`]) assert.is(await statusOf(new URL(path, url)), 404);
 
-    const [builds] = await once(get(`${url}builds?tab=1`), "response");
-    async function call(...message) {
-      const response = await fetch(`${url}machine?tab=1`, { method: "POST", body: encodeMessage(message) });
-      return decodeMessage(new Uint8Array(await response.arrayBuffer()));
-    }
-    symlinkSync(root, join(cwd, "link"));
-    assert.is((await call("status", `${cwd}/a.bas`)).result.size, 9n);
-    for (const path of [`${root}/secret.txt`, `${cwd}/../secret.txt`, `${cwd}/link/secret.txt`])
-      for (const name of ["status", "open", "removeFile"])
-        assert.equal(await call(name, path, { read: true }), { failure: "ENOTCAPABLE" });
-    await call("start");
-    assert.equal(await call("writeDevice", "SHELL", new Uint8Array(16)), { failure: "EBADF" });
-    builds.destroy();
-  }));
+      const [builds] = await once(get(`${url}builds?tab=1`), "response");
+      async function call(...message) {
+        const response = await fetch(`${url}machine?tab=1`, { method: "POST", body: encodeMessage(message) });
+        return decodeMessage(new Uint8Array(await response.arrayBuffer()));
+      }
+      symlinkSync(root, join(cwd, "link"));
+      assert.is((await call("status", `${cwd}/a.bas`)).result.size, 9n);
+      for (const path of [`${root}/secret.txt`, `${cwd}/../secret.txt`, `${cwd}/link/secret.txt`])
+        for (const name of ["status", "open", "removeFile"])
+          assert.equal(await call(name, path, { read: true }), { failure: "ENOTCAPABLE" });
+      await call("start");
+      assert.equal(await call("writeDevice", "SHELL", new Uint8Array(16)), { failure: "EBADF" });
+      builds.destroy();
+    },
+  ));
 
 test("the browser is opened at that address", () =>
   serving(
@@ -97,19 +104,22 @@ test("the browser is opened at that address", () =>
   ));
 
 test("--watch shows errors, and runs each save of an included file, with no JSPI too", () =>
-  serving({ "game/a.bas": "'$INCLUDE:'b.bi'\nDO: _LIMIT 30: LOOP" }, ["a.bas", "--watch", "--no-open"], ({ url, cwd }) =>
-    inTab(async (page) => {
-      await page.addInitScript(() => delete WebAssembly.Suspending);
-      await page.goto(url);
-      await page.getByText("b.bi was not found").waitFor();
-      writeFiles(cwd, { "b.bi": '_TITLE "first"' });
-      await titleBecomes(page, "first");
-      writeFiles(cwd, { "b.bi": 'PRINT "<i>" (' });
-      await page.getByText('PRINT "<i>" (').waitFor();
-      writeFiles(cwd, { draft: '_TITLE "second"' });
-      renameSync(join(cwd, "draft"), join(cwd, "b.bi"));
-      await titleBecomes(page, "second");
-    }),
+  serving(
+    { "game/a.bas": "'$INCLUDE:'b.bi'\nDO: _LIMIT 30: LOOP" },
+    ["a.bas", "--watch", "--no-open"],
+    ({ url, cwd }) =>
+      inTab(async (page) => {
+        await page.addInitScript(() => delete WebAssembly.Suspending);
+        await page.goto(url);
+        await page.getByText("b.bi was not found").waitFor();
+        writeFiles(cwd, { "b.bi": '_TITLE "first"' });
+        await titleBecomes(page, "first");
+        writeFiles(cwd, { "b.bi": 'PRINT "<i>" (' });
+        await page.getByText('PRINT "<i>" (').waitFor();
+        writeFiles(cwd, { draft: '_TITLE "second"' });
+        renameSync(join(cwd, "draft"), join(cwd, "b.bi"));
+        await titleBecomes(page, "second");
+      }),
   ));
 
 test("text, hidden graphics, a piped console and --no-browser all stay in the terminal", () =>
