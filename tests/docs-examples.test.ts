@@ -7,7 +7,10 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { CLI, execute, hasWasmtime, inTemporaryFolder, qbwasm } from "./support/programs.ts";
 
-const PAGES = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : []))];
+/** Its keywords and files exist only once the reader has added them. */
+const TUTORIAL = "adding-a-keyword.md";
+const MANUAL = readdirSync("docs").filter((name) => name.endsWith(".md") && name !== TUTORIAL);
+const PAGES = ["README.md", ...MANUAL.map((name) => `docs/${name}`)];
 const { scripts } = JSON.parse(readFileSync("package.json", "utf8"));
 /** The files that the pages' programs name, and an example of each kind to stand for them. */
 const STAND_INS = {
@@ -79,9 +82,7 @@ test("the library's examples are the files that the test of the installed packag
 
 test("each file of the project that a page names is there", () => {
   const named = /(?<![\w/.])(?:src|cli|tests|scripts|bench|examples|wasm-runtime|grammar)\/[\w./-]*[\w/]/g;
-  const paths = PAGES.filter((page) => !page.endsWith("adding-a-keyword.md")).flatMap(
-    (page) => readFileSync(page, "utf8").match(named) ?? [],
-  );
+  const paths = PAGES.flatMap((page) => readFileSync(page, "utf8").match(named) ?? []);
   assert.equal(
     paths.filter((path) => !existsSync(path) && !path.startsWith("bench/results")),
     [],
