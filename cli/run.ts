@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import type { CommandModule } from "yargs";
+import { suitsAnyThread } from "../src/codegen/sections.ts";
 import type { Permissions } from "../src/host/node/permissions.ts";
 import { runModule } from "../src/host/node/run.ts";
 import type { Files } from "../src/source/files.ts";
@@ -91,7 +92,7 @@ async function run(flags: RunFlags): Promise<void> {
   process.exitCode =
     (inBrowser ?? wantsBrowser(module))
       ? await (await serving()).serveOnce(module, { ...options, port, open })
-      : await runModule(module, { ...options, profile, headless });
+      : await runModule(module, { ...options, profile, headless, suitsAnyThread: suitsAnyThread(module) });
 }
 
 export const runCommand: CommandModule<object, RunFlags> = {

@@ -3,6 +3,7 @@
 // loading the argument parser or the compiler. Every other command line, and every problem, goes to ./main.ts.
 
 import { readFileSync } from "node:fs";
+import { suitsAnyThread } from "../src/codegen/sections.ts";
 import { runModule } from "../src/host/node/run.ts";
 import { ModuleCache } from "./cache.ts";
 import { compileOptions, DEFAULT_FLAGS } from "./compiling.ts";
@@ -27,7 +28,8 @@ async function start([command, file = "-", ...rest]: string[]): Promise<void> {
   const built = command === "run" && !file.startsWith("-") && separator === "--" && findBuilt(file);
   if (!built || (!staysHere && wantsBrowser(built.binary))) return import(new URL("qbwasm.js", import.meta.url).href);
   tell(built.warnings ?? "");
-  process.exitCode = await runModule(built.binary, { args, programPath: file, directories: [] });
+  const options = { args, programPath: file, directories: [], suitsAnyThread: suitsAnyThread(built.binary) };
+  process.exitCode = await runModule(built.binary, options);
 }
 
 start(process.argv.slice(2)).catch(reportFailure);

@@ -4,6 +4,13 @@ import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/
 /** What it leaves in the scratch area need not be released. */
 const FATAL_ERROR = "wasm-runtime/errors/report/abortWithDetail";
 
+/** Under Node, these rely on a second thread. */
+const EVENT_LOOP_USERS = [
+  "wasm-runtime/io/console/stdin/waitForStdin",
+  "wasm-runtime/io/process/noteTerminalChange",
+  "wasm-runtime/images/converted/convertedFrom",
+];
+
 const captures = (text: string, pattern: RegExp): string[] => [...text.matchAll(pattern)].map((match) => match[1]);
 
 class ModuleText {
@@ -74,6 +81,15 @@ function dataUse(optimized: ModuleText, plain: ModuleText): (alias: string) => n
   };
 }
 
+/** Read before optimization, which inlines the functions that it looks for. */
+function eventLoopUse(plain: ModuleText): (alias: string) => boolean {
+  const missing = EVENT_LOOP_USERS.find((name) => !plain.definitionOf(name));
+  if (missing) throw new Error(`EVENT_LOOP_USERS names ${missing}, which the runtime does not have`);
+  const users = new Set(EVENT_LOOP_USERS.map((name) => plain.definitionOf(name)));
+  const functions = plain.exported("func");
+  return (alias) => plain.reachedFrom(functions[alias]).some((definition) => users.has(definition));
+}
+
 export function describeRuntime(optimizedText: string, unoptimizedText: string): RuntimeManifest {
   const module = new ModuleText(optimizedText);
   const start = module.definitionOf("~start");
@@ -81,7 +97,8 @@ export function describeRuntime(optimizedText: string, unoptimizedText: string):
   if (optimizedText.includes("call_indirect"))
     throw new Error("wasm-runtime/ must not call a function through a value: only direct calls are linked");
   const globals = module.exported("global");
-  const segmentsOf = dataUse(module, new ModuleText(unoptimizedText));
+  const plain = new ModuleText(unoptimizedText);
+  const [segmentsOf, usesEventLoop] = [dataUse(module, plain), eventLoopUse(plain)];
 
   function describeFunction(alias: string, name: string): RuntimeFunction {
     const header = module.definitionOf(name).split("\n")[0];
@@ -97,6 +114,7 @@ export function describeRuntime(optimizedText: string, unoptimizedText: string):
       usesScratch: touches("set", "scratchTop", module.reachedFrom(name, FATAL_ERROR)),
       needsScreen: ["destination", "source", "displayed"].some((global) => touches("get", global)),
       opensFiles: reached.some((body) => /call \$\S*path_(open|filestat_get)/.test(body)),
+      needsEventLoop: usesEventLoop(alias),
       segments: segmentsOf(alias),
     };
   }

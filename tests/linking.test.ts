@@ -11,4 +11,24 @@ test("a program carries only the runtime's code and data that it reaches", async
   assert.ok(holds(await buildSource("OPEN COMMAND$ FOR INPUT AS #1"), "SCRN:"));
 });
 
+const chain = (length) =>
+  Array.from({ length }, (_, i) => `SUB s${i}\n${i + 1 < length ? `s${i + 1}` : "PRINT 1"}\nEND SUB`).join("\n");
+
+test("a module is marked for any thread unless it needs a large stack or an event loop", async () => {
+  const marked = {
+    'PRINT USING "#.#"; RND': true,
+    '$CONSOLE:ONLY\nINPUT "Name"; n$\nOPEN n$ FOR INPUT AS #1\nLINE INPUT #1, a$\n_DELAY .1': true,
+    [`s0\n${chain(10)}`]: true,
+    [`s0\n${chain(40)}`]: false,
+    "a\nSUB a\nb\nEND SUB\nSUB b\nIF RND < .5 THEN a\nEND SUB": false,
+    "ON ERROR GOTO h\nERROR 5\nh: RESUME NEXT": false,
+    "PRINT INKEY$": false,
+    "SLEEP 1": false,
+    "$CONSOLE:ONLY\nCOLOR 2": false,
+    "$CONSOLE:ONLY\nPRINT _LOADIMAGE(COMMAND$)": false,
+  };
+  for (const [source, expected] of Object.entries(marked))
+    assert.is(holds(await buildSource(source), "qbwasm.any-thread"), expected, source);
+});
+
 test.run();

@@ -14,8 +14,9 @@ import { FEATURES, Linker, type Segment } from "./linker.ts";
 import { dropUnreachable, optimize } from "./optimize.ts";
 import { Placement } from "./placement.ts";
 import { emitProcedure } from "./procedure.ts";
-import { GRAPHICS_SECTION } from "./sections.ts";
+import { ANY_THREAD_SECTION, GRAPHICS_SECTION } from "./sections.ts";
 import { type DebugOptions, emitWithSourceMap, SourceLocations } from "./source-map.ts";
+import { needsLargeStack } from "./stack-depth.ts";
 import { addStartup } from "./startup.ts";
 import { StaticData } from "./static-data.ts";
 import { WasmLibraries } from "./wasm-libraries.ts";
@@ -81,6 +82,8 @@ export function generate(program: Program, options: GenerateOptions): Generated 
     libraries.linkInto(linker);
     attachScripts(linker.module, program.foreign);
     if (program.graphics) linker.module.addCustomSection(GRAPHICS_SECTION, textToBytes(program.graphics));
+    if (!linker.needsEventLoop && !needsLargeStack(program))
+      linker.module.addCustomSection(ANY_THREAD_SECTION, new Uint8Array());
     binaryen.setDebugInfo(Boolean(options.keepsNames));
     const finish = (binary: Uint8Array): Uint8Array => appendSegments(binary, segments);
     const emitted = options.debug

@@ -68,6 +68,7 @@ export class Linker {
       usesScratch: false,
       needsScreen: false,
       opensFiles: false,
+      needsEventLoop: false,
       segments: [],
     };
     this.imports.set(name, { name, parameters, result, ...traits });
@@ -78,6 +79,10 @@ export class Linker {
     const found = this.imports.get(name) ?? runtimeFunction(name);
     this.used.add(found);
     return found;
+  }
+
+  get needsEventLoop(): boolean {
+    return [...this.used].some(({ needsEventLoop }) => needsEventLoop);
   }
 
   call(name: string, ...args: Code[]): Code {

@@ -17,6 +17,8 @@ export interface RuntimeFunction {
   needsScreen: boolean;
   /** It may open a file, or look for one. */
   opensFiles: boolean;
+  /** It may poll the keyboard, have a picture decoded, or leave the terminal in a state that a signal must undo. */
+  needsEventLoop: boolean;
   /** The addresses of the data segments that it may read. */
   segments: number[];
 }

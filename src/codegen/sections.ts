@@ -11,6 +11,8 @@ type ReadSection = { id: number; body: [Uint8Array] };
 export const [CUSTOM_SECTION, EXPORT_SECTION, CODE_SECTION, DATA_SECTION, DATA_COUNT_SECTION] = [0, 7, 10, 11, 12];
 /** The custom section that holds a program's `graphics`. */
 export const GRAPHICS_SECTION = "qbwasm.graphics";
+/** An empty one, which marks a module that needs neither a large stack nor an event loop. */
+export const ANY_THREAD_SECTION = "qbwasm.any-thread";
 export const [NAME_SECTION, SOURCE_MAP_SECTION] = ["name", "sourceMappingURL"];
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
@@ -75,6 +77,8 @@ export function findCustomSection(binary: Uint8Array, name: string): Uint8Array 
     .map((section) => contentsIfNamed(section, name))
     .find(Boolean);
 }
+
+export const suitsAnyThread = (binary: Uint8Array): boolean => Boolean(findCustomSection(binary, ANY_THREAD_SECTION));
 
 export const withoutCustomSection = (binary: Uint8Array, name: string): Uint8Array =>
   writeSections(readSections(binary).filter((section) => !contentsIfNamed(section, name)));

@@ -9,7 +9,7 @@ import { makeFolder } from "./machine.ts";
 const folder = makeFolder();
 
 /** Node's arguments for running a module whose `_start` has this body. */
-function commandFor(body) {
+function commandFor(body, anyThread = false) {
   const module = binaryen.parseText(`(module
     (import "wasi_snapshot_preview1" "fd_write" (func $write (param i32 i32 i32 i32) (result i32)))
     (import "wasi_snapshot_preview1" "fd_read" (func $read (param i32 i32 i32 i32) (result i32)))
@@ -28,6 +28,7 @@ function commandFor(body) {
     (func (export "flushOutput") (call $print (i32.const 4)))
     (func (export "reportStackOverflow") (call $exit (i32.const 42)))
     (func (export "_start") (local $count i32) ${body}))`);
+  if (anyThread) module.addCustomSection("qbwasm.any-thread", new Uint8Array());
   writeFileSync(`${folder}/game.wasm`, module.emitBinary());
   module.dispose();
   return ["dist/start.cjs", "run", `${folder}/game.wasm`];
@@ -43,36 +44,40 @@ test("deep recursion works, and endless recursion is the module's to report", ()
   assert.equal(run(commandFor("(call $descend (i32.const -1))")), { status: 42, stdout: "", stderr: "" });
 });
 
-test("a trap flushes the output and gives one line", () => {
-  const stderr = `${folder}/game.wasm: error: the program crashed: unreachable\n`;
-  assert.equal(run(commandFor("(unreachable)")), { status: 1, stdout: "held", stderr });
-});
+for (const [thread, anyThread] of Object.entries({ "a worker": false, "the main thread": true })) {
+  const command = (body) => commandFor(body, anyThread);
 
-test("megabytes pass from stdin to stdout", () => {
-  const echo = "(loop $more (call $print (local.tee $count (call $input))) (br_if $more (local.get $count)))";
-  const input = Array.from({ length: 400000 }, (_, i) => i).join("\n");
-  assert.ok(run(commandFor(echo), input).stdout === input);
-});
+  test(`a trap flushes the output and gives one line, on ${thread}`, () => {
+    const stderr = `${folder}/game.wasm: error: the program crashed: unreachable\n`;
+    assert.equal(run(command("(unreachable)")), { status: 1, stdout: "held", stderr });
+  });
 
-test("a program ends while its stdin is still open", async () => {
-  const child = spawn(process.execPath, commandFor("(call $exit (call $input))"));
-  child.stdin.write("abc");
-  assert.equal(await once(child, "exit"), [3, null]);
-});
+  test(`megabytes pass from stdin to stdout, on ${thread}`, () => {
+    const echo = "(loop $more (call $print (local.tee $count (call $input))) (br_if $more (local.get $count)))";
+    const input = Array.from({ length: 400000 }, (_, i) => i).join("\n");
+    assert.ok(run(command(echo), input).stdout === input);
+  });
 
-test("a closed pipe and Ctrl-C end it quietly", async () => {
-  const endings = [
-    [(child) => child.stdout.destroy(), [141, null]],
-    [(child) => child.kill("SIGINT"), [null, "SIGINT"]],
-  ];
-  for (const [interrupt, expected] of endings) {
-    const child = spawn(process.execPath, commandFor("(loop $again (call $print (i32.const 4)) (br $again))"));
-    let stderr = "";
-    child.stderr.on("data", (chunk) => (stderr += chunk));
-    child.stdout.once("data", () => interrupt(child));
-    assert.equal([await once(child, "close"), stderr], [expected, ""]);
-  }
-});
+  test(`a program ends while its stdin is still open, on ${thread}`, async () => {
+    const child = spawn(process.execPath, command("(call $exit (call $input))"));
+    child.stdin.write("abc");
+    assert.equal(await once(child, "exit"), [3, null]);
+  });
+
+  test(`a closed pipe and Ctrl-C end it quietly, on ${thread}`, async () => {
+    const endings = [
+      [(child) => child.stdout.destroy(), [141, null]],
+      [(child) => child.kill("SIGINT"), [null, "SIGINT"]],
+    ];
+    for (const [interrupt, expected] of endings) {
+      const child = spawn(process.execPath, command("(loop $again (call $print (i32.const 4)) (br $again))"));
+      let stderr = "";
+      child.stderr.on("data", (chunk) => (stderr += chunk));
+      child.stdout.once("data", () => interrupt(child));
+      assert.equal([await once(child, "close"), stderr], [expected, ""]);
+    }
+  });
+}
 
 test("a missing folder and a file that is no module are plain errors", () => {
   const command = commandFor("");

@@ -4,12 +4,12 @@
 import { type MessagePort, Worker } from "node:worker_threads";
 import { serveRequests } from "./main-thread.ts";
 import { answerWithPicture } from "./pictures.ts";
-import type { Job } from "./worker.ts";
+import type { ThreadJob } from "./worker.ts";
 
 const STACK_MEGABYTES = 128;
 
 /** Its last message is the exit code. `ports` are those in the job. */
-export function startThread(job: Omit<Job, "pictures">, ports: MessagePort[] = []): Worker {
+export function startThread(job: Omit<ThreadJob, "pictures">, ports: MessagePort[] = []): Worker {
   const pictures = serveRequests(answerWithPicture);
   // The build makes this file of ./worker.ts.
   return new Worker(new URL("worker.cjs", import.meta.url), {

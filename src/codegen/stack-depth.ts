@@ -1,0 +1,22 @@
+// Whether a program may call more deeply than an ordinary thread allows.
+
+import type { Procedure, Program } from "../ir/nodes.ts";
+import { allProcedures, visitBody } from "../ir/walk.ts";
+
+/** A megabyte of stack holds this many of even the largest procedures. */
+const DEEPEST_CALLS = 24;
+
+function calledBy({ body }: Procedure): Procedure[] {
+  const called = new Set<Procedure>();
+  visitBody(body, { expression: (node) => void (node.kind === "invoke" && called.add(node.procedure)) });
+  return [...called];
+}
+
+/** A handler enters the main module again, and a library's calls cannot be seen. */
+export function needsLargeStack(program: Program): boolean {
+  if (program.entries.length > 0 || program.foreign.size > 0) return true;
+  const calls = new Map(allProcedures(program).map((procedure) => [procedure, calledBy(procedure)]));
+  let level = [program.main];
+  for (let depth = 0; depth <= DEEPEST_CALLS; depth++) level = [...new Set(level.flatMap((each) => calls.get(each)!))];
+  return level.length > 0;
+}

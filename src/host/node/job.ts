@@ -1,0 +1,71 @@
+// Runs a program to its end on the thread that calls it.
+
+import type { Devices } from "../devices.ts";
+import { execute, reportFailure } from "../execute.ts";
+import { type HeadlessOptions, HeadlessWindow } from "../headless.ts";
+import { JavaScriptLibraries } from "../javascript.ts";
+import type { Grant, Platform, Streams } from "../wasi/platform.ts";
+import { nodeFileSystem } from "./file-system.ts";
+import { createFontService } from "./fonts.ts";
+import { startProfile } from "./profile.ts";
+import { saveScreenshot } from "./screenshot.ts";
+import { createShell } from "./shell.ts";
+import { nodeClock } from "./streams.ts";
+
+export type HeadlessRun = HeadlessOptions & { screenshot?: string };
+
+export interface Job {
+  binary: Uint8Array;
+  args: string[];
+  environment: string[];
+  grants: Grant[];
+  headless?: HeadlessRun;
+  allowJs?: boolean;
+  allowShell?: boolean;
+  profile?: boolean;
+}
+
+function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRun): number {
+  const window = new HeadlessWindow(options);
+  const status = execute(binary, { ...platform, window, clock: window });
+  if (options.screenshot === undefined) return status;
+  try {
+    if (!window.capture) throw new Error("this program has no screen");
+    saveScreenshot(options.screenshot, window.capture());
+    return status;
+  } catch (error) {
+    const message = `qbwasm: error: --screenshot ${options.screenshot}: ${(error as Error).message}\n`;
+    platform.streams.write(2, Buffer.from(message));
+    return 1;
+  }
+}
+
+/**
+ * V8 never moves a running function to its optimizing tier, and BASIC's main module is entered only once. This is done
+ * late, because a change of flags makes Node discard its own precompiled code. It affects the whole process.
+ */
+export function optimizeAtOnce(): void {
+  process.getBuiltinModule("node:v8").setFlagsFromString("--no-liftoff --no-wasm-tier-up --no-wasm-dynamic-tiering");
+}
+
+/** `remoteDevices` are those that another thread answers. Returns the exit code. */
+export async function runJob(job: Job, streams: Streams, remoteDevices: Devices = {}): Promise<number> {
+  const { binary, headless, allowJs, allowShell, profile, ...settings } = job;
+  const fonts = createFontService((notice) => streams.write(2, Buffer.from(notice)));
+  const platform: Platform = {
+    ...settings,
+    files: nodeFileSystem,
+    streams,
+    clock: nodeClock,
+    devices: { FONTS: fonts, ...(allowShell && { SHELL: createShell() }), ...remoteDevices },
+  };
+  try {
+    if (allowJs) platform.javascript = await JavaScriptLibraries.load(new WebAssembly.Module(binary as BufferSource));
+  } catch (error) {
+    return reportFailure(platform, "a JavaScript library cannot be loaded", error);
+  }
+  const endProfile = profile && startProfile();
+  const status = headless ? runHeadless(binary, platform, headless) : execute(binary, platform);
+  if (endProfile) streams.write(2, Buffer.from(endProfile()));
+  return status;
+}
