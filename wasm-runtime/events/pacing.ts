@@ -9,7 +9,7 @@ import { MOST_TYPED_AHEAD, pressCount, queuedCount, typedKeys } from "../screen/
 import { trapsButtons } from "./buttons";
 import { trapsInput } from "./keys";
 import { lookAtTimers, untilNextTimer } from "./timers";
-import { wakeCount } from "./traps";
+import { claimTrap, kindOf, releaseTrap, TIMER_TRAP, wakeCount } from "./traps";
 
 // A loop's pace is | turns until it next reads the clock | turns between readings | the last reading, an i64 |.
 // Loops beyond the table's length share a pace.
@@ -20,9 +20,16 @@ const LOOK_GAP: i64 = MILLISECOND;
 /** A headless host's clock stands still until the program looks for something. */
 const MOST_READINGS_PER_LOOK = 64;
 const LONGEST_PAUSE: i64 = 10 * MILLISECOND;
+/** In gaps. */
+const HEAD_START = 250;
 
-let lastLook: i64 = 0;
-let readings = 0;
+let nextLook: i64 = 0;
+let readingsLeft = 0;
+
+function postponeLook(now: i64, gaps: i32 = 1): void {
+  nextLook = now + gaps * LOOK_GAP;
+  readingsLeft = gaps * MOST_READINGS_PER_LOOK;
+}
 
 /** A quick loop reads the clock ever less often, and a slow one at each turn. */
 function readClock(pace: usize): bool {
@@ -32,9 +39,8 @@ function readClock(pace: usize): bool {
   store<i32>(pace, next);
   store<i32>(pace, next, 4);
   store<i64>(pace, now, 8);
-  if (now - lastLook < LOOK_GAP && ++readings < MOST_READINGS_PER_LOOK) return false;
-  lastLook = now;
-  readings = 0;
+  if (now < nextLook && --readingsLeft > 0) return false;
+  postponeLook(now);
   return true;
 }
 
@@ -54,6 +60,22 @@ export function screenLookForEvents(): void {
   if (hasWindow() || (trapsInput && stdinIsTerminal())) pollInput();
   if (trapsButtons) pollPads();
   lookAtTimers();
+}
+
+/**
+ * A trap whose handler is now to be run, or 0. A timer's handler gets a head start. One that draws a frame takes far
+ * longer here than with a graphics card, and would draw no more if a handler that runs a game began inside it.
+ */
+export function takeEvent(): usize {
+  const trap = claimTrap();
+  if (trap && kindOf(trap) == TIMER_TRAP) postponeLook(nanosecondsOn(MONOTONIC_TIME), HEAD_START);
+  return trap;
+}
+
+/** A handler that outlasts its period is due again at once, so the code that it interrupted gets a whole gap to run. */
+export function finishEvent(trap: usize): void {
+  releaseTrap(trap);
+  postponeLook(nanosecondsOn(MONOTONIC_TIME));
 }
 
 /** When a wait of this length ends, on the monotonic clock. */

@@ -95,8 +95,8 @@ export function canRun(trap: usize): bool {
   return !isBusy && !handling && isArmed(trap) && load<i32>(trap, STATE) == ON;
 }
 
-/** A trap whose handler is now to be run, or 0. */
-export function takeEvent(): usize {
+/** Marks the first pending trap that can run as running. Returns it, or 0. */
+export function claimTrap(): usize {
   let trap = firstTrap;
   while (trap && !(load<i32>(trap, PENDING) && canRun(trap))) trap = nextTrap(trap);
   if (!trap) return 0;
@@ -114,7 +114,7 @@ export function argumentOfEvent(trap: usize): i64 {
   return load<i64>(trap, ARGUMENT);
 }
 
-export function finishEvent(trap: usize): void {
+export function releaseTrap(trap: usize): void {
   store<i32>(trap, 0, RUNNING);
   busyKinds &= ~(1 << kindOf(trap));
   if (kindOf(trap) == TIMER_TRAP) wakeCount++;
