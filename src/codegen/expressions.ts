@@ -2,7 +2,7 @@
 
 import binaryen from "binaryen";
 import { encodeFloat80 } from "../ir/float80.ts";
-import type { Action, Expression, ExpressionOf, Relation } from "../ir/nodes.ts";
+import type { Action, Expression, ExpressionOf, Place, Relation } from "../ir/nodes.ts";
 import { invokes } from "../ir/walk.ts";
 import { emitBinary, emitComparison, emitConversion, emitUnary } from "./arithmetic.ts";
 import type { Emitter } from "./emitter.ts";
@@ -128,26 +128,31 @@ export function emitExpression(emitter: Emitter, node: Expression): Code {
   }
 }
 
-function emitAssignment(emitter: Emitter, { target, value }: Action & { kind: "assign" }): Code {
-  const { module, linker } = emitter;
+function emitStoreInto(emitter: Emitter, target: Place, stored: () => Code): Code {
   const local = localOf(emitter, target);
-  if (local !== undefined) return module.local.set(local, emitExpression(emitter, value));
-  if (target.kind === "variable")
-    return emitStore(emitter, target.type, emitAddress(emitter, target), emitExpression(emitter, value));
-
-  // A FUNCTION may move the array, so it runs before the element is found.
-  const code: Code[] = [];
-  const stored = invokes(value)
-    ? emitter.hold(emitExpression(emitter, value), value.type, code)
-    : () => emitExpression(emitter, value);
+  if (local !== undefined) return emitter.module.local.set(local, stored());
   const address = emitAddress(emitter, target);
-  if (!emitter.trapsErrors || address.base === undefined)
-    return linker.block([...code, emitStore(emitter, target.type, address, stored())]);
+  if (!emitter.trapsErrors || target.kind === "variable" || address.base === undefined)
+    return emitStore(emitter, target.type, address, stored());
+  const code: Code[] = [];
   const base = emitter.hold(address.base, "u32", code);
-  return linker.block([
+  return emitter.linker.block([
     ...code,
     emitter.unlessErrorPending(emitStore(emitter, target.type, { ...address, base: base() }, stored())),
   ]);
+}
+
+/** If the value calls a FUNCTION, `guard` wraps the store. */
+export function emitAssignment(
+  emitter: Emitter,
+  { target, value }: Action & { kind: "assign" },
+  guard = (store: Code): Code => store,
+): Code {
+  if (!invokes(value)) return emitStoreInto(emitter, target, () => emitExpression(emitter, value));
+  // A FUNCTION may move the array, so it runs before the element is found.
+  const code: Code[] = [];
+  const stored = emitter.hold(emitExpression(emitter, value), value.type, code);
+  return emitter.linker.block([...code, guard(emitStoreInto(emitter, target, stored))]);
 }
 
 export function discard({ module }: Emitter, code: Code): Code {

@@ -11,7 +11,7 @@ import { type Code, type Segment } from "./linker.ts";
 import type { Placement } from "./placement.ts";
 import { STACK_OVERFLOW } from "./procedure.ts";
 import { alignUp, PAGE } from "./static-data.ts";
-import { HANDLE_ERROR } from "./steps.ts";
+import { HANDLE_ERROR, isUnwinding } from "./steps.ts";
 
 const SCRATCH_SIZE = 1 << 20;
 /** Pages that are never touched cost nothing. */
@@ -26,13 +26,12 @@ function runMain({ program, linker, functionNames }: ProgramState, entry: Code):
 function addErrorHandler(state: ProgramState): void {
   const { linker } = state;
   const { module } = linker;
-  const unwinding = module.i32.lt_s(linker.get("pendingError"), linker.int(0));
   module.addFunction(
     HANDLE_ERROR,
     binaryen.none,
     binaryen.i32,
     [],
-    module.if(unwinding, linker.int(RESUME_NEXT), runMain(state, linker.call("enterHandler"))),
+    module.if(isUnwinding(linker), linker.int(RESUME_NEXT), runMain(state, linker.call("enterHandler"))),
   );
 }
 

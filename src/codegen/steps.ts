@@ -3,8 +3,8 @@
 import binaryen from "binaryen";
 import { type Action, RESUME_RETRY, type Step } from "../ir/nodes.ts";
 import type { Emitter } from "./emitter.ts";
-import { discard, emitAction, emitExpression } from "./expressions.ts";
-import type { Code } from "./linker.ts";
+import { discard, emitAction, emitAssignment, emitExpression } from "./expressions.ts";
+import type { Code, Linker } from "./linker.ts";
 
 /** Runs the error handler, and returns what its RESUME asked for. */
 export const HANDLE_ERROR = "handleError";
@@ -13,9 +13,21 @@ export const LEAVE = "leave";
 /** The block inside that one, after which the procedure calls itself to carry on. */
 export const AGAIN = "again";
 
-/** A call made for its effect is skipped if working out its arguments failed. */
+/** Whether procedures are returning on the way to a `RESUME label`. */
+export function isUnwinding(linker: Linker): Code {
+  return linker.module.i32.lt_s(linker.get("pendingError"), linker.int(0));
+}
+
+/**
+ * A call made for its effect is skipped if working out its arguments failed. An assignment is skipped if a FUNCTION in
+ * it was left for a `RESUME label`, and so gave no value.
+ */
 function emitGuarded(emitter: Emitter, action: Action): Code {
   const { value } = action;
+  if (action.kind === "assign" && emitter.state.program.trapping.unwinds)
+    return emitAssignment(emitter, action, (store) =>
+      emitter.module.if(emitter.module.i32.eqz(isUnwinding(emitter.linker)), store),
+    );
   if (!emitter.trapsErrors || action.kind === "assign") return emitAction(emitter, action);
   if (value.kind === "sequence" && value.after.length === 0) {
     const before = value.before.map((each) => emitAction(emitter, each));
