@@ -68,6 +68,15 @@ function checkedWhole(type: NumberType, name: string): IntrinsicFunction {
   });
 }
 
+/** As in QB64-PE, the least value of an integer type stays negative. A _BIT is widened first. */
+function magnitude(value: NumberValue): FunctionResult {
+  const x = asShown(value);
+  if (value.type.kind === "integer" && !value.type.signed) return { type: value.type, expression: x };
+  const isBit = value.type.kind === "integer" && value.type.family === "bit";
+  const type = isBit ? (value.type.bits <= 32 ? LONG : INTEGER64) : value.type;
+  return { type, expression: convertForStore(unary("abs", x), type) };
+}
+
 function sign(value: NumberValue): Expression {
   const before: Action[] = [];
   const x = capture(asShown(value), before);
@@ -117,10 +126,7 @@ export const mathFunctions: Record<string, IntrinsicFunction> = {
   _ATAN2: typedAsFloat80("atan2", 2),
   _HYPOT: typedAsFloat80("hypot", 2),
 
-  ABS: ofNumber((x) => ({
-    type: x.type,
-    expression: asShown(x).type[0] === "u" ? asShown(x) : unary("abs", asShown(x)),
-  })),
+  ABS: ofNumber(magnitude),
   SGN: ofNumber((x) => ({ type: LONG, expression: sign(x) })),
   INT: rounding("floor"),
   FIX: rounding("truncate"),
