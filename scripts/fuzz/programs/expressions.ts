@@ -42,7 +42,7 @@ function subscript(scope: Scope, depth: number): string {
 
 function element(scope: Scope, { name, rank, member = "" }: ArrayOf, depth: number): string {
   // After a bad subscript, QB64-PE still assigns to a member, of another element.
-  if (member && scope.isPortable) scope = { ...scope, risk: 0 };
+  if (member && scope.isPortable && scope.risk > 0) scope = { ...scope, risk: 0, counters: [] };
   return `${name}(${scope.dice.several(rank, rank, () => subscript(scope, depth)).join(", ")})${member}`;
 }
 
@@ -64,7 +64,7 @@ export function argumentsFor(scope: Scope, callee: Routine, depth: number): stri
       return `${scope.dice.pick(arrays).name}()`;
     }
     const byReference = scope.dice.chance(0.6) && place(stable, type, depth);
-    return byReference || (type === "$" ? `"" + ${text(scope, depth - 1)}` : `0 + ${number(scope, depth - 1)}`);
+    return byReference || (type === "$" ? `"+" + ${text(scope, depth - 1)}` : `0 + ${number(scope, depth - 1)}`);
   };
   return callee.parameters.map(argument).join(", ");
 }
