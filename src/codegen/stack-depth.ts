@@ -1,16 +1,10 @@
 // Whether a program may call more deeply than an ordinary thread allows.
 
-import type { Procedure, Program } from "../ir/nodes.ts";
-import { allProcedures, visitBody } from "../ir/walk.ts";
+import type { Program } from "../ir/nodes.ts";
+import { allProcedures, calledBy } from "../ir/walk.ts";
 
 /** A megabyte of stack holds this many of even the largest procedures. */
 const DEEPEST_CALLS = 24;
-
-function calledBy({ body }: Procedure): Procedure[] {
-  const called = new Set<Procedure>();
-  visitBody(body, { expression: (node) => void (node.kind === "invoke" && called.add(node.procedure)) });
-  return [...called];
-}
 
 /** A handler enters the main module again, and a library's calls cannot be seen. */
 export function needsLargeStack(program: Program): boolean {

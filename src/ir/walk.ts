@@ -187,6 +187,12 @@ export function contains(node: Expression, test: (part: Expression) => boolean):
 /** Whether it calls a SUB or FUNCTION, which may change any variable in sight. */
 export const invokes = (node: Expression): boolean => contains(node, ({ kind }) => kind === "invoke");
 
+export function calledBy({ body }: Procedure): Procedure[] {
+  const called = new Set<Procedure>();
+  visitBody(body, { expression: (node) => void (node.kind === "invoke" && called.add(node.procedure)) });
+  return [...called];
+}
+
 /** The variable that a place is part of, unless it is reached through a pointer. */
 export function rootOf(place: Place): Variable | undefined {
   if (place.kind === "member") return rootOf(place.record);
