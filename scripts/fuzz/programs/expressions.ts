@@ -64,6 +64,7 @@ export function argumentsFor(scope: Scope, callee: Routine, depth: number): stri
       return `${scope.dice.pick(arrays).name}()`;
     }
     const byReference = scope.dice.chance(0.6) && place(stable, type, depth);
+    // QB64-PE passes `"" + a$` as `a$` itself, so the prefix is not empty.
     return byReference || (type === "$" ? `"+" + ${text(scope, depth - 1)}` : `0 + ${number(scope, depth - 1)}`);
   };
   return callee.parameters.map(argument).join(", ");
