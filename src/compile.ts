@@ -1,7 +1,7 @@
 // The compiler as a library. It reads through `files` alone and keeps no state, so it also runs in a browser.
 
 import { check } from "./check/check.ts";
-import { attachScreen } from "./check/attach-screen.ts";
+import { attachScreen } from "./attach/screen.ts";
 import { PARTS_SECTION, withCustomSection } from "./codegen/binary/sections.ts";
 import { ship, type ShippingOptions, type ShippingReport } from "./embed/ship.ts";
 import type { Program } from "./ir/tree/nodes.ts";

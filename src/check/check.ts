@@ -6,19 +6,20 @@ import { LONG } from "../ir/types.ts";
 import type { Diagnostics } from "../source/diagnostics.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Statement } from "../syntax/tree.ts";
-import { attachEvents } from "./attach-events.ts";
-import { attachNetwork } from "./attach-network.ts";
-import { attachSound } from "./attach-sound.ts";
+import { attachEvents } from "../attach/events.ts";
+import { attachNetwork } from "../attach/network.ts";
+import { attachSound } from "../attach/sound.ts";
 import { Context, initialOptions } from "./context.ts";
-import { registerIncludingLines } from "./error-handlers.ts";
-import { checkLabelsExist } from "./jumps.ts";
+import { registerIncludingLines } from "./statements/error-handlers.ts";
+import { checkLabelsExist } from "./statements/jumps.ts";
 import { warnOfUnsetVariables } from "./mistakes/unset-variables.ts";
 import { bindHeaders } from "./libraries/headers/binding.ts";
-import { readOutline } from "./outline.ts";
-import { ownStep } from "./own-code.ts";
-import { checkArrayRanks } from "./procedure-calls.ts";
-import { checkBody } from "./statements.ts";
-import { dimensionImplicitArrays } from "./variables.ts";
+import { FRAME_HANDLER } from "./declarations/procedures.ts";
+import { readOutline } from "./declarations/outline.ts";
+import { ownStep } from "../ir/tree/own-code.ts";
+import { checkArrayRanks } from "./calls/procedure-calls.ts";
+import { checkBody } from "./statements/statements.ts";
+import { dimensionImplicitArrays } from "./names/variables.ts";
 
 /** The IR is of no use if there were errors. */
 export function check(tree: Statement[], source: LoadedSource, diagnostics: Diagnostics): Program {
@@ -53,9 +54,9 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     ...main.body,
     ownStep(perform("endProgram", constant(0))),
   ];
-  attachEvents(program, context);
-  attachNetwork(program, context);
-  attachSound(program, context);
+  attachEvents(program, context.events, context.uses, context.subs.get(FRAME_HANDLER)?.procedure);
+  attachNetwork(program, context.calledKeywords);
+  attachSound(program, context.calledKeywords);
   bindHeaders(context, program);
   return program;
 }

@@ -18,9 +18,9 @@ import { lastNumberOf, type Location, type SourceLine } from "../source/line.ts"
 import type { LoadedSource } from "../source/load.ts";
 import type { Argument, Name, StatementOf } from "../syntax/tree.ts";
 import type { Constant } from "./constants/values.ts";
-import { Events } from "./events/dispatch.ts";
+import { Events } from "../attach/event-dispatch.ts";
 import type { HeaderBlock } from "./libraries/headers/binding.ts";
-import { Scope } from "./scope.ts";
+import { Scope } from "./names/scope.ts";
 
 /**
  * A checked expression. `type` is what QB64-PE says it is, which decides how it prints and converts, while

@@ -1,5 +1,5 @@
 // What ON TIMER, ON KEY and ON STRIG set up. A trap is a record in one list, and keeps its address for good.
-// The compiled program takes the traps that are pending, and runs their handlers (src/check/events/).
+// The compiled program takes the traps that are pending, and runs their handlers (src/attach/events.ts).
 //
 //   | next | kind | number | state | pending | running | handler | freed | argument | period | started |
 import { handling } from "../errors/trapping";

@@ -16,7 +16,7 @@ import { displayed } from "./pages";
 import { leaveTerminal, paintTerminal } from "./terminal";
 import { breakTranscriptLine } from "./transcript";
 
-// What the compiler knows of the program. src/check/attach-screen.ts has the same numbers.
+// What the compiler knows of the program. src/attach/screen.ts has the same numbers.
 const HAS_CONSOLE = 1;
 const CONSOLE_ONLY = 2;
 const STARTS_HIDDEN = 4;

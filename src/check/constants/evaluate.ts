@@ -14,9 +14,9 @@ import { CompileError } from "../../source/diagnostics.ts";
 import { LIMITS, MOST_SOURCE_BYTES } from "../../source/limits.ts";
 import { suggestName } from "../../source/spelling.ts";
 import { asWritten, type Expression, keywordOf, type Name, type Reference } from "../../syntax/tree.ts";
-import { linksOf, nestedIn } from "../chains.ts";
+import { linksOf, nestedIn } from "../expressions/chains.ts";
 import type { Context } from "../context.ts";
-import { type NumberLiteral, readNumber } from "../literals.ts";
+import { type NumberLiteral, readNumber } from "../expressions/literals.ts";
 import { CONSTANT_FUNCTIONS, finiteConstant } from "./functions.ts";
 import { applySuffix, asReadBack, type Constant, floatingConstant, isString, wholeConstant } from "./values.ts";
 

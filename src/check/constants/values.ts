@@ -5,7 +5,7 @@ import { fraction, type Fraction, nearestInteger, roundToDigits, roundToFloat80 
 import { DOUBLE, FLOAT, INTEGER64, isText, type NumberType, STRING, UINTEGER64 } from "../../ir/types.ts";
 import type { Name } from "../../syntax/tree.ts";
 import type { Context, Value } from "../context.ts";
-import { literalValue, type NumberLiteral, typeOfSuffix } from "../literals.ts";
+import { literalValue, type NumberLiteral, typeOfSuffix } from "../expressions/literals.ts";
 
 export type Constant = NumberLiteral | { text: string };
 

@@ -5,9 +5,9 @@ import type { Action, Expression, Place } from "../../ir/tree/nodes.ts";
 import { type ArrayType, INTEGER64, sameStorage, typeName } from "../../ir/types.ts";
 import type { Argument, Expression as Syntax } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { checkNumberAs } from "../expressions.ts";
-import { checkArrayOrNew, requireRank } from "../references.ts";
-import { computedBounds, descriptorOf, elementLayout } from "../storage.ts";
+import { checkNumberAs } from "../expressions/expressions.ts";
+import { checkArrayOrNew, requireRank } from "../names/references.ts";
+import { computedBounds, descriptorOf, elementLayout } from "../expressions/storage.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 const FORM = { hint: "Write _ARRAYCOPY a() TO b(), or for a part of it _ARRAYCOPY a(1 TO 5) TO b(3)." };

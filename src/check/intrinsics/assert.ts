@@ -1,7 +1,7 @@
 // _ASSERT, which is compiled only under $ASSERTS.
 
 import { perform, text } from "../../ir/tree/build.ts";
-import { checkCondition, checkText } from "../expressions.ts";
+import { checkCondition, checkText } from "../expressions/expressions.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 export const assertStatement: IntrinsicStatement = {

@@ -3,9 +3,9 @@
 import { capture, compare, conditional, convert, convertForStore, sequence, unary } from "../../ir/tree/build.ts";
 import type { Action, Expression } from "../../ir/tree/nodes.ts";
 import { INTEGER64, isFloatValue, isText, type NumberType, STRING, valueTypeOf } from "../../ir/types.ts";
-import { requireNumber, toFlag, toText, toWhole, unify } from "../conversions.ts";
-import { checkNumber, checkValue } from "../expressions.ts";
-import { checkNumberType } from "../type-names.ts";
+import { requireNumber, toFlag, toText, toWhole, unify } from "../expressions/conversions.ts";
+import { checkNumber, checkValue } from "../expressions/expressions.ts";
+import { checkNumberType } from "../names/type-names.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
 /** A float if either is one; else the wider, and unsigned on a tie. */

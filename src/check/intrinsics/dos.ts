@@ -5,9 +5,9 @@ import type { Action, Expression, Place } from "../../ir/tree/nodes.ts";
 import { isArray, LONG } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { checkLong, checkValue } from "../expressions.ts";
-import { checkTarget } from "../references.ts";
-import { bytesOfPlace, store } from "../storage.ts";
+import { checkLong, checkValue } from "../expressions/expressions.ts";
+import { checkTarget } from "../names/references.ts";
+import { bytesOfPlace, store } from "../expressions/storage.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 
 /** The array or variable whose bytes surround the place's. */

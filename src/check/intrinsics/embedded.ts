@@ -7,9 +7,9 @@ import { textToUnicode } from "../../source/encoding.ts";
 import { suggestName } from "../../source/spelling.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { valueOfPlace } from "../conversions.ts";
-import { checkText } from "../expressions.ts";
-import { MEM } from "../mem-type.ts";
+import { valueOfPlace } from "../expressions/conversions.ts";
+import { checkText } from "../expressions/expressions.ts";
+import { MEM } from "../declarations/mem-type.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
 function checkHandle(context: Context, node: Argument): Expression {

@@ -4,11 +4,11 @@ import { addressOf, constant, layoutOf, perform } from "../../ir/tree/build.ts";
 import type { Expression, Place } from "../../ir/tree/nodes.ts";
 import { holdsStrings, INTEGER64, ownsHeap } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
-import { isGiven } from "../argument-shapes.ts";
+import { isGiven } from "../calls/argument-shapes.ts";
 import type { Context } from "../context.ts";
-import { checkFile, checkNumberAs, checkValue } from "../expressions.ts";
-import { checkTarget } from "../references.ts";
-import { bytesOfPlace, bytesOfValue, elementOf } from "../storage.ts";
+import { checkFile, checkNumberAs, checkValue } from "../expressions/expressions.ts";
+import { checkTarget } from "../names/references.ts";
+import { bytesOfPlace, bytesOfValue, elementOf } from "../expressions/storage.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 function fileAndPosition(context: Context, file: Argument, position?: Argument): Expression[] {

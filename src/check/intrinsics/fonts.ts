@@ -4,10 +4,10 @@ import { call, constant, text } from "../../ir/tree/build.ts";
 import type { Expression } from "../../ir/tree/nodes.ts";
 import { isArray, LONG, typeName } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
-import { isGiven, spreadArgument } from "../argument-shapes.ts";
+import { isGiven, spreadArgument } from "../calls/argument-shapes.ts";
 import type { Context } from "../context.ts";
-import { checkLong, checkText } from "../expressions.ts";
-import { checkTarget } from "../references.ts";
+import { checkLong, checkText } from "../expressions/expressions.ts";
+import { checkTarget } from "../names/references.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
 function positionsIn(context: Context, node: Argument): Expression {

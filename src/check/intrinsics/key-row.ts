@@ -1,7 +1,7 @@
 // KEY ON, KEY OFF and KEY LIST. The forms of KEY with two arguments are rows.
 
 import { perform } from "../../ir/tree/build.ts";
-import { wordOf } from "../argument-shapes.ts";
+import { wordOf } from "../calls/argument-shapes.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 export const keyStatement: IntrinsicStatement = {

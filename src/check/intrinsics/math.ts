@@ -24,8 +24,8 @@ import {
   type NumberType,
   SINGLE,
 } from "../../ir/types.ts";
-import { asShown, commonType, type NumberValue, toDouble, toWhole } from "../conversions.ts";
-import { checkLong, checkNumber } from "../expressions.ts";
+import { asShown, commonType, type NumberValue, toDouble, toWhole } from "../expressions/conversions.ts";
+import { checkLong, checkNumber } from "../expressions/expressions.ts";
 import type { FunctionResult, IntrinsicFunction } from "./intrinsic.ts";
 
 function ofNumber(compute: (value: NumberValue) => FunctionResult): IntrinsicFunction {

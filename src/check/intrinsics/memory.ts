@@ -16,12 +16,12 @@ import type { Action, Expression, Place } from "../../ir/tree/nodes.ts";
 import { isArray, isNumber, isText, OFFSET, ownsHeap, sizeOf, type Type, UOFFSET } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context, Value } from "../context.ts";
-import { toMem, valueOfPlace } from "../conversions.ts";
-import { checkNumberAs, checkValue } from "../expressions.ts";
-import { MEM } from "../mem-type.ts";
-import { checkTarget } from "../references.ts";
-import { bytesOfPlace, bytesOfValue, elementOf } from "../storage.ts";
-import { checkTypeArgument, resolveType } from "../type-names.ts";
+import { toMem, valueOfPlace } from "../expressions/conversions.ts";
+import { checkNumberAs, checkValue } from "../expressions/expressions.ts";
+import { MEM } from "../declarations/mem-type.ts";
+import { checkTarget } from "../names/references.ts";
+import { bytesOfPlace, bytesOfValue, elementOf } from "../expressions/storage.ts";
+import { checkTypeArgument, resolveType } from "../names/type-names.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 
 const checkMem = (context: Context, node: Argument): Expression => toMem(context, checkValue(context, node));

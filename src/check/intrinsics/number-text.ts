@@ -16,9 +16,9 @@ import {
 } from "../../ir/types.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { asShown, type NumberValue } from "../conversions.ts";
-import { checkLong, checkNumber, checkNumberAs, checkText } from "../expressions.ts";
-import { checkNumberType } from "../type-names.ts";
+import { asShown, type NumberValue } from "../expressions/conversions.ts";
+import { checkLong, checkNumber, checkNumberAs, checkText } from "../expressions/expressions.ts";
+import { checkNumberType } from "../names/type-names.ts";
 import type { FunctionResult, IntrinsicFunction } from "./intrinsic.ts";
 
 /** More digits than any type has. */

@@ -2,7 +2,7 @@
 
 import { addressOf, call, constant } from "../../ir/tree/build.ts";
 import { STRING, type Type } from "../../ir/types.ts";
-import { checkTarget } from "../references.ts";
+import { checkTarget } from "../names/references.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
 const INTEGER_CODES: Record<number, number> = { 8: 1, 16: 2, 32: 20, 64: 5 };

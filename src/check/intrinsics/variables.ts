@@ -16,9 +16,9 @@ import {
 import type { Action, Expression, Place } from "../../ir/tree/nodes.ts";
 import { INTEGER64, isNumber, isText, LONG, type NumberType, sameStorage, sizeOf, typeName } from "../../ir/types.ts";
 import type { Context } from "../context.ts";
-import { checkLong, checkValue } from "../expressions.ts";
-import { checkArray, checkArrayOrNew, checkTarget } from "../references.ts";
-import { bytesOfPlace, capturePlace, descriptorOf, erase } from "../storage.ts";
+import { checkLong, checkValue } from "../expressions/expressions.ts";
+import { checkArray, checkArrayOrNew, checkTarget } from "../names/references.ts";
+import { bytesOfPlace, capturePlace, descriptorOf, erase } from "../expressions/storage.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 
 function bound(upper: boolean): IntrinsicFunction {

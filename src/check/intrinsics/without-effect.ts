@@ -1,8 +1,8 @@
 // Statements that QB64-PE accepts on Linux, where they do nothing. Their arguments are checked and worked out.
 
 import { evaluate, perform, text } from "../../ir/tree/build.ts";
-import { wordOf } from "../argument-shapes.ts";
-import { checkLong, checkText } from "../expressions.ts";
+import { wordOf } from "../calls/argument-shapes.ts";
+import { checkLong, checkText } from "../expressions/expressions.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
 /** A list is the words that may stand there. */

@@ -28,9 +28,9 @@ import {
 import type { Location } from "../../source/line.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context, Signature } from "../context.ts";
-import { toNumber, toText } from "../conversions.ts";
-import { checkValue } from "../expressions.ts";
-import { bytesOfPlace, elementOf } from "../storage.ts";
+import { toNumber, toText } from "../expressions/conversions.ts";
+import { checkValue } from "../expressions/expressions.ts";
+import { bytesOfPlace, elementOf } from "../expressions/storage.ts";
 import { describe } from "../wording.ts";
 
 /** One line of a DECLARE LIBRARY block. */

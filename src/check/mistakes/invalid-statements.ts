@@ -5,11 +5,11 @@ import { whyUnavailable } from "../../builtins/unavailable.ts";
 import { grammarWords } from "../../generated/grammar.ts";
 import { textToUnicode } from "../../source/encoding.ts";
 import type { Name, StatementOf } from "../../syntax/tree.ts";
-import { isPoints } from "../argument-shapes.ts";
-import { checkCall } from "../calls.ts";
+import { isPoints } from "../calls/argument-shapes.ts";
+import { checkCall } from "../calls/calls.ts";
 import type { Context } from "../context.ts";
 import { isBuiltinStatement, refuseKeyword } from "../keywords.ts";
-import type { Scope } from "../scope.ts";
+import type { Scope } from "../names/scope.ts";
 
 const LONGEST_QUOTED = 200;
 

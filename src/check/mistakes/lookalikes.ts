@@ -6,7 +6,7 @@
 import { asWritten, keywordOf, type ReferencePart } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { builtinFunctionNames, isBuiltinFunction } from "../keywords.ts";
-import { findVariable } from "../variables.ts";
+import { findVariable } from "../names/variables.ts";
 
 const OTHER_NAMES: Record<string, string> = {
   UCASE$: "UPPER TOUPPER UPPERCASE",

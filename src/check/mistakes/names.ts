@@ -3,8 +3,8 @@
 import { isArray } from "../../ir/types.ts";
 import { asWritten, type Name, type ReferencePart } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import type { Scope } from "../scope.ts";
-import { findVariable } from "../variables.ts";
+import type { Scope } from "../names/scope.ts";
+import { findVariable } from "../names/variables.ts";
 
 /** For a variable or a parameter that is being declared in `scope`. */
 export function warnIfHidesResult(context: Context, scope: Scope, name: Name): void {

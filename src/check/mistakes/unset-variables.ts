@@ -7,7 +7,7 @@ import { allProcedures, rootOf, visitBody } from "../../ir/tree/walk.ts";
 import { editsBetween } from "../../source/spelling.ts";
 import type { Context } from "../context.ts";
 import { builtinFunctionNames } from "../keywords.ts";
-import type { Binding, Scope } from "../scope.ts";
+import type { Binding, Scope } from "../names/scope.ts";
 import { describeLookalike } from "./lookalikes.ts";
 
 /** Most short names are one letter from another. */

@@ -13,7 +13,7 @@ import { Diagnostics } from "../../../source/diagnostics.ts";
 import type { FoundFile } from "../../../source/files.ts";
 import type { Location } from "../../../source/line.ts";
 import type { Context } from "../../context.ts";
-import { ownStep } from "../../own-code.ts";
+import { ownStep } from "../../../ir/tree/own-code.ts";
 import { type Declared, type LibraryCall, type Operand, toC } from "../arguments.ts";
 import { bindWasm } from "../files.ts";
 import { bindLibc } from "../libc.ts";

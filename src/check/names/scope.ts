@@ -1,0 +1,85 @@
+// The names of the main module or of one procedure.
+
+import type { Label, Procedure, Variable } from "../../ir/tree/nodes.ts";
+import { isArray, type Type, typeName } from "../../ir/types.ts";
+import type { Location } from "../../source/line.ts";
+import type { ExitTarget, Name } from "../../syntax/tree.ts";
+import type { Constant } from "../constants/values.ts";
+import { elementOf } from "../expressions/storage.ts";
+
+export interface Binding {
+  variable: Variable;
+  /** Where it was declared, or else first used. */
+  location: Location;
+  declared: boolean;
+  /** SHARED or COMMON made it, and a DIM may still follow. */
+  awaitsDim?: boolean;
+  /** A main-module variable that every later procedure sees. */
+  sharedWithAll?: boolean;
+}
+
+interface LabelEntry {
+  label: Label;
+  firstUse?: Location;
+  /** Its first use is after RETURN, where it may have been meant as a value. */
+  followsReturn?: boolean;
+  definition?: Location;
+  /** Where RESTORE goes. */
+  dataOffset?: number;
+}
+
+/** A loop or SELECT that is being checked. */
+export interface Enclosing {
+  word: ExitTarget;
+  exit: Label;
+  next?: Label;
+}
+
+/** `a%`, `a$` and `a%()` are three variables. One declared with AS also answers to its bare name. */
+function keyFor(name: string, array: boolean, type?: Type): string {
+  return `${name}${array ? "()" : ""} ${type ? typeName(type) : ""}`;
+}
+
+export class Scope {
+  private readonly bindings = new Map<string, Binding>();
+  readonly constants = new Map<string, Constant>();
+  readonly labels = new Map<string, LabelEntry>();
+  /** Every label that one of its statements jumps to, known from the start. */
+  readonly jumpTargets = new Set<string>();
+  /** The names that its REDIMs give. */
+  readonly resizedNames = new Set<string>();
+  readonly enclosing: Enclosing[] = [];
+  /** That of a DEF FN. */
+  seesMain = false;
+
+  constructor(
+    readonly procedure: Procedure,
+    readonly kind: "main" | "SUB" | "FUNCTION",
+    /** Its header ends in STATIC. */
+    readonly isStatic = false,
+  ) {}
+
+  /** With no type, finds only a variable that was declared with AS. */
+  find(name: string, array: boolean, type?: Type): Binding | undefined {
+    return this.bindings.get(keyFor(name, array, type));
+  }
+
+  add(name: string, binding: Binding, withAs: boolean): void {
+    const { type } = binding.variable;
+    const element = elementOf(type);
+    this.bindings.set(keyFor(name, isArray(type), element), binding);
+    if (!withAs) return;
+    this.bindings.set(keyFor(name, isArray(type)), binding);
+    if (element.kind === "fixedString") this.bindings.set(keyFor(name, isArray(type), { kind: "string" }), binding);
+  }
+
+  get all(): Binding[] {
+    return [...new Set(this.bindings.values())];
+  }
+
+  labelEntry({ key, spelling }: Name): LabelEntry {
+    const entry = this.labels.get(key) ?? { label: { name: spelling } };
+    this.labels.set(key, entry);
+    return entry;
+  }
+}

@@ -1,0 +1,127 @@
+// IF, the loops, and the statements that leave them.
+
+import { addressOf, constant, convertForStore, isZero } from "../../ir/tree/build.ts";
+import type { Expression, Label, Place, Statement } from "../../ir/tree/nodes.ts";
+import { DOUBLE, FLOAT, integer, isArray, isNumber, type NumberType } from "../../ir/types.ts";
+import { invokes, rootOf } from "../../ir/tree/walk.ts";
+import type { Location } from "../../source/line.ts";
+import type {
+  Expression as Syntax,
+  ForRange,
+  LoopTest,
+  Name,
+  Statement as SyntaxStatement,
+  StatementOf,
+} from "../../syntax/tree.ts";
+import type { Context } from "../context.ts";
+import { occasionalLook } from "./event-traps.ts";
+import { checkCondition, checkNumberAs } from "../expressions/expressions.ts";
+import { warnOfEmptyRange } from "../mistakes/phrases.ts";
+import { checkTarget } from "../names/references.ts";
+import type { Enclosing } from "../names/scope.ts";
+import { checkBody } from "./statements.ts";
+
+export const mark = (label: Label): Statement => ({ kind: "label", label });
+export const goto = (label: Label): Statement => ({ kind: "goto", label });
+
+/** An `if` whose branches are still to be checked. An error in its condition does not stop that. */
+export function openIf(
+  context: Context,
+  location: Location,
+  check: () => Expression | undefined,
+): Statement & { kind: "if" } {
+  context.moveTo(location.line);
+  const condition = context.diagnostics.attempt(check) ?? constant(0);
+  return context.when(condition, []);
+}
+
+export function checkEnclosed(context: Context, enclosing: Enclosing, body: SyntaxStatement[]): Statement[] {
+  context.scope.enclosing.push(enclosing);
+  const checked = [...(enclosing.next ? occasionalLook(context) : []), ...checkBody(context, body)];
+  context.scope.enclosing.pop();
+  return checked;
+}
+
+/** ELSEIFs follow one another instead of nesting, since there may be thousands. */
+export function checkIf(context: Context, { branches, otherwise = [] }: StatementOf<"if">): Statement[] {
+  const end: Label = { name: "end_if" };
+  const tests: (Statement & { kind: "if" })[] = [];
+  for (const branch of branches) {
+    const test = openIf(context, branch, () => branch.condition && checkCondition(context, branch.condition));
+    tests.push({ ...test, then: checkBody(context, branch.body) });
+  }
+  const last = { ...tests.pop()!, otherwise: checkBody(context, otherwise) };
+  if (tests.length === 0) return [last];
+  return [...tests.map((test) => ({ ...test, then: [...test.then, goto(end)] })), last, mark(end)];
+}
+
+export function checkDo(context: Context, loop: StatementOf<"do">): Statement[] {
+  const [top, next, exit] = ["do", "loop", "exit_do"].map((name): Label => ({ name }));
+  const holds = ({ until, condition }: LoopTest, wanted: boolean): Expression => {
+    const flag = checkCondition(context, condition);
+    return until === wanted ? isZero(flag) : flag;
+  };
+  const { test, last } = loop;
+  const entry = test && openIf(context, loop, () => holds(test, true));
+  const body = [...checkEnclosed(context, { word: loop.word, exit, next }, loop.body), mark(next)];
+  if (last?.test) {
+    if (test) context.diagnostics.error(last, "A loop can have its condition after DO or after LOOP, but not both.");
+    body.push({ ...openIf(context, last, () => holds(last.test!, false)), then: [goto(exit)] });
+  }
+  body.push(goto(top));
+  return [mark(top), ...(entry ? [{ ...entry, then: body }] : body), mark(exit)];
+}
+
+function widerThan(type: NumberType): NumberType {
+  if (type.kind === "float") return type.bits === 32 ? DOUBLE : FLOAT;
+  return integer(Math.min(64, type.bits * 2), true);
+}
+
+function checkRange(
+  context: Context,
+  range: ForRange,
+): { counter: Place; from: Expression; to: Expression; step: Expression } {
+  const counter = checkTarget(context, range.counter);
+  const { type } = counter;
+  const root = rootOf(counter);
+  const isPlain = root && !isArray(root.type) && !invokes(addressOf(counter, "read"));
+  if (!isPlain || !isNumber(type) || (type.kind === "integer" && type.family === "bit")) {
+    context.fail(range.counter, "The counter of a FOR must be a numeric variable, or a numeric member of a record.");
+  }
+  warnOfEmptyRange(context, range);
+  const limit = (node: Syntax): Expression => checkNumberAs(context, node, widerThan(type));
+  const [from, to] = [limit(range.from), limit(range.to)];
+  return { counter, from, to, step: range.step ? limit(range.step) : convertForStore(constant(1), widerThan(type)) };
+}
+
+export function checkFor(context: Context, loop: StatementOf<"for">): Statement[] {
+  const { site } = context;
+  const [next, exit] = ["next", "exit_for"].map((name): Label => ({ name }));
+  const range = context.diagnostics.attempt(() => loop.range && checkRange(context, loop.range));
+  const body = [...checkEnclosed(context, { word: "FOR", exit, next }, loop.body), mark(next)];
+  const [opened, closed] = [loop.range?.counter.parts[0], loop.next?.counter?.parts[0]];
+  // Of a member, QB64-PE compares only the record's name.
+  const nameOf = ({ key }: Name): string => (range && range.counter.kind !== "variable" ? key.split(".")[0] : key);
+  if (opened && closed && nameOf(opened) !== nameOf(closed)) {
+    const notes = [{ location: { line: loop.line, at: opened.at }, message: "the FOR is here" }];
+    const message = `This NEXT names ${closed.spelling}, but the FOR that it closes counts with ${opened.spelling}.`;
+    context.diagnostics.error({ line: loop.next!.line, at: closed.at }, message, { notes });
+  }
+  return range ? [{ kind: "for", site, ...range, body }, mark(exit)] : [];
+}
+
+export function checkExit(context: Context, statement: StatementOf<"exit">): Statement[] {
+  const { target } = statement;
+  if (target === "SUB" || target === "FUNCTION" || target === "DEF") {
+    if (context.scope.kind !== "main") return [{ kind: "leave" }];
+  } else {
+    const enclosing = context.scope.enclosing.findLast(({ word }) => word === target);
+    if (enclosing) return [goto(enclosing.exit)];
+  }
+  context.fail(statement, `This EXIT ${target} is not inside a ${target}.`);
+}
+
+export function checkContinue(context: Context, statement: StatementOf<"continue">): Statement[] {
+  const next = context.scope.enclosing.findLast((enclosing) => enclosing.next)?.next;
+  return next ? [goto(next)] : context.fail(statement, "This _CONTINUE is not inside a loop.");
+}

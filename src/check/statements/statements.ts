@@ -1,0 +1,155 @@
+// Checks a list of statements, handing each kind to its own module.
+
+import { constant, perform } from "../../ir/tree/build.ts";
+import type { Statement } from "../../ir/tree/nodes.ts";
+import type { Statement as Syntax, StatementOf } from "../../syntax/tree.ts";
+import { checkAlign, checkAssignment } from "./assignments.ts";
+import { checkCall, isLabel } from "../calls/calls.ts";
+import type { Context } from "../context.ts";
+import { checkContinue, checkDo, checkExit, checkFor, checkIf } from "./control.ts";
+import { checkDeclaration } from "../declarations/dim.ts";
+import { checkOnError, checkResume } from "./error-handlers.ts";
+import { checkOnEvent, lookAfterCall, occasionalLook } from "./event-traps.ts";
+import { checkLong } from "../expressions/expressions.ts";
+import { checkOn, checkRestore, checkReturn, defineLabel, useLabel } from "./jumps.ts";
+import { reportInvalid } from "../mistakes/invalid-statements.ts";
+import { warnOfAssignmentToData } from "../mistakes/phrases.ts";
+import { checkField, checkOpen } from "./opening.ts";
+import { applyOption } from "../declarations/options.ts";
+import { withCurrentOptions } from "../declarations/outline.ts";
+import { checkPrint, checkWrite } from "./printing.ts";
+import { addData, checkInput, checkRead } from "./reading.ts";
+import { checkRun } from "./run.ts";
+import { checkSelect } from "./select.ts";
+
+function checkProcedureBody(context: Context, statement: StatementOf<"procedure">): void {
+  const scope = context.scopes.get(statement);
+  // Without its header, a body would give only errors that follow from the header's.
+  if (!scope) return;
+  context.scope = scope;
+  scope.procedure.body = checkBody(context, statement.body);
+  context.scope = context.main;
+}
+
+function checkStatement(context: Context, statement: Syntax): Statement[] | void {
+  switch (statement.kind) {
+    case "assign":
+      return context.step(...checkAssignment(context, statement));
+    case "call":
+      if (statement.mayBeLabel && isLabel(context, statement.name)) return defineLabel(context, statement.name);
+      if (statement.name.key === "RUN" && !context.subs.has("RUN")) return checkRun(context, statement.args);
+      return context.step(
+        ...checkCall(context, statement.name, statement.args),
+        ...lookAfterCall(context, statement.name),
+      );
+    case "align":
+      return context.step(...checkAlign(context, statement));
+    case "variables":
+      return checkDeclaration(context, statement);
+
+    case "exit":
+      return checkExit(context, statement);
+    case "continue":
+      return checkContinue(context, statement);
+    case "stop": {
+      const code = statement.code ? checkLong(context, statement.code) : constant(0);
+      return [
+        ...context.step(perform(statement.word === "END" ? "endProgram" : "exitProgram", code)),
+        { kind: "leave" },
+      ];
+    }
+
+    case "lineNumber":
+      return defineLabel(context, statement.label);
+    case "goto":
+      return [{ kind: "goto", label: useLabel(context, statement.label) }];
+    case "gosub":
+      return [{ kind: "gosub", site: context.site, label: useLabel(context, statement.label) }];
+    case "return":
+      return checkReturn(context, statement);
+    case "on":
+      return checkOn(context, statement);
+    case "onEvent":
+      return checkOnEvent(context, statement);
+    case "onError":
+      return checkOnError(context, statement);
+    case "resume":
+    case "resumeNext":
+      return checkResume(context, statement);
+
+    case "print":
+      return context.step(...checkPrint(context, statement));
+    case "write":
+      return context.step(...checkWrite(context, statement));
+    case "input":
+      return [...context.step(...checkInput(context, statement)), ...occasionalLook(context)];
+    case "read":
+      return context.step(...checkRead(context, statement));
+    case "data":
+      warnOfAssignmentToData(context, statement);
+      return addData(context, statement);
+    case "restore":
+      return checkRestore(context, statement);
+    case "open":
+      return context.step(...checkOpen(context, statement));
+    case "field":
+      return context.step(...checkField(context, statement));
+
+    case "metacommand":
+    case "defaultType":
+    case "optionBase":
+    case "optionExplicit":
+      return applyOption(context, statement);
+    case "procedure":
+      if (!statement.header?.isDef) return checkProcedureBody(context, statement);
+      if (context.scope !== context.main) context.fail(statement, "DEF FN belongs in the main module.");
+      // It may name an array whose DIM comes later.
+      return void context.deferred.push(
+        withCurrentOptions(context, statement, () => checkProcedureBody(context, statement)),
+      );
+    case "members":
+      return context.fail(statement, "This names a member, but is not inside a TYPE.", {
+        hint: "To declare a variable, start with DIM.",
+      });
+    case "invalid":
+      return reportInvalid(context, statement);
+    case "const":
+    case "type":
+    case "library":
+    case "nothing":
+      return; // ./outline.ts has read the first three
+  }
+}
+
+function checkBlockOrStatement(context: Context, statement: Syntax): Statement[] | void {
+  switch (statement.kind) {
+    case "if":
+      return checkIf(context, statement);
+    case "for":
+      return checkFor(context, statement);
+    case "do":
+      return checkDo(context, statement);
+    case "select":
+      return checkSelect(context, statement);
+    default:
+      return checkStatement(context, statement);
+  }
+}
+
+function append(list: Statement[], more: Statement[] | void): void {
+  for (const statement of more ?? []) list.push(statement);
+}
+
+/** Blocks nest deeply, so this uses no callback, which would take more of the stack at each level. */
+export function checkBody(context: Context, body: Syntax[]): Statement[] {
+  const checked: Statement[] = [];
+  for (let index = 0; index < body.length; index++) {
+    context.moveTo(body[index].line);
+    try {
+      append(checked, checkBlockOrStatement(context, body[index]));
+    } catch (error) {
+      context.diagnostics.record(error);
+    }
+  }
+  return checked;
+}
