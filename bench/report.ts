@@ -11,10 +11,18 @@ export interface Request {
   words: string[];
   /** A folder to work in. */
   root: string;
+  /** How many runs a time is the best of, in the race and the keywords. */
+  rounds: number;
+  /** A folder in which the race keeps native builds and their results. */
+  keep?: string;
+  /** Run the kept native builds again, in place of using their results. */
+  retime?: boolean;
 }
 
 export interface Report {
   results: unknown;
+  /** A table that is printed, but too long for the manual. */
+  details?: string;
   tables: string[];
   chart?: string;
 }

@@ -11,12 +11,14 @@ import { publishReport, type Report, type Request, saveReport } from "./report.t
 const SUITES: Record<string, (request: Request) => Promise<Report>> = {
   workloads: async (request) => (await import("./run-times.ts")).runTimes("bench/workloads", request),
   everyday: async (request) => (await import("./run-times.ts")).runTimes("bench/everyday", request),
+  race: async (request) => (await import("./race/race.ts")).race(request),
+  keywords: async (request) => (await import("./keywords/keyword-times.ts")).keywordTimes(request),
   hardware: async (request) => (await import("./hardware-frames.ts")).hardwareFrames(request),
   build: async (request) => (await import("./build-times.ts")).buildTimes(request),
 };
 
 const flags = yargs(hideBin(process.argv))
-  .usage("npm run bench -- [flags] [parts of workloads' names, or for the build suite more programs]")
+  .usage("npm run bench -- [flags] [parts of workloads' names, or for the race and build suites programs]")
   .option("suite", {
     choices: Object.keys(SUITES),
     describe: "Measure only this",
@@ -24,6 +26,10 @@ const flags = yargs(hideBin(process.argv))
   })
   .option("out", { type: "string", default: "bench/results", describe: "The folder for the JSON and the chart" })
   .option("docs", { type: "boolean", describe: "Also put the tables and the chart in docs/performance.md" })
+  .option("rounds", { type: "number", default: 3, describe: "Race and keywords: take the best of this many runs" })
+  .option("keep", { type: "string", describe: "Race: keep native builds and results in this folder, and reuse them" })
+  .option("retime", { type: "boolean", describe: "Race: run the kept native builds again" })
+  .check(({ rounds }) => (Number.isInteger(rounds) && rounds > 0) || "--rounds takes a whole number from 1")
   .strictOptions()
   .version(false)
   .parseSync();
@@ -31,9 +37,11 @@ const flags = yargs(hideBin(process.argv))
 const words = flags._.map(String);
 const suites = flags.suite ? [flags.suite] : words.length > 0 ? ["workloads"] : ["workloads", "build"];
 const root = mkdtempSync(join(tmpdir(), "qbwasm-bench-"));
+const request: Request = { words, root, rounds: flags.rounds, keep: flags.keep, retime: flags.retime };
 try {
   for (const suite of suites) {
-    const report = await SUITES[suite]({ words, root }).finally(() => showProgress(""));
+    const report = await SUITES[suite](request).finally(() => showProgress(""));
+    if (report.details) console.log(report.details);
     console.log(report.tables.join("\n"));
     saveReport(suite, report, flags.out);
     if (flags.docs) publishReport(suite, report);
