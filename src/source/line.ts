@@ -47,20 +47,7 @@ export function endOfData(text: string, start: number): number {
   return DATA_ITEM.lastIndex;
 }
 
-/** The line with spaces in place of its DATA statements, whose items are not code, whatever they hold. */
-export function withoutData(text: string): string {
-  const pattern = new RegExp(`"[^"]*"?|${DATA_KEYWORD}`, "gi");
-  let [result, done] = ["", 0];
-  for (let match; (match = pattern.exec(text));) {
-    if (match[0][0] === '"') continue;
-    pattern.lastIndex = endOfData(text, pattern.lastIndex);
-    result += text.slice(done, match.index) + " ".repeat(pattern.lastIndex - match.index);
-    done = pattern.lastIndex;
-  }
-  return result + text.slice(done);
-}
-
-const LANDMARK = new RegExp(`"[^"]*"?|'|\\bREM\\b(?![.$])|${DATA_KEYWORD}`, "gi");
+const LANDMARK = new RegExp(`"[^"]*"?|'|(?<![\\w.])REM\\b(?![.$])|${DATA_KEYWORD}`, "gi");
 
 /** Where the code of a line ends, and whether a string or a DATA statement is still open there. */
 function endOfCode(text: string): { at: number; inside?: "string" | "data" } {

@@ -1,6 +1,7 @@
 // Habits from other languages and other BASICs, each with what QB64-PE has instead.
 
 import { textToUnicode } from "../source/encoding.ts";
+import { replaceTokens } from "./tokens.ts";
 import type { BlockName, Delimiter } from "./tree.ts";
 
 export interface Explanation {
@@ -124,9 +125,9 @@ const LONGEST_EXAMINED = 2000;
 
 /** `capitals` and `written` are one statement, with no space around it. `errorAt` is an index into them. */
 export function explainHabit(capitals: string, written: string): Explanation | undefined {
-  const code = capitals.replace(/"[^"]*"?/g, (string) => string.replace(/[^"]/g, " "));
   // Some patterns take more than linear time.
-  if (code.length > LONGEST_EXAMINED) return undefined;
+  if (capitals.length > LONGEST_EXAMINED) return undefined;
+  const code = replaceTokens(capitals, ({ kind, text }) => (kind === "string" ? text.replace(/[^"]/g, " ") : text));
   for (const [pattern, explain] of HABITS) {
     const match = pattern.exec(code);
     if (match)

@@ -4,11 +4,11 @@
 // The middle of each long chain of operators, and the inside of each deep bracket, is cut out and leaves a `1` behind.
 // What is left is matched, then each operand of the cut pieces, and their trees are put in place of the `1`s.
 
-import { capitalize, commentStart, withoutData } from "../source/line.ts";
 import { copyTree, type Fields } from "./copy-tree.ts";
 import { operatorNamed } from "./expression-actions.ts";
 import { refusal } from "./line-limits.ts";
 import { type Chain, foldOperators, unfold } from "./precedence.ts";
+import { BINARY_OPERATORS, codeTokens, isNegation, isSign } from "./tokens.ts";
 import type { Argument, Expression, Piece } from "./tree.ts";
 
 const LONG_CHAIN = 32;
@@ -21,16 +21,9 @@ type Span = { start: number; end: number };
 type Cut = Span & { operands?: Link[] };
 type Link = Span & { operator?: Chain["operators"][number] };
 
-const WORD_END = /(?![\w$]|\.(?!\d))/.source;
-const TOKEN = new RegExp(
-  [
-    `(?<operator>[-+*/\\\\^]|<\\s*[>=]|>\\s*[=<]|=\\s*[<>]|[<=>]|(?:AND|X?OR|MOD|EQV|IMP|ROOT|_ANDALSO|_ORELSE)${WORD_END})`,
-    `(?<not>(?:NOT|_NEGATE)${WORD_END})`,
-    `(?:THEN|ELSE|ELSEIF|TO|STEP|AS|IF|CASE|IS|WHILE|UNTIL|PRINT|USING|WRITE|GOTO|GOSUB)${WORD_END}`,
-    `(?<value>"[^"]*"?|(?:\\d+\\.?\\d*|\\.\\d+)[DEF][-+]\\d*[!#]*|[\\w.&][\\w.$%&!#~\`]*)`,
-    `\\S`,
-  ].join("|"),
-  "g",
+/** The words that may stand beside an expression, and are no part of it. */
+const ENDS_CHAIN = new Set(
+  "THEN ELSE ELSEIF TO STEP AS IF CASE IS WHILE UNTIL PRINT USING WRITE GOTO GOSUB".split(" "),
 );
 
 /** The chain that is being read at one depth of brackets. */
@@ -51,28 +44,28 @@ function findCuts(text: string): Cut[] {
     if (operands.length >= LONG_CHAIN) cuts.push({ start: operands[0].start, end: operands.at(-1)!.end, operands });
     [level.links, level.next] = [[], undefined];
   }
-  const code = capitalize(withoutData(text.slice(0, commentStart(text))));
-  for (const { 0: token, index, groups } of code.matchAll(TOKEN)) {
+  for (const token of codeTokens(text)) {
+    const { kind, key, at, end } = token;
     const level = levels.at(-1)!;
-    const end = index + token.length;
     const last = level.next ? undefined : level.links.at(-1);
-    if (groups!.operator && last) level.next = { operator: { operator: operatorNamed(token), at: index } };
-    else if (groups!.not || token === "-" || token === "+") {
+    const isOperator = BINARY_OPERATORS.has(key);
+    if (isOperator && last) level.next = { operator: { operator: operatorNamed(key), at } };
+    else if (isNegation(token) || isSign(token)) {
       if (last) endChain(level);
-      level.next = { start: index, ...level.next };
-    } else if (groups!.value || token === "(") {
+      level.next = { start: at, ...level.next };
+    } else if (key === "(" || (kind !== "symbol" && !isOperator && !ENDS_CHAIN.has(key))) {
       // Subscripts and members belong to the operand before them.
-      if (last && (token === "(" || /^\.(?!\d)/.test(token))) last.end = end;
+      if (last && (key === "(" || kind === "member")) last.end = end;
       else {
         if (last) endChain(level);
-        level.links.push({ start: index, ...level.next, end });
+        level.links.push({ start: at, ...level.next, end });
         level.next = undefined;
       }
-      if (token === "(") levels.push({ start: end, links: [] });
+      if (key === "(") levels.push({ start: end, links: [] });
     } else {
       endChain(level);
-      if (token !== ")" || levels.length === 1) continue;
-      if (levels.length === DEEP_BRACKET + 1) cuts.push({ start: level.start, end: index });
+      if (key !== ")" || levels.length === 1) continue;
+      if (levels.length === DEEP_BRACKET + 1) cuts.push({ start: level.start, end: at });
       levels.pop();
       levels.at(-1)!.links.at(-1)!.end = end;
     }

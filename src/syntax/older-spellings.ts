@@ -2,9 +2,10 @@
 // Such a line is parsed as it would be written today, and its tree then points into the line as it stands.
 
 import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
-import { bareCode, capitalize, commentStart, isCode, isMetacommand, withoutData } from "../source/line.ts";
+import { bareCode, isCode, isMetacommand } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { copyTree } from "./copy-tree.ts";
+import { codeTokens, replaceTokens, tokenize } from "./tokens.ts";
 import type { Piece } from "./tree.ts";
 
 type LineParser = (text: string) => Piece[];
@@ -37,11 +38,10 @@ const OPTIONS: Record<string, string> = {
 };
 const OPTION_WORDS = new Set(Object.values(OPTIONS).flatMap((words) => words.split(" ")));
 
-const TOKEN = /"[^"]*"?|[\w.&]+[$%!#~`]?|:/g;
 const OWN_NAME = /(?<!\bDECLARE[ \t]+)\b(?:SUB|FUNCTION|GOTO|GOSUB|RESTORE)[ \t]+([A-Z]\w*\$?)/g;
-const LEAVES_BLOCK = /^\s+(?:FOR|DO|WHILE|SELECT|CASE|SUB|FUNCTION|DEF)\b/;
+const EXITED_BLOCKS = new Set("FOR DO WHILE SELECT CASE SUB FUNCTION DEF".split(" "));
 /** The colours of $COLOR whose own names are keywords here. */
-const RENAMED_COLOR = /\bNP_(RED|GREEN|BLUE|BLINK)\b/i;
+const RENAMED_COLOR = /^NP_(?:RED|GREEN|BLUE|BLINK)\b/;
 
 /** Finds the words that lack an underscore, line after line. */
 class PrefixFinder {
@@ -54,25 +54,26 @@ class PrefixFinder {
     this.ownNames = new Set([...ALWAYS_PREFIXED, ...names]);
   }
 
-  private isKeyword(word: string, earlier: string[], rest: string): boolean {
+  private isKeyword(word: string, earlier: string[], next = ""): boolean {
     if (OPTION_WORDS.has(word) && earlier.length > 0) return OPTIONS[earlier[0]]?.split(" ").includes(word) ?? false;
     if (!FUNCTION_KEYWORDS.has(`_${word}`) || OPTION_WORDS.has(word) || this.ownNames.has(word)) return false;
     if (this.isInType) return ["AS", "UNSIGNED", "_UNSIGNED"].includes(earlier.at(-1)!);
-    return word === "WIDTH" ? earlier.length > 0 : word !== "EXIT" || !LEAVES_BLOCK.test(rest);
+    return word === "WIDTH" ? earlier.length > 0 : word !== "EXIT" || !EXITED_BLOCKS.has(next);
   }
 
   find(text: string): number[] {
-    const code = capitalize(withoutData(text.slice(0, commentStart(text))));
+    const tokens = [...codeTokens(text)];
     const found: number[] = [];
     let earlier: string[] = [];
-    for (const { 0: word, index } of code.matchAll(TOKEN)) {
-      const rest = code.slice(index + word.length);
-      if (this.isKeyword(word, earlier, rest)) found.push(index);
-      if (word === "TYPE" && earlier[0] === "END") this.isInType = false;
-      else if (word === "TYPE" && earlier.length === 0 && /^\s+[A-Z]/.test(rest)) this.isInType = true;
-      const isLineNumber = earlier.length === 0 && /^\d/.test(word);
-      if ([":", "THEN", "ELSE"].includes(word) || isLineNumber) earlier = [];
-      else earlier.push(earlier.length === 0 ? word.replace(/^_/, "") : word);
+    for (const [index, { kind, key, at }] of tokens.entries()) {
+      if (kind === "symbol" && key !== ":") continue;
+      const next = tokens[index + 1];
+      if (this.isKeyword(key, earlier, next?.key)) found.push(at);
+      if (key === "TYPE" && earlier[0] === "END") this.isInType = false;
+      else if (key === "TYPE" && earlier.length === 0 && next?.kind === "word") this.isInType = true;
+      const isLineNumber = earlier.length === 0 && kind === "number";
+      if ([":", "THEN", "ELSE"].includes(key) || isLineNumber) earlier = [];
+      else earlier.push(earlier.length === 0 ? key.replace(/^_/, "") : key);
     }
     return found;
   }
@@ -88,22 +89,24 @@ function countBelow(sorted: number[], limit: number): number {
   return low;
 }
 
-/** Changes the code of a line, but not its strings, its comment or its length. */
-function respell(text: string, pattern: RegExp, spelling: (word: string) => string): string {
-  const end = commentStart(text);
-  const code = text
-    .slice(0, end)
-    .replace(new RegExp(`"[^"]*"?|${pattern.source}`, "gi"), (word) =>
-      word[0] === '"' ? word : spelling(word).padStart(word.length),
-    );
-  return code + text.slice(end);
+/** These two keep the length of the line. */
+const withPlainColors = (line: string): string =>
+  replaceTokens(line, ({ key, text }) => (RENAMED_COLOR.test(key) ? text.replace(/NP_/i, "   ") : text));
+
+function withFnJoined(line: string): string {
+  const tokens = [...tokenize(line)];
+  for (const [index, token] of tokens.entries()) {
+    const isApart = token.key === "FN" && tokens[index + 1]?.kind === "space" && tokens[index + 2]?.kind === "word";
+    if (isApart) [token.text, tokens[index + 1].text] = [tokens[index + 1].text, token.text];
+  }
+  return tokens.map(({ text }) => text).join("");
 }
 
 function withPrefixes(parse: LineParser, lines: string[]): LineParser {
   const finder = new PrefixFinder(lines);
   return (text) => {
     const places = finder.find(text);
-    const plain = respell(text, RENAMED_COLOR, (word) => word.slice("NP_".length));
+    const plain = withPlainColors(text);
     const parts = [0, ...places].map((start, index) => plain.slice(start, places[index]));
     const added = places.map((place, index) => place + index);
     return copyTree(parse(parts.join("_")), (at) => at - countBelow(added, at));
@@ -116,5 +119,5 @@ export function acceptOlderSpellings(parse: LineParser, source: LoadedSource): L
   const lacksPrefixes = source.lines.some((line) => isMetacommand(line) && line.name === "$NOPREFIX");
   const prefixing = lacksPrefixes ? withPrefixes(parse, lines) : parse;
   if (!lines.some((text) => /\bDEF\s+FN/i.test(text) && /\bDEF\s+FN/.test(bareCode(text)))) return prefixing;
-  return (text) => prefixing(respell(text, /\bFN\s+(?=[A-Z])/, (word) => word.trim()));
+  return (text) => prefixing(withFnJoined(text));
 }

@@ -1,6 +1,7 @@
 // Characters that web pages and word processors put in place of BASIC's own.
 
 import { unicodeToText } from "../source/encoding.ts";
+import { replaceTokens } from "./tokens.ts";
 import type { Piece } from "./tree.ts";
 
 interface Substitute {
@@ -33,18 +34,21 @@ const SUBSTITUTES = new Map(
     [...[...unicode].map(unicodeToText), ...bytes].map((text): [string, Substitute] => [text, substitute]),
   ),
 );
-/** A straight string, a comment, a whole character of UTF-8, or a byte. */
-const TOKEN = /"[^"]*"?|'.*|[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g;
+/** A whole character of UTF-8, or a byte. */
+const CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\x80-\xff]/g;
 
 /** The error for the line's first such character, and the line as it was meant, at the same length. */
-export function findPastedCharacters(text: string): { error: Piece; repaired: string } | undefined {
+export function findPastedCharacters(line: string): { error: Piece; repaired: string } | undefined {
   let error: Piece | undefined;
-  const repaired = text.replace(TOKEN, (token, errorAt: number) => {
-    const substitute = SUBSTITUTES.get(token);
-    if (!substitute) return token;
+  function repair(character: string, errorAt: number): string {
+    const substitute = SUBSTITUTES.get(character);
+    if (!substitute) return character;
     const hint = `${substitute.hint}. Text that is pasted from a web page or a document often has these.`;
     error ??= { kind: "invalid", words: [], message: `This is ${substitute.name}.`, hint, errorAt, at: errorAt };
-    return substitute.plain.padStart(token.length);
-  });
+    return substitute.plain.padStart(character.length);
+  }
+  const repaired = replaceTokens(line, ({ kind, text, at }) =>
+    kind === "symbol" ? text.replace(CHARACTER, (character, index: number) => repair(character, at + index)) : text,
+  );
   return error && { error, repaired };
 }

@@ -6,16 +6,15 @@
 
 import { grammarWords } from "../generated/grammar.ts";
 import { LIMITS } from "../source/limits.ts";
-import { capitalize, DATA_KEYWORD, endOfData } from "../source/line.ts";
+import { capitalize } from "../source/line.ts";
 import { copyTree, type Fields } from "./copy-tree.ts";
 import { readData } from "./data.ts";
 import { unquote } from "./ohm-nodes.ts";
 import { isInvalid, matchLine, type Part, piecesOf, SEPARATORS } from "./parse-line.ts";
+import { type Token, tokenize } from "./tokens.ts";
 import type { Piece } from "./tree.ts";
 
 const KEYWORDS = new Set(grammarWords);
-const TOKEN = new RegExp(`"[^"]*"?|'|&H\\w+|(${DATA_KEYWORD})|(?:REM|THEN|ELSE)\\$|[\\w.]+|[ \\t]+|[^]`, "y");
-
 const LONG_LINE = 2000;
 
 interface Shape {
@@ -26,52 +25,65 @@ interface Shape {
   masked: Map<number, string>;
 }
 
-function maskOf(token: string): string | undefined {
-  const [first] = token;
-  if (first === '"') return '""';
-  if (first >= "A") return /^[A-Z_](\w|\.(?!\d))*$/.test(token) && !KEYWORDS.has(token) ? "N" : undefined;
-  // Only a number that could be a line number is masked as one.
-  if (first >= "0") return /^\d+(\.\d+)?$/.test(token) ? "1" : undefined;
-  if (token.length === 1) return undefined;
-  if (first === "&") return /^&H[\dA-F]+$/.test(token) ? "&H1" : undefined;
-  if (/^\.\d+$/.test(token)) return ".1";
-  return /^\.[A-Z_]\w*$/.test(token) ? ".N" : undefined;
+/** `digits` has no suffix. Only a number that could be a line number is masked as one. */
+function maskOfNumber(digits: string): string | undefined {
+  if (/^\d+(\.\d+)?$/.test(digits)) return "1";
+  if (/^\.\d+$/.test(digits)) return ".1";
+  return /^&H[\dA-F]+$/.test(digits) ? "&H1" : undefined;
+}
+
+/** What stands in a shape for a token without its suffix. */
+function maskOf({ kind, key, suffix }: Token): string | undefined {
+  if (kind === "string") return '""';
+  const stem = suffix ? key.slice(0, -suffix.length) : key;
+  if (kind === "number") return maskOfNumber(stem);
+  if (kind === "member") return stem.includes(".", 1) ? undefined : ".N";
+  return kind === "word" && !KEYWORDS.has(stem) && !/\.\d/.test(stem) ? "N" : undefined;
 }
 
 /** A number is kept with what is before it, since on its own it would be a line number. */
-function startsStatement(token: string, previous: string): boolean {
-  if (token === ":" || token === "REM" || token === "ELSEIF") return true;
-  if (token === "ELSE") return previous !== "CASE";
-  return (previous === ":" || previous === "THEN" || previous === "ELSE") && !/^\d/.test(token);
+function startsStatement({ kind, key }: Token, previous: string): boolean {
+  if (key === ":" || key === "ELSEIF") return true;
+  if (key === "ELSE") return previous !== "CASE";
+  return (previous === ":" || previous === "THEN" || previous === "ELSE") && kind !== "number";
+}
+
+function extend(shape: Shape, text: string, at: number): void {
+  for (let position = 0; position < text.length; position++) shape.offsets.push(at + position);
+  shape.text += text;
+}
+
+function addToken(shape: Shape, token: Token): void {
+  const { text, key, suffix, at, end } = token;
+  const mask = maskOf(token);
+  if (!mask) return extend(shape, key, at);
+  const dot = Number(token.kind === "member");
+  shape.masked.set(shape.text.length + dot, text.slice(dot, text.length - suffix.length));
+  extend(shape, mask, at);
+  extend(shape, suffix, end - suffix.length);
 }
 
 function shapesOf(line: string): Shape[] {
   const shapes: Shape[] = [];
   let shape: Shape | undefined;
   let [previous, end] = ["", 0];
-  const capitals = capitalize(line);
-  TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(capitals));) {
-    const { 0: token, 1: isData, index } = match;
-    if (isData) TOKEN.lastIndex = endOfData(capitals, TOKEN.lastIndex);
-    if (token === "'") break;
-    if (token[0] === " " || token[0] === "\t") continue;
-    const followsLineNumber = shapes.length === 1 && shape?.text === "1" && token[0] >= "A";
-    if (!shape || followsLineNumber || startsStatement(token, previous)) {
+  for (const token of tokenize(line)) {
+    const { kind, text, at } = token;
+    if (kind === "space" || (text[0] === "'" && kind !== "data")) continue;
+    if (kind === "data") {
+      // The keyword is the mask of the whole statement.
+      shape!.masked.set(shape!.text.length - "DATA".length, `DATA${text}`);
+      end = token.end;
+      continue;
+    }
+    const followsLineNumber = shapes.length === 1 && shape?.text === "1" && kind === "word";
+    if (!shape || kind === "comment" || followsLineNumber || startsStatement(token, previous)) {
       shape?.offsets.push(end);
       shapes.push((shape = { text: "", offsets: [], masked: new Map() }));
-    } else if (index > end) {
-      shape.text += " ";
-      shape.offsets.push(end);
-    }
-    [previous, end] = [token, TOKEN.lastIndex];
-    const mask = isData ? "DATA" : maskOf(token);
-    const dot = Number(mask === ".N");
-    if (mask) shape.masked.set(shape.text.length + dot, line.slice(index + dot, end));
-    const text = mask ?? token;
-    for (let position = 0; position < text.length; position++) shape.offsets.push(index + position);
-    shape.text += text;
-    if (token === "REM") break;
+    } else if (at > end) extend(shape, " ", end);
+    if (kind === "comment") extend(shape, "REM", at);
+    else addToken(shape, token);
+    [previous, end] = [token.key, token.end];
   }
   shape?.offsets.push(end);
   return shapes;
@@ -81,7 +93,8 @@ function shapesOf(line: string): Shape[] {
 function fieldsFrom(node: Fields, word: string): Fields | undefined {
   if (node.kind === "data") return readData(word);
   if (node.kind === "string") return { value: unquote(word) };
-  if (node.kind === "number") return node.text === maskOf(capitalize(word)) ? { text: capitalize(word) } : undefined;
+  if (node.kind === "number")
+    return node.text === maskOfNumber(capitalize(word)) ? { text: capitalize(word) } : undefined;
   if (node.key === "N") return { key: capitalize(word), spelling: word };
   return node.key === "1" ? { key: String(Number(word)), spelling: word } : undefined;
 }

@@ -5,6 +5,7 @@ import { grammarWords } from "../generated/grammar.ts";
 import { describeFailure, grammar } from "../source/grammar.ts";
 import { nearestName, suggestName } from "../source/spelling.ts";
 import { explainHabit, type Explanation } from "./habits.ts";
+import { codeTokens } from "./tokens.ts";
 import type { Delimiter, Piece } from "./tree.ts";
 
 const INTENDED: Record<string, Delimiter> = {
@@ -29,9 +30,9 @@ const APOSTROPHE_HINT = `An apostrophe starts a comment. A string goes between d
 
 function explainBrackets(text: string): Explanation | undefined {
   const open: number[] = [];
-  for (const { 0: token, index } of text.matchAll(/"[^"]*"?|[()]/g)) {
-    if (token === "(") open.push(index);
-    if (token === ")" && open.pop() === undefined) return { message: "This ) has no ( before it.", errorAt: index };
+  for (const { key, at } of codeTokens(text)) {
+    if (key === "(") open.push(at);
+    if (key === ")" && open.pop() === undefined) return { message: "This ) has no ( before it.", errorAt: at };
   }
   if (open.length === 0) return undefined;
   const hint =
