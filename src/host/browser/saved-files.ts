@@ -8,7 +8,9 @@ const STORE = "files";
 /** Starts the key that records an owner whose files have been taken over. Every other key is a path. */
 const ADOPTED = "adopted:";
 
-function outcomeOf<Result>(request: IDBRequest<Result>): Promise<Result> {
+export const databaseOf = (owner: string): string => `qbwasm:${owner}`;
+
+export function outcomeOf<Result>(request: IDBRequest<Result>): Promise<Result> {
   return new Promise((resolve, reject) => {
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
@@ -22,14 +24,14 @@ export class SavedFiles {
   }
 
   static async open(owner: string): Promise<SavedFiles> {
-    const request = indexedDB.open(`qbwasm:${owner}`, FORMAT_VERSION);
+    const request = indexedDB.open(databaseOf(owner), FORMAT_VERSION);
     request.onupgradeneeded = () => request.result.createObjectStore(STORE);
     return new SavedFiles(await outcomeOf(request));
   }
 
   /** Empty if the owner has no database, and then none is made. */
   private static async filesOf(owner: string): Promise<Map<string, Contents>> {
-    const request = indexedDB.open(`qbwasm:${owner}`);
+    const request = indexedDB.open(databaseOf(owner));
     request.onupgradeneeded = () => request.transaction!.abort();
     const database = await outcomeOf(request).catch(() => undefined);
     if (!database) return new Map();

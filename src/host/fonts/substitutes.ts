@@ -64,6 +64,8 @@ const FAMILIES = [
   ]),
 ];
 
+export const substitutePaths = (): string[] => FAMILIES.flatMap(({ paths }) => paths);
+
 /** For a file name with no folder. */
 export function substituteFor(leaf: string): Substitute | undefined {
   const stem = /^(\w+)\.tt[fc]$/i.exec(leaf)?.[1].toLowerCase() ?? "";
