@@ -14,8 +14,8 @@ const STAGES = [
   "src/embed",
   "src/codegen",
 ];
-const COMPILER = [...STAGES, "src/compile.ts", "src/page"];
-const HOST = ["src/source", "src/ir", "src/fonts", "src/host"];
+const COMPILER = [...STAGES, "src/debug", "src/compile.ts", "src/page"];
+const HOST = ["src/source", "src/ir", "src/fonts", "src/debug", "src/host"];
 
 /** What each part may import, besides itself and packages. A row names only parts above it, so there is no cycle. */
 const MAY_IMPORT = {
@@ -30,9 +30,10 @@ const MAY_IMPORT = {
   "src/fonts": [],
   "src/embed": ["src/generated", "src/source", "src/ir", "src/fonts"],
   "src/codegen": ["src/generated", "src/source", "src/ir", "src/embed"],
-  "src/compile.ts": STAGES,
+  "src/debug": ["src/generated", ...STAGES],
+  "src/compile.ts": [...STAGES, "src/debug"],
   "src/page": ["src/generated", "src/source", "src/embed", "src/codegen"],
-  "src/host": ["src/source", "src/ir", "src/fonts"],
+  "src/host": ["src/source", "src/ir", "src/fonts", "src/debug"],
   "src/host/browser": [...HOST, "src/generated", "src/page"],
   "src/host/node": [...HOST, "node:"],
   "src/api": [...COMPILER, "src/host"],
