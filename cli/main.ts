@@ -19,7 +19,7 @@ type Parser = Argv & { getOptions(): { key: object; array: string[] } };
 function adviceOn(complaint: string): string {
   const unknown = /^Unknown arguments?: ([^,]+)/.exec(complaint)?.[1];
   const flags = Object.keys((parser as Parser).getOptions().key).map((name) => `--${name}`);
-  return (unknown && suggestName(`--${unknown}`, flags)) ?? "See qbwasm --help.";
+  return (unknown && suggestName(`--${unknown}`, flags).hint) ?? "See qbwasm --help.";
 }
 
 /** As with most commands, the last of a repeated flag counts. */

@@ -10,7 +10,7 @@ import { checkProperty } from "./support/property.ts";
 const parseCached = createLineParser();
 const parseLine = (line) => piecesOf(matchLine(line));
 
-/** Where an empty argument is said to be may differ by the spaces round it. */
+/** Where an empty argument is said to be may differ by the spaces round it. Every other span must agree. */
 const plain = (pieces) =>
   JSON.parse(
     JSON.stringify(pieces, (_key, value) =>

@@ -21,16 +21,19 @@ import { checkArrayRanks } from "./calls/procedure-calls.ts";
 import { checkBody } from "./statements/statements.ts";
 import { dimensionImplicitArrays } from "./names/variables.ts";
 
-/** The IR is of no use if there were errors. */
-export function check(tree: Statement[], source: LoadedSource, diagnostics: Diagnostics): Program {
-  const context = new Context(source, diagnostics);
+/** Finds the program's errors. It pauses after each outermost statement, so that an editor can be answered meanwhile. */
+export function* checkInSteps(context: Context, tree: Statement[]): Generator<void, Program> {
+  const { source, diagnostics } = context;
   const main = context.main.procedure;
   main.parameters = [{ name: "entry", type: LONG, lifetime: "call" }];
   main.result = { name: "resume", type: LONG, lifetime: "call" };
 
   readOutline(context, tree);
   context.options = { ...initialOptions(), explicit: source.isExplicit };
-  main.body = checkBody(context, tree);
+  for (const statement of tree) {
+    yield;
+    for (const checked of checkBody(context, [statement])) main.body.push(checked);
+  }
   for (const work of context.deferred) work();
   checkLabelsExist(context);
   checkArrayRanks(context);
@@ -45,6 +48,13 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
     files: source.files.map(({ name }) => name),
   };
   if (!diagnostics.hasErrors) warnOfUnsetVariables(context, program);
+  return program;
+}
+
+/** Adds the code that a program needs in order to run, and that no line of it spells out. */
+function complete(context: Context, program: Program): void {
+  const { source } = context;
+  const { main } = program;
   dimensionImplicitArrays(context);
   const start = context.uses.has("READ") ? [perform("registerData", text(context.data))] : [];
   if (context.calledKeywords.has("_ERRORLINE") && source.files.length > 1) start.push(registerIncludingLines(source));
@@ -58,5 +68,14 @@ export function check(tree: Statement[], source: LoadedSource, diagnostics: Diag
   attachNetwork(program, context.calledKeywords);
   attachSound(program, context.calledKeywords);
   bindHeaders(context, program);
-  return program;
+}
+
+/** The IR is of no use if there were errors. */
+export function check(tree: Statement[], source: LoadedSource, diagnostics: Diagnostics): Program {
+  const context = new Context(source, diagnostics);
+  const steps = checkInSteps(context, tree);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  complete(context, step.value);
+  return step.value;
 }

@@ -13,7 +13,8 @@ import {
   type Variable,
 } from "../ir/tree/nodes.ts";
 import type { ArrayType, Bound, RecordType, Type } from "../ir/types.ts";
-import { CompileError, type Details, type Diagnostics } from "../source/diagnostics.ts";
+import type { Code } from "../source/codes.ts";
+import { type Advice, CompileError, type Details, type Diagnostics } from "../source/diagnostics.ts";
 import { lastNumberOf, type Location, type SourceLine } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import type { Argument, Name, StatementOf } from "../syntax/tree.ts";
@@ -21,6 +22,10 @@ import type { Constant } from "./constants/values.ts";
 import { Events } from "../attach/event-dispatch.ts";
 import type { HeaderBlock } from "./libraries/headers/binding.ts";
 import { Scope } from "./names/scope.ts";
+import type { Entity, Meaning, SymbolTable } from "./symbols.ts";
+
+/** Anything that has a place in the current line. */
+export type Node = Omit<Location, "line">;
 
 /**
  * A checked expression. `type` is what QB64-PE says it is, which decides how it prints and converts, while
@@ -32,6 +37,7 @@ export interface Value {
   /** Present if it can be assigned to, or passed by reference. */
   place?: Place;
   at: number;
+  end?: number;
 }
 
 export interface Signature {
@@ -66,7 +72,7 @@ export class Context {
   /** How many operators stand over the part of an expression that is being checked. */
   operatorDepth = 0;
   /** A name in the statement that is nearly a function's, and so the likeliest cause of any error in it. */
-  suspect?: { name: Name; message: string; hint: string };
+  suspect?: Advice & { name: Name; message: string };
   /** Such names that the program has assigned to. */
   readonly lookalikesSet = new Set<string>();
 
@@ -75,6 +81,8 @@ export class Context {
   readonly functions = new Map<string, Signature>();
   /** The scope of each procedure whose header was accepted. */
   readonly scopes = new Map<StatementOf<"procedure">, Scope>();
+  /** The scope to use if a procedure's header is refused. Only tools ask for these. */
+  readonly headerlessScopes = new Map<StatementOf<"procedure">, Scope>();
   /** Their declarations have errors, so their uses are passed over in silence. */
   readonly refusedNames = new Set<string>();
   /** STATIC variables of every procedure. */
@@ -105,7 +113,8 @@ export class Context {
 
   constructor(
     readonly source: LoadedSource,
-    readonly diagnostics: Diagnostics,
+    public diagnostics: Diagnostics,
+    readonly symbols?: SymbolTable,
   ) {}
 
   get site(): Site {
@@ -117,20 +126,25 @@ export class Context {
     [this.line, this.suspect] = [line, undefined];
   }
 
-  locate({ at }: { at: number }): Location {
-    return { line: this.line, at };
+  locate({ at, end }: Node): Location {
+    return { line: this.line, at, end };
   }
 
   /** Abandons the statement. */
-  fail(node: { at: number }, message: string, details?: Details): never {
+  fail(node: Node, code: Code, message: string, details?: Details): never {
     const { suspect } = this;
-    if (suspect && message) throw new CompileError(this.locate(suspect.name), suspect.message, { hint: suspect.hint });
-    throw new CompileError(this.locate(node), message, details);
+    if (suspect && message)
+      throw new CompileError(this.locate(suspect.name), "lookalike", suspect.message, {
+        hint: suspect.hint,
+        replacement: suspect.replacement,
+      });
+    throw new CompileError(this.locate(node), code, message, details);
   }
 
   /** Abandons the statement in silence if the name's trouble has been reported already. */
   skipIfRefused(name: Name): void {
-    if (this.refusedNames.has(name.key.split(".")[0]) || this.refusedNames.has(name.key)) this.fail(name, "");
+    if (this.refusedNames.has(name.key.split(".")[0]) || this.refusedNames.has(name.key))
+      this.fail(name, "undeclared-name", "");
   }
 
   /** Checks a declaration, and remembers the name if that fails. */
@@ -140,6 +154,24 @@ export class Context {
       return true;
     });
     if (!succeeded) this.refusedNames.add(name.key);
+  }
+
+  /** These four tell the table of symbols, if there is one. */
+  noteDefinition(meaning: Meaning, name: Name, isDeclaration = true): void {
+    this.symbols?.define(meaning, this.line, name, isDeclaration);
+  }
+
+  noteUse(entity: Entity, name: Name, isDeclaration = false): void {
+    this.symbols?.use(entity, this.line, name, isDeclaration);
+  }
+
+  noteUnread(nodes: Node[] = []): void {
+    if (this.symbols) for (const node of nodes) this.symbols.unread.push(this.locate(node));
+  }
+
+  /** The scope or the default types have changed, from this line on or from the one after it. */
+  noteSurroundings(when: "changesAt" | "changesAfter", line: SourceLine): void {
+    this.symbols?.[when].set(line, { scope: this.scope, defaultTypes: new Map(this.options.defaultTypes) });
   }
 
   step(...actions: Action[]): Statement[] {

@@ -2,7 +2,7 @@
 
 import { FUNCTION_ROWS, STATEMENT_ROWS } from "../builtins/index.ts";
 import { whyUnavailable } from "../builtins/unavailable.ts";
-import type { Context } from "./context.ts";
+import type { Context, Node } from "./context.ts";
 import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "./intrinsics/index.ts";
 
 export const builtinFunctionNames = (): string[] => [...FUNCTION_ROWS.keys(), ...INTRINSIC_FUNCTIONS.keys()];
@@ -16,7 +16,8 @@ export function isAssignedKeyword(name: string): boolean {
   return name.endsWith("$") ? isBuiltinStatement(name) : Boolean(STATEMENT_ROWS.get(name)?.[0].isAssigned);
 }
 
-export function refuseKeyword(context: Context, node: { at: number }, keyword: string): never {
+export function refuseKeyword(context: Context, node: Node, keyword: string): never {
   const reason = whyUnavailable(keyword);
-  context.fail(node, reason ? `${keyword} is not available: ${reason}.` : `${keyword} cannot be used in this way.`);
+  if (reason) context.fail(node, "unavailable-keyword", `${keyword} is not available: ${reason}.`);
+  context.fail(node, "misused-keyword", `${keyword} cannot be used in this way.`);
 }

@@ -24,6 +24,10 @@ export function findIcon({ lines, search }: LoadedSource, diagnostics: Diagnosti
     search.finder.find([besideFile(search.entry, name), ...searchPaths(search, metacommand, name)]) ?? {};
   const [mediaType] = Object.entries(FORMATS).find(([, start]) => start.every((byte, i) => bytes?.[i] === byte)) ?? [];
   if (bytes && mediaType) return { mediaType, bytes };
-  diagnostics.warn(metacommand, `${name} ${bytes ? "is not an icon" : "was not found"}, so the page has no icon.`);
+  diagnostics.warn(
+    metacommand,
+    "missing-file",
+    `${name} ${bytes ? "is not an icon" : "was not found"}, so the page has no icon.`,
+  );
   return undefined;
 }

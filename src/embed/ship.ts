@@ -78,7 +78,7 @@ function checkSize(
 ): void {
   const megabytes = Math.ceil(blobs.reduce((sum, { stored }) => sum + stored.length, 0) / MEGABYTE);
   const message = `The files to ship come to ${megabytes} MB, and a ${output} can hold ${MOST_MEGABYTES[output]} MB.`;
-  if (megabytes > MOST_MEGABYTES[output]) diagnostics.error(startOfFile(source.files[0]), message);
+  if (megabytes > MOST_MEGABYTES[output]) diagnostics.error(startOfFile(source.files[0]), "shipping", message);
 }
 
 export async function ship(
@@ -100,7 +100,8 @@ export async function ship(
   const warnings = new Warnings(source, diagnostics);
   const assets: Assets = { files: [], folders: [] };
   for (const asset of options.assets ?? [])
-    if (!addAsset(assets, asset, files)) diagnostics.error(startOfFile(main), `The asset ${asset.path} was not found.`);
+    if (!addAsset(assets, asset, files))
+      diagnostics.error(startOfFile(main), "missing-file", `The asset ${asset.path} was not found.`);
 
   const surveyed = survey(program);
   const { calls, literals } = surveyed;

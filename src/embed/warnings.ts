@@ -20,7 +20,7 @@ export class Warnings {
   }
 
   private warn(location: Location | undefined, message: string, hint?: string): void {
-    this.diagnostics.warn(location ?? startOfFile(this.source.files[0]), message, { hint });
+    this.diagnostics.warn(location ?? startOfFile(this.source.files[0]), "shipping", message, { hint });
   }
 
   atStart(message: string, hint: string): void {

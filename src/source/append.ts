@@ -5,7 +5,7 @@ import { type AppendLine, readAppendLine } from "./directives.ts";
 import { textToUnicode } from "./encoding.ts";
 import { besideFile, type FoundFile, normalizePath } from "./files.ts";
 import { LIMITS } from "./limits.ts";
-import { commentStart, type Location, type SourceLine } from "./line.ts";
+import { commentStart, type Location, type SourceLine, wholeLine } from "./line.ts";
 import { type Search, searchPaths } from "./search.ts";
 
 const PORTABLE_NAME = /^[a-z0-9]{1,8}$/i;
@@ -53,7 +53,7 @@ export class Appender {
       const { line, directive } = first;
       if (directive.kind !== "append" || areCalls) continue;
       this.directives.add(line);
-      const module = this.diagnostics.attempt(() => this.findNew(directive, { line, at: directive.at }));
+      const module = this.diagnostics.attempt(() => this.findNew(directive, wholeLine(line, directive.at)));
       if (module) return module;
     }
     return undefined;
@@ -64,7 +64,11 @@ export class Appender {
     const stem = name.replace(/\.txt$/i, "");
     const leaf = place === "A" ? stem.replace(/.*[\\/]/, "") : stem;
     if (!PORTABLE_NAME.test(leaf))
-      this.diagnostics.warn(location, `The name of a module should be 1 to 8 letters and digits, and ${leaf} is not.`);
+      this.diagnostics.warn(
+        location,
+        "module-name",
+        `The name of a module should be 1 to 8 letters and digits, and ${leaf} is not.`,
+      );
     const names = stem === name ? [`${name}.txt`, name] : [name];
     const paths = names.flatMap((each) =>
       place === "A"
@@ -76,7 +80,7 @@ export class Appender {
     this.appended.add(found.path);
     if (this.appended.size > LIMITS.appendedModules) {
       const message = `A program may append no more than ${LIMITS.appendedModules} modules, and ${name} is one too many.`;
-      throw new CompileError(location, message, { leavesGap: true });
+      throw new CompileError(location, "missing-file", message, { leavesGap: true });
     }
     return { ...found, location };
   }
@@ -88,9 +92,10 @@ export class Appender {
     if (inner === undefined) {
       const hint = "Start the program with one of those lines, or write Append D: or Append W:.";
       const message = "Append G: needs a Dos or Win line at the top of the program, to choose a folder.";
-      throw new CompileError(location, message, { hint, leavesGap: true });
+      throw new CompileError(location, "limit", message, { hint, leavesGap: true });
     }
-    if (library === undefined) throw new CompileError(location, "No global library is set.", { leavesGap: true });
+    if (library === undefined)
+      throw new CompileError(location, "missing-file", "No global library is set.", { leavesGap: true });
     return `${library}/${inner}`;
   }
 }

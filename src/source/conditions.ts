@@ -40,19 +40,21 @@ export class Conditions {
   /** An $ELSE has no condition. */
   branch(location: Location, holds?: boolean): void {
     const innermost = this.open.at(-1);
-    if (!innermost) throw new CompileError(location, "This has no $IF before it.");
-    if (innermost.hasElse) throw new CompileError(location, "This comes after the $ELSE of its $IF.");
+    if (!innermost) throw new CompileError(location, "mismatched-block", "This has no $IF before it.");
+    if (innermost.hasElse)
+      throw new CompileError(location, "mismatched-block", "This comes after the $ELSE of its $IF.");
     innermost.hasElse = holds === undefined;
     innermost.active = (holds ?? true) && !innermost.settled;
     innermost.settled ||= innermost.active;
   }
 
   end(location: Location): void {
-    if (!this.open.pop()) throw new CompileError(location, "This $END IF has no $IF before it.");
+    if (!this.open.pop()) throw new CompileError(location, "mismatched-block", "This $END IF has no $IF before it.");
   }
 
   /** Reports and closes the blocks that a file has left open. */
   abandonFrom(depth: number): void {
-    for (const { location } of this.open.splice(depth)) this.diagnostics.error(location, "This $IF has no $END IF.");
+    for (const { location } of this.open.splice(depth))
+      this.diagnostics.error(location, "unclosed-block", "This $IF has no $END IF.");
   }
 }

@@ -4,7 +4,7 @@ import type { Node } from "ohm-js";
 import { CompileError } from "./diagnostics.ts";
 import { describeFailure, grammar } from "./grammar.ts";
 import { LIMITS } from "./limits.ts";
-import { capitalize, commentStart, type Location, type SourceLine } from "./line.ts";
+import { capitalize, commentStart, type Location, type SourceLine, wholeLine } from "./line.ts";
 
 export interface FlagTest {
   /** How it joins the tests before it. */
@@ -83,16 +83,16 @@ const semantics = grammar
 const IN_COMMENT = [/\$(?:DYNAMIC|STATIC)/gi, /\$INCLUDE\s*:/gi];
 
 /** Where the line's metacommands start: it is one, or it has a comment that starts with `$`. */
-export function findDirectives(line: SourceLine): Location[] {
+export function findDirectives(line: SourceLine): Required<Location>[] {
   const { text } = line;
   if (!text.includes("$")) return [];
   const first = text.search(/\S/);
-  if (text[first] === "$") return [{ line, at: first }];
+  if (text[first] === "$") return [wholeLine(line)];
   const start = commentStart(text);
   const comment = text.slice(start);
   if (!/^(?:'|REM)\s*\$/i.test(comment)) return [];
   const matches = IN_COMMENT.flatMap((pattern) => [...comment.matchAll(pattern)].slice(-1));
-  return matches.map(({ index }) => ({ line, at: start + index }));
+  return matches.map(({ index }) => wholeLine(line, start + index));
 }
 
 export function readDirective({ line, at }: Location): Directive {
@@ -102,12 +102,14 @@ export function readDirective({ line, at }: Location): Directive {
   if (line.text.length > LIMITS.statementLength)
     throw new CompileError(
       { line, at },
+      "limit",
       `This metacommand is longer than the limit, ${LIMITS.statementLength} characters.`,
     );
   const match = grammar.match(" ".repeat(at) + capitalize(line.text.slice(at)), "Directive");
   if (match.succeeded()) return semantics(match).read(line.text);
   throw new CompileError(
     { line, at: describeFailure(match).at },
+    "bad-metacommand",
     "This metacommand is not complete or has something extra.",
   );
 }

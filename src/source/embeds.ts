@@ -26,13 +26,20 @@ export function readEmbed(
   const storage = STORAGES.find((each) => each === storageWord?.toLowerCase());
   if (storageWord !== undefined && !storage) {
     const hint = "Write 'stored', 'deflate' or 'auto'.";
-    throw new CompileError(location, `'${textToUnicode(storageWord)}' is not a way to store a file.`, { hint });
+    throw new CompileError(
+      location,
+      "bad-metacommand",
+      `'${textToUnicode(storageWord)}' is not a way to store a file.`,
+      { hint },
+    );
   }
-  if (handle === "") throw new CompileError(location, "The handle of an $EMBED cannot be empty.");
+  if (handle === "") throw new CompileError(location, "bad-metacommand", "The handle of an $EMBED cannot be empty.");
   const earlier = embeds.find((each) => each.handle === handle);
   if (earlier) {
     const notes = [{ location: earlier.location, message: "it is first used here" }];
-    throw new CompileError(location, `The handle '${textToUnicode(handle)}' is already in use.`, { notes });
+    throw new CompileError(location, "duplicate-name", `The handle '${textToUnicode(handle)}' is already in use.`, {
+      notes,
+    });
   }
   // In QB64-PE, `./` means the main file's folder even in an included file.
   const name = textToUnicode(file);

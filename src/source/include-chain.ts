@@ -1,5 +1,6 @@
 // The files that are being read, one inside another, and the limits on bringing in more.
 
+import type { Code } from "./codes.ts";
 import { CompileError } from "./diagnostics.ts";
 import { LIMITS } from "./limits.ts";
 import type { Location } from "./line.ts";
@@ -17,8 +18,8 @@ export class IncludeChain {
 
   /** A file may come round again if an $IF on the way may now choose otherwise, as an include guard does. */
   check(visit: Visit, location: Location): void {
-    const refuse = (message: string, hint?: string): never => {
-      throw new CompileError(location, message, { hint, leavesGap: true });
+    const refuse = (code: Code, message: string, hint?: string): never => {
+      throw new CompileError(location, code, message, { hint, leavesGap: true });
     };
     const start = this.chain.findLastIndex(
       ({ path, openConditions, flags }) =>
@@ -26,11 +27,16 @@ export class IncludeChain {
     );
     if (start >= 0) {
       const cycle = [...this.chain.slice(start), visit].map(({ path }) => path).join(" -> ");
-      refuse(`$INCLUDE goes round in a cycle: ${cycle}.`, `Put $INCLUDEONCE at the top of ${visit.path}.`);
+      refuse(
+        "include-cycle",
+        `$INCLUDE goes round in a cycle: ${cycle}.`,
+        `Put $INCLUDEONCE at the top of ${visit.path}.`,
+      );
     }
-    if (this.chain.length > LIMITS.includeDepth) refuse(`$INCLUDE goes more than ${LIMITS.includeDepth} files deep.`);
+    if (this.chain.length > LIMITS.includeDepth)
+      refuse("limit", `$INCLUDE goes more than ${LIMITS.includeDepth} files deep.`);
     if (++this.inclusions > LIMITS.inclusions)
-      refuse(`Files are included more than ${LIMITS.inclusions} times in all.`);
+      refuse("limit", `Files are included more than ${LIMITS.inclusions} times in all.`);
   }
 
   during(visit: Visit, read: () => void): void {

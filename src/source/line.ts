@@ -21,14 +21,31 @@ export interface SourceLine {
   physical: string[];
 }
 
-export interface Location {
-  line: SourceLine;
-  /** An index into the line's text. */
+/** A stretch of a logical line, as indexes into its text. `end` is just past the last character. */
+export interface Span {
   at: number;
+  end: number;
+}
+
+/** Without an `end`, it spans the word or the character at `at`. */
+export interface Location extends Pick<Span, "at">, Partial<Pick<Span, "end">> {
+  line: SourceLine;
+}
+
+const WORD_OR_CHARACTER = /"[^"]*"?|[\w.]+[$%&!#~]*|[^\0-\x7f]+|\S/y;
+
+export function endOf({ line, at, end }: Location): number {
+  WORD_OR_CHARACTER.lastIndex = at;
+  return end ?? (WORD_OR_CHARACTER.test(line.text) ? WORD_OR_CHARACTER.lastIndex : at);
+}
+
+/** From `at`, by default the end of the indentation, to the end of the line. */
+export function wholeLine(line: SourceLine, at = Math.max(0, line.text.search(/\S/))): Required<Location> {
+  return { line, at, end: Math.max(at, line.text.trimEnd().length) };
 }
 
 /** A metacommand that is the checker's business, such as $CHECKING or $DYNAMIC. */
-export interface Metacommand extends Location {
+export interface Metacommand extends Required<Location> {
   name: string;
   /** The text after the colon, as written. */
   argument: string;

@@ -28,6 +28,10 @@ import { findLibrary } from "./use-library.ts";
 export interface LoadedSource extends Pick<SourceOptions, "findClang">, Pick<Files, "realPath"> {
   files: SourceFile[];
   lines: (SourceLine | Metacommand)[];
+  /** The lines of code that $IF has left out, each with the last of `lines` before it. */
+  skipped: { line: SourceLine; after?: SourceLine | Metacommand }[];
+  /** Where each file was brought in, also when $INCLUDEONCE then passed over it. */
+  inclusions: { location: Location; path: string }[];
   embeds: Embed[];
   search: Search;
   allowsJavaScript: boolean;
@@ -60,6 +64,8 @@ class Loader {
     this.source = {
       files: [],
       lines: [],
+      skipped: [],
+      inclusions: [],
       embeds: [],
       search,
       allowsJavaScript: allowJs,
@@ -87,14 +93,14 @@ class Loader {
     if (hasCode && this.conditions.active) {
       this.source.lines.push(line);
       this.appender.notice(line);
-    }
+    } else if (hasCode) this.source.skipped.push({ line, after: this.source.lines.at(-1) });
     for (const location of locations) {
       if (this.conditions.active || CONDITIONAL.test(line.text.slice(location.at)))
         this.obey(readDirective(location), location);
     }
   }
 
-  private obey(directive: Directive, location: Location): void {
+  private obey(directive: Directive, location: Required<Location>): void {
     const { search, embeds } = this.source;
     switch (directive.kind) {
       case "if":
@@ -136,12 +142,15 @@ class Loader {
   }
 
   private include({ path, bytes }: FoundFile, location: Location, isAppended = false): void {
+    this.source.inclusions.push({ location, path });
     if (this.includedOnce.has(path)) return;
     this.includeChain.check(this.visitTo(path), location);
     const { files } = this.source;
     const index = files.find(({ name }) => name === path)?.index ?? files.length;
     if (index === LIMITS.files)
-      throw new CompileError(location, `A program may have no more than ${LIMITS.files} files.`, { leavesGap: true });
+      throw new CompileError(location, "limit", `A program may have no more than ${LIMITS.files} files.`, {
+        leavesGap: true,
+      });
     this.load({ name: path, index, includedFrom: location.line, isAppended }, bytes);
   }
 
@@ -207,8 +216,8 @@ export function loadSource(entry: string, options: SourceOptions, diagnostics: D
     const loader = new Loader(search, options, initialFlags(features, options.system), found);
     const main = { name: entry, index: 0 };
     if (bytes) loader.load(main, bytes);
-    else found.error(startOfFile(main), "This file was not found.");
-    return { source: loader.finish(), isSettled: !loader.asksAboutFeatures && found.inSourceOrder().length === 0 };
+    else found.error(startOfFile(main), "missing-file", "This file was not found.");
+    return { source: loader.finish(), isSettled: !loader.asksAboutFeatures && found.findings().length === 0 };
   }
   function settle(version: [string, string][], found: Diagnostics): LoadedSource {
     // What a program uses is known only once it has been read, so one that asks is read again.

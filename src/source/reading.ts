@@ -1,5 +1,6 @@
 // Turns each file's bytes into lines, and refuses what is not text or is too much.
 
+import type { Code } from "./codes.ts";
 import { CompileError } from "./diagnostics.ts";
 import { decodeSource, isBinary, isTokenizedBasic } from "./encoding.ts";
 import { LIMITS, MOST_SOURCE_BYTES } from "./limits.ts";
@@ -19,18 +20,20 @@ export class SourceReader {
   private lineCount = 0;
 
   linesOf(file: SourceFile, bytes: Uint8Array): SourceLine[] {
-    function refuse(message: string, hint?: string): never {
-      throw new CompileError(startOfFile(file), message, { hint, leavesGap: true });
+    function refuse(code: Code, message: string, hint?: string): never {
+      throw new CompileError(startOfFile(file), code, message, { hint, leavesGap: true });
     }
-    if (isTokenizedBasic(bytes)) refuse("This file is in a binary format, not text.", SAVING_AS_TEXT);
+    if (isTokenizedBasic(bytes))
+      refuse("unreadable-file", "This file is in a binary format, not text.", SAVING_AS_TEXT);
     if ((this.byteCount += bytes.length) > MOST_SOURCE_BYTES)
-      refuse(`This file makes the program larger than the limit, ${LIMITS.sourceMegabytes} MB.`);
+      refuse("limit", `This file makes the program larger than the limit, ${LIMITS.sourceMegabytes} MB.`);
     const text = decodeSource(bytes);
-    if (isBinary(text)) refuse("This file is binary, not text.", "A program must be saved as plain text.");
+    if (isBinary(text))
+      refuse("unreadable-file", "This file is binary, not text.", "A program must be saved as plain text.");
     const count = countLines(text);
-    if (count > LIMITS.linesInFile) refuse(`This file is longer than the limit, ${LIMITS.linesInFile} lines.`);
+    if (count > LIMITS.linesInFile) refuse("limit", `This file is longer than the limit, ${LIMITS.linesInFile} lines.`);
     if ((this.lineCount += count) > LIMITS.lines)
-      refuse(`This file makes the program longer than the limit, ${LIMITS.lines} lines.`);
+      refuse("limit", `This file makes the program longer than the limit, ${LIMITS.lines} lines.`);
     return splitLines(file, text);
   }
 }

@@ -55,7 +55,7 @@ export class FileFinder {
     const found = this.find(paths, isSource ? MOST_SOURCE_BYTES : undefined);
     if (found) return found;
     const hint = `Looked for ${[...new Set(paths)].join(", ")}.`;
-    throw new CompileError(location, `${subject} was not found.`, { hint, leavesGap: isSource });
+    throw new CompileError(location, "missing-file", `${subject} was not found.`, { hint, leavesGap: isSource });
   }
 
   private readFirst(paths: string[], most?: number): FoundFile | undefined {

@@ -1,6 +1,7 @@
 // Finds the word that a misspelt one was meant to be.
 
 import { distance } from "fastest-levenshtein";
+import type { Advice } from "./diagnostics.ts";
 
 const sortedLetters = (word: string): string => [...word].sort().join("");
 
@@ -23,7 +24,10 @@ export function nearestName(wanted: string, candidates: Iterable<string>): strin
   return best;
 }
 
-export function suggestName(wanted: string, candidates: Iterable<string>): string | undefined {
+export const didYouMean = (name: string): Advice => ({ hint: `Did you mean ${name}?`, replacement: name });
+
+/** Advises the nearest candidate, or else gives the other hint. */
+export function suggestName(wanted: string, candidates: Iterable<string>, otherHint?: string): Advice {
   const best = nearestName(wanted, candidates);
-  return best && `Did you mean ${best}?`;
+  return best ? didYouMean(best) : { hint: otherHint };
 }

@@ -2,10 +2,10 @@
 
 import type { Diagnostics } from "../source/diagnostics.ts";
 import { LIMITS } from "../source/limits.ts";
-import type { Location, SourceFile, SourceLine } from "../source/line.ts";
+import type { SourceFile, SourceLine } from "../source/line.ts";
 import { nearestName } from "../source/spelling.ts";
 import { CLOSERS, describeWrongEnd } from "./habits.ts";
-import type { BlockName, Delimiter, Piece, Reference, Statement, StatementOf } from "./tree.ts";
+import type { BlockName, Delimiter, Location, Piece, Reference, Statement, StatementOf } from "./tree.ts";
 
 /**
  * "qb64": a line that ends in THEN leaves all its IFs open, and an END IF in a single-line IF closes one more block.
@@ -44,6 +44,19 @@ type Closer = Delimiter & Location & { kind: "close" };
 
 const isProcedure = (name: BlockName): boolean => name === "SUB" || name === "FUNCTION";
 
+const locationOf = ({ line, at, end }: Location): Location => ({ line, at, end });
+
+function endOfLine(line: SourceLine): Location {
+  const end = line.text.trimEnd().length;
+  return { line, at: end, end };
+}
+
+/** A TYPE with no END TYPE has taken in the statements after it, which start at the first that could not be a member. */
+function releaseStatements(members: Statement[], outer: Statement[]): void {
+  const first = members.findIndex(({ kind }) => !["members", "invalid", "lineNumber", "metacommand"].includes(kind));
+  if (first >= 0) for (const statement of members.splice(first)) outer.push(statement);
+}
+
 function isInside({ includedFrom, isAppended }: SourceFile, outer: SourceFile): boolean {
   return !!includedFrom && !isAppended && (includedFrom.file === outer || isInside(includedFrom.file, outer));
 }
@@ -69,7 +82,8 @@ export class BlockBuilder {
     this.earlyEndIfs = [];
     pieces.forEach((piece, index) => this.add({ ...piece, line }, index < pieces.length - 1));
     const [last, previous, outer] = [pieces.at(-1), pieces.at(-2), this.open.at(-2)];
-    if (last?.kind === "if" && previous?.kind === "else" && outer) outer.elseIf = { line, at: previous.at };
+    if (last?.kind === "if" && previous?.kind === "else" && outer)
+      outer.elseIf = { line, at: previous.at, end: previous.end };
     const firstInline = this.open.findIndex((block) => block.inline);
     const endsInThen = firstInline >= 0 && last?.kind === "if";
     if (endsInThen && this.reading !== "byLine") {
@@ -77,18 +91,18 @@ export class BlockBuilder {
       return;
     }
     const message = "it is inside a single-line IF, which ends here";
-    if (firstInline >= 0) this.abandonFrom(firstInline, { line, at: line.text.trimEnd().length }, message);
+    if (firstInline >= 0) this.abandonFrom(firstInline, endOfLine(line), message);
     if (this.reading !== "byLine") for (const endIf of this.earlyEndIfs.splice(0)) this.close(endIf);
   }
 
   finish(): Statement[] {
     const line = this.lastLine;
-    if (line) this.abandonFrom(0, { line, at: line.text.trimEnd().length }, "the program ends here");
+    if (line) this.abandonFrom(0, endOfLine(line), "the program ends here");
     return this.program;
   }
 
   private add(piece: Piece & Location, moreOnLine: boolean): void {
-    const location = { line: piece.line, at: piece.at };
+    const location = locationOf(piece);
     const body: Statement[] = [];
     switch (piece.kind) {
       case "if": {
@@ -138,9 +152,9 @@ export class BlockBuilder {
     const word = /^END ?(.+)/.exec(written)?.[1];
     if (!block || !word) return false;
     if (word !== block && !OTHER_ENDINGS[block]?.includes(word) && !nearestName(word, [block])) return false;
-    const { message, hint } = describeWrongEnd(written, block);
-    this.diagnostics.error(piece, message, { hint });
-    this.close({ kind: "close", block, line: piece.line, at: piece.at });
+    const { message, ...advice } = describeWrongEnd(written, block);
+    this.diagnostics.error(piece, "foreign-syntax", message, advice);
+    this.close({ kind: "close", block, ...locationOf(piece) });
     return true;
   }
 
@@ -159,15 +173,16 @@ export class BlockBuilder {
     for (const { name, statement, inline, elseIf, innerElseIf } of this.open.splice(depth)) {
       if (inline) continue;
       this.abandoned.push(name);
+      if (statement.kind === "type") releaseStatements(statement.body, this.body);
       if (elseIf) {
-        this.diagnostics.error(elseIf, ELSE_IF.message, { hint: ELSE_IF.hint });
+        this.diagnostics.error(elseIf, "unclosed-block", ELSE_IF.message, { hint: ELSE_IF.hint });
         continue;
       }
       const notes = [{ location, message }];
       const suspect = name === "IF" && innerElseIf;
       if (suspect) notes.push({ location: suspect, message: "this ELSE IF takes an END IF of its own" });
       const hint = name === "IF" ? "An IF with nothing after THEN on its line starts a block." : undefined;
-      this.diagnostics.error(statement, `This ${name} has no ${CLOSERS[name]}.`, {
+      this.diagnostics.error(statement, "unclosed-block", `This ${name} has no ${CLOSERS[name]}.`, {
         notes,
         hint: suspect ? ELSE_IF.hint : hint,
       });
@@ -181,14 +196,25 @@ export class BlockBuilder {
     );
     if (depth < 0) {
       const known = this.abandoned.lastIndexOf(name);
-      if (known < 0) this.diagnostics.error(location, `This ${word} has no ${name} before it.`, this.strayHint(name));
+      if (known < 0)
+        this.diagnostics.error(
+          location,
+          "mismatched-block",
+          `This ${word} has no ${name} before it.`,
+          this.strayHint(name),
+        );
       else if (word === CLOSERS[name]) this.abandoned.splice(known, 1);
       return undefined;
     }
     const inlineIf = this.open.slice(depth + 1).find((block) => block.inline);
     if (inlineIf) {
       const hint = `Everything after THEN on a line belongs to the IF. Put ${word} on a line of its own.`;
-      this.diagnostics.error(location, `This ${word} is inside a single-line IF, but its ${name} is not.`, { hint });
+      this.diagnostics.error(
+        location,
+        "mismatched-block",
+        `This ${word} is inside a single-line IF, but its ${name} is not.`,
+        { hint },
+      );
     }
     this.abandonFrom(depth + 1, location, `it should be closed before this ${word}`);
     return this.open[depth];
@@ -211,11 +237,11 @@ export class BlockBuilder {
       this.abandonFrom(this.open.length - 1, piece, "");
       return this.addBranch(piece);
     }
-    if (block.statement.otherwise) return this.diagnostics.error(piece, `This ${word} comes after the ELSE of its IF.`);
+    if (block.statement.otherwise)
+      return this.diagnostics.error(piece, "mismatched-block", `This ${word} comes after the ELSE of its IF.`);
     block.body = [];
-    if (piece.kind === "else") block.statement.otherwise = block.body;
-    else
-      block.statement.branches.push({ line: piece.line, at: piece.at, condition: piece.condition, body: block.body });
+    if (piece.kind === "else") [block.statement.otherwise, block.statement.elseLine] = [block.body, piece.line];
+    else block.statement.branches.push({ ...locationOf(piece), condition: piece.condition, body: block.body });
   }
 
   private addCase(piece: Delimiter & Location & { kind: "case" }): void {
@@ -223,9 +249,9 @@ export class BlockBuilder {
     if (block?.statement.kind !== "select") return;
     const { cases } = block.statement;
     if (cases.length > 0 && !cases.at(-1)!.tests)
-      this.diagnostics.error(piece, "This CASE comes after CASE ELSE, which must be last.");
+      this.diagnostics.error(piece, "mismatched-block", "This CASE comes after CASE ELSE, which must be last.");
     block.body = [];
-    cases.push({ line: piece.line, at: piece.at, tests: piece.tests, body: block.body });
+    cases.push({ ...locationOf(piece), tests: piece.tests, body: block.body });
   }
 
   private close(piece: Closer): void {
@@ -235,6 +261,7 @@ export class BlockBuilder {
     if (inline) this.earlyEndIfs.push(piece);
     if (this.open.length > 0) this.open.at(-1)!.innerElseIf ??= elseIf ?? innerElseIf;
     if (isProcedure(piece.block)) this.open.push(...(this.suspended.pop() ?? []));
+    statement.closer = piece;
     if (statement.kind === "for") statement.next = piece;
     if (statement.kind === "do") statement.last = piece;
   }

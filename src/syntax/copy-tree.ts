@@ -2,6 +2,9 @@
 
 export type Fields = Record<string, unknown>;
 
+const isIndex = (key: string): boolean =>
+  key === "at" || key === "end" || key === "operatorAt" || key === "errorAt" || key === "errorEnd";
+
 /** `place` gives the new index for an old one. `finish` may change each node's copy, once its own fields are moved. */
 export function copyTree<Tree>(
   tree: Tree,
@@ -26,7 +29,7 @@ export function copyTree<Tree>(
     for (const key in original) {
       const field = original[key];
       if (typeof field === "object") copy[key] = begin(field);
-      else if (key === "at" || key === "operatorAt" || key === "errorAt") copy[key] = place(field as number);
+      else if (typeof field === "number" && isIndex(key)) copy[key] = place(field);
     }
     finish?.(copy, original);
   }

@@ -71,7 +71,7 @@ export const declarationActions: ActionDict<unknown> = {
     const start: Delimiter = { kind: "procedure", word: "DEF", header: { ...header, isDef: true } };
     const result = maybe<Expression>(this, value);
     if (!result) return [start];
-    const target: Reference = { kind: "reference", parts: [name], at: name.at };
+    const target: Reference = { kind: "reference", parts: [name], at: name.at, end: name.end };
     return [start, { kind: "assign", target, value: result }, { kind: "close", block: "DEF" }];
   },
   Alias(_alias, name): string {

@@ -1,7 +1,7 @@
 // From Ohm's matches to the syntax tree: names, types, expressions and arguments.
 
 import type { ActionDict, Node } from "ohm-js";
-import { at, each, maybe, nameOf, present, tree, unquote, written } from "./ohm-nodes.ts";
+import { at, each, maybe, nameOf, present, span, tree, unquote, written } from "./ohm-nodes.ts";
 import { foldOperators, type Operand } from "./precedence.ts";
 import type {
   Argument,
@@ -26,6 +26,9 @@ export function operatorNamed(spelling: string): BinaryOperator {
 
 export const operatorOf = (node: Node): BinaryOperator => operatorNamed(node.sourceString);
 
+/** An argument that is left out just before the node. */
+export const omittedAt = (node: Node): Argument => ({ kind: "omitted", at: at(node), end: at(node) });
+
 function suffixed(this: Node, _word: Node, suffix: Node): Name {
   return nameOf(this, this, suffix.children[0]?.sourceString);
 }
@@ -40,10 +43,10 @@ export const expressionActions: ActionDict<unknown> = {
     return { ...nameOf(this, this, suffix.children[0]?.sourceString), key: String(parseFloat(this.sourceString)) };
   },
   number(digits, suffix): Expression {
-    return { kind: "number", text: digits.sourceString, suffix: suffix.children[0]?.sourceString ?? "", at: at(this) };
+    return { kind: "number", text: digits.sourceString, suffix: suffix.children[0]?.sourceString ?? "", ...span(this) };
   },
   string(_open, _text, _close): Expression {
-    return { kind: "string", value: unquote(written(this, this)), at: at(this) };
+    return { kind: "string", value: unquote(written(this, this)), ...span(this) };
   },
 
   Type_record(word): TypeName {
@@ -68,12 +71,12 @@ export const expressionActions: ActionDict<unknown> = {
       value: tree(this, primary),
     };
   },
-  Group(open, inner, _close): Expression {
-    return { kind: "group", inner: tree(this, inner), at: at(open) };
+  Group(_open, inner, _close): Expression {
+    return { kind: "group", inner: tree(this, inner), ...span(this) };
   },
   Reference(first, _dots, members): Reference {
     const parts = [tree<ReferencePart>(this, first), ...each<ReferencePart>(this, members)];
-    return { kind: "reference", parts, at: parts[0].at };
+    return { kind: "reference", parts, ...span(this) };
   },
   Part(name, subscripts): ReferencePart {
     return { ...tree<Name>(this, name), args: maybe(this, subscripts) };
@@ -87,16 +90,16 @@ export const expressionActions: ActionDict<unknown> = {
     return args.length === 1 && args[0].kind === "omitted" ? [] : args;
   },
   Slot(argument): Argument {
-    return maybe(this, argument) ?? { kind: "omitted", at: at(this) };
+    return maybe(this, argument) ?? omittedAt(this);
   },
   Argument_type(_letter, type, _next): Argument {
-    return { kind: "type", type: tree(this, type), at: at(type) };
+    return { kind: "type", type: tree(this, type), ...span(type) };
   },
   Argument_value(expression, tail): Argument {
     const value = tree<Expression>(this, expression);
     const { to, type } = maybe<ArgumentTail>(this, tail) ?? {};
-    if (to) return { kind: "range", from: value, to, at: value.at };
-    return type ? { kind: "typed", value, type, at: value.at } : value;
+    if (to) return { kind: "range", from: value, to, ...span(this) };
+    return type ? { kind: "typed", value, type, ...span(this) } : value;
   },
   ArgumentTail_range(_to, to): ArgumentTail {
     return { to: tree(this, to) };
@@ -104,10 +107,10 @@ export const expressionActions: ActionDict<unknown> = {
   ArgumentTail_typed(_as, type): ArgumentTail {
     return { type: tree(this, type) };
   },
-  Argument_file(hash, value): Argument {
-    return { kind: "file", value: tree(this, value), at: at(hash) };
+  Argument_file(_hash, value): Argument {
+    return { kind: "file", value: tree(this, value), ...span(this) };
   },
-  Argument_upTo(word, to): Argument {
-    return { kind: "range", to: tree(this, to), at: at(word) };
+  Argument_upTo(_word, to): Argument {
+    return { kind: "range", to: tree(this, to), ...span(this) };
   },
 };

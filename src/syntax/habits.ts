@@ -1,13 +1,11 @@
 // Habits from other languages and other BASICs, each with what QB64-PE has instead.
 
+import type { Advice } from "../source/diagnostics.ts";
 import { textToUnicode } from "../source/encoding.ts";
 import { replaceTokens } from "./tokens.ts";
-import type { BlockName, Delimiter } from "./tree.ts";
+import type { BlockName, Delimiter, SyntaxFault } from "./tree.ts";
 
-export interface Explanation {
-  message: string;
-  errorAt: number;
-  hint?: string;
+export interface Explanation extends SyntaxFault {
   /** The block delimiter that the statement was meant to be, where its first word does not tell. */
   intended?: Delimiter;
 }
@@ -25,31 +23,42 @@ export const CLOSERS: Record<BlockName, string> = {
   WHILE: "WEND",
 };
 
-export function describeWrongEnd(written: string, block: BlockName): { message: string; hint: string } {
+export function describeWrongEnd(written: string, block: BlockName): Advice & { message: string } {
   const name = block === "SELECT" ? "SELECT CASE" : block;
-  return { message: `BASIC has no ${written}.`, hint: `End the ${name} with ${CLOSERS[block]}.` };
+  return {
+    message: `BASIC has no ${written}.`,
+    hint: `End the ${name} with ${CLOSERS[block]}.`,
+    replacement: CLOSERS[block],
+  };
 }
 
-export const describeSplitJump = (word: string): { message: string; hint: string } => ({
+export const describeSplitJump = (word: string): Advice & { message: string } => ({
   message: `GO${word} is one word.`,
   hint: `Write GO${word}, with no space.`,
+  replacement: `GO${word}`,
 });
 
+/** Its replacement is for what the habit's pattern matched. */
+type Lesson = Omit<Explanation, "code" | "errorAt" | "errorEnd">;
 /** `parts` are the pattern's match and groups, as the user wrote them. */
-type Habit = [pattern: RegExp, explain: (...parts: string[]) => Omit<Explanation, "errorAt">];
+type Habit = [pattern: RegExp, explain: (...parts: string[]) => Lesson];
 
 const says =
-  (message: string, hint: string, intended?: Delimiter): Habit[1] =>
-  () => ({ message, hint, intended });
+  (message: string, hint: string, replacement?: string, intended?: Delimiter): Habit[1] =>
+  () => ({ message, hint, replacement, intended });
 
-function wrongEnd(written: string, word: string): Omit<Explanation, "errorAt"> {
+function wrongEnd(written: string, word: string): Lesson {
   const block = word.toUpperCase() === "CASE" ? "SELECT" : (word.toUpperCase() as BlockName);
   return { ...describeWrongEnd(written.toUpperCase(), block), intended: { kind: "close", block } };
 }
 
-function needsUnderscore(word: string): Omit<Explanation, "errorAt"> {
+function needsUnderscore(word: string): Lesson {
   const keyword = word.toUpperCase();
-  return { message: `${keyword} starts with an underscore in QB64.`, hint: `Write _${keyword}.` };
+  return {
+    message: `${keyword} starts with an underscore in QB64.`,
+    hint: `Write _${keyword}.`,
+    replacement: `_${keyword}`,
+  };
 }
 
 const OPERATORS: Record<string, string> = { "==": "=", "!=": "<>", "&&": "AND", "||": "OR", "**": "^", "%": "MOD" };
@@ -73,6 +82,7 @@ const HABITS: Habit[] = [
     (_, declaration, word, name, value) => ({
       message: `${word.toUpperCase()} declares a variable, and cannot give it a value.`,
       hint: `Write two statements: ${declaration}: ${name} = ${value}`,
+      replacement: `${declaration}: ${name} = ${value}`,
     }),
   ],
   [
@@ -84,7 +94,11 @@ const HABITS: Habit[] = [
   ],
   [
     /^CONST\s+(\w+)\s+AS\s[^=]*=\s*(.*)/d,
-    (_, name, value) => ({ message: "A CONST takes no AS.", hint: `Write CONST ${name} = ${value}` }),
+    (_, name, value) => ({
+      message: "A CONST takes no AS.",
+      hint: `Write CONST ${name} = ${value}`,
+      replacement: `CONST ${name} = ${value}`,
+    }),
   ],
   [
     /^FOR\s+EACH\s+\w+\s+IN\b/d,
@@ -94,8 +108,8 @@ const HABITS: Habit[] = [
     /^FOR\s+(\w+)\s+AS\s+([^=]*?)\s*=/d,
     (_, name, type) => ({ message: "FOR takes no AS.", hint: `Before the loop, write DIM ${name} AS ${type}.` }),
   ],
-  [/^EL(?:S?IF)\b/d, says("This is spelt ELSEIF.", "Write ELSEIF condition THEN.", { kind: "elseIf" })],
-  [/^SELECT\b(?!\s+(?:EVERY)?CASE\b)/d, says("SELECT needs CASE after it.", "Write SELECT CASE value.")],
+  [/^EL(?:S?IF)\b/d, says("This is spelt ELSEIF.", "Write ELSEIF condition THEN.", "ELSEIF", { kind: "elseIf" })],
+  [/^SELECT\b(?!\s+(?:EVERY)?CASE\b)/d, says("SELECT needs CASE after it.", "Write SELECT CASE value.", "SELECT CASE")],
   [/^EXIT\s+LOOP\b/d, says("EXIT names the word that starts the loop.", "Write EXIT DO, EXIT FOR or EXIT WHILE.")],
   [
     /^(?:\/\/|\/\*|#(?![\w(]))|(?<=\s)\/\/\s/d,
@@ -103,7 +117,11 @@ const HABITS: Habit[] = [
   ],
   [
     /==|!=|\B&&|\|\||\*\*|(?<=\s)%/d,
-    (token) => ({ message: `BASIC has no ${token} operator.`, hint: `Write ${OPERATORS[token]}.` }),
+    (token) => ({
+      message: `BASIC has no ${token} operator.`,
+      hint: `Write ${OPERATORS[token]}.`,
+      replacement: OPERATORS[token],
+    }),
   ],
   [
     /[-+*/&]=|\+\+$|--$/d,
@@ -114,11 +132,11 @@ const HABITS: Habit[] = [
   ],
   [
     /(?<=["$)\s])&(?![HOB][\dA-F]*(?![\w$]))|&(?=")/d,
-    says("BASIC joins strings with +, not &.", 'Write "a" + "b". STR$ turns a number into a string first.'),
+    says("BASIC joins strings with +, not &.", 'Write "a" + "b". STR$ turns a number into a string first.', "+"),
   ],
   [/[[\]]/d, says("BASIC has no square brackets.", "Subscripts go in round ones, as in a(1).")],
   [/[{}]/d, says("BASIC has no braces.", "A block ends with a word, such as END IF, NEXT or END SUB.")],
-  [/(?<!^(?:L?PRINT\b|\?).*);$/d, says("A statement does not end with a semicolon.", "Take it away.")],
+  [/(?<!^(?:L?PRINT\b|\?).*);$/d, says("A statement does not end with a semicolon.", "Take it away.", "")],
 ];
 
 const LONGEST_EXAMINED = 2000;
@@ -133,7 +151,9 @@ export function explainHabit(capitals: string, written: string): Explanation | u
     if (match)
       return {
         ...explain(...match.indices!.map((span) => textToUnicode(written.slice(...span)))),
+        code: "foreign-syntax",
         errorAt: match.index,
+        errorEnd: match.index + match[0].length,
       };
   }
   return undefined;

@@ -89,7 +89,7 @@ type Fillings = Map<number, Chain | Argument[]>;
 
 function onlyValue([value, extra]: Argument[], at: number): Expression {
   if (!extra && value && /^(reference|number|string|group|unary|binary)$/.test(value.kind)) return value as Expression;
-  throw new Refused(refusal("One value is needed here.", at));
+  throw new Refused(refusal("One value is needed here.", at, "syntax"));
 }
 
 function matchCuts(text: string, cuts: Cut[], match: Matcher): Fillings {

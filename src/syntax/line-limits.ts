@@ -1,13 +1,14 @@
 // Refuses a line that is too deep or too long, before the grammar sees it.
 
+import type { Code } from "../source/codes.ts";
 import { LIMITS } from "../source/limits.ts";
 import { BINARY_OPERATORS, codeTokens, isNegation, isSign } from "./tokens.ts";
 import type { Piece } from "./tree.ts";
 
 export const TOO_DEEP = `Operators nest deeper here than the limit, ${LIMITS.nestedOperators}.`;
 
-export function refusal(message: string, errorAt = 0): Piece[] {
-  return [{ kind: "invalid", words: [], message, errorAt, at: 0 }];
+export function refusal(message: string, errorAt = 0, code: Code = "limit"): Piece[] {
+  return [{ kind: "invalid", words: [], code, message, errorAt, at: 0, end: 0 }];
 }
 
 const LOOSER_THAN_NOT = new Set("AND OR XOR EQV IMP _ANDALSO _ORELSE , ;".split(" "));

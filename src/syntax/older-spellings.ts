@@ -6,9 +6,7 @@ import { bareCode, isCode, isMetacommand } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { copyTree } from "./copy-tree.ts";
 import { codeTokens, replaceTokens, tokenize } from "./tokens.ts";
-import type { Piece } from "./tree.ts";
-
-type LineParser = (text: string) => Piece[];
+import type { LineParser } from "./shapes.ts";
 
 /** These came after $NOPREFIX had gone, or mean something else without their underscore. */
 const ALWAYS_PREFIXED = `BASE64DECODE$ BASE64ENCODE$ BRIGHTNESS32 CAST CLAMP COMPILEDATE$ COMPILERVERSION$ COMPILETIME$

@@ -7,7 +7,7 @@ import { expressionActions } from "./expression-actions.ts";
 import { figureActions } from "./figure-actions.ts";
 import { matchLarge } from "./large-statements.ts";
 import { refusal, refuseIfTooDeep, refuseIfTooLong } from "./line-limits.ts";
-import { at, each, tree } from "./ohm-nodes.ts";
+import { each, span, tree } from "./ohm-nodes.ts";
 import { findPastedCharacters } from "./pasted-characters.ts";
 import { statementActions } from "./statement-actions.ts";
 import { recover } from "./syntax-errors.ts";
@@ -24,13 +24,18 @@ const semantics = grammar.createSemantics().addOperation<unknown>("tree(text)", 
   ...declarationActions,
 
   Line(lineNumber, pieces, comment): Part[] {
-    const labels = each<Name>(this, lineNumber).map((label): Piece => ({ kind: "lineNumber", label, at: label.at }));
+    const labels = each<Name>(this, lineNumber).map((label): Piece => ({
+      kind: "lineNumber",
+      label,
+      at: label.at,
+      end: label.end,
+    }));
     const remark = comment.children[0]?.sourceString.startsWith("REM") ? [SEPARATORS.REM] : [];
     return [...labels, ...each<Part[]>(this, pieces).flat(), ...remark];
   },
   colon: (_colon): Part[] => [SEPARATORS[":"]],
   ValidPiece(statement): Piece[] {
-    return [tree<Simple | Delimiter>(this, statement)].flat().map((piece) => ({ ...piece, at: at(this) }));
+    return [tree<Simple | Delimiter>(this, statement)].flat().map((piece) => ({ ...piece, ...span(this) }));
   },
   Whole(statement, _boundary) {
     return tree(this, statement);
@@ -45,7 +50,7 @@ export function matchWhole(text: string): Part[] {
   const refused = refuseIfTooLong(text);
   if (refused) return refused;
   const match = grammar.match(capitalize(text), "Line");
-  return match.succeeded() ? semantics(match).tree(text) : refusal("This line is not BASIC.");
+  return match.succeeded() ? semantics(match).tree(text) : refusal("This line is not BASIC.", 0, "syntax");
 }
 
 export const isInvalid = ({ kind }: Part): boolean => kind === "invalid";
@@ -69,6 +74,6 @@ export function piecesOf(parts: Part[]): Piece[] {
   if (first?.kind === "call" && first.args.length === 0 && parts[index + 1]?.kind === "colon")
     pieces[index] = { mayBeLabel: true, ...first };
   // A colon or REM after THEN makes the IF single-line, while an apostrophe does not.
-  if (pieces.at(-1)?.kind === "if" && parts.at(-1)?.kind !== "if") pieces.push({ kind: "nothing", at: 0 });
+  if (pieces.at(-1)?.kind === "if" && parts.at(-1)?.kind !== "if") pieces.push({ kind: "nothing", at: 0, end: 0 });
   return pieces;
 }

@@ -7,20 +7,20 @@ import type { LoadedSource } from "../source/load.ts";
 import type { Progress } from "../source/progress.ts";
 import { BlockBuilder, type Reading } from "./blocks.ts";
 import { acceptOlderSpellings } from "./older-spellings.ts";
-import { createLineParser } from "./shapes.ts";
+import { createLineParser, type LineParser } from "./shapes.ts";
 import type { Piece, Statement } from "./tree.ts";
 
 type ParsedLine = { line: SourceLine; pieces: Piece[] };
 
-function parseLines(source: LoadedSource, onProgress?: Progress): ParsedLine[] {
-  const parseLine = acceptOlderSpellings(createLineParser(), source);
+function parseLines(source: LoadedSource, parser: LineParser, onProgress?: Progress): ParsedLine[] {
+  const parseLine = acceptOlderSpellings(parser, source);
   const lines: ParsedLine[] = [];
   let invalidCount = 0;
   for (const [index, entry] of source.lines.entries()) {
     onProgress?.("parsing", index / source.lines.length);
     if (isMetacommand(entry)) {
-      const { line, name, argument, at } = entry;
-      lines.push({ line, pieces: [{ kind: "metacommand", name, argument, at }] });
+      const { line, ...metacommand } = entry;
+      lines.push({ line, pieces: [{ kind: "metacommand", ...metacommand }] });
       continue;
     }
     const pieces = parseLine(entry.text);
@@ -44,8 +44,14 @@ function tryNesting(lines: ParsedLine[], reading: Reading): Statement[] | undefi
   return trial.hasErrors ? undefined : tree;
 }
 
-export function parse(source: LoadedSource, diagnostics: Diagnostics, onProgress?: Progress): Statement[] {
-  const lines = parseLines(source, onProgress);
+/** A caller that parses a program again after each edit keeps one `parser`, which then matches only the new lines. */
+export function parse(
+  source: LoadedSource,
+  diagnostics: Diagnostics,
+  onProgress?: Progress,
+  parser = createLineParser(),
+): Statement[] {
+  const lines = parseLines(source, parser, onProgress);
   return (
     tryNesting(lines, "qb64") ?? tryNesting(lines, "byLine") ?? nest(lines, new BlockBuilder(diagnostics, "mistaken"))
   );

@@ -44,7 +44,9 @@ export function findPastedCharacters(line: string): { error: Piece; repaired: st
     const substitute = SUBSTITUTES.get(character);
     if (!substitute) return character;
     const hint = `${substitute.hint}. Text that is pasted from a web page or a document often has these.`;
-    error ??= { kind: "invalid", words: [], message: `This is ${substitute.name}.`, hint, errorAt, at: errorAt };
+    const [message, end] = [`This is ${substitute.name}.`, errorAt + character.length];
+    const fault = { message, hint, replacement: substitute.plain, errorAt, errorEnd: end };
+    error ??= { kind: "invalid", words: [], code: "pasted-character", ...fault, at: errorAt, end };
     return substitute.plain.padStart(character.length);
   }
   const repaired = replaceTokens(line, ({ kind, text, at }) =>

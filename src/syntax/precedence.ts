@@ -54,7 +54,8 @@ export function foldOperators(operands: Operand[], operators: Chain["operators"]
     if (!prefix) return operands[next].value;
     const own = LEVEL_OF[`prefix ${prefix.operator}`];
     // A minus takes in the powers after it even in an exponent, and NOT reaches on wherever it stands.
-    return { kind: "unary", ...prefix, operand: fold(prefix.operator === "+" ? Math.max(own, level) : own) };
+    const operand = fold(prefix.operator === "+" ? Math.max(own, level) : own);
+    return { kind: "unary", ...prefix, operand, end: operand.end };
   }
 
   function fold(level: number): Expression {
@@ -62,7 +63,8 @@ export function foldOperators(operands: Operand[], operators: Chain["operators"]
     while (next < operators.length && LEVEL_OF[operators[next].operator] >= level) {
       const { operator, at } = operators[next++];
       if (operator === "+") dropIdleSigns(operands[next]);
-      left = { kind: "binary", operator, left, right: fold(LEVEL_OF[operator] + 1), at: left.at, operatorAt: at };
+      const right = fold(LEVEL_OF[operator] + 1);
+      left = { kind: "binary", operator, left, right, at: left.at, end: right.end, operatorAt: at };
     }
     return left;
   }

@@ -91,7 +91,7 @@ function shapesOf(line: string): Shape[] {
 
 /** The fields of a node that come from a word, if it is that kind of node. */
 function fieldsFrom(node: Fields, word: string): Fields | undefined {
-  if (node.kind === "data") return readData(word);
+  if (node.kind === "data") return { ...readData(word) };
   if (node.kind === "string") return { value: unquote(word) };
   if (node.kind === "number")
     return node.text === maskOfNumber(capitalize(word)) ? { text: capitalize(word) } : undefined;
@@ -125,10 +125,12 @@ function matchAlone(pattern: Part[], { offsets }: Shape, line: string): Part[] {
   return copyTree(matchLine(line.slice(start, end)), (index) => start + index);
 }
 
-/** A line parser with a cache, for one program. Equal lines share one tree. */
-export function createLineParser(): (line: string) => Piece[] {
+export type LineParser = (line: string) => Piece[];
+
+/** A line parser with a cache. Equal lines share one tree. Past `capacity` lines, those unused for longest are forgotten. */
+export function createLineParser(capacity = Infinity): LineParser {
   const matched = new Map(Object.entries(SEPARATORS).map(([text, part]): [string, Part[]] => [text, [part]]));
-  const parsed = new Map<string, Piece[]>();
+  let [recent, older] = [new Map<string, Piece[]>(), new Map<string, Piece[]>()];
 
   function partsOf(line: string): Part[] {
     const parts: Part[] = [];
@@ -144,8 +146,11 @@ export function createLineParser(): (line: string) => Piece[] {
   }
 
   return (line) => {
-    const pieces = parsed.get(line) ?? piecesOf(partsOf(line));
-    parsed.set(line, pieces);
+    const known = recent.get(line);
+    if (known) return known;
+    const pieces = older.get(line) ?? piecesOf(partsOf(line));
+    if (recent.size >= capacity) [recent, older] = [new Map(), recent];
+    recent.set(line, pieces);
     return pieces;
   };
 }

@@ -3,8 +3,8 @@
 
 import type { ActionDict, Node } from "ohm-js";
 import { readData } from "./data.ts";
-import { operatorOf } from "./expression-actions.ts";
-import { at, each, list, maybe, nameOf, phraseOf, present, tree, unquote, written } from "./ohm-nodes.ts";
+import { omittedAt, operatorOf } from "./expression-actions.ts";
+import { each, list, maybe, nameOf, phraseOf, present, span, tree, unquote, written } from "./ohm-nodes.ts";
 import type {
   Argument,
   BlockName,
@@ -115,7 +115,7 @@ const controlActions: ActionDict<unknown> = {
     return { kind: "onEvent", source: nameOf(this, source), args: tree(this, args), gosub: false, target, argument };
   },
   Jump_switchEvent(source, args, word): Simple {
-    const state: Argument = { kind: "words", text: word.sourceString, at: at(word) };
+    const state: Argument = { kind: "words", text: word.sourceString, ...span(word) };
     return { kind: "call", name: nameOf(this, source), args: [state, ...(maybe<Argument[]>(this, args) ?? [])] };
   },
   OptionalLabel(label): Name | undefined {
@@ -148,7 +148,7 @@ const transferActions: ActionDict<unknown> = {
   /** _HIDE adds nothing to _DONTWAIT. */
   Transfer_shell(word, options, command): Simple {
     const text = options.children.some((option) => option.sourceString === "_DONTWAIT") ? "_DONTWAIT" : "_HIDE";
-    const option: Argument = { kind: "words", text, at: at(options.child(0)) };
+    const option: Argument = { kind: "words", text, ...span(options.child(0)) };
     return { kind: "call", name: nameOf(this, word), args: [option, ...each<Argument>(this, command)] };
   },
   Channel(_hash, file, _comma): Expression {
@@ -210,7 +210,7 @@ const transferActions: ActionDict<unknown> = {
   },
   /** A # with no number names no file, so `CLOSE #` closes none. */
   Transfer_closeUnnumbered(word, files, _commas, hash, _boundary): Simple {
-    const args: Argument[] = [...each<Argument>(this, files), { kind: "omitted", at: at(hash) }];
+    const args: Argument[] = [...each<Argument>(this, files), omittedAt(hash)];
     return { kind: "call", name: nameOf(this, word), args };
   },
   Transfer_field(_field, file, _commas, widths, _as, targets): Simple {

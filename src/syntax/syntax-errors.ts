@@ -32,12 +32,13 @@ function explainBrackets(text: string): Explanation | undefined {
   const open: number[] = [];
   for (const { key, at } of codeTokens(text)) {
     if (key === "(") open.push(at);
-    if (key === ")" && open.pop() === undefined) return { message: "This ) has no ( before it.", errorAt: at };
+    if (key === ")" && open.pop() === undefined)
+      return { code: "syntax", message: "This ) has no ( before it.", errorAt: at };
   }
   if (open.length === 0) return undefined;
   const hint =
     text.split('"').length % 2 === 0 ? 'A string on this line has no closing ".' : "Add a ) where it should end.";
-  return { message: "This ( is never closed.", errorAt: open[open.length - 1], hint };
+  return { code: "syntax", message: "This ( is never closed.", errorAt: open[open.length - 1], hint };
 }
 
 const isValid = (text: string): boolean => grammar.match(text, "ValidPiece").succeeded();
@@ -60,7 +61,7 @@ function explainKeywordAsName(text: string, original: string): Explanation | und
     // Changing its last letter makes an ordinary name of it.
     if (!isValid(ends.reduce((changed, end) => `${changed.slice(0, end - 1)}_${changed.slice(end)}`, text))) continue;
     const errorAt = ends[0] - word.length;
-    return { ...describeKeywordAsName(word, original.slice(errorAt, ends[0])), errorAt };
+    return { ...describeKeywordAsName(word, original.slice(errorAt, ends[0])), code: "reserved-name", errorAt };
   }
   return undefined;
 }
@@ -90,11 +91,12 @@ function explainMismatch(text: string, original: string): Explanation {
   const wanted = choices.length > 0 && choices.length <= 7 ? choices.join(", ").replace(/, ([^,]+)$/, " or $1") : "";
   if (!found) {
     const hint = /^\s*'/.test(original.slice(at)) && wanted === "a value" ? APOSTROPHE_HINT : undefined;
-    return { message: `This statement ends too soon${wanted && `: it needs ${wanted} here`}.`, errorAt: at, hint };
+    const message = `This statement ends too soon${wanted && `: it needs ${wanted} here`}.`;
+    return { code: "syntax", message, errorAt: at, hint };
   }
   const message = wanted ? `Expected ${wanted} here, not ${found}.` : `${found} does not belong here.`;
   const keywords = helpful.filter((item) => /^[A-Z_]+$/.test(item));
-  return { message, errorAt: at, hint: suggestName(found, keywords) };
+  return { code: "syntax", message, errorAt: at, ...suggestName(found, keywords) };
 }
 
 /** The statement lies between `from` and `to` in the line, which is given in capitals and as written. */
@@ -106,12 +108,13 @@ export function recover(capitals: string, original: string, from: number, to: nu
   const misused = habit ? undefined : explainKeywordAsName(text, original);
   const meant = habit || misused ? undefined : findMeant(text, words[0]);
   const { intended = INTENDED[meant ?? words[0]], ...explanation } = habit
-    ? { ...habit, errorAt: from + habit.errorAt }
+    ? { ...habit, errorAt: from + habit.errorAt, errorEnd: from + habit.errorEnd! }
     : (misused ?? explainBrackets(text) ?? explainMismatch(text, original));
-  const invalid: Piece = { kind: "invalid", words, meant, ...explanation, at: from };
+  const span = { at: from, end: text.length };
+  const invalid: Piece = { kind: "invalid", words, meant, ...explanation, ...span };
   const lacksThen = words[0] === "IF" && !words.includes("THEN") && explanation.errorAt < text.length;
-  const isMisspeltLastThen = explanation.hint === "Did you mean THEN?" && !/\s/.test(text.slice(explanation.errorAt));
+  const isMisspeltLastThen = explanation.replacement === "THEN" && !/\s/.test(text.slice(explanation.errorAt));
   if (!intended || (lacksThen && !isMisspeltLastThen) || misused?.errorAt === from) return [invalid];
   // An error goes where it will be visited: after a CASE, but before an IF, which it would make single-line.
-  return intended.kind === "case" ? [{ ...intended, at: from }, invalid] : [invalid, { ...intended, at: from }];
+  return intended.kind === "case" ? [{ ...intended, ...span }, invalid] : [invalid, { ...intended, ...span }];
 }

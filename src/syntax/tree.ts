@@ -1,15 +1,17 @@
-// The syntax tree. `at` is an index into the logical line; only statements name their line, so that the
+// The syntax tree. Each node has its span in the logical line. Only statements name their line, so that the
 // parse of a line can be shared by every line with the same text.
 
-import type { Location } from "../source/line.ts";
+import type { Code } from "../source/codes.ts";
+import type { Advice } from "../source/diagnostics.ts";
+import type { SourceLine, Span } from "../source/line.ts";
 
-export interface Name {
+/** Its span takes in its suffix, but not the subscripts or the size after it. */
+export interface Name extends Span {
   /** In capitals, without its suffix. It may hold dots. */
   key: string;
   /** As the user wrote it, without its suffix. */
   spelling: string;
   suffix: string;
-  at: number;
 }
 
 /** With its suffix, in capitals: what a keyword is looked up by. */
@@ -22,10 +24,9 @@ export interface ReferencePart extends Name {
 }
 
 /** A variable, element, member, constant or function call: only the checker can tell which. */
-export interface Reference {
+export interface Reference extends Span {
   kind: "reference";
   parts: ReferencePart[];
-  at: number;
 }
 
 /** It has neither subscripts nor members. */
@@ -39,35 +40,34 @@ export type UnaryOperator = "-" | "+" | "NOT" | "_NEGATE";
 
 export type Expression =
   | Reference
-  | { kind: "number"; text: string; suffix: string; at: number }
-  | { kind: "string"; value: string; at: number }
-  | { kind: "group"; inner: Expression; at: number }
-  | { kind: "unary"; operator: UnaryOperator; operand: Expression; at: number }
-  | { kind: "binary"; operator: BinaryOperator; left: Expression; right: Expression; at: number; operatorAt: number };
+  | (Span & { kind: "number"; text: string; suffix: string })
+  | (Span & { kind: "string"; value: string })
+  | (Span & { kind: "group"; inner: Expression })
+  | (Span & { kind: "unary"; operator: UnaryOperator; operand: Expression })
+  | (Span & { kind: "binary"; operator: BinaryOperator; left: Expression; right: Expression; operatorAt: number });
 
 export interface TypeName extends Name {
   unsigned: boolean;
   size?: Expression;
 }
 
-export interface Point {
+export interface Point extends Span {
   step: boolean;
   /** Two, or three with a depth. */
   coordinates: Expression[];
-  at: number;
 }
 
 export type Argument =
   | Expression
   /** Points joined by `-`. `LINE -(x, y)` has no first one. */
-  | { kind: "points"; points: (Point | undefined)[]; at: number }
+  | (Span & { kind: "points"; points: (Point | undefined)[] })
   /** Keywords that cannot pass for a name, as in `_CLIP XOR`. */
-  | { kind: "words"; text: string; at: number }
-  | { kind: "omitted"; at: number }
-  | { kind: "file"; value: Expression; at: number }
-  | { kind: "type"; type: TypeName; at: number }
-  | { kind: "typed"; value: Expression; type: TypeName; at: number }
-  | { kind: "range"; from?: Expression; to: Expression; at: number };
+  | (Span & { kind: "words"; text: string })
+  | (Span & { kind: "omitted" })
+  | (Span & { kind: "file"; value: Expression })
+  | (Span & { kind: "type"; type: TypeName })
+  | (Span & { kind: "typed"; value: Expression; type: TypeName })
+  | (Span & { kind: "range"; from?: Expression; to: Expression });
 
 export interface Declarator {
   target: Reference;
@@ -97,6 +97,14 @@ export type CaseTest =
 export type LoopTest = { until: boolean; condition: Expression };
 export type StorageWord = "DIM" | "REDIM" | "STATIC" | "SHARED" | "COMMON";
 export type ExitTarget = "FOR" | "DO" | "WHILE" | "SELECT" | "CASE" | "SUB" | "FUNCTION" | "DEF";
+
+/** Why the grammar refused a statement, and the part of it that is to blame. */
+export interface SyntaxFault extends Advice {
+  code: Code;
+  message: string;
+  errorAt: number;
+  errorEnd?: number;
+}
 
 export type Simple =
   | { kind: "assign"; target: Reference; value: Expression }
@@ -147,15 +155,12 @@ export type Simple =
   | { kind: "optionExplicit"; arraysOnly: boolean }
   | { kind: "members"; members: MemberDeclarator[] }
   | { kind: "metacommand"; name: string; argument: string }
-  | {
+  | (SyntaxFault & {
       kind: "invalid";
       words: string[];
-      message: string;
-      errorAt: number;
-      hint?: string;
       /** A keyword that would make the statement valid in place of its first word. */
       meant?: string;
-    };
+    });
 
 export type BlockName = "IF" | "SELECT" | "SUB" | "FUNCTION" | "DEF" | "TYPE" | "DECLARE" | "FOR" | "DO" | "WHILE";
 export type ForRange = { counter: Reference; from: Expression; to: Expression; step?: Expression };
@@ -173,14 +178,16 @@ export type Delimiter =
   | { kind: "library"; names: string[] }
   | { kind: "close"; block: BlockName; counter?: Reference; test?: LoopTest };
 
-export type Piece = (Simple | Delimiter) & { at: number };
+export type Piece = (Simple | Delimiter) & Span;
+
+export type Location = Span & { line: SourceLine };
 
 type Branch = Location & { condition?: Expression; body: Statement[] };
 /** CASE ELSE has no tests. */
 export type Case = Location & { tests?: CaseTest[]; body: Statement[] };
 
 export type Block =
-  | { kind: "if"; branches: Branch[]; otherwise?: Statement[] }
+  | { kind: "if"; branches: Branch[]; otherwise?: Statement[]; elseLine?: SourceLine }
   | { kind: "for"; range?: ForRange; body: Statement[]; next?: Location & { counter?: Reference } }
   | { kind: "do"; word: "DO" | "WHILE"; test?: LoopTest; body: Statement[]; last?: Location & { test?: LoopTest } }
   | { kind: "select"; every: boolean; value?: Expression; before: Statement[]; cases: Case[] }
@@ -188,7 +195,8 @@ export type Block =
   | { kind: "type"; name?: Name; body: Statement[] }
   | { kind: "library"; names: string[]; headers: (Location & Header)[] };
 
-export type Statement = (Simple | Block) & Location;
+/** A block spans its opening statement, and `closer` is the one that ends it, if there is one. */
+export type Statement = (Simple | Block) & Location & { closer?: Location };
 export type StatementOf<Kind extends Statement["kind"]> = Statement & { kind: Kind };
 
 /** The statement lists directly inside a statement, in source order. */

@@ -43,11 +43,12 @@ function spreadPoints(context: Context, { points: rules, coordinate }: Points, n
   // Unless its rule says so, only a point that is needed may follow one that is left out.
   const startsLate = points.length > 1 && !points[0] && rules[1]?.optional && !rules[1].alone;
   if (isGiven(node) && (points.length === 0 || !fits || startsLate))
-    context.fail(node, `Expected ${rules.map(() => "(x, y)").join("-")} here.`);
+    context.fail(node, "bad-argument", `Expected ${rules.map(() => "(x, y)").join("-")} here.`);
   return rules.flatMap((rule, index) => {
     const point = points[index];
-    if (point?.step && !rule.step) context.fail(point, "STEP does not belong here.");
-    if (point?.coordinates[2] && !rule.depth) context.fail(point.coordinates[2], "This point takes only an x and a y.");
+    if (point?.step && !rule.step) context.fail(point, "bad-argument", "STEP does not belong here.");
+    if (point?.coordinates[2] && !rule.depth)
+      context.fail(point.coordinates[2], "bad-argument", "This point takes only an x and a y.");
     const axes = rule.depth ? [0, 1, 2] : [0, 1];
     const slots = axes.map((axis): Slot => ({ parameter: coordinate, node: point?.coordinates[axis] }));
     return hasForm(rule) ? [...slots, constant(formOf(point))] : slots;
@@ -79,7 +80,7 @@ export function spreadArgument(context: Context, parameter: Parameter, node?: Ar
   if (isPoints(parameter)) return spreadPoints(context, parameter, node);
   const [from, to] = node?.kind === "range" ? [node.from, node.to] : [node, undefined];
   if (isGiven(node) && ((!from && isRequired(parameter.from)) || (!to && isRequired(parameter.to))))
-    context.fail(node, "Expected two values with TO between them here.");
+    context.fail(node, "bad-argument", "Expected two values with TO between them here.");
   return [
     { parameter: parameter.from, node: from },
     { parameter: parameter.to, node: to },

@@ -106,7 +106,7 @@ function checkArgument(context: Context, args: Arguments, { parameter, node }: S
   if (!kind)
     return constant(
       wordNumber(parameter, node) ||
-        context.fail(node, `Expected ${(parameter as { words: string[] }).words.join(" or ")} here.`),
+        context.fail(node, "bad-argument", `Expected ${(parameter as { words: string[] }).words.join(" or ")} here.`),
     );
   const value = args.value(node, kind);
   if (kind === "bytes") return bytesOfValue(context, value);
@@ -121,10 +121,10 @@ function checkArgument(context: Context, args: Arguments, { parameter, node }: S
 function refuseCount(context: Context, name: Name, counts: number[], args: Argument[]): never {
   const [least, most] = [Math.min(...counts), Math.max(...counts)];
   const gap = args.find((arg) => arg.kind === "omitted");
-  if (gap && args.length <= most) context.fail(gap, "A value is missing here.");
+  if (gap && args.length <= most) context.fail(gap, "argument-count", "A value is missing here.");
   const wanted =
     least === most ? plural(most, "argument") : `${least} ${most - least === 1 ? "or" : "to"} ${most} arguments`;
-  context.fail(name, `${keywordOf(name)} takes ${wanted}, but is given ${args.length}.`);
+  context.fail(name, "argument-count", `${keywordOf(name)} takes ${wanted}, but is given ${args.length}.`);
 }
 
 function callRow(

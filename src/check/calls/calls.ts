@@ -34,6 +34,7 @@ export function checkCall(context: Context, name: Name, args: Argument[]): Actio
   // `Add(1, 2)` is parsed as a point.
   if (args.length === 1 && first.kind === "points") refuseBracketedCall(context, name);
   const signature = context.subs.get(name.key);
+  if (signature) context.noteUse(signature, name);
   if (signature) return [evaluate(callProcedure(context, signature, name, args))];
   if (isBuiltinStatement(name.key)) return callBuiltinStatement(context, name, args);
 
@@ -41,17 +42,20 @@ export function checkCall(context: Context, name: Name, args: Argument[]): Actio
   if (whyUnavailable(name.key)) refuseKeyword(context, name, name.key);
   if (context.functions.has(name.key) || isBuiltinFunction(name.key)) {
     const hint = `Use its result, as in result = ${name.spelling}${args.length > 0 ? "(...)" : ""}.`;
-    context.fail(name, `${name.spelling} is a FUNCTION, so it cannot stand as a statement.`, { hint });
+    context.fail(name, "function-as-statement", `${name.spelling} is a FUNCTION, so it cannot stand as a statement.`, {
+      hint,
+    });
   }
   if (STATEMENT_KEYWORDS.has(name.key)) refuseKeyword(context, name, name.key);
   if (name.key === "RETURN") refuseReturnedValue(context, name);
   if (name.key === "GO" && first?.kind === "range") {
-    const { message, hint } = describeSplitJump("TO");
-    context.fail(name, message, { hint });
+    const { message, ...advice } = describeSplitJump("TO");
+    context.fail({ at: name.at, end: first.at + "TO".length }, "foreign-syntax", message, advice);
   }
   const subs = [...context.subs.values()].map(({ procedure }) => procedure.name);
-  const hint =
-    OTHER_LANGUAGES.get(name.key) ??
-    suggestName(name.key, [...subs, ...SYNTAX_KEYWORDS, ...builtinStatementNames(), ...STATEMENT_KEYWORDS]);
-  context.fail(name, `There is no SUB or statement named ${name.spelling}.`, { hint });
+  const hint = OTHER_LANGUAGES.get(name.key);
+  const advice = hint
+    ? { hint }
+    : suggestName(name.key, [...subs, ...SYNTAX_KEYWORDS, ...builtinStatementNames(), ...STATEMENT_KEYWORDS]);
+  context.fail(name, "unknown-sub", `There is no SUB or statement named ${name.spelling}.`, advice);
 }

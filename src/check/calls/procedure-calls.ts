@@ -29,7 +29,10 @@ function checkArgument(context: Context, signature: Signature, parameter: Variab
   const [wanted, given] = [type, value.type].map((each) => (isArray(each) ? `an ${typeName(each)}` : describe(each)));
   const notes = [{ location: signature.location, message: `${signature.procedure.name} is defined here` }];
   const hint = isArray(type) && !isArray(value.type) ? "To pass an array, write () after its name." : undefined;
-  context.fail(node, `The parameter ${parameter.name} needs ${wanted}, not ${given}.`, { notes, hint });
+  context.fail(node, "type-mismatch", `The parameter ${parameter.name} needs ${wanted}, not ${given}.`, {
+    notes,
+    hint,
+  });
 }
 
 export function callProcedure(context: Context, signature: Signature, name: Name, args: Argument[]): Expression {
@@ -43,6 +46,7 @@ export function callProcedure(context: Context, signature: Signature, name: Name
       : undefined;
     context.fail(
       name,
+      "argument-count",
       `${procedure.name} takes ${plural(parameters.length, "argument")}, but is given ${args.length}.`,
       { notes, hint },
     );
@@ -65,6 +69,10 @@ export function checkArrayRanks(context: Context): void {
   for (const { argument, parameter, location } of context.arrayArguments) {
     const [given, wanted] = [rankOf(argument), rankOf(parameter)];
     if (wanted === undefined || given === wanted) continue;
-    context.diagnostics.error(location, `An array of ${plural(given!, "dimension")} is used here as one of ${wanted}.`);
+    context.diagnostics.error(
+      location,
+      "dimension-count",
+      `An array of ${plural(given!, "dimension")} is used here as one of ${wanted}.`,
+    );
   }
 }

@@ -10,12 +10,17 @@ import type { Context } from "../context.ts";
 export function defineColorConstants(context: Context, metacommand: StatementOf<"metacommand">): void {
   const set = /^(0|32)\b/.exec(metacommand.argument)?.[0];
   if (!set)
-    context.fail(metacommand, "This $COLOR is not written correctly.", { hint: "Write $COLOR:0 or $COLOR:32." });
+    context.fail(metacommand, "bad-metacommand", "This $COLOR is not written correctly.", {
+      hint: "Write $COLOR:0 or $COLOR:32.",
+    });
   const [colors, type] = set === "0" ? [textColors(), integer(8, false)] : [trueColors(), ULONG];
   for (const [name, value] of colors) {
     const earlier = context.main.constants.get(name.toUpperCase());
     if (earlier && (isString(earlier) || toNumber(earlier.value) !== value))
-      context.fail(metacommand, `$COLOR:${set} defines ${name}, which already has another value.`);
-    context.main.constants.set(name.toUpperCase(), { type, value: fraction(BigInt(value)) });
+      context.fail(metacommand, "duplicate-name", `$COLOR:${set} defines ${name}, which already has another value.`);
+    const constant = { type, value: fraction(BigInt(value)) };
+    context.main.constants.set(name.toUpperCase(), constant);
+    if (earlier) context.symbols?.merge(constant, earlier);
+    else context.symbols?.predefine({ kind: "constant", entity: constant, scope: context.main }, name);
   }
 }

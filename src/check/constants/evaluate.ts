@@ -51,20 +51,25 @@ export function findConstant(context: Context, name: Name): Constant | undefined
 function evaluateReference(context: Context, { parts }: Reference): Constant {
   const [name] = parts;
   const constant = parts.length === 1 && !name.args && findConstant(context, name);
-  if (constant) return applySuffix(context, constant, name);
+  if (constant) {
+    context.noteUse(constant, name);
+    return applySuffix(context, constant, name);
+  }
   const compute = CONSTANT_FUNCTIONS[keywordOf(name)];
   if (!compute) {
     context.skipIfRefused(name);
     const known = [...context.scope.constants.keys(), ...context.main.constants.keys(), ...PREDEFINED_CONSTANTS.keys()];
-    const hint = suggestName(name.key, known) ?? "Only numbers, strings and earlier constants can be used here.";
-    context.fail(name, `${asWritten(name)} is not a constant.`, { hint });
+    const advice = suggestName(name.key, known, "Only numbers, strings and earlier constants can be used here.");
+    context.fail(name, "not-constant", `${asWritten(name)} is not a constant.`, advice);
   }
   const args = (name.args ?? []).map((arg) => asReadBack(evaluateConstant(context, arg as Expression)));
-  return asReadBack(compute(args) ?? context.fail(name, `${keywordOf(name)} cannot take these arguments.`));
+  return asReadBack(
+    compute(args) ?? context.fail(name, "bad-argument", `${keywordOf(name)} cannot take these arguments.`),
+  );
 }
 
 function asNumber(context: Context, node: Expression, constant: Constant): NumberLiteral {
-  return isString(constant) ? context.fail(node, "A number is needed here, not a string.") : constant;
+  return isString(constant) ? context.fail(node, "type-mismatch", "A number is needed here, not a string.") : constant;
 }
 
 const evaluateNumber = (context: Context, node: Expression): NumberLiteral =>
@@ -100,7 +105,8 @@ function evaluateArithmetic(
   const inFloats =
     operator === "/" || (operator in FLOAT_OPERATIONS && (left.type.kind === "float" || right.type.kind === "float"));
   const divisor = inFloats ? right.value.numerator : nearestInteger(right.value);
-  if (["/", "\\", "MOD"].includes(operator) && divisor === 0n) context.fail(node.right, "This divides by zero.");
+  if (["/", "\\", "MOD"].includes(operator) && divisor === 0n)
+    context.fail(node.right, "bad-number", "This divides by zero.");
   if (inFloats) return floatingConstant(calculate(FLOAT_OPERATIONS[operator], left.value, right.value));
   const result = WHOLE_OPERATIONS[operator](nearestInteger(left.value), nearestInteger(right.value));
   return wholeConstant(result, isUnsigned(left) || isUnsigned(right));
@@ -128,12 +134,16 @@ function evaluateChain(context: Context, node: Binary): Constant {
 function evaluateBinary(context: Context, node: Binary, left: Constant, right: Constant): Constant {
   if (!isString(left)) {
     const result = evaluateArithmetic(context, node, left, asNumber(context, node.right, right));
-    return result ?? context.fail(node, "The result of this is not a number that can be stored.");
+    return result ?? context.fail(node, "bad-number", "The result of this is not a number that can be stored.");
   }
   if (node.operator !== "+" || !isString(right))
-    context.fail({ at: node.operatorAt }, "A constant string can only be joined to another string, with +.");
+    context.fail(
+      { at: node.operatorAt },
+      "type-mismatch",
+      "A constant string can only be joined to another string, with +.",
+    );
   if (left.text.length + right.text.length > MOST_SOURCE_BYTES)
-    context.fail(node, `This constant is longer than the limit, ${LIMITS.sourceMegabytes} MB.`);
+    context.fail(node, "limit", `This constant is longer than the limit, ${LIMITS.sourceMegabytes} MB.`);
   return { text: left.text + right.text };
 }
 
@@ -160,7 +170,7 @@ function evaluateConstant(context: Context, node: Expression): Constant {
       return node.operator === "NOT" ? wholeConstant(~whole, isUnsigned(operand)) : wholeConstant(whole ? 0n : -1n);
     }
     default:
-      context.fail(node, "A value is needed here.");
+      context.fail(node, "syntax", "A value is needed here.");
   }
 }
 
@@ -178,10 +188,14 @@ export function tryEvaluateWhole(context: Context, node: Expression): number | u
 }
 
 export function defineConstant(context: Context, name: Name, node: Expression): void {
-  const constant = applySuffix(context, asReadBack(evaluateConstant(context, node)), name);
+  // The table of symbols knows a constant by its object, so `CONST b = a` needs one of its own.
+  const constant = { ...applySuffix(context, asReadBack(evaluateConstant(context, node)), name) };
   const earlier = context.scope.constants.get(name.key);
   const spell = (value: Constant): string | number => (isString(value) ? value.text : toNumber(value.value));
   if (earlier && spell(earlier) !== spell(constant))
-    context.fail(name, `The constant ${name.spelling} already has another value.`);
+    context.fail(name, "duplicate-name", `The constant ${name.spelling} already has another value.`);
   context.scope.constants.set(name.key, constant);
+  if (!earlier) return context.noteDefinition({ kind: "constant", entity: constant, scope: context.scope }, name);
+  context.symbols?.merge(constant, earlier);
+  context.noteUse(constant, name, true);
 }

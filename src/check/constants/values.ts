@@ -35,6 +35,7 @@ export function applySuffix(context: Context, constant: Constant, name: Name): C
   if (isText(type) !== isString(constant)) {
     context.fail(
       name,
+      "type-mismatch",
       `The constant ${name.spelling} is a ${isString(constant) ? "string" : "number"}, so it cannot end in ${name.suffix}.`,
     );
   }

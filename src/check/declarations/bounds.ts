@@ -37,8 +37,9 @@ export function knownBounds(context: Context, args: Argument[]): Bound[] | undef
     const { from, to } = limitsOf(arg);
     const [lower, upper] = [from ? known(from) : context.options.base, known(to)];
     if (lower === undefined || upper === undefined) return undefined;
-    if (upper < lower) context.fail(arg, `The upper bound, ${upper}, is below the lower bound, ${lower}.`);
-    if (Math.max(-lower, upper) >= 2 ** 31) context.fail(arg, "Bounds must fit in a LONG.");
+    if (upper < lower)
+      context.fail(arg, "bad-declaration", `The upper bound, ${upper}, is below the lower bound, ${lower}.`);
+    if (Math.max(-lower, upper) >= 2 ** 31) context.fail(arg, "limit", "Bounds must fit in a LONG.");
     bounds.push({ lower, count: upper - lower + 1 });
   }
   return bounds;

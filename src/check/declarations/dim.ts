@@ -43,7 +43,7 @@ function refuseTwice(context: Context, name: ReferencePart, earlier: Binding): n
   const message = earlier.declared
     ? `${written} has already been declared.`
     : `${written} is declared after it has been used.`;
-  context.fail(name, message, { notes });
+  context.fail(name, "duplicate-name", message, { notes });
 }
 
 /** The variable of this name that a scope already has, which must be of the declared type. */
@@ -97,13 +97,14 @@ function addVariable(context: Context, scope: Scope, declaration: Declaration, d
   refuseReservedName(context, name);
   warnIfHidesResult(context, scope, name);
   if (!name.args && !name.suffix && scope.constants.has(name.key))
-    context.fail(name, `${name.spelling} is already the name of a constant.`);
+    context.fail(name, "duplicate-name", `${name.spelling} is already the name of a constant.`);
   const type = newType(context, declaration, declarator);
   const variable = createVariable(context, name, type, scope, scope.isStatic || declaration.word === "STATIC");
   // SHARED and COMMON leave room for a DIM that comes later.
   const declared = declaration.word !== "SHARED" && declaration.word !== "COMMON";
   const binding = { variable, location: context.locate(name), declared, awaitsDim: !declared };
   scope.add(name.key, binding, declarator.type !== undefined);
+  context.noteDefinition({ kind: "variable", entity: variable, scope }, name);
   return binding;
 }
 
@@ -115,6 +116,7 @@ function share(context: Context, declaration: Declaration, declarator: Declarato
   const [name] = declarator.target.parts;
   const withAs = declarator.type !== undefined || context.main.find(name.key, name.args !== undefined) === binding;
   context.scope.add(name.key, binding, withAs && !name.suffix);
+  context.noteUse(binding.variable, name, true);
 }
 
 /** The variable that a declaration refers to again, where that is allowed. */
@@ -155,7 +157,9 @@ function declare(context: Context, declaration: Declaration, declarator: Declara
   const { parts } = declarator.target;
   const member = declaration.word === "REDIM" && memberArray(context, declarator);
   if (member) return dimension(context, declaration, member, parts[parts.length - 1]);
-  if (parts.length > 1) context.fail(parts[1], "Only a whole variable or array can be declared.");
+  if (parts.length > 1) context.fail(parts[1], "bad-declaration", "Only a whole variable or array can be declared.");
+  // The bounds of SHARED and COMMON mean nothing, and those of STATIC count only if they are constants.
+  if (declaration.word !== "DIM" && declaration.word !== "REDIM") context.noteUnread(parts[0].args);
   if (declaration.word === "SHARED") {
     share(context, declaration, declarator);
     return [];
@@ -163,6 +167,7 @@ function declare(context: Context, declaration: Declaration, declarator: Declara
   const earlier = redeclared(context, declaration, declarator);
   const binding = earlier ?? addVariable(context, context.scope, declaration, declarator);
   const { variable } = binding;
+  if (earlier) context.noteUse(variable, parts[0], true);
   if (declaration.options.includes("SHARED") && context.scope.kind === "main") {
     binding.sharedWithAll = true;
     variable.lifetime = "program";
@@ -179,13 +184,14 @@ export function checkDeclaration(context: Context, declaration: Declaration): St
   const { word, declarators } = declaration;
   const inMain = context.scope.kind === "main";
   if (inMain && (word === "STATIC" || word === "SHARED")) {
-    context.fail(declaration, `${word} belongs inside a SUB or FUNCTION.`, {
+    context.fail(declaration, "misplaced-statement", `${word} belongs inside a SUB or FUNCTION.`, {
       hint: "In the main module, use DIM or DIM SHARED.",
     });
   }
   if (!inMain && (word === "COMMON" || (word === "DIM" && declaration.options.includes("SHARED")))) {
     context.fail(
       declaration,
+      "misplaced-statement",
       `${word === "DIM" ? "DIM SHARED" : word} belongs in the main module, outside any SUB or FUNCTION.`,
     );
   }

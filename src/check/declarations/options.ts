@@ -41,11 +41,12 @@ function applyMetacommand(context: Context, metacommand: StatementOf<"metacomman
     const text = textToUnicode(argument).replace(/^(["'])(.*)\1$/, "$2");
     context.fail(
       metacommand,
+      "error-metacommand",
       text ? `The program stops its own build: ${text}` : "The program stops its own build here.",
     );
   }
   if (name === "$MIDISOUNDFONT")
-    context.fail(metacommand, "$MIDISOUNDFONT is no longer a metacommand.", {
+    context.fail(metacommand, "bad-metacommand", "$MIDISOUNDFONT is no longer a metacommand.", {
       hint: "Use the statement _MIDISOUNDBANK.",
     });
   const forms: Record<string, string> = {
@@ -57,9 +58,12 @@ function applyMetacommand(context: Context, metacommand: StatementOf<"metacomman
     $CHECKING: "$CHECKING:ON or $CHECKING:OFF",
   };
   if (name in forms)
-    context.fail(metacommand, `This ${name} is not written correctly.`, { hint: `Write ${forms[name]}.` });
-  const hint = suggestName(name, [...Object.keys(SETTINGS), ...Object.keys(forms), ...WITHOUT_EFFECT]);
-  context.fail(metacommand, `There is no metacommand named ${name}.`, { hint });
+    context.fail(metacommand, "bad-metacommand", `This ${name} is not written correctly.`, {
+      hint: `Write ${forms[name]}.`,
+    });
+  const advice = suggestName(name, [...Object.keys(SETTINGS), ...Object.keys(forms), ...WITHOUT_EFFECT]);
+  const { at } = metacommand;
+  context.fail({ at, end: at + name.length }, "unknown-keyword", `There is no metacommand named ${name}.`, advice);
 }
 
 export function applyOption(

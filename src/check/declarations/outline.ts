@@ -95,6 +95,8 @@ function readProcedure(context: Context, statement: StatementOf<"procedure">, he
     header?.isFunction ? "FUNCTION" : "SUB",
     header?.isStatic,
   );
+  // A tool wants the names of the body even while the header is half typed.
+  if (context.symbols) context.headerlessScopes.set(statement, scope);
   const readHeader = withCurrentOptions(context, statement, () => {
     if (!header) return;
     context.declaring(header.name, () => {

@@ -3,6 +3,7 @@
 import { type RecordType, sizeOf, type Type } from "../../ir/types.ts";
 import { LIMITS } from "../../source/limits.ts";
 import type { MemberDeclarator, Name, Statement, StatementOf } from "../../syntax/tree.ts";
+import { refuseSyntax } from "../mistakes/invalid-statements.ts";
 import { knownBounds } from "./bounds.ts";
 import type { Context } from "../context.ts";
 import { elementOf } from "../expressions/storage.ts";
@@ -28,10 +29,10 @@ function noteNesting(context: Context, record: RecordType, type: Type, name: Nam
 function memberType(context: Context, { name, type, dynamic }: MemberDeclarator): Type {
   const element = resolveType(context, type);
   if (element.kind === "integer" && element.family === "bit")
-    context.fail(type, "A member of a TYPE cannot be a _BIT.");
+    context.fail(type, "bad-declaration", "A member of a TYPE cannot be a _BIT.");
   if (!name.args) return element;
   const bounds = name.args.length > 0 && knownBounds(context, name.args);
-  if (!bounds) context.fail(name, "The bounds of an array in a TYPE must be constants.");
+  if (!bounds) context.fail(name, "not-constant", "The bounds of an array in a TYPE must be constants.");
   return dynamic
     ? { kind: "dynamicArray", element, rank: bounds.length, initialBounds: bounds }
     : { kind: "fixedArray", element, bounds };
@@ -39,14 +40,16 @@ function memberType(context: Context, { name, type, dynamic }: MemberDeclarator)
 
 function addMember(context: Context, record: RecordType, member: MemberDeclarator): void {
   const { name } = member;
-  if (name.key.includes(".")) context.fail(name, "The name of a member cannot hold a dot.");
+  if (name.key.includes(".")) context.fail(name, "bad-declaration", "The name of a member cannot hold a dot.");
   if (record.members.has(name.key))
-    context.fail(name, `TYPE ${record.name} already has a member named ${name.spelling}.`);
+    context.fail(name, "duplicate-name", `TYPE ${record.name} already has a member named ${name.spelling}.`);
   const type = memberType(context, member);
   if (record.size + sizeOf(type) > LARGEST_RECORD)
-    context.fail(name, "This makes the TYPE larger than the limit, 1 GB.");
+    context.fail(name, "limit", "This makes the TYPE larger than the limit, 1 GB.");
   noteNesting(context, record, type, name);
-  record.members.set(name.key, { name: name.spelling, offset: record.size, type });
+  const entity = { name: name.spelling, offset: record.size, type };
+  record.members.set(name.key, entity);
+  context.noteDefinition({ kind: "member", entity, record }, name);
   record.size += sizeOf(type);
 }
 
@@ -56,22 +59,25 @@ const isLabel = (statement: Statement): boolean =>
 export function defineRecord(context: Context, { name, body }: StatementOf<"type">): void {
   if (!name) return;
   const location = context.locate(name);
-  if (context.records.has(name.key)) context.fail(name, `There is already a TYPE named ${name.spelling}.`);
+  if (context.records.has(name.key))
+    context.fail(name, "duplicate-name", `There is already a TYPE named ${name.spelling}.`);
   const record: RecordType = { kind: "record", name: name.spelling, members: new Map(), size: 0 };
+  context.noteDefinition({ kind: "type", entity: record }, name);
   const lines = body.filter((each) => !isLabel(each) && each.kind !== "metacommand");
   for (const statement of lines) {
     context.line = statement.line;
     if (statement.kind === "members") {
       for (const member of statement.members) context.declaring(member.name, () => addMember(context, record, member));
     } else if (statement.kind === "invalid" && statement.hint) {
-      context.diagnostics.error(context.locate({ at: statement.errorAt }), statement.message, { hint: statement.hint });
+      context.diagnostics.attempt(() => refuseSyntax(context, statement));
     } else {
       context.diagnostics.error(
         statement,
+        "syntax",
         "Inside a TYPE, each line names a member and its type, as in `age AS INTEGER`.",
       );
     }
   }
-  if (lines.length === 0) context.diagnostics.error(location, "A TYPE needs at least one member.");
+  if (lines.length === 0) context.diagnostics.error(location, "bad-declaration", "A TYPE needs at least one member.");
   context.records.set(name.key, record);
 }

@@ -26,7 +26,7 @@ export function linksOf(node: Syntax): { first: Syntax; links: Link[] } {
 
 /** Checks what stands inside `count` more operators. */
 export function nestedIn<Result>(context: Context, node: Syntax, count: number, check: () => Result): Result {
-  if (context.operatorDepth + count > LIMITS.nestedOperators) context.fail(node, TOO_DEEP);
+  if (context.operatorDepth + count > LIMITS.nestedOperators) context.fail(node, "limit", TOO_DEEP);
   context.operatorDepth += count;
   try {
     return check();
@@ -54,7 +54,7 @@ function asText(part: Expression): Expression {
 
 function refuseIfTooMany(context: Context, at: number, count: number): void {
   if (count > LIMITS.operators)
-    context.fail({ at }, `This expression has more operators than the limit, ${LIMITS.operators}.`, {
+    context.fail({ at }, "limit", `This expression has more operators than the limit, ${LIMITS.operators}.`, {
       hint: "Those between constants do not count. Work it out in several statements.",
     });
 }

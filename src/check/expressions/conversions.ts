@@ -24,13 +24,13 @@ export function valueOfPlace(place: Place, at: number): Value {
 export function requireNumber(context: Context, value: Value): NumberValue {
   if (isNumber(value.type)) return value as NumberValue;
   const hint = isText(value.type) ? "VAL turns a string into a number." : undefined;
-  context.fail(value, `A number is needed here, not ${describe(value.type)}.`, { hint });
+  context.fail(value, "type-mismatch", `A number is needed here, not ${describe(value.type)}.`, { hint });
 }
 
 export function toText(context: Context, value: Value): Expression {
   if (isText(value.type)) return value.expression;
   const hint = isNumber(value.type) ? "STR$ turns a number into a string." : undefined;
-  context.fail(value, `A string is needed here, not ${describe(value.type)}.`, { hint });
+  context.fail(value, "type-mismatch", `A string is needed here, not ${describe(value.type)}.`, { hint });
 }
 
 export function toNumber(context: Context, value: Value, type: NumberType): Expression {
@@ -79,5 +79,5 @@ export function toFlag(context: Context, value: Value): Expression {
 export function toMem(context: Context, value: Value): Expression {
   return value.type === MEM
     ? value.expression
-    : context.fail(value, `A _MEM block is needed here, not ${describe(value.type)}.`);
+    : context.fail(value, "type-mismatch", `A _MEM block is needed here, not ${describe(value.type)}.`);
 }

@@ -22,6 +22,12 @@ const MISPLACED = {
 };
 
 export function checkValue(context: Context, node: Argument): Value {
+  const value = valueOf(context, node);
+  value.end = node.end;
+  return value;
+}
+
+function valueOf(context: Context, node: Argument): Value {
   switch (node.kind) {
     case "number":
       return literalValue(readNumber(context, node), node.at);
@@ -45,7 +51,7 @@ export function checkValue(context: Context, node: Argument): Value {
     case "binary":
       return checkChain(context, node);
     default:
-      context.fail(node, MISPLACED[node.kind]);
+      context.fail(node, "syntax", MISPLACED[node.kind]);
   }
 }
 

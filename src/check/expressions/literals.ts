@@ -42,7 +42,7 @@ export function typeOfSuffix(context: Context, { suffix, at }: { suffix: string;
   if (mark in INTEGER_BITS) return integer(INTEGER_BITS[mark], signed, mark === "%&" ? "offset" : "plain");
   const size = Number(mark.slice(1) || 1);
   if (size < 1 || size > (mark[0] === "$" ? 2 ** 30 : 64))
-    context.fail({ at }, `The size in the suffix ${suffix} is out of range.`);
+    context.fail({ at }, "bad-number", `The size in the suffix ${suffix} is out of range.`);
   return mark[0] === "$" ? { kind: "fixedString", length: size } : integer(size, signed, "bit");
 }
 
@@ -57,7 +57,7 @@ function readRadix(context: Context, written: Written): NumberLiteral {
     ? (typeOfSuffix(context, written) as NumberType)
     : SIGNED_TYPES.find((each) => bitLength(bits) <= each.bits);
   if (!type || (type.kind === "integer" && bitLength(bits) > type.bits))
-    context.fail(written, "This number is too large for its type.");
+    context.fail(written, "bad-number", "This number is too large for its type.");
   return { type, value: fraction(type.kind === "integer" ? wrapInteger(bits, type.bits, type.signed) : bits) };
 }
 
@@ -71,7 +71,7 @@ function impliedFloatType(text: string): FloatType {
 export function readNumber(context: Context, written: Written, negative = false): NumberLiteral {
   const { text, suffix } = written;
   if (suffix.endsWith("%&"))
-    context.fail(written, "A number cannot have the suffix of an _OFFSET.", { hint: "Use && instead." });
+    context.fail(written, "bad-number", "A number cannot have the suffix of an _OFFSET.", { hint: "Use && instead." });
   const sign = (value: Fraction): Fraction => (negative ? negate(value) : value);
   if (text.startsWith("&")) {
     const { type, value } = readRadix(context, written);

@@ -87,9 +87,12 @@ function checkOperands(context: Context, operator: BinaryOperator, at: number, l
   if (isText(left.type) !== isText(right.type) && (operator === "+" || isRelation(operator))) {
     const verb = operator === "+" ? "add" : "compare";
     const hint = "STR$ turns a number into a string, and VAL turns a string into a number.";
-    context.fail({ at }, `This tries to ${verb} ${describe(left.type)} and ${describe(right.type)}.`, { hint });
+    context.fail({ at }, "type-mismatch", `This tries to ${verb} ${describe(left.type)} and ${describe(right.type)}.`, {
+      hint,
+    });
   }
-  if (operator === "ROOT") context.fail({ at }, "ROOT works only in a CONST.", { hint: "Write x ^ (1 / n)." });
+  if (operator === "ROOT")
+    context.fail({ at }, "misused-keyword", "ROOT works only in a CONST.", { hint: "Write x ^ (1 / n)." });
 }
 
 export function applyBinary(

@@ -65,7 +65,7 @@ export function bytesOfPlace(
   const element = elementOf(type);
   if (ownsHeap(element) && access !== "exposed") {
     const message = `This holds variable-length strings or _DYNAMIC arrays, so it has no fixed size in bytes.`;
-    context.fail({ at }, message, { hint: "Declare its strings with a length, as in STRING * 20." });
+    context.fail({ at }, "type-mismatch", message, { hint: "Declare its strings with a length, as in STRING * 20." });
   }
   if (type.kind === "dynamicArray") return call("arrayBytes", "str", address, constant(sizeOf(element)));
   return binary("view", address, constant(sizeOf(type)));
@@ -96,6 +96,7 @@ function refuseStore(context: Context, type: Type, value: Value): never {
         : undefined;
   context.fail(
     value,
+    "type-mismatch",
     `This is ${describe(value.type)}, which cannot be stored in a variable of type ${typeName(type)}.`,
     { hint },
   );

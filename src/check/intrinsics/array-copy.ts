@@ -13,7 +13,7 @@ import type { IntrinsicStatement } from "./intrinsic.ts";
 const FORM = { hint: "Write _ARRAYCOPY a() TO b(), or for a part of it _ARRAYCOPY a(1 TO 5) TO b(3)." };
 
 function checkSide(context: Context, node: Syntax): { array: Place; type: ArrayType; args: Argument[] } {
-  if (node.kind !== "reference") context.fail(node, "The name of an array is needed here.", FORM);
+  if (node.kind !== "reference") context.fail(node, "bad-argument", "The name of an array is needed here.", FORM);
   const { args = [], ...name } = node.parts[node.parts.length - 1];
   const array = checkArrayOrNew(context, { ...node, parts: [...node.parts.slice(0, -1), name] });
   if (args.length > 0) requireRank(context, name, array.type, args.length);
@@ -22,18 +22,22 @@ function checkSide(context: Context, node: Syntax): { array: Place; type: ArrayT
 
 function endsOf(context: Context, node: Argument): Syntax[] {
   if (node.kind === "range" && node.from) return [node.from, node.to];
-  context.fail(node, "A range is needed here, such as 1 TO 5.", FORM);
+  context.fail(node, "bad-argument", "A range is needed here, such as 1 TO 5.", FORM);
 }
 
 export const arrayCopyStatement: IntrinsicStatement = {
   counts: [0, Infinity],
   check(context: Context, [node, extra], name) {
     if (node?.kind !== "range" || !node.from || extra)
-      context.fail(extra ?? node ?? name, "_ARRAYCOPY takes two arrays, with TO between them.", FORM);
+      context.fail(extra ?? node ?? name, "bad-argument", "_ARRAYCOPY takes two arrays, with TO between them.", FORM);
     const [source, target] = [checkSide(context, node.from), checkSide(context, node.to)];
     if (!sameStorage(source.type.element, target.type.element)) {
       const [from, to] = [source, target].map(({ type }) => typeName(type.element));
-      context.fail(node.to, `_ARRAYCOPY needs two arrays of one type, but these hold ${from} and ${to}.`);
+      context.fail(
+        node.to,
+        "type-mismatch",
+        `_ARRAYCOPY needs two arrays of one type, but these hold ${from} and ${to}.`,
+      );
     }
     context.arrayArguments.push({ argument: target.type, parameter: source.type, location: context.locate(node.to) });
 

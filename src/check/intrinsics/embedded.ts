@@ -17,9 +17,11 @@ function checkHandle(context: Context, node: Argument): Expression {
   const known = context.source.embeds.map((embed) => embed.handle);
   if (handle.kind === "text" && !known.includes(handle.value) && !context.diagnostics.hasErrors) {
     const inOtherCase = known.find((each) => each.toUpperCase() === handle.value.toUpperCase());
-    const hint = inOtherCase ? `Letter case counts: did you mean ${inOtherCase}?` : suggestName(handle.value, known);
+    const hint = inOtherCase
+      ? `Letter case counts: did you mean ${inOtherCase}?`
+      : suggestName(handle.value, known).hint;
     const message = `No $EMBED has the handle '${textToUnicode(handle.value)}', so this will be error 5.`;
-    context.diagnostics.warn(context.locate(node), message, { hint });
+    context.diagnostics.warn(context.locate(node), "missing-file", message, { hint });
   }
   return handle;
 }

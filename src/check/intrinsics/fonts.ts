@@ -14,7 +14,9 @@ function positionsIn(context: Context, node: Argument): Expression {
   const place = checkTarget(context, node);
   const { type } = place.kind === "element" ? place.array : place;
   if (!isArray(type) || !/^(_UNSIGNED )?LONG$/.test(typeName(type.element)))
-    context.fail(node, "_UCHARPOS puts its positions in an array of LONG.", { hint: "Write it as positions&()." });
+    context.fail(node, "type-mismatch", "_UCHARPOS puts its positions in an array of LONG.", {
+      hint: "Write it as positions&().",
+    });
   return spreadArgument(context, "array", node)[0] as Expression;
 }
 

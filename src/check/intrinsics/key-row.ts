@@ -9,7 +9,7 @@ export const keyStatement: IntrinsicStatement = {
   check(context, [node]) {
     const word = wordOf(node);
     if (word === "LIST") return [perform("listKeys")];
-    if (word !== "ON" && word !== "OFF") context.fail(node, "Expected ON, OFF or LIST here.");
+    if (word !== "ON" && word !== "OFF") context.fail(node, "bad-argument", "Expected ON, OFF or LIST here.");
     // Most old programs start with KEY OFF, which should not cost them a screen.
     if (!context.uses.has("KEY ON")) return [];
     return [perform(word === "ON" ? "showKeyRow" : "hideKeyRow")];

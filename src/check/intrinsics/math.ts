@@ -100,7 +100,7 @@ function rotation(left: boolean): IntrinsicFunction {
     check(context, [valueNode, countNode]) {
       const value = checkNumber(context, valueNode);
       if (value.type.kind !== "integer" || value.type.family === "bit")
-        context.fail(value, "Only a _BYTE or a wider integer can be rotated.");
+        context.fail(value, "type-mismatch", "Only a _BYTE or a wider integer can be rotated.");
       const type = integer(value.type.bits, false);
       const count = checkLong(context, countNode);
       const args = [

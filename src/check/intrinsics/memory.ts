@@ -56,7 +56,7 @@ function blockOf(toEndOfArray: boolean): IntrinsicFunction {
       const parameter = place.kind === "variable" ? context.fixedParameters.get(place.variable) : undefined;
       if (parameter) parameter.isPointedAt = true;
       else if (element.kind === "string")
-        context.fail(node, "_MEM cannot point at a variable-length string, whose bytes move.");
+        context.fail(node, "type-mismatch", "_MEM cannot point at a variable-length string, whose bytes move.");
       const bytesOf = (part: Place): Expression => bytesOfPlace(context, part, "exposed", node.at);
       const reaches = toEndOfArray && place.kind === "element" && place.array.kind === "variable";
       const bytes = reaches
@@ -93,10 +93,10 @@ function checkTyped(context: Context, node: Argument): Value {
     const value = checkValue(context, node);
     return value.place || isText(value.type)
       ? value
-      : context.fail(node, "Say what type to store this as, as in `5 AS LONG`.");
+      : context.fail(node, "bad-argument", "Say what type to store this as, as in `5 AS LONG`.");
   }
   const type = resolveType(context, node.type);
-  if (!isNumber(type)) context.fail(node.type, "A numeric type is needed here.");
+  if (!isNumber(type)) context.fail(node.type, "type-mismatch", "A numeric type is needed here.");
   return { type, expression: checkNumberAs(context, node.value, type), at: node.at };
 }
 
@@ -114,7 +114,8 @@ export const memoryFunctions: Record<string, IntrinsicFunction> = {
     counts: [3, 3],
     check(context, [block, offset, typeNode]) {
       const type = checkTypeArgument(context, typeNode);
-      if (ownsHeap(type)) context.fail(typeNode, "A type of fixed size is needed here, such as STRING * 4.");
+      if (ownsHeap(type))
+        context.fail(typeNode, "type-mismatch", "A type of fixed size is needed here, such as STRING * 4.");
       const value = valueOfPlace(regionOf(context, block, offset, type), typeNode.at);
       return type.kind === "record" ? value : { type, expression: value.expression };
     },
@@ -164,7 +165,7 @@ export const memoryStatements: Record<string, IntrinsicStatement> = {
     counts: [4, 4],
     check(context: Context, [sourceNode, fromNode, range, toNode]) {
       if (range.kind !== "range" || !range.from)
-        context.fail(range, "Write _MEMCOPY source, offset, bytes TO target, offset.");
+        context.fail(range, "bad-argument", "Write _MEMCOPY source, offset, bytes TO target, offset.");
       const actions: Action[] = [];
       const blocks = [checkMem(context, sourceNode), checkMem(context, range.to)];
       const [from, size, to] = [fromNode, range.from, toNode].map((node) =>

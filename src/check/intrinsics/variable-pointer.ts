@@ -22,7 +22,7 @@ export const variablePointerFunction: IntrinsicFunction = {
     const place = checkTarget(context, node);
     const code =
       codeOf(place.type) ??
-      context.fail(node, "VARPTR$ needs a variable-length string, or a number that is not a _BIT.");
+      context.fail(node, "type-mismatch", "VARPTR$ needs a variable-length string, or a number that is not a _BIT.");
     return { type: STRING, expression: call("variablePointer", "str", addressOf(place, "exposed"), constant(code)) };
   },
 };

@@ -47,7 +47,7 @@ export const variableFunctions: Record<string, IntrinsicFunction> = {
     check(context: Context, [arg]) {
       const { type, expression, place } = checkValue(context, arg);
       if (isText(type)) return { type: LONG, expression: unary("length", expression) };
-      if (!place) context.fail(arg, "LEN needs a string, or a variable to tell the size of.");
+      if (!place) context.fail(arg, "type-mismatch", "LEN needs a string, or a variable to tell the size of.");
       const size: Expression =
         type.kind === "dynamicArray"
           ? unary("length", bytesOfPlace(context, place, "exposed", arg.at))
@@ -63,6 +63,7 @@ function swap(context: Context, first: Place, second: Place, at: number): Action
   if (!bothText && !sameStorage(first.type, second.type)) {
     context.fail(
       { at },
+      "type-mismatch",
       `SWAP needs two variables of one type, but these are ${typeName(first.type)} and ${typeName(second.type)}.`,
     );
   }
@@ -107,7 +108,8 @@ export const variableStatements: Record<string, IntrinsicStatement> = {
     check(context, args) {
       // The sizes that QuickBASIC took here mean nothing now.
       if (args[0] && args[0].kind === "reference" && args[0].parts[0].args)
-        context.fail(args[0], "CLEAR resets every variable. ERASE resets one array.");
+        context.fail(args[0], "bad-argument", "CLEAR resets every variable. ERASE resets one array.");
+      context.noteUnread(args);
       return clearVariables(context);
     },
   },

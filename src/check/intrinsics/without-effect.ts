@@ -16,7 +16,9 @@ function withoutEffect(least: number, ...parameters: Parameter[]): IntrinsicStat
         const parameter = parameters[index];
         if (node.kind === "omitted" && index >= least) return [];
         if (!Array.isArray(parameter)) return [evaluate((parameter === "long" ? checkLong : checkText)(context, node))];
-        return parameter.includes(wordOf(node)) ? [] : context.fail(node, `Expected ${parameter.join(" or ")} here.`);
+        return parameter.includes(wordOf(node))
+          ? []
+          : context.fail(node, "bad-argument", `Expected ${parameter.join(" or ")} here.`);
       });
       return [...actions, perform("noteNoEffect", text(suffix ? `setting ${key}${suffix}` : key))];
     },

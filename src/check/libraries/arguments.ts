@@ -62,7 +62,11 @@ function checkOperand(context: Context, parameter: Variable, node: Argument): Op
   if (place && isArray(type) === isArray(place.type) && sameStorage(elementOf(type), elementOf(place.type)))
     return { kind: "bytes", value: bytesOfPlace(context, place, "exposed", node.at) };
   if (!isNumber(type))
-    context.fail(node, `The parameter ${parameter.name} is of type ${typeName(type)}, not ${describe(value.type)}.`);
+    context.fail(
+      node,
+      "type-mismatch",
+      `The parameter ${parameter.name} is of type ${typeName(type)}, not ${describe(value.type)}.`,
+    );
   const copy = temporary(type);
   const bytes = binary("view", addressOf(copy, "write"), constant(sizeOf(type)));
   return { kind: "bytes", value: sequence([assign(copy, toNumber(context, value, type))], bytes) };

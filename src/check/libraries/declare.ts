@@ -28,7 +28,7 @@ function findLibrary(context: Context, block: Block, spelling: string): Library[
   const kind = /\.wasm$/i.test(found.path) ? "wasm" : "js";
   if (kind === "js" && !allowsJavaScript) {
     const hint = "If you trust it, add --allow-js.";
-    context.fail(block, `${found.path} is JavaScript, which runs outside the sandbox.`, { hint });
+    context.fail(block, "library", `${found.path} is JavaScript, which runs outside the sandbox.`, { hint });
   }
   return [{ ...found, kind }];
 }

@@ -10,11 +10,16 @@ import { type Declared, fromC, kindOf, type LibraryCall, toC } from "./arguments
 
 /** The names of the module's functions. */
 export function wasmExports(context: Context, block: Location, { path, bytes }: Library): Set<string> {
-  if (!WebAssembly.validate(bytes as BufferSource)) context.fail(block, `${path} is not a valid WebAssembly module.`);
+  if (!WebAssembly.validate(bytes as BufferSource))
+    context.fail(block, "library", `${path} is not a valid WebAssembly module.`);
   const module = new WebAssembly.Module(bytes as BufferSource);
   const needed = WebAssembly.Module.imports(module).find(({ kind }) => kind !== "memory");
   if (needed)
-    context.fail(block, `${path} imports ${needed.module}.${needed.name}, but a library may import only its memory.`);
+    context.fail(
+      block,
+      "library",
+      `${path} imports ${needed.module}.${needed.name}, but a library may import only its memory.`,
+    );
   return new Set(WebAssembly.Module.exports(module).flatMap(({ kind, name }) => (kind === "function" ? [name] : [])));
 }
 

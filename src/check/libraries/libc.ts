@@ -63,10 +63,14 @@ export function bindLibc({ symbol, parameters, result, location }: Declared): Li
   const fixed = actual.parameters.length - Number(isVariadic);
   if (isVariadic ? parameters.length < fixed : parameters.length !== fixed) {
     const wanted = (isVariadic ? "at least " : "") + plural(fixed, "argument");
-    throw new CompileError(location, `C's ${symbol} takes ${wanted}, but is declared with ${parameters.length}.`);
+    throw new CompileError(
+      location,
+      "library",
+      `C's ${symbol} takes ${wanted}, but is declared with ${parameters.length}.`,
+    );
   }
   if (result && actual.result === "none")
-    throw new CompileError(location, `C's ${symbol} has no result, so it is a SUB.`);
+    throw new CompileError(location, "library", `C's ${symbol} has no result, so it is a SUB.`);
   const isSingle = !exportFor(name) && actual.result === "f64";
   return (operands) => {
     const values = operands.map(toC);

@@ -16,5 +16,5 @@ export function unavailable({ symbol, result }: Declared, origin: string): Libra
 export function warnOfNativeCode(context: Context, at: Location, origin: string, names: string[], hint?: string): void {
   const calling = [...new Set(names)].join(" or ");
   const message = `Native code${origin} cannot run in WebAssembly, so calling ${calling} will be error 73.`;
-  context.diagnostics.warn(at, textToUnicode(message), { hint });
+  context.diagnostics.warn(at, "native-code", textToUnicode(message), { hint });
 }

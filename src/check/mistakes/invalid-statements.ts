@@ -4,7 +4,9 @@ import { STATEMENT_ROWS } from "../../builtins/index.ts";
 import { whyUnavailable } from "../../builtins/unavailable.ts";
 import { grammarWords } from "../../generated/grammar.ts";
 import { textToUnicode } from "../../source/encoding.ts";
-import type { Name, StatementOf } from "../../syntax/tree.ts";
+import { didYouMean } from "../../source/spelling.ts";
+import { codeTokens } from "../../syntax/tokens.ts";
+import type { Name, StatementOf, SyntaxFault } from "../../syntax/tree.ts";
 import { isPoints } from "../calls/argument-shapes.ts";
 import { checkCall } from "../calls/calls.ts";
 import type { Context } from "../context.ts";
@@ -14,14 +16,16 @@ import type { Scope } from "../names/scope.ts";
 const LONGEST_QUOTED = 200;
 
 /** What stands between the brackets after a name, if the statement ends with them. */
-function bracketedAfter({ line }: Context, { at, spelling }: Name): string | undefined {
-  const rest = line.text.slice(at + spelling.length).trimStart();
-  if (!rest.startsWith("(")) return undefined;
+function bracketedAfter({ line }: Context, { at, spelling }: Name): { inside: string; end: number } | undefined {
+  const start = at + spelling.length;
+  const rest = line.text.slice(start);
+  if (!rest.trimStart().startsWith("(")) return undefined;
   let depth = 0;
-  for (const { 0: token, index } of rest.matchAll(/"[^"]*"?|[()]/g)) {
-    depth += token === "(" ? 1 : token === ")" ? -1 : 0;
-    if (depth === 0)
-      return /^\s*(?:$|[:']|ELSE\b|REM\b)/i.test(rest.slice(index + 1)) ? rest.slice(1, index) : undefined;
+  for (const { key, end } of codeTokens(rest)) {
+    depth += key === "(" ? 1 : key === ")" ? -1 : 0;
+    if (depth > 0) continue;
+    const endsStatement = /^\s*(?:$|[:']|ELSE\b|REM\b)/i.test(rest.slice(end));
+    return endsStatement ? { inside: rest.slice(rest.indexOf("(") + 1, end - 1).trim(), end: start + end } : undefined;
   }
   return undefined;
 }
@@ -35,12 +39,21 @@ function takesNoBrackets(key: string): boolean {
 /** Fails on `Add(1, 2)` and `Greet()` as statements. Call it only for those that cannot be right. */
 export function refuseBracketedCall(context: Context, name: Name): void {
   const isSub = context.subs.has(name.key);
-  const inside = isSub || takesNoBrackets(name.key) ? bracketedAfter(context, name)?.trim() : undefined;
-  if (inside === undefined) return;
+  const brackets = (isSub || takesNoBrackets(name.key)) && bracketedAfter(context, name);
+  if (!brackets) return;
+  const { inside, end } = brackets;
+  const call = { at: name.at, end };
   const plain = textToUnicode(`${name.spelling} ${inside}`.trim());
-  if (!isSub) context.fail(name, `${name.key} takes no brackets round its arguments.`, { hint: `Write ${plain}` });
+  if (!isSub)
+    context.fail(call, "foreign-syntax", `${name.key} takes no brackets round its arguments.`, {
+      hint: `Write ${plain}`,
+      replacement: plain,
+    });
   const hint = `Write ${plain}, or CALL ${name.spelling}${inside && `(${textToUnicode(inside)})`}.`;
-  context.fail(name, "A SUB is called without brackets, unless CALL comes first.", { hint });
+  context.fail(call, "foreign-syntax", "A SUB is called without brackets, unless CALL comes first.", {
+    hint,
+    replacement: plain,
+  });
 }
 
 export function describeReturnedValue({ kind, procedure }: Scope, value: string): { message: string; hint: string } {
@@ -55,7 +68,14 @@ export function refuseReturnedValue(context: Context, word: Name): never {
   const rest = context.line.text.slice(word.at + word.key.length).slice(0, LONGEST_QUOTED);
   const [value] = /^(?:"[^"]*"?|(?!\bELSE\b)[^:'])*/i.exec(rest)!;
   const { message, hint } = describeReturnedValue(context.scope, textToUnicode(value).trim());
-  context.fail(word, message, { hint });
+  context.fail(word, "foreign-syntax", message, { hint });
+}
+
+export function refuseSyntax(
+  context: Context,
+  { code, message, hint, replacement, errorAt, errorEnd }: SyntaxFault,
+): never {
+  context.fail({ at: errorAt, end: errorEnd }, code, message, { hint, replacement });
 }
 
 export function reportInvalid(context: Context, statement: StatementOf<"invalid">): never {
@@ -65,16 +85,16 @@ export function reportInvalid(context: Context, statement: StatementOf<"invalid"
   const keyword = first === "ON" ? second : first;
   if (whyUnavailable(keyword)) refuseKeyword(context, statement, keyword);
 
-  const name = { key: first, spelling: line.text.slice(at, at + first.length), suffix: "", at };
+  const name = { key: first, spelling: line.text.slice(at, at + first.length), suffix: "", at, end: at + first.length };
   if (first === "RETURN") refuseReturnedValue(context, name);
   const isKnown = context.subs.has(first) || context.functions.has(first) || isBuiltinStatement(first);
   if (meant && !isKnown)
-    context.fail(name, `There is no SUB or statement named ${name.spelling}.`, { hint: `Did you mean ${meant}?` });
+    context.fail(name, "unknown-sub", `There is no SUB or statement named ${name.spelling}.`, didYouMean(meant));
   if (!statement.hint && name.spelling.toUpperCase() === first) {
     refuseBracketedCall(context, name);
     // This fails in its own words, for a FUNCTION or for a name that is nothing.
     const isCall = bracketedAfter(context, name) !== undefined && !grammarWords.includes(first);
     if (isCall && !isBuiltinStatement(first)) checkCall(context, name, []);
   }
-  context.fail({ at: statement.errorAt }, statement.message, { hint: statement.hint });
+  refuseSyntax(context, statement);
 }

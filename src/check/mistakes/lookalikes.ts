@@ -3,6 +3,7 @@
 // Each is a valid name for a variable or an array, so it is blamed only when its statement fails, or when the program
 // reads it and never sets it.
 
+import type { Advice } from "../../source/diagnostics.ts";
 import { asWritten, keywordOf, type ReferencePart } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { builtinFunctionNames, isBuiltinFunction } from "../keywords.ts";
@@ -39,17 +40,14 @@ function functionLike(name: string): string | undefined {
   return isBuiltinFunction(name) ? undefined : isBuiltinFunction(`${name}$`) ? `${name}$` : byStem.get(stemOf(name));
 }
 
-export function describeLookalike(
-  written: string,
-  hasBrackets: boolean,
-): { message: string; hint: string } | undefined {
+export function describeLookalike(written: string, hasBrackets: boolean): (Advice & { message: string }) | undefined {
   const name = written.toUpperCase();
   const meant = hasBrackets || WITHOUT_ARGUMENTS.test(name) ? functionLike(name) : undefined;
   if (!meant) return undefined;
-  const hint = `Write ${meant}${hasBrackets ? "(...)" : ""}.`;
-  if (meant === `${name}$`) return { message: `${written} needs a $, since it gives a string.`, hint };
-  if (name === `${meant}$`) return { message: `${meant} has no $, since it gives a number.`, hint };
-  return { message: `There is no function named ${written}. In QB64 it is ${meant}.`, hint };
+  const advice = { hint: `Write ${meant}${hasBrackets ? "(...)" : ""}.`, replacement: meant };
+  if (meant === `${name}$`) return { message: `${written} needs a $, since it gives a string.`, ...advice };
+  if (name === `${meant}$`) return { message: `${meant} has no $, since it gives a number.`, ...advice };
+  return { message: `There is no function named ${written}. In QB64 it is ${meant}.`, ...advice };
 }
 
 /** Makes a lookalike the error of its statement, should that fail. */

@@ -12,6 +12,7 @@ export function warnIfHidesResult(context: Context, scope: Scope, name: Name): v
   if (kind !== "FUNCTION" || procedure.name.replace(/[^\w.].*/, "").toUpperCase() !== name.key) return;
   context.diagnostics.warn(
     context.locate(name),
+    "hidden-result",
     `${asWritten(name)} is the name of this FUNCTION, so assigning to this variable does not set the result.`,
     { hint: "Give the variable another name, or take it out. The result's type comes from the FUNCTION's suffix." },
   );
@@ -26,6 +27,7 @@ export function warnOfMissingSubscript(context: Context, name: ReferencePart): v
   const [array, member] = [name.spelling.slice(0, dot), asWritten(name).slice(dot)];
   context.diagnostics.warn(
     context.locate(name),
+    "missing-subscript",
     `${array} is an array, so with no subscript ${asWritten(name)} is a separate variable and not a member.`,
     { hint: `Say which element, as in ${array}(1)${member}.` },
   );

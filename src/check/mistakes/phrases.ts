@@ -18,12 +18,17 @@ function plainNumber(node: Expression): number | undefined {
 export function warnOfOperator(context: Context, node: Binary): void {
   const { operator, operatorAt: at, left, right } = node;
   if (isOrdering(node) && isOrdering(left)) {
-    context.diagnostics.warn(context.locate({ at }), "This compares the result of another comparison, -1 or 0.", {
-      hint: "For a range, write a < x AND x < b.",
-    });
+    context.diagnostics.warn(
+      context.locate({ at }),
+      "suspicious-condition",
+      "This compares the result of another comparison, -1 or 0.",
+      {
+        hint: "For a range, write a < x AND x < b.",
+      },
+    );
   }
   if (operator === "OR" && isEquation(left) && (plainNumber(right) ?? 0) >= 1) {
-    context.diagnostics.warn(context.locate(right), "OR with this number is always true.", {
+    context.diagnostics.warn(context.locate(right), "suspicious-condition", "OR with this number is always true.", {
       hint: "Repeat the comparison, as in x = 1 OR x = 2.",
     });
   }
@@ -32,25 +37,40 @@ export function warnOfOperator(context: Context, node: Binary): void {
 export function warnOfEmptyRange(context: Context, { from, to, step }: ForRange): void {
   const [first, last] = [plainNumber(from), plainNumber(to)];
   if (step || first === undefined || last === undefined || first - last <= 1) return;
-  context.diagnostics.warn(context.locate(to), `This loop never runs, since ${first} is more than ${last}.`, {
-    hint: "To count down, add STEP -1.",
-  });
+  context.diagnostics.warn(
+    context.locate(to),
+    "unreachable",
+    `This loop never runs, since ${first} is more than ${last}.`,
+    {
+      hint: "To count down, add STEP -1.",
+    },
+  );
 }
 
 export function warnOfErrorGosub(context: Context, statement: StatementOf<"on">): void {
   const { selector, gosub } = statement;
   if (!gosub || selector.kind !== "reference" || keywordOf(selector.parts[0]) !== "ERROR") return;
-  context.diagnostics.warn(statement, "ON ERROR GOSUB traps no errors: it reads a variable named ERROR.", {
-    hint: "Write ON ERROR GOTO, and end the handler with RESUME NEXT in place of RETURN.",
-  });
+  context.diagnostics.warn(
+    statement,
+    "suspicious-statement",
+    "ON ERROR GOSUB traps no errors: it reads a variable named ERROR.",
+    {
+      hint: "Write ON ERROR GOTO, and end the handler with RESUME NEXT in place of RETURN.",
+    },
+  );
 }
 
 export function warnOfAssignmentToData(context: Context, statement: StatementOf<"data">): void {
   const [{ text, quoted }] = statement.items;
   if (quoted || !/^= +[\w"(-]/.test(text)) return;
-  context.diagnostics.warn(statement, "DATA is a keyword, so this is a list of items for READ, and assigns nothing.", {
-    hint: "Choose another name, such as myData.",
-  });
+  context.diagnostics.warn(
+    statement,
+    "suspicious-statement",
+    "DATA is a keyword, so this is a list of items for READ, and assigns nothing.",
+    {
+      hint: "Choose another name, such as myData.",
+    },
+  );
 }
 
 /** Of a SELECT CASE that takes the first match. */
@@ -63,7 +83,12 @@ export function warnOfRepeatedCases(context: Context, cases: Case[]): void {
     const earlier = values.map((value) => (value === undefined ? undefined : taken.get(value)));
     if (earlier[0] && earlier.every(Boolean) && branch.body.length > 0) {
       const notes = [{ location: earlier[0], message: "this one comes first" }];
-      context.diagnostics.warn(branch, "This CASE is never chosen, since an earlier one has its value.", { notes });
+      context.diagnostics.warn(
+        branch,
+        "unreachable",
+        "This CASE is never chosen, since an earlier one has its value.",
+        { notes },
+      );
     }
     for (const value of values) if (value !== undefined && !taken.has(value)) taken.set(value, branch);
   }

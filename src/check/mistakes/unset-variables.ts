@@ -4,7 +4,8 @@
 import type { Program, Variable } from "../../ir/tree/nodes.ts";
 import { isArray } from "../../ir/types.ts";
 import { allProcedures, rootOf, visitBody } from "../../ir/tree/walk.ts";
-import { editsBetween } from "../../source/spelling.ts";
+import type { Advice } from "../../source/diagnostics.ts";
+import { didYouMean, editsBetween } from "../../source/spelling.ts";
 import type { Context } from "../context.ts";
 import { builtinFunctionNames } from "../keywords.ts";
 import type { Binding, Scope } from "../names/scope.ts";
@@ -55,18 +56,18 @@ function namesInSight(context: Context, scope: Scope, asArray: boolean, set: Set
 }
 
 /** What was meant, if anything shows it. */
-function hintFor(
+function adviceFor(
   context: Context,
   scope: Scope,
   { name, type }: Variable,
   set: Set<Variable | undefined>,
-): string | undefined {
+): Advice | undefined {
   const isTwin = ({ variable }: Binding): boolean =>
     variable.name.toUpperCase() === name.toUpperCase() && set.has(variable);
   if (scope !== context.main && stemOf(name).length >= SHORTEST_NAME && context.main.all.some(isTwin))
-    return `The main module's ${name} is another variable. To use that one, declare it with DIM SHARED.`;
+    return { hint: `The main module's ${name} is another variable. To use that one, declare it with DIM SHARED.` };
   const meant = namesInSight(context, scope, isArray(type), set).find((other) => isSlipFor(name, other));
-  return meant && `Did you mean ${meant}?`;
+  return meant ? didYouMean(meant) : undefined;
 }
 
 export function warnOfUnsetVariables(context: Context, program: Program): void {
@@ -76,11 +77,13 @@ export function warnOfUnsetVariables(context: Context, program: Program): void {
   const unset = scopes.flatMap((scope) => scope.all.filter(isUnset).map((binding) => ({ ...binding, scope })));
   for (const { variable, location, scope } of unset.slice(0, MOST_EXAMINED)) {
     const lookalike = describeLookalike(variable.name, isArray(variable.type));
-    const hint = hintFor(context, scope, variable, set);
-    if (lookalike && !(hint && !isArray(variable.type)))
-      context.diagnostics.warn(location, lookalike.message, {
+    const advice = adviceFor(context, scope, variable, set);
+    if (lookalike && !(advice && !isArray(variable.type)))
+      context.diagnostics.warn(location, "lookalike", lookalike.message, {
         hint: `${lookalike.hint} As it stands, this is a variable that is never set.`,
+        replacement: lookalike.replacement,
       });
-    else if (hint) context.diagnostics.warn(location, `${variable.name} is read, but never set.`, { hint });
+    else if (advice)
+      context.diagnostics.warn(location, "unset-variable", `${variable.name} is read, but never set.`, advice);
   }
 }

@@ -31,9 +31,9 @@ import { describe, plural } from "../wording.ts";
 function splitAtDots(part: ReferencePart): ReferencePart[] {
   let { at } = part;
   return part.spelling.split(".").map((spelling, index, all) => {
-    const piece = { key: spelling.toUpperCase(), spelling, suffix: "", at };
+    const piece = { key: spelling.toUpperCase(), spelling, suffix: "", at, end: at + spelling.length };
     at += spelling.length + 1;
-    return index < all.length - 1 ? piece : { ...piece, suffix: part.suffix, args: part.args };
+    return index < all.length - 1 ? piece : { ...piece, suffix: part.suffix, end: part.end, args: part.args };
   });
 }
 
@@ -60,12 +60,17 @@ export function requireRank(context: Context, name: Name, type: Type, rank: numb
   if (type.kind === "dynamicArray") type.rank ??= rank;
   const known = isArray(type) ? rankOf(type) : rank;
   if (known === rank) return;
-  context.fail(name, `The array ${asWritten(name)} has ${plural(known!, "dimension")}, not ${rank}.`);
+  context.fail(
+    name,
+    "dimension-count",
+    `The array ${asWritten(name)} has ${plural(known!, "dimension")}, not ${rank}.`,
+  );
 }
 
 function applySubscripts(context: Context, array: Place, part: ReferencePart): Place {
   if (!part.args) return array;
-  if (!isArray(array.type)) context.fail(part, `${part.spelling} is not an array, so it takes no subscripts.`);
+  if (!isArray(array.type))
+    context.fail(part, "not-an-array", `${part.spelling} is not an array, so it takes no subscripts.`);
   if (part.args.length === 0) return array;
   requireRank(context, part, array.type, part.args.length);
   const subscripts = part.args.map((arg, dimension) => checkSubscript(context, arg, array.type, dimension));
@@ -75,14 +80,19 @@ function applySubscripts(context: Context, array: Place, part: ReferencePart): P
 function applyMember(context: Context, record: Place, part: ReferencePart): Place {
   const { type } = record;
   if (type.kind !== "record")
-    context.fail(part, `What stands before .${part.spelling} is ${describe(type)}, which has no members.`);
+    context.fail(
+      part,
+      "unknown-member",
+      `What stands before .${part.spelling} is ${describe(type)}, which has no members.`,
+    );
   const member = type.members.get(part.key);
   if (!member) {
     context.skipIfRefused(part);
     const names = [...type.members.values()].map(({ name }) => name);
-    const hint = suggestName(part.key, names) ?? `Its members are ${names.join(", ")}.`;
-    context.fail(part, `TYPE ${typeName(type)} has no member named ${part.spelling}.`, { hint });
+    const advice = suggestName(part.key, names, `Its members are ${names.join(", ")}.`);
+    context.fail(part, "unknown-member", `TYPE ${typeName(type)} has no member named ${part.spelling}.`, advice);
   }
+  context.noteUse(member, part);
   return applySubscripts(context, { kind: "member", record, ...member }, part);
 }
 
@@ -94,15 +104,15 @@ function applyMembers(context: Context, start: Place, parts: ReferencePart[]): P
 export function findPlace(context: Context, { parts: [first, ...members] }: Reference): Place | undefined {
   const pieces = first.key.includes(".") ? splitAtDots(first) : [];
   for (let count = 1; count < pieces.length; count++) {
-    const key = pieces
-      .slice(0, count)
-      .map((piece) => piece.key)
-      .join(".");
-    const variable = findVariable(context, { ...pieces[0], key }, false)?.variable;
-    if (variable?.type.kind === "record")
-      return applyMembers(context, placeOf(variable), [...pieces.slice(count), ...members]);
+    const length = pieces[count - 1].end - first.at;
+    const name = { ...pieces[0], key: first.key.slice(0, length), spelling: first.spelling.slice(0, length) };
+    const variable = findVariable(context, name, false)?.variable;
+    if (variable?.type.kind !== "record") continue;
+    context.noteUse(variable, name);
+    return applyMembers(context, placeOf(variable), [...pieces.slice(count), ...members]);
   }
   const binding = findVariable(context, first, first.args !== undefined);
+  if (binding) context.noteUse(binding.variable, first);
   return binding && applyMembers(context, applySubscripts(context, placeOf(binding.variable), first), members);
 }
 
@@ -113,19 +123,23 @@ function newPlace(context: Context, { parts: [first, ...members] }: Reference): 
 }
 
 /** `name` and `name$` can be different things. */
-const agreesWithSuffix = ({ suffix }: Name, isString: boolean): boolean =>
+export const agreesWithSuffix = ({ suffix }: Name, isString: boolean): boolean =>
   !suffix || suffix.startsWith("$") === isString;
 
 /** A procedure's own variable hides a constant of the main module. */
 function constantNamed(context: Context, name: ReferencePart): Constant | undefined {
   const constant = name.args ? undefined : findConstant(context, name);
   if (!constant || !agreesWithSuffix(name, isString(constant))) return undefined;
-  return findIn(context, context.scope, name, false) ? undefined : constant;
+  if (findIn(context, context.scope, name, false)) return undefined;
+  context.noteUse(constant, name);
+  return constant;
 }
 
 function functionNamed(context: Context, name: Name): Signature | undefined {
   const signature = context.functions.get(name.key);
-  return signature && agreesWithSuffix(name, isText(signature.procedure.result!.type)) ? signature : undefined;
+  if (!signature || !agreesWithSuffix(name, isText(signature.procedure.result!.type))) return undefined;
+  context.noteUse(signature, name);
+  return signature;
 }
 
 export function checkReference(context: Context, reference: Reference): Value {
@@ -138,7 +152,7 @@ export function checkReference(context: Context, reference: Reference): Value {
 
   const signature = functionNamed(context, name);
   if (!signature && !isBuiltinFunction(keywordOf(name))) return valueOfPlace(newPlace(context, reference), name.at);
-  if (member) context.fail(member, "The result of a function has no members.");
+  if (member) context.fail(member, "unknown-member", "The result of a function has no members.");
   if (!signature) return callBuiltinFunction(context, name, name.args ?? []);
   return {
     type: signature.procedure.result!.type,
@@ -149,7 +163,7 @@ export function checkReference(context: Context, reference: Reference): Value {
 
 /** A place that is to be assigned to. Inside a FUNCTION, its name is its result. */
 export function checkTarget(context: Context, node: Argument): Place {
-  if (node.kind !== "reference") context.fail(node, "A variable is needed here.");
+  if (node.kind !== "reference") context.fail(node, "not-assignable", "A variable is needed here.");
   suspectLookalike(context, node.parts[0]);
   const place = findTarget(context, node);
   clearLookalike(context, node.parts[0]);
@@ -159,25 +173,27 @@ export function checkTarget(context: Context, node: Argument): Place {
 function findTarget(context: Context, node: Reference): Place {
   const [name] = node.parts;
   const written = asWritten(name);
-  if (constantNamed(context, name)) context.fail(name, `${written} is a constant, so it cannot be changed.`);
+  if (constantNamed(context, name))
+    context.fail(name, "not-assignable", `${written} is a constant, so it cannot be changed.`);
   const place = findPlace(context, node);
   if (place) return place;
 
   const signature = functionNamed(context, name);
   if (signature?.scope === context.scope && !name.args) return placeOf(signature.procedure.result!);
-  if (signature) context.fail(name, `${written} is a FUNCTION, so it can be given a value only inside itself.`);
+  if (signature)
+    context.fail(name, "not-assignable", `${written} is a FUNCTION, so it can be given a value only inside itself.`);
   if (isBuiltinFunction(keywordOf(name))) {
     const hint = name.args ? undefined : describeKeywordAsName(written, written).hint;
-    context.fail(name, `${written} is a keyword, so it cannot be given a value.`, { hint });
+    context.fail(name, "not-assignable", `${written} is a keyword, so it cannot be given a value.`, { hint });
   }
   return newPlace(context, node);
 }
 
 /** `a` as `a()`. */
 function asWholeArray(context: Context, node: Argument): Reference {
-  if (node.kind !== "reference") context.fail(node, "The name of an array is needed here.");
+  if (node.kind !== "reference") context.fail(node, "bad-argument", "The name of an array is needed here.");
   const last = node.parts[node.parts.length - 1];
-  if (last.args?.length) context.fail(last, "The name of an array is needed here, without subscripts.");
+  if (last.args?.length) context.fail(last, "bad-argument", "The name of an array is needed here, without subscripts.");
   return { ...node, parts: [...node.parts.slice(0, -1), { ...last, args: [] }] };
 }
 
@@ -193,9 +209,9 @@ export function checkArray(context: Context, node: Argument): Place {
   const [name] = reference.parts;
   context.skipIfRefused(name);
   const arrays = [...context.scope.all, ...context.main.all].filter(({ variable }) => isArray(variable.type));
-  const hint = suggestName(
+  const advice = suggestName(
     asWritten(name),
     arrays.map(({ variable }) => variable.name),
   );
-  context.fail(node, `There is no array named ${asWritten(name)} here.`, { hint });
+  context.fail(name, "undeclared-name", `There is no array named ${asWritten(name)} here.`, advice);
 }

@@ -18,7 +18,7 @@ export interface Binding {
   sharedWithAll?: boolean;
 }
 
-interface LabelEntry {
+export interface LabelEntry {
   label: Label;
   firstUse?: Location;
   /** Its first use is after RETURN, where it may have been meant as a value. */

@@ -44,7 +44,7 @@ export function createVariable(
   isStatic = scope.isStatic,
 ): Variable {
   if (context.variableBytes + sizeOf(type) > ROOM_FOR_VARIABLES)
-    context.fail(name, "With this one, the program's variables are larger than the limit, 2 GB.");
+    context.fail(name, "limit", "With this one, the program's variables are larger than the limit, 2 GB.");
   context.variableBytes += sizeOf(type);
   const variable: Variable = { name: asWritten(name), type, lifetime: isStatic ? "program" : "call" };
   if (isStatic && scope !== context.main) context.statics.push(variable);
@@ -62,9 +62,10 @@ export function refuseReservedName(context: Context, name: Name): void {
   const written = keywordOf(name);
   if (FUNCTION_KEYWORDS.has(written) || isBuiltinFunction(written)) {
     const { message, hint } = describeKeywordAsName(written, asWritten(name));
-    context.fail(name, message, { hint });
+    context.fail(name, "reserved-name", message, { hint });
   }
-  if (/^_[^_]/.test(name.key)) context.fail(name, "Names that start with one underscore are kept for keywords.");
+  if (/^_[^_]/.test(name.key))
+    context.fail(name, "reserved-name", "Names that start with one underscore are kept for keywords.");
 }
 
 function refuseImplicit(context: Context, name: Name, array: boolean): void {
@@ -75,18 +76,26 @@ function refuseImplicit(context: Context, name: Name, array: boolean): void {
   if (FUNCTION_KEYWORDS.has(keyword) || keyword.startsWith("_GL") || (isUnderscored && isBuiltinStatement(keyword)))
     refuseKeyword(context, name, keyword);
   if (isUnderscored) {
-    const hint = suggestName(written, [
+    const advice = suggestName(written, [
       ...FUNCTION_KEYWORDS,
       ...builtinFunctionNames(),
       ...PREDEFINED_CONSTANTS.keys(),
     ]);
-    context.fail(name, `There is no keyword named ${written}.`, { hint });
+    context.fail(name, "unknown-keyword", `There is no keyword named ${written}.`, advice);
   }
   if (context.options.explicit || (array && context.options.explicitArrays)) {
     context.refusedNames.add(name.key);
-    const hint =
-      suggestName(written, visibleNames(context)) ?? "Under OPTION _EXPLICIT, declare it with DIM before using it.";
-    context.fail(name, `The ${array ? "array or FUNCTION" : "variable"} ${written} has not been declared.`, { hint });
+    const advice = suggestName(
+      written,
+      visibleNames(context),
+      "Under OPTION _EXPLICIT, declare it with DIM before using it.",
+    );
+    context.fail(
+      name,
+      "undeclared-name",
+      `The ${array ? "array or FUNCTION" : "variable"} ${written} has not been declared.`,
+      advice,
+    );
   }
 }
 
@@ -106,6 +115,7 @@ export function implicitVariable(context: Context, name: Name, rank?: number): V
   const scope = seesMain ? context.main : context.scope;
   const variable = createVariable(context, name, type, scope, seesMain || isStatic);
   scope.add(name.key, { variable, location: context.locate(name), declared: false }, false);
+  context.noteDefinition({ kind: "variable", entity: variable, scope }, name, false);
   if (rank === 0) context.implicitArrays.set(variable, { scope, bound });
   return variable;
 }

@@ -16,7 +16,7 @@ const WHOLE_STRING = constant(2 ** 31 - 1);
 
 function checkStringTarget(context: Context, node: Argument): Place {
   const place = checkTarget(context, node);
-  return isText(place.type) ? place : context.fail(node, "A string variable is needed here.");
+  return isText(place.type) ? place : context.fail(node, "type-mismatch", "A string variable is needed here.");
 }
 
 /** The string is taken last, since working out the other values may move it. */
@@ -55,9 +55,9 @@ export function checkAssignment(context: Context, statement: StatementOf<"assign
   if (isBareName(target) && isAssignedKeyword(keyword)) return callBuiltinStatement(context, name, [value]);
   if (context.subs.has(keyword) && args.length === 1 && !findPlace(context, target)) {
     // `Show (a) = b` passes a comparison to a SUB.
-    const left = { kind: "group", inner: args[0], at: name.at } as Argument & { kind: "group" };
+    const left = { kind: "group", inner: args[0], at: name.at, end: target.end } as Argument & { kind: "group" };
     return checkCall(context, name, [
-      { kind: "binary", operator: "=", left, right: value, at: name.at, operatorAt: name.at },
+      { kind: "binary", operator: "=", left, right: value, at: name.at, end: value.end, operatorAt: name.at },
     ]);
   }
   const place = checkTarget(context, target);

@@ -4,14 +4,16 @@ import { addressOf, constant, convertForStore, isZero } from "../../ir/tree/buil
 import type { Expression, Label, Place, Statement } from "../../ir/tree/nodes.ts";
 import { DOUBLE, FLOAT, integer, isArray, isNumber, type NumberType } from "../../ir/types.ts";
 import { invokes, rootOf } from "../../ir/tree/walk.ts";
-import type { Location } from "../../source/line.ts";
-import type {
-  Expression as Syntax,
-  ForRange,
-  LoopTest,
-  Name,
-  Statement as SyntaxStatement,
-  StatementOf,
+import type { Location, SourceLine } from "../../source/line.ts";
+import {
+  asWritten,
+  type Expression as Syntax,
+  type ForRange,
+  type LoopTest,
+  type Name,
+  type Reference,
+  type Statement as SyntaxStatement,
+  type StatementOf,
 } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { occasionalLook } from "./event-traps.ts";
@@ -65,7 +67,8 @@ export function checkDo(context: Context, loop: StatementOf<"do">): Statement[] 
   const entry = test && openIf(context, loop, () => holds(test, true));
   const body = [...checkEnclosed(context, { word: loop.word, exit, next }, loop.body), mark(next)];
   if (last?.test) {
-    if (test) context.diagnostics.error(last, "A loop can have its condition after DO or after LOOP, but not both.");
+    if (test)
+      context.diagnostics.error(last, "syntax", "A loop can have its condition after DO or after LOOP, but not both.");
     body.push({ ...openIf(context, last, () => holds(last.test!, false)), then: [goto(exit)] });
   }
   body.push(goto(top));
@@ -86,12 +89,23 @@ function checkRange(
   const root = rootOf(counter);
   const isPlain = root && !isArray(root.type) && !invokes(addressOf(counter, "read"));
   if (!isPlain || !isNumber(type) || (type.kind === "integer" && type.family === "bit")) {
-    context.fail(range.counter, "The counter of a FOR must be a numeric variable, or a numeric member of a record.");
+    context.fail(
+      range.counter,
+      "type-mismatch",
+      "The counter of a FOR must be a numeric variable, or a numeric member of a record.",
+    );
   }
   warnOfEmptyRange(context, range);
   const limit = (node: Syntax): Expression => checkNumberAs(context, node, widerThan(type));
   const [from, to] = [limit(range.from), limit(range.to)];
   return { counter, from, to, step: range.step ? limit(range.step) : convertForStore(constant(1), widerThan(type)) };
+}
+
+/** The name after NEXT is only compared with that of its FOR, so it means that variable whatever its suffix. */
+function noteCounter(context: Context, line: SourceLine, name: Reference, counter?: Place): void {
+  context.moveTo(line);
+  if (counter?.kind === "variable") context.noteUse(counter.variable, name.parts[0]);
+  else context.noteUnread([name]);
 }
 
 export function checkFor(context: Context, loop: StatementOf<"for">): Statement[] {
@@ -103,10 +117,11 @@ export function checkFor(context: Context, loop: StatementOf<"for">): Statement[
   // Of a member, QB64-PE compares only the record's name.
   const nameOf = ({ key }: Name): string => (range && range.counter.kind !== "variable" ? key.split(".")[0] : key);
   if (opened && closed && nameOf(opened) !== nameOf(closed)) {
-    const notes = [{ location: { line: loop.line, at: opened.at }, message: "the FOR is here" }];
+    const notes = [{ location: { line: loop.line, at: opened.at, end: opened.end }, message: "the FOR is here" }];
     const message = `This NEXT names ${closed.spelling}, but the FOR that it closes counts with ${opened.spelling}.`;
-    context.diagnostics.error({ line: loop.next!.line, at: closed.at }, message, { notes });
-  }
+    const location = { line: loop.next!.line, at: closed.at, end: closed.end };
+    context.diagnostics.error(location, "mismatched-block", message, { notes, replacement: asWritten(opened) });
+  } else if (loop.next?.counter) noteCounter(context, loop.next.line, loop.next.counter, range?.counter);
   return range ? [{ kind: "for", site, ...range, body }, mark(exit)] : [];
 }
 
@@ -118,10 +133,10 @@ export function checkExit(context: Context, statement: StatementOf<"exit">): Sta
     const enclosing = context.scope.enclosing.findLast(({ word }) => word === target);
     if (enclosing) return [goto(enclosing.exit)];
   }
-  context.fail(statement, `This EXIT ${target} is not inside a ${target}.`);
+  context.fail(statement, "misplaced-statement", `This EXIT ${target} is not inside a ${target}.`);
 }
 
 export function checkContinue(context: Context, statement: StatementOf<"continue">): Statement[] {
   const next = context.scope.enclosing.findLast((enclosing) => enclosing.next)?.next;
-  return next ? [goto(next)] : context.fail(statement, "This _CONTINUE is not inside a loop.");
+  return next ? [goto(next)] : context.fail(statement, "misplaced-statement", "This _CONTINUE is not inside a loop.");
 }

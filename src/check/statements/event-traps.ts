@@ -25,11 +25,12 @@ function gosubHandler(context: Context, name: Name): Handler {
 
 function findSub(context: Context, name: Name): Procedure {
   const signature = context.subs.get(name.key);
+  if (signature) context.noteUse(signature, name);
   if (signature && !signature.callLibrary) return signature.procedure;
   context.skipIfRefused(name);
   const subs = [...context.subs.values()].map(({ procedure }) => procedure.name);
-  const hint = suggestName(name.key, subs) ?? "To run a subroutine at a label, write GOSUB before it.";
-  context.fail(name, `There is no SUB named ${name.spelling}.`, { hint });
+  const advice = suggestName(name.key, subs, "To run a subroutine at a label, write GOSUB before it.");
+  context.fail(name, "unknown-sub", `There is no SUB named ${name.spelling}.`, advice);
 }
 
 function subHandler(context: Context, { target, argument }: Trap): Handler {
@@ -37,16 +38,28 @@ function subHandler(context: Context, { target, argument }: Trap): Handler {
   const [parameter, another] = procedure.parameters;
   const type = parameter?.type;
   if (another || (type && type.kind !== "integer"))
-    context.fail(target, "A SUB that handles an event may have only one parameter, of an integer type.");
+    context.fail(
+      target,
+      "bad-declaration",
+      "A SUB that handles an event may have only one parameter, of an integer type.",
+    );
   if (!type !== !argument)
-    context.fail(argument ?? target, `${procedure.name} takes ${type ? "one argument" : "no arguments"}.`);
+    context.fail(
+      argument ?? target,
+      "argument-count",
+      `${procedure.name} takes ${type ? "one argument" : "no arguments"}.`,
+    );
   return (value: Place) => (type ? invoke(procedure, convertForStore(load(value), type)) : invoke(procedure));
 }
 
 function describeSource(context: Context, { source, args }: Trap): [string, ...Expression[]] {
   const most = source.key === "KEY" ? 1 : 2;
   if (args.length < 1 || args.length > most)
-    context.fail(source, `ON ${source.key} takes ${most === 1 ? "1 value" : "1 or 2 values"} in its brackets.`);
+    context.fail(
+      source,
+      "argument-count",
+      `ON ${source.key} takes ${most === 1 ? "1 value" : "1 or 2 values"} in its brackets.`,
+    );
   const long = (node?: Argument): Expression => (node ? checkLong(context, node) : constant(0));
   if (source.key === "KEY") return ["trapKey", long(args[0])];
   if (source.key === "STRIG") return ["trapButton", long(args[0]), long(args[1]), constant(args.length - 1)];

@@ -37,11 +37,17 @@ export function defineLabel(context: Context, name: Name): Statement[] {
   const entry = context.scope.labelEntry(name);
   if (entry.definition) {
     const notes = [{ location: entry.definition, message: "the first is here" }];
-    context.fail(name, `There are two ${isLineNumber(name) ? "lines numbered" : "labels named"} ${name.spelling}.`, {
-      notes,
-    });
+    context.fail(
+      name,
+      "duplicate-name",
+      `There are two ${isLineNumber(name) ? "lines numbered" : "labels named"} ${name.spelling}.`,
+      {
+        notes,
+      },
+    );
   }
   entry.definition = context.locate(name);
+  context.noteDefinition({ kind: "label", entity: entry, scope: context.scope }, name);
   entry.dataOffset = context.data.length;
   const tracked = isLineNumber(name) && context.uses.has("ERL");
   return [
@@ -55,6 +61,7 @@ export function defineLabel(context: Context, name: Name): Statement[] {
 export function useLabel(context: Context, name: Name, scope: Scope = context.scope): Label {
   const entry = scope.labelEntry(name);
   entry.firstUse ??= context.locate(name);
+  context.noteUse(entry, name);
   return entry.label;
 }
 
@@ -68,12 +75,15 @@ function reportMissing(context: Context, key: string, label: Label, use: Locatio
   const defined = [...scope.labels.values()].filter(({ definition }) => definition).map((entry) => entry.label.name);
   const place = owner?.kind === "main" ? "the main module" : `${owner?.kind} ${owner?.procedure.name}`;
   const isNumber = /^\d/.test(key);
-  const hint = owner
-    ? `There is one in ${place}, but a jump cannot enter or leave a SUB or FUNCTION.`
-    : isNumber
-      ? undefined
-      : suggestName(key, defined);
-  context.diagnostics.error(use, `There is no ${isNumber ? "line numbered" : "label named"} ${label.name}.`, { hint });
+  const advice = owner
+    ? { hint: `There is one in ${place}, but a jump cannot enter or leave a SUB or FUNCTION.` }
+    : suggestName(key, isNumber ? [] : defined);
+  context.diagnostics.error(
+    use,
+    "unknown-label",
+    `There is no ${isNumber ? "line numbered" : "label named"} ${label.name}.`,
+    advice,
+  );
 }
 
 export function checkLabelsExist(context: Context): void {
@@ -83,7 +93,7 @@ export function checkLabelsExist(context: Context): void {
       const hasLabels = [...scope.labels.values()].some((entry) => entry.definition);
       if (followsReturn && (scope.kind === "FUNCTION" || !hasLabels)) {
         const { message, hint } = describeReturnedValue(scope, label.name);
-        context.diagnostics.error(firstUse, message, { hint });
+        context.diagnostics.error(firstUse, "foreign-syntax", message, { hint });
       } else reportMissing(context, key, label, firstUse, scope);
     }
   }
@@ -99,8 +109,9 @@ export function checkRestore(context: Context, { label }: StatementOf<"restore">
       const entry = [scope, ...allScopes(context)]
         .map((each) => each.labels.get(label.key))
         .find((each) => each?.definition);
-      if (entry) offset.value = BigInt(entry.dataOffset!);
-      else reportMissing(context, label.key, { name: label.spelling }, use, scope);
+      if (!entry) return reportMissing(context, label.key, { name: label.spelling }, use, scope);
+      offset.value = BigInt(entry.dataOffset!);
+      context.symbols?.use(entry, use.line, label);
     });
   }
   return context.step(perform("restoreData", offset));
@@ -111,9 +122,14 @@ export function checkReturn(context: Context, statement: StatementOf<"return">):
   const { label } = statement;
   if (label && !scope.labelEntry(label).firstUse) scope.labelEntry(label).followsReturn = true;
   if (!label && scope.kind !== "main" && scope.jumpTargets.size === 0) {
-    context.diagnostics.warn(statement, `RETURN goes back from a GOSUB, and this ${scope.kind} has none.`, {
-      hint: `To leave the ${scope.kind}, write EXIT ${scope.kind}.`,
-    });
+    context.diagnostics.warn(
+      statement,
+      "suspicious-statement",
+      `RETURN goes back from a GOSUB, and this ${scope.kind} has none.`,
+      {
+        hint: `To leave the ${scope.kind}, write EXIT ${scope.kind}.`,
+      },
+    );
   }
   return [{ kind: "return", site: context.site, label: label && useLabel(context, label) }];
 }

@@ -24,7 +24,8 @@ export function checkField(context: Context, { file, fields }: StatementOf<"fiel
   actions.push(perform("beginFields", number));
   for (const { width, target } of fields) {
     const place = checkTarget(context, target);
-    if (place.type.kind !== "string") context.fail(target, "FIELD needs variable-length string variables.");
+    if (place.type.kind !== "string")
+      context.fail(target, "type-mismatch", "FIELD needs variable-length string variables.");
     actions.push(perform("addField", number, checkLong(context, width), addressOf(place, "exposed")));
   }
   return actions;

@@ -57,7 +57,7 @@ function spacingCall(node: Syntax): { runtime: string; count: Syntax } | undefin
 function checkPrintable(context: Context, node: Syntax): Value {
   const value = checkValue(context, node);
   if (isNumber(value.type) || isText(value.type)) return value;
-  context.fail(node, `This is ${describe(value.type)}, which cannot be printed at once.`, {
+  context.fail(node, "type-mismatch", `This is ${describe(value.type)}, which cannot be printed at once.`, {
     hint: "Print its parts one by one.",
   });
 }
@@ -68,7 +68,7 @@ function printUsing(context: Context, output: Output, formatNode: Syntax, items:
   const format = capture(written.kind === "text" ? written : call("pin", "str", written), output.actions);
   let position = constant(0);
   for (const item of items) {
-    if (item.kind === "using") context.fail(item.value, "One PRINT can have only one USING.");
+    if (item.kind === "using") context.fail(item.value, "syntax", "One PRINT can have only one USING.");
     if (item.kind !== "value" || output.emitSpacing(item.value)) continue;
     const value = checkPrintable(context, item.value);
     const operand = isText(value.type) ? value.expression : formattable(value as NumberValue);

@@ -13,7 +13,7 @@ import { describe } from "../wording.ts";
 function checkFieldTarget(context: Context, node: Reference): Place {
   const place = checkTarget(context, node);
   if (isNumber(place.type) || isText(place.type)) return place;
-  context.fail(node, `This is ${describe(place.type)}, which cannot be read at once.`, {
+  context.fail(node, "type-mismatch", `This is ${describe(place.type)}, which cannot be read at once.`, {
     hint: "Read its parts one by one.",
   });
 }
@@ -46,8 +46,10 @@ export function checkInput(
   { wholeLine, file, prompt, asks, stays, targets }: StatementOf<"input">,
 ): Action[] {
   const places = targets.map((target) => checkFieldTarget(context, target));
-  if (wholeLine && targets.length > 1) context.fail(targets[1], "LINE INPUT reads into one variable.");
-  if (wholeLine && !isText(places[0].type)) context.fail(targets[0], "LINE INPUT needs a string variable.");
+  if (wholeLine && targets.length > 1)
+    context.fail(targets[1], "argument-count", "LINE INPUT reads into one variable.");
+  if (wholeLine && !isText(places[0].type))
+    context.fail(targets[0], "type-mismatch", "LINE INPUT needs a string variable.");
   const actions: Action[] = [];
   if (file) {
     const number = capture(checkFile(context, file), actions);

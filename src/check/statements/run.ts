@@ -13,7 +13,8 @@ import { findVariable } from "../names/variables.ts";
 
 /** The label or line number that the argument is, unless it is a string. */
 function labelIn(context: Context, node: Argument): Name | undefined {
-  if (node.kind === "number") return { key: String(Number(node.text)), spelling: node.text, suffix: "", at: node.at };
+  if (node.kind === "number")
+    return { key: String(Number(node.text)), spelling: node.text, suffix: "", at: node.at, end: node.end };
   if (node.kind !== "reference") return undefined;
   const [name, member] = node.parts;
   const type = findVariable(context, name, false)?.variable.type;
@@ -22,7 +23,7 @@ function labelIn(context: Context, node: Argument): Name | undefined {
 }
 
 export function checkRun(context: Context, [target, extra]: Argument[]): Statement[] {
-  if (extra) context.fail(extra, "RUN takes only a label, a line number or the name of a program.");
+  if (extra) context.fail(extra, "bad-argument", "RUN takes only a label, a line number or the name of a program.");
   const name = target && labelIn(context, target);
   if (target && !name) {
     const handing = [perform("runOtherProgram", checkText(context, target)), perform("exitProgram", constant(0))];

@@ -52,7 +52,7 @@ function checkCaseTests(context: Context, subject: Value, tests: CaseTest[]): Ex
 function checkSubject(context: Context, node: Syntax, before: Statement[]): Value {
   const value = checkValue(context, node);
   if (!isNumber(value.type) && !isText(value.type))
-    context.fail(node, `SELECT CASE needs a number or a string, not ${describe(value.type)}.`);
+    context.fail(node, "type-mismatch", `SELECT CASE needs a number or a string, not ${describe(value.type)}.`);
   if (value.place?.kind === "variable") return value;
   const copy = hiddenVariable("subject", isText(value.type) ? STRING : value.type);
   before.push(...context.step(store(context, copy, value)));
@@ -67,13 +67,19 @@ export function checkSelect(context: Context, select: StatementOf<"select">): St
     select.every ? context.step(assign(matched, constant(value))) : [];
   const subject = context.diagnostics.attempt(() => select.value && checkSubject(context, select.value, result));
   const stray = select.before.find(({ kind }) => !MAY_PRECEDE_CASE.includes(kind));
-  if (stray) context.diagnostics.error(stray, "A CASE must come before the first statement in a SELECT CASE.");
+  if (stray)
+    context.diagnostics.error(
+      stray,
+      "misplaced-statement",
+      "A CASE must come before the first statement in a SELECT CASE.",
+    );
   result.push(...setMatched(0), ...checkBody(context, select.before));
 
   if (!select.every) warnOfRepeatedCases(context, select.cases);
   context.scope.enclosing.push({ word: "SELECT", exit: end });
   for (const branch of select.cases) {
     const { tests } = branch;
+    if (!subject) context.diagnostics.faultyLines.add(branch.line);
     const otherwise = select.every ? isZero(load(matched)) : constant(1);
     const test = openIf(context, branch, () =>
       tests ? subject && tests[0] && checkCaseTests(context, subject, tests) : otherwise,

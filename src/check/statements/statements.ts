@@ -2,7 +2,9 @@
 
 import { constant, perform } from "../../ir/tree/build.ts";
 import type { Statement } from "../../ir/tree/nodes.ts";
+import { Diagnostics } from "../../source/diagnostics.ts";
 import type { Statement as Syntax, StatementOf } from "../../syntax/tree.ts";
+import type { Scope } from "../names/scope.ts";
 import { checkAlign, checkAssignment } from "./assignments.ts";
 import { checkCall, isLabel } from "../calls/calls.ts";
 import type { Context } from "../context.ts";
@@ -22,13 +24,27 @@ import { addData, checkInput, checkRead } from "./reading.ts";
 import { checkRun } from "./run.ts";
 import { checkSelect } from "./select.ts";
 
-function checkProcedureBody(context: Context, statement: StatementOf<"procedure">): void {
-  const scope = context.scopes.get(statement);
-  // Without its header, a body would give only errors that follow from the header's.
-  if (!scope) return;
+function checkInScope(context: Context, statement: StatementOf<"procedure">, scope: Scope): void {
   context.scope = scope;
+  context.noteSurroundings("changesAt", statement.line);
   scope.procedure.body = checkBody(context, statement.body);
   context.scope = context.main;
+  if (statement.closer) context.noteSurroundings("changesAfter", statement.closer.line);
+}
+
+/** Without its header, a body would give only errors that follow from the header's, so these are dropped. */
+function checkForSymbolsAlone(context: Context, statement: StatementOf<"procedure">, scope: Scope): void {
+  const [shown, dropped] = [context.diagnostics, new Diagnostics()];
+  context.diagnostics = dropped;
+  dropped.untilGivingUp(() => checkInScope(context, statement, scope));
+  [context.diagnostics, context.scope] = [shown, context.main];
+  for (const line of dropped.faultyLines) shown.faultyLines.add(line);
+}
+
+function checkProcedureBody(context: Context, statement: StatementOf<"procedure">): void {
+  const [scope, headerless] = [context.scopes.get(statement), context.headerlessScopes.get(statement)];
+  if (scope) checkInScope(context, statement, scope);
+  else if (headerless) checkForSymbolsAlone(context, statement, headerless);
 }
 
 function checkStatement(context: Context, statement: Syntax): Statement[] | void {
@@ -102,13 +118,14 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       return applyOption(context, statement);
     case "procedure":
       if (!statement.header?.isDef) return checkProcedureBody(context, statement);
-      if (context.scope !== context.main) context.fail(statement, "DEF FN belongs in the main module.");
+      if (context.scope !== context.main)
+        context.fail(statement, "misplaced-statement", "DEF FN belongs in the main module.");
       // It may name an array whose DIM comes later.
       return void context.deferred.push(
         withCurrentOptions(context, statement, () => checkProcedureBody(context, statement)),
       );
     case "members":
-      return context.fail(statement, "This names a member, but is not inside a TYPE.", {
+      return context.fail(statement, "misplaced-statement", "This names a member, but is not inside a TYPE.", {
         hint: "To declare a variable, start with DIM.",
       });
     case "invalid":
@@ -116,8 +133,9 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
     case "const":
     case "type":
     case "library":
+      return; // ../declarations/outline.ts has read these
     case "nothing":
-      return; // ./outline.ts has read the first three
+      return context.noteUnread([statement]);
   }
 }
 

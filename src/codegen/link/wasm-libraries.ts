@@ -24,7 +24,7 @@ function read({ path, bytes }: Library, features: number, location: Location): {
   try {
     module.setFeatures(features);
     if (!module.validate())
-      throw new CompileError(location, `${path} uses WebAssembly features that cannot be linked.`);
+      throw new CompileError(location, "library", `${path} uses WebAssembly features that cannot be linked.`);
     return { text: module.emitText(), initialPages: module.hasMemory() ? module.getMemoryInfo().initial : 0 };
   } finally {
     module.dispose();
@@ -52,7 +52,9 @@ function adapter(name: string, declared: ForeignFunction, { exports, locate }: R
   function refuse(): never {
     const actual = `takes (${takes.join(", ")}) and returns ${gives ?? "nothing"}`;
     const hint = "A parameter without BYVAL is a pointer, which is an i32.";
-    throw new CompileError(location, `This does not match ${symbol} in ${library.path}, which ${actual}.`, { hint });
+    throw new CompileError(location, "library", `This does not match ${symbol} in ${library.path}, which ${actual}.`, {
+      hint,
+    });
   }
   const [parameters, result] = signatureOf(declared);
   if (parameters.length !== takes.length || gives?.includes(",")) refuse();
@@ -83,7 +85,11 @@ export class WasmLibraries {
     const window = Math.max(pages * PAGE, alignUp(staticEnd, PAGE));
     this.end = users.length === 0 ? staticEnd : window * (users.length + 1);
     if (this.end > MOST_RESERVED)
-      throw new CompileError(users[0].location, "The program's .wasm libraries need more than 1 GB of memory.");
+      throw new CompileError(
+        users[0].location,
+        "limit",
+        "The program's .wasm libraries need more than 1 GB of memory.",
+      );
 
     const initializers = libraries.flatMap(({ text, initialPages }, index) => {
       const relocated = relocate(text, `library${index}/`, { window, base: window * (index + 1), initialPages });

@@ -79,7 +79,11 @@ function addStart(context: Context, program: Program, library: Library, location
   const missing = imports.filter((each) => !isRuntimeImport(each) && each.module !== WASI_MODULE);
   if (missing.length === 0) return;
   const names = missing.map(({ name }) => plainName(name)).join(", ");
-  context.diagnostics.warn(location, `The C headers call what WebAssembly lacks, which will be error 73: ${names}.`);
+  context.diagnostics.warn(
+    location,
+    "native-code",
+    `The C headers call what WebAssembly lacks, which will be error 73: ${names}.`,
+  );
 }
 
 /** A header may give one of libc's names another meaning, so a declaration that does not fit libc is no error. */
