@@ -1,10 +1,10 @@
-// The text of docs/keywords.md, made from the rows and intrinsics. `npm run docs` writes it.
+// The text of docs/keywords.md, made from the rows and their help. `npm run docs` writes it.
 
 import { format } from "prettier";
+import { HELP_BY_TOPIC, type KeywordHelp } from "../src/builtins/help/index.ts";
 import { BUILTINS } from "../src/builtins/index.ts";
 import type { Builtin, Parameter, PointRule } from "../src/builtins/row.ts";
 import { UNAVAILABLE_KEYWORDS } from "../src/builtins/unavailable.ts";
-import { builtinFunctionNames, builtinStatementNames } from "../src/check/keywords.ts";
 
 export const KEYWORD_REFERENCE = "docs/keywords.md";
 
@@ -27,24 +27,25 @@ function spellRow({ name, parameters, result, shownAs, isAssigned }: Builtin): s
 }
 
 const alphabetical = (a: string, b: string): number => a.replace(/^_/, "").localeCompare(b.replace(/^_/, ""), "en");
-const inline = (names: Iterable<string>): string =>
-  [...new Set(names)]
-    .sort(alphabetical)
-    .map((name) => `\`${name}\``)
-    .join(", ");
+
+/** Names and operators in a sentence are set as code, since Markdown gives some of their characters a meaning. */
+const withCode = (sentence: string): string => sentence.replace(/(?<!\w)[_$][A-Z][\w$]*(?: \* \d)?/g, "`$&`");
+
+function describe({ spelling, summary, forms }: KeywordHelp): string {
+  const shown = forms.map(({ syntax, result }) => `\n  - \`${syntax}\`${result ? ` → ${result}` : ""}`);
+  return `- **\`${spelling}\`** ${withCode(summary)}${shown.join("")}`;
+}
 
 export function keywordReference(): Promise<string> {
-  const built = new Set([...builtinFunctionNames(), ...builtinStatementNames()]);
-  const intrinsics = [...built].filter((name) => !BUILTINS.some((row) => row.name === name));
+  const topics = [...HELP_BY_TOPIC].flatMap(([title, entries]) => [`## ${title}`, entries.map(describe).join("\n")]);
   const refused = [...UNAVAILABLE_KEYWORDS].map(([name, reason]) => `| \`${name}\` | ${reason} |`);
   const page = [
     "# Keywords",
-    "`npm run docs` generates this page from `src/builtins/`. Declarations, control flow, operators, PRINT, LPRINT, INPUT, OPEN and RUN are in the grammar, and are not listed.",
-    "## With fixed types",
-    "Arguments in brackets may be left out.",
+    "`npm run docs` generates this page from `src/builtins/`. What is in square brackets may be left out, and `|` stands between choices. A function that _tells whether_ gives -1 for yes and 0 for no. A result of _number_ has a type that follows the arguments.",
+    ...topics,
+    "## Types of parameters",
+    "An argument is converted to its parameter's type. The keywords that are not listed here take their arguments' own types, or have a syntax of their own.",
     ["```", ...new Set(BUILTINS.map(spellRow).sort(alphabetical)), "```"].join("\n"),
-    "## With types that follow their arguments",
-    inline(intrinsics),
     "## Not available",
     "Using one of these is a compile error that names it.",
     ["| keyword | why |", "| - | - |", ...refused].join("\n"),
