@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { decode } from "@jridgewell/sourcemap-codec";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { qbwasm } from "./support/programs.ts";
+import { compile } from "../src/compile.ts";
+import { memoryFiles, qbwasm } from "./support/programs.ts";
 import { buildProject, inProject, lines } from "./support/projects.ts";
 
 // Enough embedded files to move the code, by lengthening the count of data segments.
@@ -56,6 +57,24 @@ test("with nowhere to put it, the module holds its map", async () => {
   const [url] = WebAssembly.Module.customSections(new WebAssembly.Module(module), "sourceMappingURL");
   const map = JSON.parse(atob(Buffer.from(url).toString().split("base64,")[1]));
   assert.equal(placesAtExit(module, map), PLACES);
+});
+
+test("the code that the compiler adds is not put on line 1", async () => {
+  const source = lines(
+    "' nothing runs here",
+    "SCREEN 13: ON TIMER(1) Tick",
+    "DO: READ a: _LIMIT 5: LOOP",
+    "SUB Tick: END SUB",
+  );
+  const { sourceMap } = await compile("a.bas", {
+    files: memoryFiles({ "a.bas": source }),
+    debug: true,
+    optimize: false,
+  });
+  const mapped = decode(JSON.parse(sourceMap).mappings)[0].flatMap((segment) =>
+    segment.length > 1 ? segment[2] + 1 : [],
+  );
+  assert.equal([...new Set(mapped)].sort(), [2, 3]);
 });
 
 test.run();

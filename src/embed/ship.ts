@@ -4,6 +4,7 @@ import type { FontFinder } from "../fonts/finder.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { constant, perform } from "../ir/tree/build.ts";
 import type { Program } from "../ir/tree/nodes.ts";
+import { ownStep } from "../ir/tree/own-code.ts";
 import { renameCalls } from "../ir/tree/walk.ts";
 import type { Diagnostic, Diagnostics } from "../source/diagnostics.ts";
 import type { Embed, Storage } from "../source/embeds.ts";
@@ -119,11 +120,7 @@ export async function ship(
     leftOut = found.leftOut.filter(({ name }) => !embeddedNames.has(name));
   }
   if (assets.files.length + assets.folders.length > 0)
-    program.main.body.unshift({
-      kind: "step",
-      site: 1,
-      actions: [perform("registerAssets", constant(Number(forPage)))],
-    });
+    program.main.body.unshift(ownStep(perform("registerAssets", constant(Number(forPage)))));
   if (calls.has("fileExists") && usesFonts(surveyed)) renameCalls(program, { fileExists: "fileOrFontExists" });
 
   function findFile(literal: string): FoundFile | undefined {

@@ -3,6 +3,7 @@
 
 import { perform } from "../tree/build.ts";
 import type { Label, Program, Statement } from "../tree/nodes.ts";
+import { ownStep } from "../tree/own-code.ts";
 import { allProcedures, visitBody } from "../tree/walk.ts";
 
 type DrawingTest = (runtimeFunction: string) => boolean;
@@ -50,7 +51,7 @@ function findLongLoops(body: Statement[], draws: DrawingTest): Set<Label | State
 }
 
 export function noteProgress(program: Program, draws: DrawingTest): void {
-  const note = (): Statement => ({ kind: "step", site: 1, actions: [perform("noteProgress")] });
+  const note = (): Statement => ownStep(perform("noteProgress"));
   for (const procedure of allProcedures(program)) {
     const long = findLongLoops(procedure.body, draws);
     function insert(node: Statement): Statement[] {

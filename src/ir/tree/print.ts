@@ -51,7 +51,9 @@ class Printer {
   private statement(node: Statement): string[] {
     switch (node.kind) {
       case "step":
-        return node.actions.map((action) => `${this.action(action)}  ; line ${lineOfSite(node.site)}`);
+        return node.actions.map(
+          (action) => this.action(action) + (node.site ? `  ; line ${lineOfSite(node.site)}` : ""),
+        );
       case "if": {
         const otherwise = node.otherwise.length > 0 ? ["else", ...this.body(node.otherwise)] : [];
         return [`if ${this.expression(node.condition)}`, ...this.body(node.then), ...otherwise];
