@@ -39,7 +39,7 @@ const MAY_IMPORT = {
   "src/api": [...COMPILER, "src/host"],
   "src/api/browser.ts": [...COMPILER, "src/host", "src/host/browser", "src/api"],
   "src/api/node.ts": [...COMPILER, "src/host", "src/host/node", "src/api"],
-  playground: [...COMPILER, "src/host", "src/host/browser", "src/api"],
+  playground: [...COMPILER, "src/host", "src/host/browser"],
   cli: [...COMPILER, "src/host", "src/host/browser", "src/host/node", "package.json", "node:"],
 };
 
@@ -53,7 +53,7 @@ export default typescript.config(
     rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] },
   },
   {
-    files: ["{src,cli,scripts,bench,wasm-runtime}/**/*.ts"],
+    files: ["{src,cli,playground,scripts,bench,wasm-runtime}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   { files: ["tests/browser/**/*.ts"], languageOptions: { globals: globals.browser } },

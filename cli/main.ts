@@ -9,6 +9,7 @@ import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { Failure, reportFailure } from "./failure.ts";
 import { writeTo } from "./messages.ts";
+import { playgroundCommand } from "./playground/command.ts";
 import { runCommand } from "./run.ts";
 
 const WIDEST_HELP = 110;
@@ -44,8 +45,9 @@ const parser: Argv = yargs()
   .command(buildCommand)
   .command(checkCommand)
   .command(benchCommand)
+  .command(playgroundCommand)
   .completion("completion", "Print a script that completes commands and flags in bash or zsh")
-  .demandCommand(1, "name a command: run, build, check or bench")
+  .demandCommand(1, "name a command: run, build, check, bench or playground")
   .recommendCommands()
   .strict()
   .example("$0 run game.bas", "Run it here, or in the browser if it shows graphics")

@@ -1,69 +1,31 @@
-// Builds the playground as static files: `npm run playground [-- folder]`.
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
-import { build, type BuildOptions } from "esbuild";
-import type { PackedExample } from "../playground/examples.ts";
-import { builtinFunctionNames, builtinStatementNames } from "../src/check/keywords.ts";
-import { diagnose } from "../src/compile.ts";
-import { grammarWords } from "../src/generated/grammar.ts";
-import { disk } from "../src/host/node/disk.ts";
-import { withoutNode } from "./bundle-browser.ts";
-import { noticesFor } from "./notices.ts";
+// Writes the playground as static files: `npm run playground [-- folder]`.
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { build } from "esbuild";
+import { readSite } from "../cli/playground/site.ts";
 
-const EXAMPLES = {
-  Plasma: "examples/plasma.bas",
-  Starfall: "examples/starfall/starfall.bas",
-  "A tour of the language": "examples/tour.bas",
-  "Text in many languages": "examples/wrap-text.bas",
-};
-
-/** With every file that compiling it reads. */
-function packExample(entry: string): PackedExample {
-  const files: PackedExample["files"] = {};
-  function read(path: string): Uint8Array | undefined {
-    const bytes = disk.read(path);
-    if (bytes) files[path] = Buffer.from(bytes).toString("base64");
-    return bytes;
-  }
-  diagnose(entry, { files: { read } });
-  return { entry, files };
+/**
+ * A page on file:// can fetch nothing and import nothing. So for it the compiler, Binaryen and the fonts go into one
+ * function, whose text playground/compiler/client.ts runs as a worker.
+ */
+async function scriptForDisk(fonts: string[]): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: ["dist/browser/playground-worker.js"],
+    bundle: true,
+    write: false,
+    format: "esm",
+    // Binaryen's bytes are text, which escapes would swell.
+    charset: "utf8",
+    define: { "import.meta.url": "location.href" },
+  });
+  const heldFonts = Object.fromEntries(fonts.map((path) => [basename(path), readFileSync(path, "base64")]));
+  // The byte-order mark makes a browser read it as UTF-8.
+  return `\ufeffasync function compilerWorker() {\nconst heldFonts = ${JSON.stringify(heldFonts)};\n${outputFiles[0].text}}\n`;
 }
 
 const folder = process.argv[2] ? resolve(process.env.INIT_CWD ?? ".", process.argv[2]) : "site";
-const common: BuildOptions = { bundle: true, minify: true, write: false, metafile: true, plugins: [withoutNode] };
-const [page, worker] = await Promise.all([
-  build({
-    ...common,
-    entryPoints: ["playground/main.ts"],
-    define: {
-      EXAMPLES: JSON.stringify(
-        Object.fromEntries(Object.entries(EXAMPLES).map(([key, path]) => [key, packExample(path)])),
-      ),
-      KEYWORDS: JSON.stringify([...grammarWords, ...builtinFunctionNames(), ...builtinStatementNames()]),
-    },
-  }),
-  build({ ...common, entryPoints: ["playground/worker.ts"], format: "esm", external: ["binaryen"] }),
-]);
-// Binaryen joins in a second step. In one, its top-level await would deadlock the modules that import each other.
-const compiler = await build({
-  ...common,
-  stdin: { contents: worker.outputFiles![0].text, resolveDir: "." },
-  format: "esm",
-  // Its bytes are text, which escapes would swell.
-  charset: "utf8",
-  define: { "import.meta.url": "location.href" },
-});
-
-mkdirSync(folder, { recursive: true });
-for (const name of ["index.html", "style.css"]) cpSync(`playground/${name}`, join(folder, name));
-writeFileSync(join(folder, "playground.js"), page.outputFiles![0].text);
-// The mark makes a browser read it as UTF-8, whatever the host says.
-writeFileSync(
-  join(folder, "compiler.js"),
-  `\ufeffasync function compilerWorker() {\n${compiler.outputFiles![0].text}}\n`,
-);
-const fontLicences = ["tests/fonts/LICENSE-DejaVu.txt", "examples/starfall/LICENSE-Cantarell.txt"];
-const bundled = [page, worker, compiler].flatMap(({ metafile }) => Object.keys(metafile!.inputs));
-const notices = [noticesFor(bundled), ...fontLicences.map((path) => readFileSync(path, "utf8"))];
-writeFileSync(join(folder, "NOTICES.md"), notices.join("\n"));
+const { files } = readSite("dist/playground");
+for (const [path, source] of files) cpSync(source, join(folder, path));
+const fonts = [...files].flatMap(([path, source]) => (path.startsWith("fonts/") ? source : []));
+writeFileSync(join(folder, "from-disk.js"), await scriptForDisk(fonts));
 console.log(`Open ${join(folder, "index.html")}, or put its folder on any web host.`);

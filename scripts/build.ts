@@ -1,5 +1,5 @@
-// Builds the package: the runtime, the grammar and the browser host into src/generated/, then the CLI and the
-// library into dist/.
+// Builds the package: the runtime, the grammar and the browser host into src/generated/, then the CLI, the
+// library and the playground into dist/.
 // Name steps to run only those: `npm run build -- runtime`.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { buildGrammar } from "./build-grammar.ts";
@@ -79,6 +79,8 @@ const STEPS = {
   grammar: generateGrammar,
   page: generatePage,
   cli: bundle,
+  // It imports what the first steps generate, so it is loaded only now.
+  playground: async (): Promise<void> => (await import("./bundle-playground.ts")).bundlePlayground(),
   types: writeDeclarations,
 };
 const wanted = process.argv.slice(2);

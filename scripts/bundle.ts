@@ -5,7 +5,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { build, type BuildOptions } from "esbuild";
 import { withoutNode } from "./bundle-browser.ts";
 import { noticesFor } from "./notices.ts";
-import { unpackBinaryen } from "./unpack-binaryen.ts";
+import { unpackBinaryen, unpackBinaryenForBrowsers } from "./unpack-binaryen.ts";
 
 /** Lists the files that went into the optional parts of the browser host, whose notices must be given too. */
 export const PART_INPUTS = "src/generated/part-inputs.json";
@@ -40,14 +40,15 @@ export async function bundle(): Promise<void> {
       entryPoints: { qbwasm: "cli/main.ts", builder: "cli/builder.ts", index: "src/api/node.ts" },
       plugins: [unpackBinaryen],
     }),
-    // This needs no other package and fetches nothing, so it works with any bundler or none.
+    // This needs no other package and fetches nothing, so it works with any bundler or none. The playground's worker
+    // is built with it, so that the two share their chunks.
     build({
       ...modules,
       bundle: true,
       outdir: "dist/browser",
-      entryPoints: { index: "src/api/browser.ts" },
+      entryPoints: { index: "src/api/browser.ts", "playground-worker": "playground/compiler/worker.ts" },
       charset: "utf8",
-      plugins: [withoutNode],
+      plugins: [withoutNode, unpackBinaryenForBrowsers],
     }),
   ]);
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile!.inputs));

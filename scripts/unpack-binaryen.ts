@@ -1,50 +1,78 @@
 // Binaryen comes as one script that holds its 12 MB of Wasm as a string, and Node takes longer to parse and decode
-// that than to build a small program. This esbuild plugin bundles the script without it, and writes it as a file.
+// that than to build a small program. These esbuild plugins bundle the script without it. For Node they write the Wasm
+// as a file, and for browsers they put the string in a chunk of its own.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Plugin } from "esbuild";
 
 const WASM_FILE = "binaryen.wasm";
+/** Starts the name of the chunk in which the browser's bundle holds that string. */
+export const BINARYEN_BYTES = "binaryen-bytes";
+const BINARYEN_SCRIPT = /[/\\]binaryen[/\\]index\.js$/;
 
 /**
  * Emscripten's hook for supplying the Wasm. Each C++ call that may throw comes out to JavaScript, which looks up its
  * target in the table. That is slow, and the table never changes, so its entries are remembered.
  */
-const OPTIONS = `{
+const optionsWith = (compiling: string): string => `await (${compiling}).then((module) => ({
   async instantiateWasm(imports, receive) {
-    const bytes = process.getBuiltinModule("node:fs").readFileSync(new URL("${WASM_FILE}", import.meta.url));
-    const { instance } = await WebAssembly.instantiate(bytes, imports);
+    const instance = await WebAssembly.instantiate(module, imports);
     const table = Object.values(instance.exports).find((each) => each instanceof WebAssembly.Table);
     const entries = Array(table.length);
     table.get = (index) => (entries[index] ??= WebAssembly.Table.prototype.get.call(table, index));
     receive(instance);
   },
-}`;
+}))`;
 
-function unpack(script: string): { script: string; wasm: Uint8Array } {
+const FROM_FILE = `WebAssembly.compile(
+  process.getBuiltinModule("node:fs").readFileSync(new URL("${WASM_FILE}", import.meta.url)))`;
+
+/** The playground defines the global, to fetch the file. The library fetches nothing, so it imports the string. */
+const FROM_GLOBAL_OR_CHUNK = `globalThis.compileBinaryenForQbwasm?.() ?? import("${BINARYEN_BYTES}").then(({ text }) => {
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return WebAssembly.compile(bytes);
+})`;
+
+/** `compiling` is an expression that promises the compiled Wasm. `literal` is the string, as the script spells it. */
+function unpack(script: string, compiling: string): { script: string; literal: string } {
   const start = script.indexOf("`\\0asm");
   const closing = /(?<!\\)(?:\\\\)*`/g;
   closing.lastIndex = start + 1;
   const launch = /await (\w+)\(\)(?=[^()]*$)/;
   if (start < 0 || !closing.test(script) || !launch.test(script.slice(-200)))
     throw new Error("this version of Binaryen is packed in another way: bring scripts/unpack-binaryen.ts up to date");
-  const text: string = new Function(`return ${script.slice(start, closing.lastIndex)}`)();
-  const wasm = Buffer.from(text, "latin1");
-  if (!WebAssembly.validate(wasm)) throw new Error("Binaryen's Wasm did not survive being unpacked");
-  const rest = script.slice(closing.lastIndex).replace(launch, (_all, factory) => `await ${factory}(${OPTIONS})`);
-  return { script: `${script.slice(0, start)}""${rest}`, wasm };
+  const end = closing.lastIndex;
+  const rest = script.slice(end).replace(launch, (_all, factory) => `await ${factory}(${optionsWith(compiling)})`);
+  return { script: `${script.slice(0, start)}""${rest}`, literal: script.slice(start, end) };
 }
 
 export const unpackBinaryen: Plugin = {
   name: "unpack-binaryen",
   setup(build) {
-    build.onLoad({ filter: /[/\\]binaryen[/\\]index\.js$/ }, ({ path }) => {
-      const { script, wasm } = unpack(readFileSync(path, "utf8"));
+    build.onLoad({ filter: BINARYEN_SCRIPT }, ({ path }) => {
+      const { script, literal } = unpack(readFileSync(path, "utf8"), FROM_FILE);
+      const wasm = Buffer.from(new Function(`return ${literal}`)(), "latin1");
+      if (!WebAssembly.validate(wasm)) throw new Error("Binaryen's Wasm did not survive being unpacked");
       const { outdir = "." } = build.initialOptions;
       mkdirSync(outdir, { recursive: true });
       writeFileSync(join(outdir, WASM_FILE), wasm);
       return { contents: script };
     });
+  },
+};
+
+export const unpackBinaryenForBrowsers: Plugin = {
+  name: "unpack-binaryen-for-browsers",
+  setup(build) {
+    let literal: string;
+    build.onLoad({ filter: BINARYEN_SCRIPT }, ({ path }) => {
+      const unpacked = unpack(readFileSync(path, "utf8"), FROM_GLOBAL_OR_CHUNK);
+      literal = unpacked.literal;
+      return { contents: unpacked.script };
+    });
+    build.onResolve({ filter: new RegExp(`^${BINARYEN_BYTES}$`) }, ({ path }) => ({ path, namespace: BINARYEN_BYTES }));
+    build.onLoad({ filter: /./, namespace: BINARYEN_BYTES }, () => ({ contents: `export const text = ${literal};` }));
   },
 };

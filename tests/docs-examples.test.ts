@@ -31,7 +31,7 @@ const wordsOf = (line) =>
 /** A command that serves a page, or watches, is stopped once it has said so. */
 async function runQbwasm(args, cwd) {
   const env = { ...process.env, QBWASM_CACHE: join(cwd, ".cache") };
-  const flags = args[0] === "run" ? ["--no-open"] : [];
+  const flags = { run: ["--no-open"], playground: ["--no-open", "--port", "0"] }[args[0]] ?? [];
   const child = spawn(process.execPath, [CLI, ...args.slice(0, 2), ...flags, ...args.slice(2)], {
     ...{ cwd, env, stdio: ["ignore", "ignore", "pipe"], timeout: 120_000 },
   });

@@ -2,6 +2,7 @@
 
 import type { Argv } from "yargs";
 import { Failure } from "../failure.ts";
+import { checkPort } from "./loopback.ts";
 
 export interface BrowserFlags {
   browser?: boolean;
@@ -9,8 +10,6 @@ export interface BrowserFlags {
   port: number;
   watch?: boolean;
 }
-
-const LAST_PORT = 65535;
 
 export function withBrowserFlags<Flags>(yargs: Argv<Flags>): Argv<Flags & BrowserFlags> {
   return yargs
@@ -33,8 +32,7 @@ export function withBrowserFlags<Flags>(yargs: Argv<Flags>): Argv<Flags & Browse
 
 /** `staysHere` names a flag that rules the browser out, if one was given. Undefined leaves the choice to the program. */
 export function browserChoice({ browser, watch, port }: BrowserFlags, staysHere?: string): boolean | undefined {
-  if (!(Number.isInteger(port) && port >= 0 && port <= LAST_PORT))
-    throw new Failure(`--port needs a whole number, up to ${LAST_PORT}`, 2);
+  checkPort(port);
   const wants = watch ? "--watch" : browser && "--browser";
   const refuses = browser === false ? "--no-browser" : staysHere;
   if (wants && refuses) throw new Failure(`${wants} runs the program in the browser, so it takes no ${refuses}`, 2);

@@ -3,6 +3,7 @@
 import type { RunNews } from "../../src/host/browser/served.ts";
 import type { Permissions } from "../../src/host/node/permissions.ts";
 import { tell } from "../messages.ts";
+import { openBrowser } from "./loopback.ts";
 import { type Build, PageServer } from "./server.ts";
 
 export interface ServeOptions extends Permissions {
@@ -13,12 +14,6 @@ export interface ServeOptions extends Permissions {
 
 /** A tab that is being reloaded comes back within this many milliseconds. */
 const RELOAD_TIME = 3000;
-
-async function openBrowser(url: string): Promise<void> {
-  const { default: open } = await import("open");
-  // The address has been printed, for a machine where this fails.
-  await open(url).catch(() => {});
-}
 
 async function start(server: PageServer, { programPath, port, open }: ServeOptions, ending: string): Promise<void> {
   const url = await server.listen(port);

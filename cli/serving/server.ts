@@ -2,9 +2,7 @@
 // answers only under a secret path that no other site or user can guess.
 
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import { basename } from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { BuildNews, RunNews } from "../../src/host/browser/served.ts";
@@ -12,7 +10,7 @@ import { Machine } from "../../src/host/node/machine.ts";
 import type { Permissions } from "../../src/host/node/permissions.ts";
 import { partsFor } from "../../src/page/parts.ts";
 import { servedPage } from "../../src/page/served.ts";
-import { fileFailure } from "../failure.ts";
+import { isForOwnHost, listenOnLoopback, LOOPBACK } from "./loopback.ts";
 
 export interface ServerOptions extends Permissions {
   args: string[];
@@ -27,10 +25,6 @@ interface Tab {
   builds: ServerResponse;
   machine: Machine;
 }
-
-const LOOPBACK = "127.0.0.1";
-/** A name that leads here only because its owner says so is how another site would get in. */
-const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/;
 
 function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
   const headers = { "content-type": type, "cache-control": "no-store", "referrer-policy": "no-referrer" };
@@ -52,10 +46,7 @@ export class PageServer {
 
   /** Port 0 is any free one. Returns the page's address. */
   async listen(port: number): Promise<string> {
-    await once(this.server.listen(port, LOOPBACK), "listening").catch((error: unknown) => {
-      throw fileFailure("listen on", `port ${port}`, error);
-    });
-    return `http://${LOOPBACK}:${(this.server.address() as AddressInfo).port}${this.root}`;
+    return (await listenOnLoopback(this.server, port)) + this.root;
   }
 
   publish(build: Build): void {
@@ -87,7 +78,7 @@ export class PageServer {
 
   private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { pathname, searchParams } = new URL(request.url!, `http://${LOOPBACK}`);
-    if (!OWN_HOST.test(request.headers.host ?? "") || !pathname.startsWith(this.root)) return refuse(response);
+    if (!isForOwnHost(request) || !pathname.startsWith(this.root)) return refuse(response);
     const route = `${request.method} /${pathname.slice(this.root.length)}`;
     const id = searchParams.get("tab") ?? "";
     const [tab, module] = [this.tabs.get(id), this.build?.module];

@@ -39,8 +39,8 @@ function spyInPage(workerPrefix) {
     }
   };
   self.Worker = class extends Worker {
-    constructor(url) {
-      super(url);
+    constructor(...args) {
+      super(...args);
       this.addEventListener("message", ({ data }) => (self.received += Number(data.kind === "picture")));
     }
   };

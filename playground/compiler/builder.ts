@@ -1,0 +1,66 @@
+// Builds the modules that Run runs, and keeps the last one.
+
+import type { Progress } from "../../src/source/progress.ts";
+import { prebuiltExample } from "../examples/examples.ts";
+import type { Project } from "../projects/project.ts";
+import { Compiler } from "./client.ts";
+import type { Build } from "./worker.ts";
+
+/** In milliseconds. A younger build will probably end sooner than a new worker could start. */
+const AGE_WORTH_CANCELLING = 1500;
+const WARM_UP_SOURCE = 'SCREEN 13: FOR i = 1 TO 9: CIRCLE (i, i), SIN(i): PRINT "a"; i: NEXT';
+
+const buildAlike = (a: Project, b: Project): boolean =>
+  a.files === b.files && a.entry === b.entry && a.optimize === b.optimize;
+
+export class Builder {
+  isLoaded = false;
+  private readonly compiler = new Compiler();
+  private last?: { project: Project; build: Promise<Build> };
+  private warmingUp?: Promise<unknown>;
+  /** When the build in hand began, not counting the wait for the compiler to load. */
+  private busySince?: number;
+
+  constructor(onProgress: Progress) {
+    this.compiler.onProgress = (...progress) => this.busySince !== undefined && onProgress(...progress);
+  }
+
+  /** Loads the compiler and runs it once, so that the user's first build is as quick as later ones. */
+  warmUp(): Promise<unknown> {
+    const files = new Map([["warm-up.bas", { bytes: new TextEncoder().encode(WARM_UP_SOURCE) }]]);
+    // If this fails, so will the build that follows it, and that is reported.
+    return (this.warmingUp ??= this.compiler.ask({ entry: "warm-up.bas", files }, "build", false).then(
+      () => (this.isLoaded = true),
+      () => {},
+    ));
+  }
+
+  build(project: Project): Promise<Build> {
+    if (this.last && buildAlike(this.last.project, project)) return this.last.build;
+    this.cancel();
+    const program = prebuiltExample(project);
+    this.last = { project, build: program ? Promise.resolve({ diagnostics: [], program }) : this.compile(project) };
+    return this.last.build;
+  }
+
+  /** Ends a long build, which would otherwise hold up the next. */
+  cancel(): void {
+    if (this.busySince === undefined || performance.now() - this.busySince < AGE_WORTH_CANCELLING) return;
+    this.compiler.close();
+    this.busySince = this.warmingUp = this.last = undefined;
+  }
+
+  private async compile(project: Project): Promise<Build> {
+    const isLatest = (): boolean => this.last?.project === project;
+    await this.warmUp();
+    this.busySince = performance.now();
+    try {
+      return await this.compiler.ask(project, "build", project.optimize);
+    } catch (error) {
+      if (isLatest()) this.busySince = this.last = undefined;
+      throw error;
+    } finally {
+      if (isLatest()) this.busySince = undefined;
+    }
+  }
+}

@@ -1,0 +1,24 @@
+// The dialog that offers the examples.
+
+import { element } from "../../src/host/browser/dom.ts";
+import { goTo } from "../address.ts";
+import { openDialog } from "../widgets/dialog.ts";
+import { button } from "../widgets/dom.ts";
+import { workspace } from "../workspace.ts";
+import { CHAPTERS, type Example, EXAMPLES } from "./catalogue.ts";
+
+export function chooseExample(): void {
+  function cardOf(example: Example): HTMLElement {
+    const { id, title, about } = example;
+    const card = button("", () => (dialog.close(), goTo("example", id)), "card");
+    const number = element("i", { ariaHidden: "true" }, String(EXAMPLES.indexOf(example) + 1));
+    card.append(number, element("strong", {}, title), element("span", {}, about));
+    const isOpen = workspace.origin === "example" && workspace.project.example === id;
+    return Object.assign(card, { ariaCurrent: String(isOpen), autofocus: isOpen });
+  }
+  const chapters = Object.entries(CHAPTERS).flatMap(([heading, examples]) => [
+    element("h3", {}, heading),
+    element("div", { className: "cards" }, ...examples.map(cardOf)),
+  ]);
+  const dialog = openDialog("Examples", chapters, "wide");
+}
