@@ -19,6 +19,41 @@ test("INSTR finds what indexOf finds", () => {
   );
 });
 
+test("INSTR finds a needle far into a long list, whose separators match its ends everywhere", () => {
+  const item = fc.nat(300).map((number) => `|${number}|`);
+  const sought = fc.oneof(item, fc.constantFrom("x", "|x", "9"));
+  checkProperty(
+    fc.property(fc.array(item, { maxLength: 200, size: "max" }), sought, fc.nat(200), (items, needle, gap) => {
+      const list = items.join("") + " ".repeat(gap) + "|x";
+      assert.is(runtime.find(put(list), put(needle)), list.indexOf(needle) + 1);
+    }),
+  );
+});
+
+test("RTRIM$ drops padding of any length, and no other spaces", () => {
+  checkProperty(
+    fc.property(textOf("a ", 40), fc.nat(70), (start, padding) => {
+      assert.is(get(runtime.trimRight(put(start + " ".repeat(padding)))), start.trimEnd());
+    }),
+  );
+});
+
+test("a string that is cut down from its front is not moved at each step", () => {
+  const [variable, length] = [8, 10_000];
+  const valueOf = () => bytes().readBigUInt64LE(variable);
+  const whole = "0123456789".repeat(length / 10);
+  runtime.assignString(variable, put(whole));
+  let moves = 0;
+  for (let cut = 1; cut <= length - 300; cut++) {
+    const rest = runtime.midToEnd(valueOf(), 2);
+    runtime.assignString(variable, rest);
+    if (valueOf() !== rest) moves++;
+    assert.ok(get(valueOf()) === whole.slice(cut));
+  }
+  runtime.freeString(variable);
+  assert.ok(moves < 40, `it was moved ${moves} times`);
+});
+
 test("_INSTRREV finds what lastIndexOf finds", () => {
   checkProperty(
     fc.property(text, needle, fc.integer({ min: 1, max: 80 }), (haystack, sought, from) => {
@@ -56,7 +91,7 @@ test("case mapping changes ASCII letters alone", () => {
 test("variables keep their values through assignments and appends of every size, also from themselves", () => {
   const slot = fc.nat(3);
   const size = fc.oneof(fc.nat(40), fc.nat(3000), fc.nat(150_000));
-  const step = fc.tuple(fc.constantFrom("assign", "append", "slice", "double", "free"), slot, slot, size);
+  const step = fc.tuple(fc.constantFrom("assign", "append", "slice", "cut", "cut", "double", "free"), slot, slot, size);
   checkProperty(
     fc.property(fc.array(step, { maxLength: 30, size: "max" }), (steps) => {
       const expected = ["", "", "", ""];
@@ -68,6 +103,11 @@ test("variables keep their values through assignments and appends of every size,
           assign: [runtime.assignString, () => put(fresh), fresh],
           append: [runtime.appendString, () => put(fresh), expected[target] + fresh],
           slice: [runtime.assignString, () => runtime.midToEnd(valueOf(source), 3), expected[source].slice(2)],
+          cut: [
+            runtime.assignString,
+            () => runtime.midToEnd(valueOf(target), (length % 40) + 1),
+            expected[target].slice(length % 40),
+          ],
           double: [runtime.appendString, () => valueOf(source), expected[target] + expected[source]],
           free: [runtime.freeString, () => 0n, ""],
         }[operation];

@@ -10,32 +10,38 @@ const INITIALIZE = 0;
 const DUPLICATE = 1;
 const DESTROY = 2;
 
-function applyToString(operation: i32, variable: usize): void {
-  if (operation == DESTROY) freeString(variable);
-  if (operation != DUPLICATE) return;
-  const original = load<Str>(variable);
-  store<Str>(variable, EMPTY);
-  assignString(variable, original);
+/** Most strings of a large array are empty, and cost one load. */
+function applyToStrings(operation: i32, first: usize, end: usize, stride: usize): void {
+  if (operation == INITIALIZE) return;
+  for (let variable = first; variable < end; variable += stride) {
+    const original = load<Str>(variable);
+    if (original == EMPTY) continue;
+    if (operation == DESTROY) {
+      freeString(variable);
+    } else {
+      store<Str>(variable, EMPTY);
+      assignString(variable, original);
+    }
+  }
 }
 
-function applyToPart(operation: i32, value: usize, part: usize): void {
-  const kind = load<i32>(part, PART_KIND);
-  const address = value + load<usize>(part, PART_OFFSET);
+function applyToArray(operation: i32, address: usize, part: usize): void {
   const count = load<usize>(part, PART_COUNT);
   const element = load<usize>(part, PART_ELEMENT);
-  if (kind == STRING_PART) applyToString(operation, address);
-  else if (kind == VALUES_PART) apply(operation, address, count, element);
+  if (load<i32>(part, PART_KIND) == VALUES_PART) apply(operation, address, count, element);
   else if (operation == INITIALIZE) redimArray(address, element, count, load<usize>(part, PART_BOUNDS), CLEAR);
   else if (operation == DUPLICATE) duplicateElements(address, element);
   else eraseArray(address, element);
 }
 
 function apply(operation: i32, start: usize, count: usize, layout: usize): void {
-  const parts = countOfParts(layout);
-  if (!parts) return;
-  for (let index: usize = 0; index < count; index++) {
-    const value = start + index * sizeOfValue(layout);
-    for (let part: usize = 0; part < parts; part++) applyToPart(operation, value, partAt(layout, part));
+  const stride = sizeOfValue(layout);
+  const end = start + count * stride;
+  for (let index: usize = 0; index < countOfParts(layout); index++) {
+    const part = partAt(layout, index);
+    const first = start + load<usize>(part, PART_OFFSET);
+    if (load<i32>(part, PART_KIND) == STRING_PART) applyToStrings(operation, first, end, stride);
+    else for (let address = first; address < end; address += stride) applyToArray(operation, address, part);
   }
 }
 

@@ -1,6 +1,17 @@
 // Moving bytes. Engines make `memory.copy` a call out of Wasm, which costs more than a short copy itself.
 
-/** The ranges may overlap: each case reads all before it writes. */
+/** Above this the engine's copy is quicker, for all its cost to start. */
+const LONGEST_LOOPED_COPY: usize = 256;
+
+/** Copies more than 16 bytes. The ranges may overlap. */
+export function copyMany(target: usize, source: usize, size: usize): void {
+  if (size > LONGEST_LOOPED_COPY || target - source < size) return memory.copy(target, source, size);
+  const last = v128.load(source + size - 16);
+  for (let i: usize = 0; i < size - 16; i += 16) v128.store(target + i, v128.load(source + i));
+  v128.store(target + size - 16, last);
+}
+
+/** The ranges may overlap: each short case reads all before it writes. */
 export function copyBytes(target: usize, source: usize, size: usize): void {
   if (size <= 3) {
     if (!size) return;
@@ -17,12 +28,8 @@ export function copyBytes(target: usize, source: usize, size: usize): void {
     const first = load<u64>(source);
     store<u64>(target + size - 8, load<u64>(source + size - 8));
     store<u64>(target, first);
-  } else if (size <= 32) {
-    const first = v128.load(source);
-    v128.store(target + size - 16, v128.load(source + size - 16));
-    v128.store(target, first);
   } else {
-    memory.copy(target, source, size);
+    copyMany(target, source, size);
   }
 }
 

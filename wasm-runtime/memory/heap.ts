@@ -3,12 +3,20 @@
 //
 //   | capacity: u32 | payload, 16-byte aligned; while free, it starts with the next free block |
 //                   ^ the address that callers hold
+//
+// A block can give up its front, and what is left is then used as a block itself. An odd capacity marks that:
+//
+//   | capacity | given up ... | the whole block: u32 | odd capacity: u32 | the rest of the payload |
 import { OUT_OF_MEMORY } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { SLACK } from "./layout";
 
 const HEADER: usize = 4;
+/** Blocks up to this size, with their headers, go in steps of 16 bytes. */
+const LARGEST_TINY_BLOCK: usize = 128;
 const LARGEST_SMALL_BLOCK: usize = 32768;
+/** What `dropFront` writes before the part that it keeps. */
+export const FRONT_NOTE: usize = 8;
 const PAGE: u64 = 65536;
 const ADDRESS_LIMIT: u64 = 0xffff0000;
 export const LARGEST_ALLOCATION: usize = 0x7fffffff;
@@ -26,14 +34,18 @@ export function capacityOf(block: usize): usize {
   return load<u32>(block - HEADER);
 }
 
-/** Steps of 16 bytes up to 128, then four sizes to each doubling. */
+/** Above the tiny sizes there are four to each doubling. */
 function roundBlockSize(size: usize): usize {
-  const step: usize = size <= 128 ? 16 : (<usize>1) << (29 - clz(size - 1));
+  const step: usize = size <= LARGEST_TINY_BLOCK ? 16 : (<usize>1) << (29 - clz(size - 1));
   return (size + step - 1) & ~(step - 1);
 }
 
+function tinyListOf(blockSize: usize): usize {
+  return smallLists + (blockSize >> 2);
+}
+
 function smallListOf(blockSize: usize): usize {
-  if (blockSize <= 128) return smallLists + (blockSize >> 2);
+  if (blockSize <= LARGEST_TINY_BLOCK) return tinyListOf(blockSize);
   const shift = 29 - clz(blockSize - 1);
   return smallLists + (((shift - 4) * 4 + (blockSize >> shift)) << 2);
 }
@@ -87,10 +99,19 @@ export function tryAllocateZeros(size: u64): usize {
   return block;
 }
 
-/** Ends the program when there is no room, as QB64-PE does. */
-export function allocate(size: usize): usize {
+function allocateAnySize(size: usize): usize {
   const block = tryAllocate(size);
   if (!block) abortWithError(OUT_OF_MEMORY);
+  return block;
+}
+
+/** Ends the program when there is no room, as QB64-PE does. */
+export function allocate(size: usize): usize {
+  if (size > LARGEST_TINY_BLOCK - HEADER) return allocateAnySize(size);
+  const list = tinyListOf((size + HEADER + 15) & ~15);
+  const block = load<usize>(list);
+  if (!block) return allocateAnySize(size);
+  store<usize>(list, load<usize>(block));
   return block;
 }
 
@@ -120,12 +141,37 @@ function freeLarge(block: usize): void {
   if (link != largeList) mergeWithNext(link);
 }
 
-export function free(block: usize): void {
-  const blockSize = capacityOf(block) + HEADER;
-  if (blockSize > LARGEST_SMALL_BLOCK) return freeLarge(block);
-  const list = smallListOf(blockSize);
+/** The block that was allocated, if this is what `dropFront` left of one. */
+export function wholeBlockOf(block: usize): usize {
+  return capacityOf(block) & 1 ? load<usize>(block - FRONT_NOTE) : block;
+}
+
+/**
+ * Lets `rest`, an address in the block, stand for the block from now on. It must be at least FRONT_NOTE bytes into
+ * the whole block, and leave more than a tiny block's room.
+ */
+export function dropFront(block: usize, rest: usize): void {
+  const whole = wholeBlockOf(block);
+  store<usize>(rest - FRONT_NOTE, whole);
+  store<u32>(rest - HEADER, (whole + capacityOf(whole) - rest - 1) | 1);
+}
+
+function addToList(list: usize, block: usize): void {
   store<usize>(block, load<usize>(list));
   store<usize>(list, block);
+}
+
+function freeAnySize(block: usize): void {
+  const whole = wholeBlockOf(block);
+  const blockSize = capacityOf(whole) + HEADER;
+  if (blockSize > LARGEST_SMALL_BLOCK) freeLarge(whole);
+  else addToList(smallListOf(blockSize), whole);
+}
+
+export function free(block: usize): void {
+  const blockSize = capacityOf(block) + HEADER;
+  if (blockSize > LARGEST_TINY_BLOCK) freeAnySize(block);
+  else addToList(tinyListOf(blockSize), block);
 }
 
 /** Makes room for `size` bytes and more, keeping the first `kept`. The block may be 0. Returns 0 on failure. */

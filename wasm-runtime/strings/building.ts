@@ -2,7 +2,7 @@
 import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
-import { fillBytes } from "../memory/bytes";
+import { copyMany, fillBytes } from "../memory/bytes";
 import { LARGEST_ALLOCATION } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
 import { LETTER_A, SMALL_A } from "./characters";
@@ -14,14 +14,14 @@ const everyByte = memory.data(256);
 /** Starts a chain of `+`: room for all its parts, which `placePart` then fills. */
 export function beginJoin(length: u64): usize {
   if (length > LARGEST_ALLOCATION) abortWithError(OUT_OF_MEMORY);
-  return allocateScratch(<usize>length);
+  return inline.always(allocateScratch(<usize>length));
 }
 
 /** Returns where the next part goes. */
 export function placePart(target: usize, part: Str): usize {
   const length = lengthOf(part);
   if (length <= 16) v128.store(target, v128.load(startOf(part)));
-  else memory.copy(target, startOf(part), length);
+  else copyMany(target, startOf(part), length);
   return target + length;
 }
 
@@ -52,7 +52,7 @@ export function spaces(count: i32): Str {
 /** Flips the case of the 26 letters from `first` on. */
 function flipCase(text: Str, first: i32): Str {
   const length = lengthOf(text);
-  const result = allocateScratch(length);
+  const result = inline.always(allocateScratch(length));
   for (let i = 0; i < length; i += 16) {
     const bytes = v128.load(startOf(text) + i);
     const isFlipped = i8x16.lt_u(i8x16.sub(bytes, i8x16.splat(<i8>first)), i8x16.splat(26));
@@ -62,9 +62,9 @@ function flipCase(text: Str, first: i32): Str {
 }
 
 export function upperCase(text: Str): Str {
-  return flipCase(text, SMALL_A);
+  return inline.always(flipCase(text, SMALL_A));
 }
 
 export function lowerCase(text: Str): Str {
-  return flipCase(text, LETTER_A);
+  return inline.always(flipCase(text, LETTER_A));
 }

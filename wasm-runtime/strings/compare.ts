@@ -3,7 +3,7 @@ import { lowerCase } from "./building";
 import { byteAt, lengthOf, Str } from "./view";
 
 /** The index of the first difference, or at least `length` if there is none. */
-function firstDifference(a: Str, b: Str, length: i32): i32 {
+export function firstDifference(a: Str, b: Str, length: i32): i32 {
   for (let i = 0; i < length; i += 16) {
     const different = i8x16.bitmask(i8x16.eq(v128.load(<usize>a + i), v128.load(<usize>b + i))) ^ 0xffff;
     if (different) return i + ctz(different);
@@ -15,9 +15,23 @@ export function stringsEqual(a: Str, b: Str): bool {
   return lengthOf(a) == lengthOf(b) && firstDifference(a, b, lengthOf(a)) >= lengthOf(a);
 }
 
+/** `stringsEqual` against a one-character literal. It has no branch; even an empty string's address can be read. */
+export function equalsByte(text: Str, byte: i32): bool {
+  return <bool>(i32(lengthOf(text) == 1) & i32(byteAt(text, 0) == byte));
+}
+
 /** Negative, zero or positive. */
 export function orderStrings(a: Str, b: Str): i32 {
   const shared = min(lengthOf(a), lengthOf(b));
+  // A sort waits on each result, and plain words give it sooner than vectors do. Most strings differ this early.
+  const x = load<u64>(<usize>a);
+  const y = load<u64>(<usize>b);
+  const bit = ctz(x ^ y) & ~7;
+  if (bit < (<u64>min(shared, 8)) << 3) return <i32>((x >> bit) & 255) - <i32>((y >> bit) & 255);
+  return orderByVectors(a, b, shared);
+}
+
+function orderByVectors(a: Str, b: Str, shared: i32): i32 {
   const index = firstDifference(a, b, shared);
   return index < shared ? byteAt(a, index) - byteAt(b, index) : lengthOf(a) - lengthOf(b);
 }

@@ -3,6 +3,7 @@ import { copyBytes } from "../memory/bytes";
 import { allocateScratch } from "../memory/scratch";
 import { lowerCase } from "./building";
 import { digitValue, MINUS, ZERO } from "./characters";
+import { stringsEqual } from "./compare";
 import { find } from "./search";
 import { byteAt, lengthOf, startOf, Str, view } from "./view";
 
@@ -24,9 +25,12 @@ export function after(text: Str, count: i32): Str {
 
 /** The text's length when the byte is not in it. */
 export function indexOfByte(text: Str, byte: i32): i32 {
-  let index = 0;
-  while (index < lengthOf(text) && byteAt(text, index) != byte) index++;
-  return index;
+  if (<u32>byte > 255) return lengthOf(text);
+  for (let index = 0; index < lengthOf(text); index += 16) {
+    const bits = i8x16.bitmask(i8x16.eq(v128.load(startOf(text) + index), i8x16.splat(<i8>byte)));
+    if (bits) return min(index + ctz(bits), lengthOf(text));
+  }
+  return lengthOf(text);
 }
 
 export function isAmong(byte: i32, choices: Str): bool {
@@ -38,7 +42,7 @@ export function lastByteOf(text: Str): i32 {
 }
 
 export function startsWith(text: Str, prefix: Str): bool {
-  return lengthOf(text) >= lengthOf(prefix) && !memory.compare(startOf(text), startOf(prefix), lengthOf(prefix));
+  return lengthOf(text) >= lengthOf(prefix) && stringsEqual(before(text, lengthOf(prefix)), prefix);
 }
 
 /** Whether the text holds the word anywhere, in either case. The word is given in small letters. */

@@ -1,35 +1,84 @@
-// INSTR and _INSTRREV. Each step tests sixteen places for the needle's first and last bytes.
-import { stringsEqual } from "./compare";
+// INSTR and _INSTRREV. Each step tests sixteen places for two of the needle's bytes, its probes.
+import { firstDifference } from "./compare";
 import { byteAt, lengthOf, startOf, Str, view } from "./view";
 
-/** A bit for each of the sixteen places from `index` on where the needle may begin. */
-function candidates(text: Str, index: i32, needle: Str): i32 {
-  const last = lengthOf(needle) - 1;
-  const start = startOf(text) + index;
-  const heads = i8x16.eq(v128.load(start), i8x16.splat(<i8>byteAt(needle, 0)));
-  const tails = i8x16.eq(v128.load(start + last), i8x16.splat(<i8>byteAt(needle, last)));
-  return i8x16.bitmask(v128.and(heads, tails));
+function probeAt(needle: Str, index: i32): v128 {
+  return i8x16.splat(<i8>byteAt(needle, index));
 }
 
-function matchesAt(text: Str, index: i32, needle: Str): bool {
-  return stringsEqual(view(startOf(text) + index, lengthOf(needle)), needle);
+/** Marks each of sixteen places where both probes match. */
+function matchesOf(first: usize, firstProbe: v128, second: usize, secondProbe: v128): v128 {
+  return v128.and(i8x16.eq(v128.load(first), firstProbe), i8x16.eq(v128.load(second), secondProbe));
 }
 
-export function findFrom(position: i32, text: Str, needle: Str): i32 {
-  if (position > lengthOf(text)) return 0;
-  if (!lengthOf(needle)) return max(position, 0);
-  const lastIndex = lengthOf(text) - lengthOf(needle);
-  for (let block = max(position, 1) - 1; block <= lastIndex; block += 16) {
-    for (let bits = candidates(text, block, needle); bits; bits &= bits - 1) {
-      const index = block + ctz(bits);
-      if (index <= lastIndex && matchesAt(text, index, needle)) return index + 1;
+/** A bit for each of the sixteen places from `start` on where the needle's bytes at both indexes match. */
+function candidates(start: usize, needle: Str, first: i32, second: i32): i32 {
+  return i8x16.bitmask(matchesOf(start + first, probeAt(needle, first), start + second, probeAt(needle, second)));
+}
+
+/** The first index at which the text from `start` on differs from the needle, or else at least its length. */
+function mismatchAt(start: usize, needle: Str): i32 {
+  return firstDifference(view(start, lengthOf(needle)), needle, lengthOf(needle));
+}
+
+/** Passes over runs of 64 places with no candidate, and returns where it stopped. */
+function skipAhead(start: usize, last: usize, needle: Str, first: i32, second: i32): usize {
+  const a = probeAt(needle, first);
+  const b = probeAt(needle, second);
+  const gap = second - first;
+  const end = last + first - 64;
+  let at = start + first;
+  for (; at <= end; at += 64) {
+    const other = at + gap;
+    let any = v128.and(i8x16.eq(v128.load(at), a), i8x16.eq(v128.load(other), b));
+    any = v128.or(any, v128.and(i8x16.eq(v128.load(at, 16), a), i8x16.eq(v128.load(other, 16), b)));
+    any = v128.or(any, v128.and(i8x16.eq(v128.load(at, 32), a), i8x16.eq(v128.load(other, 32), b)));
+    any = v128.or(any, v128.and(i8x16.eq(v128.load(at, 48), a), i8x16.eq(v128.load(other, 48), b)));
+    if (v128.any_true(any)) break;
+  }
+  return at - first;
+}
+
+/**
+ * The probes start as the needle's ends. In a list those are often its separators, which match everywhere, so the
+ * byte that ruled out the latest candidate takes the place of the older probe.
+ */
+function search(text: Str, from: i32, needle: Str): i32 {
+  if (lengthOf(needle) > lengthOf(text)) return 0;
+  const last = startOf(text) + lengthOf(text) - lengthOf(needle);
+  let older = 0;
+  let newer = lengthOf(needle) - 1;
+  for (let block = startOf(text) + from; block <= last; block += 16) {
+    let bits = inline.always(candidates(block, needle, older, newer));
+    if (!bits && last - block >= 80) block = skipAhead(block + 16, last, needle, older, newer) - 16;
+    for (; bits; bits &= bits - 1) {
+      const start = block + ctz(bits);
+      if (start > last) return 0;
+      const mismatch = inline.always(mismatchAt(start, needle));
+      if (mismatch >= lengthOf(needle)) return <i32>(start - startOf(text)) + 1;
+      older = newer;
+      newer = mismatch;
     }
   }
   return 0;
 }
 
+export function findFrom(position: i32, text: Str, needle: Str): i32 {
+  if (position > lengthOf(text)) return 0;
+  if (!lengthOf(needle)) return max(position, 0);
+  let from = max(position, 1) - 1;
+  // Most searches are for one character that is near.
+  if (lengthOf(needle) == 1) {
+    const bits = i8x16.bitmask(i8x16.eq(v128.load(startOf(text) + from), probeAt(needle, 0)));
+    from += ctz(bits | 0x10000);
+    if (from >= lengthOf(text)) return 0;
+    if (bits) return from + 1;
+  }
+  return search(text, from, needle);
+}
+
 export function find(text: Str, needle: Str): i32 {
-  return findFrom(1, text, needle);
+  return inline.always(findFrom(1, text, needle));
 }
 
 /** A position outside the text means its end. */
@@ -39,10 +88,11 @@ export function findLastFrom(position: i32, text: Str, needle: Str): i32 {
   const end = position < 1 || position > lengthOf(text) ? lastPosition : min(position, lastPosition);
   if (!lengthOf(needle)) return end - 1;
   for (let block = (end - 1) & ~15; block >= 0; block -= 16) {
-    let bits = candidates(text, block, needle);
+    let bits = candidates(startOf(text) + block, needle, 0, lengthOf(needle) - 1);
     while (bits) {
       const bit = 31 - clz(bits);
-      if (block + bit < end && matchesAt(text, block + bit, needle)) return block + bit + 1;
+      const index = block + bit;
+      if (index < end && mismatchAt(startOf(text) + index, needle) >= lengthOf(needle)) return index + 1;
       bits ^= 1 << bit;
     }
   }

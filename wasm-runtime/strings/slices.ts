@@ -30,10 +30,20 @@ export function trimLeft(text: Str): Str {
   return view(startOf(text) + skipped, lengthOf(text) - skipped);
 }
 
-export function trimRight(text: Str): Str {
+/** A fixed-length string may end with hundreds of spaces. */
+function lengthBeforePadding(text: Str): i32 {
   let length = lengthOf(text);
-  while (length && byteAt(text, length - 1) == SPACE) length--;
-  return view(startOf(text), length);
+  for (; length >= 16; length -= 16) {
+    const others = i8x16.bitmask(i8x16.ne(v128.load(startOf(text) + length - 16), i8x16.splat(<i8>SPACE)));
+    if (others) return length + 16 - clz(others);
+  }
+  const others = i8x16.bitmask(i8x16.ne(v128.load(startOf(text)), i8x16.splat(<i8>SPACE)));
+  return 32 - clz(others & ((1 << length) - 1));
+}
+
+export function trimRight(text: Str): Str {
+  const isPadded = lengthOf(text) && byteAt(text, lengthOf(text) - 1) == SPACE;
+  return isPadded ? view(startOf(text), lengthBeforePadding(text)) : text;
 }
 
 export function trim(text: Str): Str {

@@ -2,15 +2,19 @@
 // Any other only borrows its bytes (an embedded file, or an argument that is a literal or a temporary), and copies
 // before changing.
 
-import { copyBytes } from "../memory/bytes";
-import { allocate, capacityOf, free, reserve } from "../memory/heap";
+import { copyBytes, copyMany } from "../memory/bytes";
+import { allocate, capacityOf, dropFront, free, FRONT_NOTE, reserve, wholeBlockOf } from "../memory/heap";
 import { heapStart, isInBlob } from "../memory/layout";
 import { adoptAsScratch, takeFromScratch } from "../memory/scratch";
 import { EMPTY, lengthOf, pin, startOf, Str, view } from "./view";
 
 /** A buffer above this size is given up when a much shorter string is assigned. */
 const LARGEST_IDLE_BUFFER: usize = 1 << 20;
-const LONGEST_COPIED_RESULT = 256;
+/** A string up to this long is copied, where a longer one has its block handed over or cut. */
+const LONGEST_COPIED = 256;
+/** What the two smallest sizes of block hold. */
+const SMALLEST_CAPACITY = 12;
+const NEXT_CAPACITY = 28;
 
 function ownedBlockOf(variable: usize): usize {
   const start = load<usize>(variable);
@@ -19,24 +23,66 @@ function ownedBlockOf(variable: usize): usize {
 
 export function freeString(variable: usize): void {
   const block = ownedBlockOf(variable);
-  if (block) free(block);
+  if (block) inline.always(free(block));
   store<Str>(variable, EMPTY);
+}
+
+function fillSmallest(block: usize, start: usize): void {
+  const first = load<u64>(start);
+  store<u32>(block, load<u32>(start, 8), 8);
+  store<u64>(block, first);
+}
+
+/** Copies text into a block that has room for it. A short one is filled whole, which needs fewer branches. */
+function fillBlock(block: usize, text: Str): void {
+  const start = startOf(text);
+  if (lengthOf(text) <= SMALLEST_CAPACITY) {
+    inline.always(fillSmallest(block, start));
+  } else if (lengthOf(text) <= NEXT_CAPACITY) {
+    const first = v128.load(start);
+    v128.store(block, v128.load(start, NEXT_CAPACITY - 16), NEXT_CAPACITY - 16);
+    v128.store(block, first);
+  } else {
+    copyMany(block, start, lengthOf(text));
+  }
 }
 
 function assignToNewBlock(variable: usize, text: Str): void {
   const length = lengthOf(text);
   let block: usize = 0;
-  if (takeFromScratch(startOf(text))) {
+  if (length > LONGEST_COPIED && takeFromScratch(startOf(text))) {
     block = startOf(text);
   } else if (length) {
-    block = allocate(length);
-    copyBytes(block, startOf(text), length);
+    block = inline.always(allocate(length));
+    inline.always(fillBlock(block, text));
   }
-  freeString(variable);
+  if (ownedBlockOf(variable)) free(ownedBlockOf(variable));
   store<Str>(variable, view(block, length));
 }
 
-export function assignString(variable: usize, text: Str): void {
+/**
+ * `rest$ = MID$(rest$, n)` is how BASIC walks through a text, and moving the bytes each time would be quadratic. So
+ * a long part of the variable's own block stays where it is, until it is a small share of that block.
+ */
+function assignLong(variable: usize, block: usize, text: Str): void {
+  let start = startOf(text);
+  const length = <usize>lengthOf(text);
+  const whole = wholeBlockOf(block);
+  const skipped = start - block;
+  if (skipped == 0 || skipped >= capacityOf(block) || capacityOf(whole) < length + FRONT_NOTE) {
+    if (skipped) memory.copy(block, start, length);
+    return store<Str>(variable, view(block, <i32>length));
+  }
+  if (length < capacityOf(whole) >> 2) return assignToNewBlock(variable, text);
+  if (start < whole + FRONT_NOTE) {
+    memory.copy(whole + FRONT_NOTE, start, length);
+    start = whole + FRONT_NOTE;
+  }
+  dropFront(block, start);
+  store<Str>(variable, view(start, <i32>length));
+}
+
+function assignAnyString(variable: usize, text: Str): void {
   if (isInBlob(startOf(text))) {
     freeString(variable);
     return store<Str>(variable, text);
@@ -45,15 +91,25 @@ export function assignString(variable: usize, text: Str): void {
   const length = <usize>lengthOf(text);
   // One unsigned comparison covers both "too small" and "far too large".
   if (block < heapStart || capacityOf(block) - length > LARGEST_IDLE_BUFFER) return assignToNewBlock(variable, text);
-  // The smallest block holds twelve bytes.
-  if (length <= 8) store<u64>(block, load<u64>(startOf(text)));
-  else copyBytes(block, startOf(text), length);
-  store<u32>(variable, length, 4);
+  if (length > <usize>LONGEST_COPIED) return assignLong(variable, block, text);
+  inline.always(fillBlock(block, text));
+  store<Str>(variable, view(block, <i32>length));
+}
+
+/** The variable is stored whole, here and below, since a load of it would stall behind a store of half. */
+export function assignString(variable: usize, text: Str): void {
+  const block = load<usize>(variable);
+  if (lengthOf(text) > SMALLEST_CAPACITY) return assignAnyString(variable, text);
+  if (block < heapStart) return assignAnyString(variable, text);
+  if (capacityOf(block) > LARGEST_IDLE_BUFFER || isInBlob(startOf(text))) return assignAnyString(variable, text);
+  inline.always(fillSmallest(block, startOf(text)));
+  store<Str>(variable, view(block, lengthOf(text)));
 }
 
 function appendToNewBlock(variable: usize, text: Str): void {
   const old = load<Str>(variable);
   const kept = <usize>lengthOf(old);
+  if (!kept) return assignToNewBlock(variable, text);
   const total = kept + lengthOf(text);
   // The old block is freed last, because the appended text may be a view of it.
   const block = reserve(0, kept, total);
@@ -69,8 +125,9 @@ export function appendString(variable: usize, text: Str): void {
   const added = <usize>lengthOf(text);
   if (block < heapStart || capacityOf(block) < kept + added) return appendToNewBlock(variable, text);
   if (added == 1) store<u8>(block + kept, load<u8>(startOf(text)));
+  else if (added <= 16 && capacityOf(block) >= kept + 16) v128.store(block + kept, v128.load(startOf(text)));
   else copyBytes(block + kept, startOf(text), added);
-  store<u32>(variable, kept + added, 4);
+  store<Str>(variable, view(block, <i32>(kept + added)));
 }
 
 /** Sets up an uninitialized variable to pass a literal or a temporary by reference. */
@@ -101,11 +158,11 @@ export function swapStrings(a: usize, b: usize): void {
 export function surrenderString(variable: usize): Str {
   const text = load<Str>(variable);
   if (isInBlob(startOf(text))) return text;
-  if (lengthOf(text) > LONGEST_COPIED_RESULT && ownedBlockOf(variable)) {
+  if (lengthOf(text) > LONGEST_COPIED && ownedBlockOf(variable)) {
     adoptAsScratch(startOf(text));
     return text;
   }
-  const copy = pin(text);
-  freeString(variable);
+  const copy = inline.always(pin(text));
+  inline.always(freeString(variable));
   return copy;
 }

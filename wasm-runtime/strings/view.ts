@@ -3,7 +3,7 @@
 //   | address: low 32 bits | length: high 32 bits |
 //
 // A variable holds the same eight bytes, so reading one is a single load.
-import { copyBytes } from "../memory/bytes";
+import { copyMany } from "../memory/bytes";
 import { allocateScratch } from "../memory/scratch";
 
 export type Str = u64;
@@ -30,7 +30,8 @@ export function byteAt(text: Str, index: i32): i32 {
 
 /** A temporary copy, which stays as it is whatever happens to the original. */
 export function pin(text: Str): Str {
-  const copy = allocateScratch(lengthOf(text));
-  copyBytes(copy, startOf(text), lengthOf(text));
+  const copy = inline.always(allocateScratch(lengthOf(text)));
+  if (lengthOf(text) <= 16) v128.store(copy, v128.load(startOf(text)));
+  else copyMany(copy, startOf(text), lengthOf(text));
   return view(copy, lengthOf(text));
 }

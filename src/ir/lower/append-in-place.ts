@@ -2,7 +2,7 @@
 
 import { addressOf, join, perform } from "../tree/build.ts";
 import type { Action, Expression, Place, Program } from "../tree/nodes.ts";
-import { invokes, rewriteProgram } from "../tree/walk.ts";
+import { invokes, isComputed, rewriteProgram } from "../tree/walk.ts";
 
 /** True only if both give the same value and neither has an effect. */
 function sameValue(a: Expression, b: Expression): boolean {
@@ -27,8 +27,16 @@ function asAppend(action: Action): Action {
   const { value } = action;
   if (action.kind !== "assign" || action.target.type.kind !== "string" || value.kind !== "join") return action;
   const [first, ...rest] = value.parts;
-  if (first.kind !== "load" || !samePlace(first.place, action.target) || invokes(value)) return action;
+  if (first.kind !== "load" || !samePlace(first.place, action.target)) return action;
+  // A variable is read after any FUNCTION in the other parts has run, but an element is found before them too.
+  if (invokes(value) && isComputed(action.target)) return action;
   return perform("appendString", addressOf(action.target, "write"), join(...rest));
+}
+
+export function appendsToVariable(node: Expression): boolean {
+  if (node.kind === "sequence") return appendsToVariable(node.value);
+  const target = node.kind === "call" && node.name === "appendString" ? node.args[0] : undefined;
+  return target?.kind === "address" && !isComputed(target.place);
 }
 
 export function appendInPlace(program: Program): void {

@@ -3,8 +3,8 @@
 import { encodeFloat80 } from "../float80.ts";
 import { addIncoming, addPhi, branch, jump } from "../graph/blocks.ts";
 import { constant, machineTypeOf, newValue, type Value } from "../graph/values.ts";
-import type { Action, Expression, ExpressionOf, Place } from "../tree/nodes.ts";
-import { invokes } from "../tree/walk.ts";
+import type { Action, Expression, ExpressionOf } from "../tree/nodes.ts";
+import { invokes, isComputed } from "../tree/walk.ts";
 import { lowerBinary, lowerComparison, lowerConversion, lowerUnary } from "./arithmetic.ts";
 import { describeCall, lowerKnownCall } from "./known-calls.ts";
 import type { Lowering } from "./lowering.ts";
@@ -119,11 +119,6 @@ export function lowerExpression(into: Lowering, node: Expression): Value {
       return value;
     }
   }
-}
-
-/** Whether its address is worked out at run time, and so may be the stand-in that a failed check gave. */
-function isComputed(place: Place): boolean {
-  return place.kind === "member" ? isComputed(place.record) : place.kind !== "variable";
 }
 
 /** How an assignment is passed over once the test holds. */

@@ -7,6 +7,7 @@ import { Block, branch, Heat, jump, terminator } from "../graph/blocks.ts";
 import { Builder } from "../graph/builder.ts";
 import { int, newCell, newValue, type Value } from "../graph/values.ts";
 import { type Action, HANDLE_ERROR, type Label, RESUME_RETRY, type Site, type Statement } from "../tree/nodes.ts";
+import { appendsToVariable } from "./append-in-place.ts";
 import { lowerAction, lowerAssignment, lowerCall, lowerExpression } from "./expressions.ts";
 import { splitRecordCopy } from "./known-calls.ts";
 import type { Lowering } from "./lowering.ts";
@@ -83,6 +84,14 @@ export class StatementLowering {
     if (this.into.mayHaveFailed) this.skipIf(this.into.pending());
   };
 
+  /** After an error a variable is still assigned, unless a FUNCTION was left for a RESUME label and gave no value. */
+  private skipIfUnwinding = (): void => {
+    const { into } = this;
+    if (!into.mayHaveFailed || !into.state.program.trapping.unwinds) return;
+    this.skipIf(into.compare("lt_s", into.pending(), 0));
+    into.mayHaveFailed = true;
+  };
+
   private callHandler(handling: Block, start: Block, next: Block): void {
     const { into } = this;
     const { retries, unwinds } = into.state.program.trapping;
@@ -105,10 +114,11 @@ export class StatementLowering {
         this.skipIf(test);
         store();
       });
-    if (value.kind === "call") return void lowerCall(into, value, this.skipIfFailed);
+    const skip = appendsToVariable(value) ? this.skipIfUnwinding : this.skipIfFailed;
+    if (value.kind === "call") return void lowerCall(into, value, skip);
     if (value.kind !== "sequence" || value.after.length > 0) return lowerAction(into, action);
     for (const each of value.before) lowerAction(into, each);
-    if (value.value.kind === "call") lowerCall(into, value.value, this.skipIfFailed);
+    if (value.value.kind === "call") lowerCall(into, value.value, skip);
     else lowerExpression(into, value.value);
   }
 

@@ -21,10 +21,10 @@ export function lowerStringComparison(into: Lowering, relation: Relation, left: 
   const againstZero = (order: Value): Value => lowerComparison(into, "i32", relation, order, int(0));
   const subject = lowerExpression(into, left);
   if (right.kind === "text" && right.value.length === 0) return againstZero(into.pure("length", "i32", subject));
-  if (right.kind === "text" && right.value.length === 1)
-    return againstZero(into.callRuntime("orderAgainstByte", [subject, int(right.value.charCodeAt(0))]));
-  const operands = [subject, lowerExpression(into, right)];
-  if (relation !== "=" && relation !== "<>") return againstZero(into.callRuntime("orderStrings", operands));
-  const equal = into.callRuntime("stringsEqual", operands);
+  const byte = right.kind === "text" && right.value.length === 1 ? int(right.value.charCodeAt(0)) : undefined;
+  const operands = [subject, byte ?? lowerExpression(into, right)];
+  if (relation !== "=" && relation !== "<>")
+    return againstZero(into.callRuntime(byte ? "orderAgainstByte" : "orderStrings", operands));
+  const equal = into.callRuntime(byte ? "equalsByte" : "stringsEqual", operands);
   return relation === "=" ? equal : into.compare("eq", equal, 0);
 }

@@ -239,3 +239,8 @@ export function rootOf(place: Place): Variable | undefined {
   if (place.kind === "element") return rootOf(place.array);
   return place.kind === "variable" ? place.variable : undefined;
 }
+
+/** Whether its address is worked out at run time, and so may be the stand-in that a failed check gave. */
+export function isComputed(place: Place): boolean {
+  return place.kind === "member" ? isComputed(place.record) : place.kind !== "variable";
+}
