@@ -120,6 +120,9 @@ test("a result near a tie is rounded twice, as x87 rounds it", async () => {
       d# = x! ^ 2 + y! ^ 2: h&& = h&& * 31 + _CV(_INTEGER64, MKD$(d#))
       d# = (d# / 3) ^ 2: h&& = h&& * 31 + _CV(_INTEGER64, MKD$(d#))
       d# = x! ^ 3: h&& = h&& * 31 + _CV(_INTEGER64, MKD$(d#))
+      d# = 1 / (1 + EXP(-d# / 1E+5)): h&& = h&& * 31 + _CV(_INTEGER64, MKD$(d#))
+      d# = y! * SIN(i& / 7) - COS(a& / b&): h&& = h&& * 31 + _CV(_INTEGER64, MKD$(d#))
+      d# = d# + (i& / 9) ^ (y! / 20 - 2): h&& = h&& * 31 + _CV(_INTEGER64, MKD$(d#))
     NEXT
     x! = VAL("16777217.0000000001"): PRINT h&&; CLNG(x!): SYSTEM`;
   const exact = await outputOf(source, false);

@@ -15,7 +15,7 @@ function call(name, text, ...rest) {
 function decimals(maxLength, exponents) {
   const digits = fc.string({ unit: fc.constantFrom(..."0123456789"), maxLength, size: "max" });
   return fc
-    .tuple(fc.constantFrom("", "-", " +"), digits, fc.nat(maxLength), fc.constantFrom(..."EDFe"), exponents)
+    .tuple(fc.constantFrom("", " ", "-", " +"), digits, fc.nat(maxLength), fc.constantFrom(..."EDFe"), exponents)
     .map(([sign, all, point, letter, exponent]) => ({
       text: `${sign}${all.slice(0, point)}.${all.slice(point)}${exponent ? letter + exponent : ""}`,
       value: times([sign === "-" ? -BigInt(all) : BigInt(all), 1n], 10n, exponent - all.slice(point).length),
@@ -25,7 +25,7 @@ function decimals(maxLength, exponents) {
 const within = (limit) => fc.integer({ min: -limit, max: limit });
 
 test("VAL gives the nearest _FLOAT", () => {
-  const numbers = fc.oneof(decimals(12, fc.constant(0)), decimals(22, within(30)), decimals(60, within(4990)));
+  const numbers = fc.oneof(decimals(16, fc.constant(0)), decimals(22, within(30)), decimals(60, within(4990)));
   checkProperty(
     fc.property(numbers, ({ text, value }) => {
       assert.is(call("valF80", text), nearestFloat(value));

@@ -9,7 +9,7 @@ import { highWord, lowWord, shiftRightSticky, TOP_BIT, Wide } from "./wide";
 
 export const LARGEST_SINGLE = 3.402823466e38;
 /** Adding this to a number below 2^51 rounds it, and leaves it in the sum's low bits. */
-const ROUNDER: f64 = 6755399441055744.0;
+export const ROUNDER: f64 = 6755399441055744.0;
 
 /** The whole part and the fraction of a magnitude below 2^64. */
 function splitAtPoint(value: F80): Wide {

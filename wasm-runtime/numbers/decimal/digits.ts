@@ -1,7 +1,7 @@
 // Spelling whole numbers in decimal, eight digits at a time.
 import { MINUS, PLUS } from "../../strings/characters";
 
-const EIGHT_ZEROS: u64 = 0x3030303030303030;
+export const EIGHT_ZEROS: u64 = 0x3030303030303030;
 /** What `spellBefore` may write. */
 export const SPELLING_SIZE = 24;
 
@@ -34,12 +34,6 @@ export function spellBefore(end: usize, value: u64): usize {
   return isZero ? end - 1 : end - 8 + <usize>(ctz(first ^ EIGHT_ZEROS) >> 3);
 }
 
-/** Where the digits before `end` stop once their trailing zeros are dropped. One must be other than zero. */
-export function dropTrailingZeros(end: usize): usize {
-  while (load<u64>(end - 8) == EIGHT_ZEROS) end -= 8;
-  return end - <usize>(clz(load<u64>(end - 8) ^ EIGHT_ZEROS) >> 3);
-}
-
 /** Writes a byte, and returns where the next goes. */
 export function put(target: usize, byte: i32): usize {
   store<u8>(target, byte);
@@ -48,7 +42,7 @@ export function put(target: usize, byte: i32): usize {
 
 /** Writes the likes of E+05, with at least `width` digits, and returns its end. */
 export function putExponent(target: usize, letter: i32, exponent: i32, width: i32): usize {
-  const digits = eightDigits(abs(exponent));
+  const digits = inline.always(eightDigits(abs(exponent)));
   const count = max(8 - <i32>(ctz(digits ^ EIGHT_ZEROS) >> 3), width);
   target = put(put(target, letter), exponent < 0 ? MINUS : PLUS);
   store<u64>(target, digits >> (64 - (count << 3)));

@@ -3,7 +3,8 @@
 import { ZERO } from "../../strings/characters";
 import { Str, view } from "../../strings/view";
 import { binaryExponent, F80, leadingBits, roundingStep } from "../float80/layout";
-import { highWord, lowWord, normalizedProduct, productShift, shiftRightSticky, TOP_BIT, wide } from "../wide";
+import { highWord, lowWord, multiplyHigh, normalizedProduct, productShift, shiftRightSticky } from "../wide";
+import { TOP_BIT, wide } from "../wide";
 import { compareWithHalfway, divideBig, firstBig, limbCount, multiplyByPowerOfFive, multiplyByPowerOfTwo } from "./big";
 import { setBig } from "./big";
 import { DIGIT_CAPACITY, digitBuffer, eightDigits } from "./digits";
@@ -17,7 +18,7 @@ export function decimalExponent(value: F80): i32 {
   const exponent = binaryExponent(value);
   const above = decimalExponentOfPower(exponent) + 1;
   if (binaryExponentOfPower(above) > exponent) return above - 1;
-  const power = powerOfTen(above);
+  const power = inline.always(powerOfTen(above));
   return leadingBits(value) >= highWord(power) + u64(lowWord(power) != 0) ? above : above - 1;
 }
 
@@ -25,9 +26,20 @@ export function decimalExponent(value: F80): i32 {
 export function roundScaled(value: F80, power: i32, tiesUp: bool): u64 {
   const bits = leadingBits(value);
   const exponent = binaryExponent(value);
-  const product = normalizedProduct(wide(bits, 0), inline.always(powerOfTen(power)));
+  // The top 63 bits of the product fall short by less than two units. That decides, unless it is so near a half.
+  const estimate = inline.always(multiplyHigh(bits, highWord(inline.always(powerOfTen(power))))) >> 1;
+  const places = 61 - exponent - binaryExponentOfPower(power);
+  if (<u32>(places - 1) < 63) {
+    const rounded = estimate + ((<u64>1) << (places - 1));
+    if (((rounded + 2) & (((<u64>1) << places) - 1)) > 2) return rounded >> places;
+  }
+  return roundScaledExactly(bits, exponent, power, tiesUp);
+}
+
+function roundScaledExactly(bits: u64, exponent: i32, power: i32, tiesUp: bool): u64 {
+  const product = normalizedProduct(wide(bits, 0), powerOfTen(power));
   const shift = 62 + productShift - exponent - binaryExponentOfPower(power);
-  const scaled = inline.always(shiftRightSticky(highWord(product), lowWord(product), shift));
+  const scaled = shiftRightSticky(highWord(product), lowWord(product), shift);
   const whole = highWord(scaled);
   let fraction = lowWord(scaled);
   if (isNearHalf(fraction) && <u32>power > <u32>LARGEST_SHORT_POWER) {

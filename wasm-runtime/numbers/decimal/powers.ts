@@ -42,5 +42,5 @@ export function decimalExponentOfPower(power: i32): i32 {
 
 /** 10^power, up to 10^19. */
 export function wholePowerOfTen(power: i32): u64 {
-  return highWord(powerOfTen(power)) >> (63 - binaryExponentOfPower(power));
+  return highWord(inline.always(powerOfTen(power))) >> (63 - binaryExponentOfPower(power));
 }

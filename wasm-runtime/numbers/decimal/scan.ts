@@ -2,7 +2,7 @@
 // a sign, and then the digits in `digitBuffer` as a whole number, times 10^scannedPower.
 import { AMPERSAND, isBlank, LETTER_B, LETTER_D, LETTER_H, LETTER_O, MINUS, PLUS } from "../../strings/characters";
 import { POINT, SMALL_A, ZERO } from "../../strings/characters";
-import { lengthOf, startOf, Str } from "../../strings/view";
+import { byteAt, lengthOf, SPACE, startOf, Str } from "../../strings/view";
 import { DIGIT_CAPACITY, digitBuffer } from "./digits";
 
 const LOWER_CASE = 32;
@@ -113,6 +113,44 @@ export function scanNumber(text: Str, allowBlanks: bool): usize {
   if (<u32>((peek(at, end) & ~LOWER_CASE) - LETTER_D) < 3) return scanExponent(at + 1, end, allowBlanks, power);
   setPower(power);
   return at;
+}
+
+/** The number whose digits are a word's bytes, with the first digit in the lowest. */
+function valueOfEight(digits: u64): u64 {
+  const twos = ((digits * 2561) >> 8) & 0x00ff00ff00ff00ff;
+  const fours = ((twos * 6553601) >> 16) & 0x0000ffff0000ffff;
+  return (fours * 42949672960001) >> 32;
+}
+
+/**
+ * Reads, with no loop, a text of up to 16 bytes that is what STR$ makes: a space or a minus, digits, and perhaps a point.
+ * It sets only the sign, the head and the power. Returns false, with nothing set, for any other text.
+ */
+export function scanShort(text: Str): bool {
+  const length = lengthOf(text);
+  if (length > 16) return false;
+  // A load that is wider than the store which has just made the text would stall.
+  const bytes = length <= 8 ? v128.load64_zero(startOf(text)) : v128.load(startOf(text));
+  const values = i8x16.sub(bytes, i8x16.splat(<i8>ZERO));
+  const isDigit = i8x16.lt_u(values, i8x16.splat(10));
+  const all = (1 << length) - 1;
+  const point = i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(<i8>POINT))) & all;
+  const isNegative = byteAt(text, 0) == MINUS;
+  const sign = i32(isNegative) | i32(byteAt(text, 0) == SPACE);
+  if ((((i8x16.bitmask(isDigit) | point | sign) & all) ^ all) | (point & (point - 1))) return false;
+
+  // The digits move to the right end, and those before the point one place further, which closes its gap.
+  const places = max(length - 1 - ctz(point), 0);
+  const lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  const isBeforePoint = i8x16.lt_s(lanes, i8x16.splat(<i8>(point ? 16 - places : 0)));
+  const sources = i8x16.add(i8x16.add(lanes, i8x16.splat(<i8>(length - 16))), isBeforePoint);
+  const digits = i8x16.swizzle(v128.and(values, isDigit), sources);
+  const upper = inline.always(valueOfEight(i64x2.extract_lane(digits, 0)));
+  scannedHead = upper * 100000000 + inline.always(valueOfEight(i64x2.extract_lane(digits, 1)));
+  scannedNegative = isNegative;
+  scannedPower = -places;
+  scannedRadixBits = scannedCount = 0;
+  return true;
 }
 
 /** Counts from 0. Past the last digit come zeros. */

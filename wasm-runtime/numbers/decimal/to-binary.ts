@@ -1,5 +1,6 @@
 // The float nearest to the decimal number that was last scanned.
-import { f80ToF64, fromMagnitude } from "../float80/convert";
+import { divideF80 } from "../float80/arithmetic";
+import { f80ToF64, fromMagnitude, u64ToF80 } from "../float80/convert";
 import { BIAS, F80, infinity, roundingStep, roundToF80, SIGN, zero } from "../float80/layout";
 import { highWord, lowWord, multiplyHigh, normalizedProduct, productShift, shiftRightSticky, TOP_BIT } from "../wide";
 import { wide } from "../wide";
@@ -58,8 +59,9 @@ function roundScanned(precision: i32, leastExponent: i32): F80 {
 }
 
 export function scannedF80(): F80 {
-  if (scannedPower || scannedCount > HEAD_DIGITS) return roundScanned(64, 1 - BIAS);
-  return fromMagnitude(scannedNegative && scannedHead ? SIGN : 0, scannedHead, 0);
+  if (<u32>-scannedPower > <u32>HEAD_DIGITS || scannedCount > HEAD_DIGITS) return roundScanned(64, 1 - BIAS);
+  const digits = inline.always(fromMagnitude(scannedNegative && scannedHead ? SIGN : 0, scannedHead, 0));
+  return scannedPower ? divideF80(digits, u64ToF80(wholePowerOfTen(-scannedPower))) : digits;
 }
 
 /** Whether the number is a whole DOUBLE over a power of ten with at most that many zeros. */

@@ -1,5 +1,5 @@
 // The four operations and the comparisons of _FLOAT, bit for bit as the x87 does them.
-import { highWord, lowWord, multiplyHigh, shiftRightSticky, TOP_BIT } from "../wide";
+import { lowWord, multiplyHigh, shiftRightSticky, TOP_BIT } from "../wide";
 import { BIAS, binaryExponent, exponentOf, F80, infinity, invalid, isInfinite, isNormal, isNotANumber } from "./layout";
 import { isZero, leadingBits, makeF80, negateF80, QUIET_BIT, roundToF80, signAndExponentOf } from "./layout";
 import { significandOf, signOf, withSign, zero } from "./layout";
@@ -15,11 +15,15 @@ export function propagateNaN(a: F80, b: F80): F80 {
 
 /** Adds two magnitudes with signs, where the first is not the smaller. */
 function addOrdered(sign: i32, opposite: bool, exponent: i32, larger: u64, gap: i32, smaller: u64): F80 {
-  const aligned = inline.always(shiftRightSticky(smaller, 0, gap));
-  let low = lowWord(aligned);
+  let aligned = smaller >> gap;
+  let low = (smaller << 1) << (63 - gap);
+  if (gap > 63) {
+    aligned = 0;
+    low = lowWord(shiftRightSticky(smaller, 0, gap));
+  }
   let high: u64;
   if (opposite) {
-    high = larger - highWord(aligned) - u64(low != 0);
+    high = larger - aligned - u64(low != 0);
     low = -low;
     if (!high) {
       if (!low) return zero(0);
@@ -32,7 +36,7 @@ function addOrdered(sign: i32, opposite: bool, exponent: i32, larger: u64, gap: 
     low <<= shift;
     exponent -= <i32>shift;
   } else {
-    high = larger + highWord(aligned);
+    high = larger + aligned;
     if (high < larger) {
       low = (high << 63) | (low >> 1) | (low & 1);
       high = TOP_BIT | (high >> 1);
@@ -55,6 +59,8 @@ function biasedExponent(value: F80): i32 {
 }
 
 function addUnusual(a: F80, b: F80): F80 {
+  if (isZero(b) && isNormal(a)) return withSign(a, signOf(a));
+  if (isZero(a) && isNormal(b)) return withSign(b, signOf(b));
   if (isNotANumber(a) || isNotANumber(b)) return propagateNaN(a, b);
   if (isZero(a)) return withSign(b, isZero(b) ? signOf(a) & signOf(b) : signOf(b));
   if (isInfinite(b)) return isInfinite(a) && signOf(a) != signOf(b) ? invalid() : infinity(signOf(b));
@@ -64,7 +70,9 @@ function addUnusual(a: F80, b: F80): F80 {
 
 export function addF80(a: F80, b: F80): F80 {
   if (!isNormal(a) || !isNormal(b)) return addUnusual(a, b);
-  return addUnpacked(signOf(a), exponentOf(a), significandOf(a), signOf(b), exponentOf(b), significandOf(b));
+  return inline.always(
+    addUnpacked(signOf(a), exponentOf(a), significandOf(a), signOf(b), exponentOf(b), significandOf(b)),
+  );
 }
 
 export function subtractF80(a: F80, b: F80): F80 {

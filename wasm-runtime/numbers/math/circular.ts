@@ -2,10 +2,10 @@
 import { propagateNaN } from "../float80/arithmetic";
 import { f64ToF80, u64ToF80 } from "../float80/convert";
 import { BIAS, exponentOf, F80, invalid, isFiniteF80, isInfinite, signOf, withSign } from "../float80/layout";
-import { roundSmall } from "../rounding";
+import { ROUNDER, roundSmall } from "../rounding";
 import { highWord, lowWord } from "../wide";
 import { add, divide, exactly, high, low, multiply, negate, normalize, oddSeries, Pair, pair, pairToF80 } from "./pair";
-import { powerOfTwo, productError, scale, sumError, toPair } from "./pair";
+import { correctionTo, LARGEST_TAIL, powerOfTwo, productError, scale, sumError, toPair } from "./pair";
 import { fractionOfTurn } from "./turns";
 
 const STEP_BITS = 11;
@@ -14,17 +14,23 @@ const QUARTER = STEPS / 4;
 const HALF = STEPS / 2;
 
 export const PI_TAIL = 1.2246467991473532e-16;
+/** So short that its product with a count of steps is exact. */
+export const PI_FIRST = 3.141592651605606;
+/** The rest of pi, to a DOUBLE's precision. */
+export const PI_REST = 1.984187036896401e-9 + 1.2246467864107189e-16;
 // One step in four parts. The first three are short enough that their products with a count of steps are exact.
-const STEP_FIRST = 3.141592651605606 / HALF;
+const STEP_FIRST = PI_FIRST / HALF;
 const STEP_SECOND = 1.984187036896401e-9 / HALF;
 const STEP_THIRD = 1.2246467864107189e-16 / HALF;
 const STEP_FOURTH = 1.27366343270219e-24 / HALF;
 /** Angles below 2^this have few enough steps for that. */
 const MODERATE_BITS = 17;
-const MODERATE = <f64>(1 << MODERATE_BITS);
+export const MODERATE = <f64>(1 << MODERATE_BITS);
 /** Below 2^this, an odd function's value rounds to its argument. */
 const TINY_EXPONENT = -40;
 const TINY = 1e-12;
+/** Below this, the rounding errors of plain arithmetic would reach a DOUBLE sine's last bit. */
+const SMALL_SINE = 0.0625;
 
 /** For each step, its sine and its cosine. */
 const table = memory.data(STEPS * 32, 16);
@@ -138,14 +144,22 @@ function carefulSine(angle: f64, offset: i32): f64 {
   return high(reducedSine(offset));
 }
 
+function unusualSine(angle: f64, offset: i32): f64 {
+  if (!(abs(angle) < MODERATE)) return carefulSine(angle, offset);
+  const entry = entryOf(<i32>roundSmall(angle * (HALF / Math.PI)) + offset);
+  if (abs(load<f64>(entry)) < SMALL_SINE) return carefulSine(angle, offset);
+  return offset ? cosF64(angle) : sinF64(angle);
+}
+
 /** A sine for a DOUBLE result. Plain arithmetic will do unless the result is small. */
 function quickSine(angle: f64, offset: i32): f64 {
-  if (!(abs(angle) < MODERATE)) return carefulSine(angle, offset);
-  const count = nearest(angle * (HALF / Math.PI));
-  const entry = inline.always(entryOf(<i32>roundSmall(count) + offset));
+  const rounded = angle * (HALF / Math.PI) + ROUNDER;
+  const count = rounded - ROUNDER;
+  const entry = table + (((<i32>reinterpret<i64>(rounded) + offset) & (STEPS - 1)) << 5);
   const sine = load<f64>(entry);
-  if (abs(sine) < 0.0625) return carefulSine(angle, offset);
-  const r = angle - count * STEP_FIRST - count * STEP_SECOND - count * STEP_THIRD;
+  // An entry that is not filled yet holds zero, so this test finds that too.
+  if (abs(sine) < SMALL_SINE || !(abs(angle) < MODERATE)) return unusualSine(angle, offset);
+  const r = angle - count * STEP_FIRST - count * (STEP_SECOND + STEP_THIRD);
   const square = r * r;
   const cosine = load<f64>(entry, 16);
   const drop = sine * (0.5 - square * (1.0 / 24)) + cosine * r * (1.0 / 6 - square * (1.0 / 120));
@@ -167,27 +181,17 @@ export function tanF64(angle: f64): f64 {
   return high(reducedTangent());
 }
 
-/** Good to 40 bits, which is plenty for a SINGLE. */
-function roughSine(angle: f64, offset: i32): f64 {
-  const count = nearest(angle * (HALF / Math.PI));
-  const entry = inline.always(entryOf(<i32>roundSmall(count) + offset));
-  const r = angle - count * STEP_FIRST - count * STEP_SECOND - count * STEP_THIRD;
-  const square = r * r;
-  return load<f64>(entry) * (1 - square * 0.5) + load<f64>(entry, 16) * (r - r * square * (1.0 / 6));
+function correctSine(angle: f64, tail: f64, offset: i32, estimate: f64): f64 {
+  if (!(abs(angle) < MODERATE && abs(tail) < LARGEST_TAIL)) return NaN;
+  reduceModerate(angle, tail);
+  return correctionTo(estimate, reducedSine(offset));
 }
 
-function isOrdinary(angle: f32): bool {
-  return abs(angle) < MODERATE && angle != 0;
+/** What to add to an estimate of SIN(angle + tail) to make it right to 70 bits. NaN for a large angle. */
+export function sinCorrection(angle: f64, tail: f64, estimate: f64): f64 {
+  return correctSine(angle, tail, 0, estimate);
 }
 
-export function sinF32(angle: f32): f32 {
-  return <f32>(isOrdinary(angle) ? inline.always(roughSine(angle, 0)) : sinF64(angle));
-}
-
-export function cosF32(angle: f32): f32 {
-  return <f32>(isOrdinary(angle) ? inline.always(roughSine(angle, QUARTER)) : cosF64(angle));
-}
-
-export function tanF32(angle: f32): f32 {
-  return <f32>(isOrdinary(angle) ? roughSine(angle, 0) / roughSine(angle, QUARTER) : tanF64(angle));
+export function cosCorrection(angle: f64, tail: f64, estimate: f64): f64 {
+  return correctSine(angle, tail, QUARTER, estimate);
 }

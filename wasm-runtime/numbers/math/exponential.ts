@@ -6,7 +6,8 @@ import { f64ToF80, f80ToF64 } from "../float80/convert";
 import { absF80, binaryExponent, F80, infinity, scaleF80, zero } from "../float80/layout";
 import { overflow, roundSmall } from "../rounding";
 import { add, divide, exactly, high, isNegligible, low, multiply, normalize, oddSeries, Pair, pair } from "./pair";
-import { pairToF80, powerOfTwo, productError, root, roundTwice, scale, scaledPair, sumError, toPair } from "./pair";
+import { correctionTo, LARGEST_TAIL, pairToF80, powerOfTwo, productError, root, roundTwice, scale } from "./pair";
+import { scaledPair, sumError, toPair } from "./pair";
 
 const STEPS = 1024;
 // ln 2 in three parts. The first two are short enough that their products with a count of steps are exact.
@@ -19,6 +20,8 @@ export const SINGLE_EXP_LIMIT = 88.02969;
 const DOUBLE_EXP_LIMIT = 709.782712893;
 /** Within this, either way, e^x is a normal DOUBLE. */
 export const QUICK_EXP_LIMIT: f64 = 700;
+/** Within this, the low part of a pair that holds e^x is a normal DOUBLE too. */
+const CORRECTED_EXP_LIMIT: f64 = 600;
 /** Beyond this, either way, e^x is out of the range of _FLOAT. */
 export const FLOAT_EXP_LIMIT: f64 = 11500;
 
@@ -93,6 +96,12 @@ export function quickExp(x: f64, tail: f64): f64 {
 export function exponential(x: f64): f64 {
   if (abs(x) < QUICK_EXP_LIMIT) return inline.always(quickExp(x, 0));
   return isNaN(x) ? x : f80ToF64(expOfPair(exactly(x)));
+}
+
+/** What to add to an estimate of e^(x + tail) to make it right to 70 bits. NaN near the ends of a DOUBLE's range. */
+export function expCorrection(x: f64, tail: f64, estimate: f64): f64 {
+  if (!(abs(x) < CORRECTED_EXP_LIMIT && abs(tail) < LARGEST_TAIL)) return NaN;
+  return correctionTo(estimate, scale(inline.always(reducedExp(x, tail)), powerOfTwo(expScale)));
 }
 
 export function expSingle(x: f64): f64 {

@@ -57,6 +57,14 @@ export function roundTwice(value: f64, error: f64): f64 {
   return select<f64>(value + (error + rounder - rounder), value, abs(error) > 0);
 }
 
+/** The functions take an argument's tail to be no more than this. */
+export const LARGEST_TAIL: f64 = 1e-11;
+
+/** What to add to an estimate of the value. */
+export function correctionTo(estimate: f64, value: Pair): f64 {
+  return high(value) - estimate + low(value);
+}
+
 export function normalize(larger: f64, smaller: f64): Pair {
   const sum = larger + smaller;
   return pair(sum, smaller - (sum - larger));

@@ -5,8 +5,10 @@ import { absF80, BIAS, binaryExponent, exponentOf, F80, infinity, isInfinite, is
 import { isZero, leadingBits, one, roundToF80, scaleF80, SIGN, signAndExponentOf } from "../float80/layout";
 import { significandOf, signOf, withSign, zero } from "../float80/layout";
 import { highWord, lowWord, normalizedProduct, productShift, TOP_BIT, wide } from "../wide";
-import { expOfPair, illegalArgument, logOfF80, logOfPair, QUICK_EXP_LIMIT, quickExp } from "./exponential";
-import { add, exactly, high, low, multiply, Pair, pairToF80, root, scaledPair, toPair } from "./pair";
+import { expCorrection, expOfPair, illegalArgument, logOfF80, logOfPair, QUICK_EXP_LIMIT } from "./exponential";
+import { quickExp } from "./exponential";
+import { add, exactly, high, LARGEST_TAIL, low, multiply, normalize, Pair, pairToF80, root } from "./pair";
+import { scaledPair, toPair } from "./pair";
 
 /** Whole powers below 2^this are multiplied out. */
 const SHORT_POWER_BITS = 10;
@@ -112,6 +114,15 @@ function generalPower(base: f64, power: f64): f64 {
 
 export function powerF64(base: f64, power: f64): f64 {
   return power == 2 ? base * base : generalPower(base, power);
+}
+
+/** What to add to an estimate of a power to make it right to 66 bits, or NaN where that is not assured. */
+export function powerCorrection(base: f64, baseTail: f64, power: f64, powerTail: f64, estimate: f64): f64 {
+  if (!(base > 1e-100 && base < 1e100 && abs(baseTail) < base * LARGEST_TAIL)) return NaN;
+  // `tinyPower` rounds these several times.
+  if (power < 0 && power > -3.5 && abs(power - nearest(power)) < 1e-6) return NaN;
+  const logarithm = multiply(logOfPair(normalize(base, baseTail)), normalize(power, powerTail));
+  return abs(high(logarithm)) < 32 ? expCorrection(high(logarithm), low(logarithm), estimate) : NaN;
 }
 
 /** As C's pow, it gives NaN where ^ is error 5. */

@@ -4,8 +4,9 @@ import { raise } from "../../errors/trapping";
 import { allocateScratch } from "../../memory/scratch";
 import { LETTER_D, LETTER_E, LETTER_F, MINUS, POINT, ZERO } from "../../strings/characters";
 import { EMPTY, SPACE, Str, view } from "../../strings/view";
-import { digitBuffer, dropTrailingZeros, put, putExponent, spellBefore, SPELLING_SIZE } from "../decimal/digits";
+import { digitBuffer, EIGHT_ZEROS, eightDigits, put, putExponent } from "../decimal/digits";
 import { decimalExponent, roundScaled } from "../decimal/from-binary";
+import { wholePowerOfTen } from "../decimal/powers";
 import { f64ToF80 } from "../float80/convert";
 import { F80, isFiniteF80, isInfinite, isZero, signOf } from "../float80/layout";
 import { integerText } from "./integers";
@@ -15,40 +16,73 @@ const DOUBLE_DIGITS = 16;
 const FLOAT_DIGITS = 19;
 /** The longest text, and what `putDigits` may write past it. */
 const TEXT_SIZE = 48;
-const spellingEnd = digitBuffer + 8 + SPELLING_SIZE;
 
-// The value last rounded: its digits without their trailing zeros, and the power of ten of the first.
-let firstDigit: usize = 0;
+// The value last rounded. Its digits start `digitBuffer`, and are filled up to 24 with zeros that are not counted.
 let digitCount: i32 = 0;
+/** The power of ten of the first digit. */
 let exponent: i32 = 0;
 
-function roundToDigits(value: F80, precision: i32): void {
-  const places = precision - 1 - decimalExponent(value);
-  firstDigit = spellBefore(spellingEnd, roundScaled(value, places, false));
-  digitCount = <i32>(dropTrailingZeros(spellingEnd) - firstDigit);
-  exponent = <i32>(spellingEnd - firstDigit) - 1 - places;
+function countBeforeZeros(eight: u64): i32 {
+  return 8 - <i32>(clz(eight ^ EIGHT_ZEROS) >> 3);
 }
 
-function putDigits(target: usize, skipped: i32, count: i32): usize {
-  v128.store(target, v128.load(firstDigit + skipped));
-  store<u64>(target, load<u64>(firstDigit + skipped, 16), 16);
-  return target + count;
+/** Each group of eight digits is stored as it will be loaded, since a load across two recent stores stalls. */
+function spell(digits: u64, precision: i32): void {
+  let second = EIGHT_ZEROS;
+  let third = EIGHT_ZEROS;
+  if (precision > 16) {
+    const unit = wholePowerOfTen(precision - 16);
+    third = eightDigits(<u32>((digits % unit) * wholePowerOfTen(24 - precision)));
+    digits /= unit;
+    precision = 16;
+  }
+  digits *= inline.always(wholePowerOfTen(-precision & 7));
+  if (precision > 8) {
+    const upper = digits / 100000000;
+    second = inline.always(eightDigits(<u32>(digits - upper * 100000000)));
+    digits = upper;
+  }
+  const first = inline.always(eightDigits(<u32>digits));
+  v128.store(digitBuffer, i64x2.replace_lane(i64x2.splat(first), 1, second));
+  store<u64>(digitBuffer, third, 16);
+  const within16 = select<i32>(countBeforeZeros(first), 8 + countBeforeZeros(second), second == EIGHT_ZEROS);
+  digitCount = third == EIGHT_ZEROS ? within16 : 16 + countBeforeZeros(third);
+}
+
+function roundToDigits(value: F80, precision: i32): void {
+  exponent = inline.always(decimalExponent(value));
+  let digits = inline.always(roundScaled(value, precision - 1 - exponent, false));
+  if (digits == inline.always(wholePowerOfTen(precision))) {
+    digits /= 10;
+    exponent++;
+  }
+  spell(digits, precision);
+}
+
+function putDigits(target: usize): void {
+  v128.store(target, v128.load(digitBuffer));
+  store<u64>(target, load<u64>(digitBuffer, 16), 16);
 }
 
 /** Writes the digits with a point after the first `whole` of them, unless nothing would follow it. */
 function putWithPoint(target: usize, whole: i32): usize {
-  if (whole > 0) {
-    target = putDigits(target, 0, whole);
-    return digitCount > whole ? putDigits(put(target, POINT), whole, digitCount - whole) : target;
+  if (whole <= 0) {
+    v128.store(put(target, POINT), i8x16.splat(<i8>ZERO));
+    putDigits(target + 1 - whole);
+    return target + 1 - whole + digitCount;
   }
-  target = put(target, POINT);
-  v128.store(target, i8x16.splat(<i8>ZERO));
-  return putDigits(target - whole, 0, digitCount);
+  putDigits(target);
+  if (digitCount <= whole) return target + whole;
+  const fraction = put(target + whole, POINT);
+  const later = i8x16.add(i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), i8x16.splat(<i8>whole));
+  v128.store(fraction, i8x16.swizzle(v128.load(digitBuffer), later));
+  if (digitCount > 16) memory.copy(fraction, digitBuffer + whole, digitCount - whole);
+  return target + digitCount + 1;
 }
 
 /** Lays the rounded digits out. `sign` is the first character or 0; `letter` starts the exponent, or is 0 for none. */
 function layOut(sign: i32, letter: i32, zeroBeforePoint: bool): Str {
-  const start = allocateScratch(TEXT_SIZE);
+  const start = inline.always(allocateScratch(TEXT_SIZE));
   let end = sign ? put(start, sign) : start;
   if (!letter && exponent < 0 && zeroBeforePoint) end = put(end, ZERO);
   end = putWithPoint(end, letter ? 1 : exponent + 1);
@@ -97,7 +131,7 @@ export function strF64(double: f64): Str {
   const value = f64ToF80(double);
   if (!isFinite(double)) return nonFiniteText(legacySign(value), value);
   roundToDigits(value, DOUBLE_DIGITS);
-  if (load<u8>(spellingEnd - 1) == ZERO + 9) roundAwayLastNine(value);
+  if (load<u8>(digitBuffer, DOUBLE_DIGITS - 1) == ZERO + 9) roundAwayLastNine(value);
   return layOut(legacySign(value), needsLegacyExponent(DOUBLE_DIGITS) ? LETTER_D : 0, false);
 }
 

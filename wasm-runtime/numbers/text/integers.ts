@@ -2,10 +2,22 @@
 import { allocateScratch } from "../../memory/scratch";
 import { digitOfValue, MINUS } from "../../strings/characters";
 import { SPACE, Str, view } from "../../strings/view";
-import { spellBefore, SPELLING_SIZE } from "../decimal/digits";
+import { EIGHT_ZEROS, eightDigits, spellBefore, SPELLING_SIZE } from "../decimal/digits";
+
+/** Up to seven digits and a sign fit one word, and so need one store. */
+function shortText(sign: i32, magnitude: u32): Str {
+  const start = inline.always(allocateScratch(8));
+  const digits = inline.always(eightDigits(magnitude));
+  const signs = i32(sign != 0);
+  const length = 8 - <i32>(ctz((digits ^ EIGHT_ZEROS) | ((<u64>1) << 56)) >> 3) + signs;
+  const text = digits >> ((8 - length) << 3);
+  store<u64>(start, signs ? (text & ~255) | sign : text);
+  return view(start, length);
+}
 
 /** `sign` is the character before the digits, or 0 for none. */
 export function integerText(sign: i32, magnitude: u64): Str {
+  if (magnitude < 10000000) return shortText(sign, <u32>magnitude);
   const end = allocateScratch(SPELLING_SIZE) + SPELLING_SIZE;
   let start = spellBefore(end, magnitude);
   if (sign) store<u8>(--start, sign);

@@ -1,9 +1,9 @@
 // VAL, and the numeric fields of READ, INPUT and INPUT #.
-import { AMPERSAND } from "../../strings/characters";
+import { AMPERSAND, isDigit, ZERO } from "../../strings/characters";
 import { isAmong } from "../../strings/pieces";
-import { lengthOf, startOf, Str } from "../../strings/view";
+import { byteAt, lengthOf, startOf, Str } from "../../strings/view";
 import { cutScannedDigits, scannedCount, scannedDigit, scannedHead, scannedNegative } from "../decimal/scan";
-import { scannedPower, scannedRadixBits, scannedTooWide, scanNumber, skipBlanks } from "../decimal/scan";
+import { scannedPower, scannedRadixBits, scannedTooWide, scanNumber, scanShort, skipBlanks } from "../decimal/scan";
 import { isShortFraction, scannedF64, scannedF80, shortFraction } from "../decimal/to-binary";
 import { f64ToF80, f80ToF32, f80ToF64, i64ToF80, u64ToF80 } from "../float80/convert";
 import { absF80, F80 } from "../float80/layout";
@@ -37,19 +37,26 @@ function scannedValue(): F80 {
   return scannedRadixBits ? u64ToF80(radixValue()) : scannedF80();
 }
 
+/** The short scan leaves `digitBuffer` unfilled, which the floats can do without. */
+function scanForFloat(text: Str): void {
+  if (!scanShort(text)) scanNumber(text, true);
+}
+
 export function valF80(text: Str): F80 {
-  scanNumber(text, true);
+  // Programs take numbers apart with VAL(MID$(n$, i, 1)).
+  if (lengthOf(text) == 1 && isDigit(byteAt(text, 0))) return u64ToF80(byteAt(text, 0) - ZERO);
+  scanForFloat(text);
   return scannedValue();
 }
 
 export function valF64(text: Str): f64 {
-  scanNumber(text, true);
+  scanForFloat(text);
   // With four places or fewer, no value is so near a tie that rounding it to 64 bits first could matter.
   return !scannedRadixBits && isShortFraction(4) ? shortFraction() : f80ToF64(scannedValue());
 }
 
 export function valF32(text: Str): f32 {
-  scanNumber(text, true);
+  scanForFloat(text);
   // With eight places or fewer, no value is so near a tie that rounding it to a DOUBLE first could matter.
   const isShort = !scannedRadixBits && isShortFraction(8) && !(scannedHead >> 52);
   return isShort ? <f32>shortFraction() : f80ToF32(scannedValue());

@@ -1,4 +1,4 @@
-// What to add to an estimate to make it right to some 100 bits. A DOUBLE needs that, since the estimate's own
+// What to add to an estimate to make it right to more than 64 bits. A DOUBLE needs that, since the estimate's own
 // roundings are as large as the DOUBLE's last bit.
 
 import { binary, call, double, unary } from "../../tree/build.ts";
@@ -15,10 +15,14 @@ const times = (small: Expression, factor: Expression): Expression =>
   small === NOTHING ? small : binary("multiply", small, factor);
 const negated = (small: Expression): Expression => (small === NOTHING ? small : unary("negate", small));
 
-/** There is no correction for a function such as SIN, or for the magnitude of an inexact term. */
+/** The runtime has a `...Correction` for each. It takes each argument and its correction, and then the estimate. */
+const CORRECTED_FUNCTIONS = new Set(["exp", "power", "sin", "cos"]);
+
+/** There is no correction for the other functions, or for the magnitude of an inexact term. */
 export function isCorrectable(term: Term): boolean {
   if (term.roundings === 0) return true;
-  if (term.kind === "function" || (term.kind === "sign" && term.operation === "abs")) return false;
+  if (term.kind === "function" && !CORRECTED_FUNCTIONS.has(term.name)) return false;
+  if (term.kind === "sign" && term.operation === "abs") return false;
   return operandsOf(term).every(isCorrectable);
 }
 
@@ -44,5 +48,7 @@ export function correctionOf(estimate: Estimate, term: Term): Expression {
   if (term.kind === "sign") return negated(correctionOf(estimate, term.of));
   if (term.kind === "constant")
     return double(toNumber(calculate("subtract", term.value, fromNumber(toNumber(term.value)))));
-  return correctStep(estimate, term as TermOf<"arithmetic">);
+  if (term.kind !== "function") return correctStep(estimate, term as TermOf<"arithmetic">);
+  const args = term.args.flatMap((arg) => [estimate.value(arg), correctionOf(estimate, arg)]);
+  return call(`${term.name}Correction`, "f64", ...args, estimate.value(term));
 }
