@@ -34,7 +34,7 @@ export interface PassOptions {
   tuning?: Tuning;
 }
 
-const TUNING: Tuning = { part: 2500, whole: 14_000, first: 2 ** 22, brief: 2 ** 25 };
+const TUNING: Tuning = { part: 2500, whole: 14_000, first: 2 ** 16, brief: 2 ** 25 };
 /** In statements. A longer procedure is not lowered just to learn that it is too large to inline. */
 const LONGEST_TEMPLATE = 60;
 /** How deeply inlined procedures may inline others. */

@@ -68,7 +68,8 @@ export type FastPath =
   | { kind: "division"; operation: "div_s" | "div_u" | "rem_s" | "rem_u" }
   | { kind: "root" }
   | { kind: "narrowing"; bits: 16 | 32 }
-  | { kind: "memAddress"; block: Region };
+  /** Its arguments are a block, a start and a size, and for a copy a second block and start. */
+  | { kind: "memCheck"; blocks: Region[] };
 
 export interface RuntimeCall {
   name: string;

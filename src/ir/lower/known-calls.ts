@@ -30,10 +30,13 @@ for (const bits of [32, 64]) {
   }
 }
 
+/** The positions of the _MEM blocks among a check's arguments. */
+const MEM_BLOCKS: Record<string, number[]> = { memAddress: [0], checkMemCopy: [0, 3] };
+
 /** Tells the passes what they can do with a call that stays one. */
 export function describeCall(into: Lowering, { args, detail }: ValueOf<"call">): void {
-  const block: Region = { root: into.roots.get(args[0]), part: "data" };
-  detail.fastPath = detail.name === "memAddress" ? { kind: "memAddress", block } : FAST_PATHS[detail.name];
+  const blocks = MEM_BLOCKS[detail.name]?.map((index): Region => ({ root: into.roots.get(args[index]), part: "data" }));
+  detail.fastPath = blocks ? { kind: "memCheck", blocks } : FAST_PATHS[detail.name];
   detail.isPoll = detail.name === "isTimeToLook";
 }
 
@@ -86,10 +89,10 @@ function numbersIn(place: Place): Place[] | undefined {
     : undefined;
 }
 
-/** A small record is assigned member by member, which lets its members stay out of memory. */
+/** A small record is assigned or swapped member by member, which lets its members stay out of memory. */
 export function splitRecordCopy(action: Action): Action[] | undefined {
   const { value } = action;
-  if (value.kind !== "call" || value.name !== "copyBytes") return undefined;
+  if (value.kind !== "call" || (value.name !== "copyBytes" && value.name !== "swapBytes")) return undefined;
   const [to, from, size] = value.args;
   if (to.kind !== "address" || from.kind !== "address" || size.kind !== "integer") return undefined;
   if (to.place.type !== from.place.type || Number(size.value) !== sizeOf(to.place.type) || !numbersIn(to.place))
@@ -98,8 +101,10 @@ export function splitRecordCopy(action: Action): Action[] | undefined {
   const fix = ({ place, access }: Expression & { kind: "address" }): Place =>
     place.kind === "variable" ? place : pointer(capture(addressOf(place, access), actions), place.type);
   const [targets, sources] = [to, from].map(fix).map((place) => numbersIn(place)!);
-  const values = sources.map((source) => capture(load(source), actions));
-  return [...actions, ...targets.map((target, index) => assign(target, values[index]))];
+  const [places, origins] =
+    value.name === "swapBytes" ? [targets.concat(sources), sources.concat(targets)] : [targets, sources];
+  const values = origins.map((origin) => capture(load(origin), actions));
+  return [...actions, ...places.map((place, index) => assign(place, values[index]))];
 }
 
 /** Undefined if it is to be an ordinary call. */

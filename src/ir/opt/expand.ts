@@ -32,13 +32,13 @@ const LOCK = { number: 0, parent: 8, parentNumber: 12 };
 
 interface Expansion {
   test: Value;
-  fast: (builder: Builder) => Value;
+  fast?: (builder: Builder) => Value;
   /** Whether the function can give a result, and not only an error, when the test fails. */
   hasSlowResult?: boolean;
 }
 
 /** All but the first subtraction and the comparison depend on the block alone, and so can leave a loop. */
-function expandMemAddress(builder: Builder, region: Region, [block, start, size]: Value[]): Expansion {
+function isInBlock(builder: Builder, region: Region, block: Value, start: Value, size: Value): Value {
   const read = (type: MachineType, base: Value, offset: number, from: Region): Value =>
     builder.load(type, base, { offset, size: type === "i64" ? 8 : 4, signed: false, region: from, isSafe: true });
   const lock = read("i32", block, BLOCK.lock, region);
@@ -56,7 +56,15 @@ function expandMemAddress(builder: Builder, region: Region, [block, start, size]
   );
   const limit = builder.pure("select", "i64", starts, constant("i64", 0), isUsable);
   const position = builder.binary("sub", start, read("i64", block, BLOCK.offset, region));
-  return { test: builder.compare("lt_u", position, limit), fast: (fast) => fast.pure("wrap", "i32", start) };
+  return builder.compare("lt_u", position, limit);
+}
+
+function expandMemCheck(builder: Builder, [first, second]: Region[], args: Value[]): Expansion {
+  const [block, start, size, target, targetStart] = args;
+  const test = isInBlock(builder, first, block, start, size);
+  return second
+    ? { test: builder.binary("and", test, isInBlock(builder, second, target, targetStart, size)) }
+    : { test, fast: (fast) => fast.pure("wrap", "i32", start) };
 }
 
 function expansionOf(builder: Builder, path: FastPath, args: Value[]): Expansion {
@@ -80,8 +88,8 @@ function expansionOf(builder: Builder, path: FastPath, args: Value[]): Expansion
       const test = builder.binary("and", builder.compare("ge", a, -limit - 0.5), builder.compare("lt", a, limit - 0.5));
       return { test, fast: (fast) => fast.pure("round", "i32", a) };
     }
-    case "memAddress":
-      return expandMemAddress(builder, path.block, args);
+    case "memCheck":
+      return expandMemCheck(builder, path.blocks, args);
   }
 }
 
@@ -94,18 +102,20 @@ function expand(call: ValueOf<"call">, trapsErrors: boolean): void {
     Object.assign(new Builder(blockThatJumps(rest, heat)), { site: call.site }),
   );
   block.terminator = branch(test, quick.block, slow.block, call.site);
+  const slowResult = slow.add("call", call.type, [...call.args], { ...call.detail, fastPath: undefined });
+  const slowReturns = hasSlowResult || (trapsErrors && call.detail.traits.canFail);
+  if (!slowReturns) slow.block.terminator = terminator("unreachable");
+  if (!fast) return;
   const result = (call.replacement = addPhi(rest, call.type));
   addIncoming(result, quick.block, fast(quick));
-  const slowResult = slow.add("call", call.type, [...call.args], { ...call.detail, fastPath: undefined });
-  if (hasSlowResult || (trapsErrors && call.detail.traits.canFail)) addIncoming(result, slow.block, slowResult);
-  else slow.block.terminator = terminator("unreachable");
+  if (slowReturns) addIncoming(result, slow.block, slowResult);
 }
 
 export function expandFastPaths(graph: Graph, trapsErrors: boolean): boolean {
   const hasFastPath = (value: Value): value is ValueOf<"call"> =>
     value.op === "call" &&
     value.detail.fastPath !== undefined &&
-    (value.detail.fastPath.kind !== "memAddress" || numberOf(value.args[2])! > 0);
+    (value.detail.fastPath.kind !== "memCheck" || numberOf(value.args[2])! > 0);
   const calls = graph.blocks.filter(isWarm).flatMap(({ body }) => body.filter(hasFastPath));
   for (const call of calls.toReversed()) expand(call, trapsErrors);
   if (calls.length === 0) return false;

@@ -83,7 +83,8 @@ export class Folder extends Builder {
     switch (op) {
       case "wrap":
         if (a.op === "extend_s" || a.op === "extend_u") return a.args[0];
-        return isWidened(a)
+        // An address in a _MEM block is a 64-bit base plus a distance that was worked out in 32 bits.
+        return isWidened(a) || (a.op === "add" && a.args.some((arg) => isWidened(arg)))
           ? this.pure(a.op as PureOperation, type, ...a.args.map((arg) => this.pure(op, type, arg)))
           : undefined;
       case "clamp":

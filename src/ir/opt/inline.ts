@@ -44,7 +44,7 @@ function rebindRegions(blocks: Iterable<Block>, { detail: { procedure, roots } }
       if (value.op === "clear") value.detail = (value.args[0] as ValueOf<"slot">).detail;
       if (value.op !== "call") continue;
       const { writes, fastPath } = value.detail;
-      const path = fastPath?.kind === "memAddress" ? { ...fastPath, block: rebound(fastPath.block) } : fastPath;
+      const path = fastPath?.kind === "memCheck" ? { ...fastPath, blocks: fastPath.blocks.map(rebound) } : fastPath;
       value.detail = { ...value.detail, writes: writes.map(rebound), fastPath: path };
     }
   }
@@ -76,6 +76,12 @@ function inlineCall(call: ValueOf<"invoke">, template: Graph): void {
   call.replacement = result;
 }
 
+/** Nested loops count double: the call is a small share of their time, and later passes will copy them again. */
+function costOf({ blocks }: Graph): number {
+  const size = sizeOf(blocks.filter(({ heat }) => heat !== Heat.cold));
+  return blocks.some(({ loop }) => loop?.parent && !loop.isRare) ? 2 * size : size;
+}
+
 export function inline(graph: Graph, templateOf: Templates): boolean {
   const isCandidate = (value: Value): value is ValueOf<"invoke"> =>
     value.op === "invoke" && !value.detail.procedure.isSeldomRun;
@@ -84,7 +90,7 @@ export function inline(graph: Graph, templateOf: Templates): boolean {
   let allowance = MOST_GROWTH;
   for (const call of calls.sort((a, b) => depthOf(b) - depthOf(a))) {
     const template = templateOf(call.detail.procedure);
-    const size = template ? sizeOf(template.blocks.filter(({ heat }) => heat !== Heat.cold)) : Infinity;
+    const size = template ? costOf(template) : Infinity;
     if (size > Math.min(allowance, call.block!.heat === Heat.hot ? LARGEST_IN_HOT : LARGEST_IN_WARM)) continue;
     allowance -= size;
     inlineCall(call, template!);

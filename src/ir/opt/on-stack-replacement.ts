@@ -2,7 +2,8 @@
 // it in the background once it is hot, but only later calls get the new code. BASIC's main module is called once.
 //
 // So loops burn fuel. When it runs out, the function saves its live locals, calls itself, and finds its way back
-// down to the loop. It gets twice as much fuel each time, so this happens a few dozen times at most.
+// down to the loop. It gets half as much fuel again each time, so this happens a few dozen times at most. The first
+// fill is small because work is only estimated, and a call of the runtime may do a thousand times what it is charged.
 //
 //   entry:   if resume_at then restore the locals, and go to the outermost loop round the one to resume
 //   header:  if resume then go to the next loop in, and so on      (only in a loop that holds other long loops)
@@ -42,6 +43,8 @@ interface LongLoop {
   header: Block;
   /** The work of one iteration, apart from that of the long loops inside. */
   work: number;
+  /** Whether that counts a loop of unknown length, and so may be far too little. */
+  isGuessed: boolean;
   inner: LongLoop[];
 }
 
@@ -73,16 +76,16 @@ function guessTrips(loop: Loop, own: Block[], isCalledOften: boolean): number {
 
 function measure(loops: Loop[], ownWork: number, brief: number, isCalledOften: boolean): Omit<LongLoop, "header"> {
   const inner: LongLoop[] = [];
-  let work = ownWork;
+  let [work, isGuessed] = [ownWork, false];
   for (const loop of loops.filter(({ isRare }) => !isRare)) {
     const [header] = loop.entries;
     const own = loop.blocks.filter((block) => block.heat !== Heat.cold && (block.loop === loop || block.loop!.isRare));
     const measured = { header, ...measure(loop.children, sizeOf(own), brief, isCalledOften) };
-    const total = measured.work * guessTrips(loop, own, isCalledOften);
-    if (measured.inner.length > 0 || total > brief) inner.push(measured);
-    else work += total;
+    const trips = guessTrips(loop, own, isCalledOften);
+    if (measured.inner.length > 0 || measured.isGuessed || measured.work * trips > brief) inner.push(measured);
+    else [work, isGuessed] = [work + measured.work * trips, isGuessed || trips < header.tripLimit];
   }
-  return { work, inner };
+  return { work, isGuessed, inner };
 }
 
 function scanLocals({ body, terminator }: Block, read: (local: Local) => void, write: (local: Local) => void): void {
@@ -162,7 +165,8 @@ export function addOnStackReplacement(graph: Graph, isCalledOften: boolean, size
   const tank = (builder: Builder): Value =>
     builder.binary("add", load(builder, extraFuel, "i64"), constant("i64", sizes.first));
   const again = new Builder(new Block(Heat.cold));
-  store(again, extraFuel, again.binary("add", load(again, extraFuel, "i64"), tank(again)));
+  const increase = again.binary("add", again.binary("shr_u", tank(again), 1), 1);
+  store(again, extraFuel, again.binary("add", load(again, extraFuel, "i64"), increase));
   again.block.terminator = terminator("call_again");
 
   const interruptions = new Interruptions(area, new Liveness(graph.blocks, scanLocals), again.block);
