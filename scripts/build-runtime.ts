@@ -2,9 +2,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 import type { RuntimeManifest } from "../src/codegen/link/runtime-manifest.ts";
 import { describeRuntime } from "./describe-runtime.ts";
-import { expandMacros } from "./runtime-macros.ts";
+import { expandMacros, functionsKeptApart } from "./runtime-macros.ts";
 
 const ENTRY = "wasm-runtime/index.ts";
 const OPTIONS = [
@@ -22,13 +23,22 @@ const OPTIONS = [
 export async function buildRuntime(moreExports: string): Promise<{ binary: Uint8Array; manifest: RuntimeManifest }> {
   const outputs = new Map<string, Uint8Array | string>();
   let unoptimized = "";
-  const keepText = { afterCompile: (module: { emitText(): string }) => void (unoptimized = module.emitText()) };
+  const keptApart: string[] = [];
+  function afterCompile(module: binaryen.Module): void {
+    unoptimized = module.emitText();
+    for (const name of keptApart) {
+      binaryen.setPassArgument("no-inline", name);
+      module.runPasses(["no-inline"]);
+    }
+  }
   const { error, stderr } = await asc.main([ENTRY, "-o", "binary", "-t", "text", ...OPTIONS], {
-    transforms: [keepText as never],
+    transforms: [{ afterCompile } as never],
     readFile(name: string, folder: string) {
       const path = resolve(folder, name);
       if (!existsSync(path)) return null;
-      return expandMacros(readFileSync(path, "utf8")) + (path === resolve(ENTRY) ? moreExports : "");
+      const source = readFileSync(path, "utf8");
+      keptApart.push(...functionsKeptApart(source).map((each) => `${name.replace(/\.ts$/, "")}/${each}`));
+      return expandMacros(source) + (path === resolve(ENTRY) ? moreExports : "");
     },
     writeFile: (name: string, contents: Uint8Array | string) => void outputs.set(name, contents),
   });

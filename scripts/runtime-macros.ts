@@ -21,6 +21,11 @@ function expandTags(source: string): string {
 /** TypeScript's own tools refuse a decorator on a function, so it is written as a comment. */
 const expandInlineMarks = (source: string): string => source.replace(/^\/\/ @inline$/gm, "@inline");
 
+/** The names of the functions that are marked `// @noinline`. */
+export function functionsKeptApart(source: string): string[] {
+  return [...source.matchAll(/^\/\/ @noinline\n(?:export )?function (\w+)/gm)].map(([, name]) => name);
+}
+
 export function expandMacros(source: string): string {
   return expandAsciiLiterals(expandTags(expandInlineMarks(source)));
 }

@@ -5,3 +5,4 @@ declare function ascii(literal: string): u64;
 declare function tag(literal: string): u64;
 
 // A line that is only `// @inline` becomes that decorator.
+// `// @noinline` keeps a slow path out of its only caller, which then stays small enough to be inlined into programs.
