@@ -58,6 +58,7 @@ export function buildTable(table: usize, lengths: usize, count: u32, isDistance:
   return true;
 }
 
+// @inline
 export function lookUp(table: usize, bits: u32): u32 {
   const entry = load<u32>(table + ((bits & (FIRST_SIZE - 1)) << 2));
   return entry & LINK ? load<u32>(table + (((entry >> 16) + ((bits >> FIRST_BITS) & (SECOND_SIZE - 1))) << 2)) : entry;
@@ -71,7 +72,13 @@ export function extraBitsOf(entry: u32): u32 {
   return (entry >> 8) & 15;
 }
 
+/** Of the code and its extra bits together. */
+export function bitCountOf(entry: u32): u32 {
+  return codeLengthOf(entry) + extraBitsOf(entry);
+}
+
 /** `bits` start with the entry's code. */
+// @inline
 export function valueOf(entry: u32, bits: u64): u32 {
   return (entry >> 16) + ((<u32>(bits >> codeLengthOf(entry))) & ((1 << extraBitsOf(entry)) - 1));
 }

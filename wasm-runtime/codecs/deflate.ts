@@ -15,6 +15,8 @@ const FIRST_LAZY_LEVEL = 4;
 const WINDOW: usize = 32768;
 const HASHED_BYTES: u32 = 4;
 const MOST_HASH_BITS: u32 = 16;
+/** Where a long repeat goes on, only this many places at the end of each match are remembered. */
+const REMEMBERED_TAIL: usize = 16;
 
 /** For each hash, the address where it was last seen. */
 let heads: usize = 0;
@@ -23,23 +25,25 @@ let hashShift: u32 = 0;
 let chains: usize = 0;
 let matchDistance: u32 = 0;
 
-function chainOf(at: usize): usize {
-  return chains + ((at & (WINDOW - 1)) << 2);
+function linkOf(links: usize, at: usize): usize {
+  return links + ((at & (WINDOW - 1)) << 2);
 }
 
 /** Returns the last place with the same hash, or 0. */
+// @inline
 function remember(at: usize): usize {
   const head = heads + (((load<u32>(at) * 0x9e3779b1) >> hashShift) << 2);
   const previous = load<usize>(head);
-  store<usize>(chainOf(at), previous);
+  store<usize>(linkOf(chains, at), previous);
   store<usize>(head, at);
   return previous;
 }
 
+// @inline
 function commonLength(a: usize, b: usize, limit: u32): u32 {
-  for (let length: u32 = 0; length < limit; length += 8) {
-    const difference = load<u64>(a + length) ^ load<u64>(b + length);
-    if (difference) return min(length + ((<u32>ctz(difference)) >> 3), limit);
+  for (let length: u32 = 0; length < limit; length += 16) {
+    const differences = i8x16.bitmask(i8x16.eq(v128.load(a + length), v128.load(b + length))) ^ 0xffff;
+    if (differences) return min<u32>(length + ctz(differences), limit);
   }
   return limit;
 }
@@ -48,36 +52,46 @@ function commonLength(a: usize, b: usize, limit: u32): u32 {
 function findMatch(at: usize, end: usize, best: u32, tries: i32): u32 {
   const limit = min(<u32>(end - at), LONGEST_MATCH);
   if (limit < HASHED_BYTES) return 0;
+  const links = chains;
+  const tooEarly = max(at, WINDOW) - WINDOW;
   let found: u32 = 0;
-  for (let earlier = remember(at); earlier && at - earlier < WINDOW && best < limit && tries--;) {
-    if (load<u32>(earlier + best - 3) == load<u32>(at + best - 3)) {
-      const length = commonLength(earlier, at, limit);
-      if (length > best) {
-        found = best = length;
-        matchDistance = <u32>(at - earlier);
-      }
-    }
-    earlier = load<usize>(chainOf(earlier));
+  // A longer match must agree at the best one's end, and most places fail that test.
+  let ending = load<u32>(at + best - 3);
+  for (let earlier = remember(at); earlier > tooEarly && tries--; earlier = load<usize>(linkOf(links, earlier))) {
+    if (load<u32>(earlier + best - 3) != ending) continue;
+    const length = commonLength(earlier, at, limit);
+    if (length <= best) continue;
+    found = best = length;
+    matchDistance = <u32>(at - earlier);
+    if (best == limit) break;
+    ending = load<u32>(at + best - 3);
   }
   return found;
 }
 
+/** Whether the last match, which had the greatest length, goes on for as long again. */
+function continuesMatch(at: usize, end: usize): bool {
+  return end - at >= LONGEST_MATCH && commonLength(at - matchDistance, at, LONGEST_MATCH) == LONGEST_MATCH;
+}
+
 function writeMatches(start: usize, end: usize, level: i32): void {
-  const tries = 1 << level;
+  const tries = 1 << (level > DEFAULT_LEVEL ? level : level - 1);
   const lazyBelow: u32 = level < FIRST_LAZY_LEVEL ? 0 : 1 << (level - 1);
   let blockStart = start;
+  let length: u32 = 0;
   for (let at = start; at < end;) {
     if (tokenCount >= BLOCK_TOKENS - LONGEST_MATCH) {
       writeBlock(blockStart, at - blockStart, false);
       blockStart = at;
     }
-    let length = findMatch(at, end, HASHED_BYTES - 1, tries);
+    const continues = length == LONGEST_MATCH && continuesMatch(at, end);
+    if (!continues) length = findMatch(at, end, HASHED_BYTES - 1, tries);
     if (!length) {
       addLiteral(load<u8>(at++));
       continue;
     }
     let unseen = at + 1;
-    while (length < lazyBelow) {
+    while (length < min(lazyBelow, LONGEST_MATCH)) {
       const longer = findMatch(unseen++, end, length, tries >> 1);
       if (!longer) break;
       addLiteral(load<u8>(at++));
@@ -85,6 +99,7 @@ function writeMatches(start: usize, end: usize, level: i32): void {
     }
     addMatch(length, matchDistance);
     at += length;
+    if (continues) unseen = at - REMEMBERED_TAIL;
     for (; unseen < at; unseen++) remember(unseen);
   }
   writeBlock(blockStart, end - blockStart, true);

@@ -7,10 +7,14 @@ import { adoptAsScratch } from "../memory/scratch";
 import { lengthOf, startOf, Str, view } from "../strings/view";
 import { adler32 } from "./checksums";
 import { BASE, buildTable, codeLengthOf, END, extraBitsOf, lookUp, PLAIN, TABLE_BYTES } from "./decoding-table";
-import { valueOf } from "./decoding-table";
+import { bitCountOf, valueOf } from "./decoding-table";
 import { DYNAMIC_BLOCK, FIRST_LENGTH_SYMBOL, FIXED_BLOCK, FIXED_DISTANCE_SYMBOLS } from "./deflate-format";
 import { FIXED_LITERAL_SYMBOLS, HEADER_SYMBOLS, headerSymbolAt, REPEAT_LAST, repeatExtraBits } from "./deflate-format";
-import { setFixedLengths, shortestRepeat, STORED_BLOCK } from "./deflate-format";
+import { LONGEST_MATCH, setFixedLengths, shortestRepeat, STORED_BLOCK } from "./deflate-format";
+
+/** A length and a distance, each a code with extra bits. */
+const LONGEST_TOKEN_BITS: u64 = 48;
+const OUTPUT_MARGIN: usize = LONGEST_MATCH + 16;
 
 /** Whether the last call reached the end of the data and found the right checksum there. */
 export let inflatedWhole: bool = false;
@@ -76,10 +80,8 @@ function readCodes(): bool {
   for (let i: u32 = 0; i < HEADER_SYMBOLS; i++) store<u8>(lengths + headerSymbolAt(i), i < listed ? take(3) : 0);
   if (!buildTable(literalTable, lengths, HEADER_SYMBOLS, false)) return false;
   for (let filled: u32 = 0; filled < literals + distances;) {
-    if (position > inputEnd) return false;
-    const entry = lookUp(literalTable, <u32>bitsAt(position));
+    const entry = takeEntry(literalTable);
     if (!entry) return false;
-    position += codeLengthOf(entry);
     const symbol = entry >> 16;
     if (symbol < REPEAT_LAST) {
       store<u8>(lengths + filled++, symbol);
@@ -93,54 +95,90 @@ function readCodes(): bool {
   return buildTables(literals, distances);
 }
 
-/** Decodes to the end of the block. The state stays in locals, and is put back around `makeRoom`. */
-function readSymbols(): bool {
+/** Writes up to 15 bytes too many. A match may overlap itself, and then repeats its first `distance` bytes. */
+// @inline
+function copyMatch(target: usize, length: usize, distance: usize): void {
+  let bytes = v128.load(target - distance);
+  if (distance >= 16) {
+    v128.store(target, bytes);
+    for (let i: usize = 16; i < length; i += 16) v128.store(target + i, v128.load(target + i - distance));
+    return;
+  }
+  // Each lane's number modulo the distance: a subtraction that wraps round loses to the minimum.
+  let lanes = i8x16(0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+  for (let part = distance << 3; part >= distance; part >>= 1)
+    lanes = i8x16.min_u(lanes, i8x16.sub(lanes, i8x16.splat(<i8>part)));
+  bytes = i8x16.swizzle(bytes, lanes);
+  const step: usize = 15 - i8x16.extract_lane_u(lanes, 15);
+  for (let i: usize = 0; i < length; i += step) v128.store(target + i, bytes);
+}
+
+/** Decodes while neither the input nor the output is near its end. It stops before anything unusual. */
+function readUsualSymbols(): void {
+  if (room < OUTPUT_MARGIN) return;
   const literals = literalTable;
   const distances = distanceTable;
-  const lastBit = inputEnd;
+  const start = output;
+  const lastTarget = start + room - OUTPUT_MARGIN;
+  const lastBit = inputEnd - LONGEST_TOKEN_BITS;
   let bit = position;
-  let target = output + written;
-  let limit = output + room;
-  let isEnded = false;
-  while (bit < lastBit) {
-    let bits = bitsAt(bit);
-    const entry = lookUp(literals, <u32>bits);
-    bit += codeLengthOf(entry);
-    if (entry & PLAIN && target < limit && bit <= lastBit) {
+  let target = start + written;
+  let entry = lookUp(literals, <u32>bitsAt(bit));
+  while (bit <= lastBit && target <= lastTarget) {
+    const bits = bitsAt(bit);
+    if (entry & PLAIN) {
       store<u8>(target++, entry >> 16);
+      bit += codeLengthOf(entry);
+      entry = lookUp(literals, <u32>(bits >> codeLengthOf(entry)));
       continue;
     }
-    let length: usize = 1;
-    let distance: usize = 0;
-    if (entry & BASE) {
-      length = valueOf(entry, bits);
-      bits >>= codeLengthOf(entry) + extraBitsOf(entry);
-      const far = lookUp(distances, <u32>bits);
-      distance = valueOf(far, bits);
-      bit += extraBitsOf(entry) + codeLengthOf(far) + extraBitsOf(far);
-      if (!(far & BASE) || distance > target - output) break;
-    } else if (!(entry & PLAIN)) {
-      isEnded = (entry & END) != 0;
-      break;
-    }
-    if (bit > lastBit) break;
-    if (distance >= 8 && limit - target >= length + 8) {
-      for (let i: usize = 0; i < length; i += 8) store<u64>(target + i, load<u64>(target + i - distance));
-      target += length;
-      continue;
-    }
-    written = target - output;
-    const fitting = makeRoom(length);
-    target = output + written;
-    limit = output + room;
-    for (const end = target + fitting; target < end; target++) {
-      store<u8>(target, distance ? <u32>load<u8>(target - distance) : entry >> 16);
-    }
-    if (fitting < length) break;
+    const farBits = bits >> bitCountOf(entry);
+    const far = lookUp(distances, <u32>farBits);
+    const length = valueOf(entry, bits);
+    const distance = valueOf(far, farBits);
+    if (!(entry & far & BASE) || distance > target - start) break;
+    bit += bitCountOf(entry) + bitCountOf(far);
+    entry = lookUp(literals, <u32>bitsAt(bit));
+    copyMatch(target, length, distance);
+    target += length;
   }
   position = bit;
-  written = target - output;
-  return isEnded;
+  written = target - start;
+}
+
+/** Reads a code, and returns its entry, which is 0 past the end of the input. */
+function takeEntry(table: usize): u32 {
+  if (position >= inputEnd) return 0;
+  const entry = lookUp(table, <u32>bitsAt(position));
+  position += codeLengthOf(entry);
+  return position > inputEnd ? 0 : entry;
+}
+
+function takeValue(entry: u32): u32 {
+  return (entry >> 16) + take(extraBitsOf(entry));
+}
+
+/** Reads the rest of the match that starts with this entry. */
+function readMatch(entry: u32): bool {
+  const length = takeValue(entry);
+  const far = takeEntry(distanceTable);
+  const distance = takeValue(far);
+  if (!(far & BASE) || distance > written || position > inputEnd) return false;
+  const fitting = makeRoom(length);
+  for (const end = written + fitting; written < end; written++)
+    store<u8>(output + written, load<u8>(output + written - distance));
+  return fitting == length;
+}
+
+/** Decodes to the end of the block. */
+function readSymbols(): bool {
+  while (position < inputEnd) {
+    readUsualSymbols();
+    const entry = takeEntry(literalTable);
+    if (entry & PLAIN && makeRoom(1)) store<u8>(output + written++, entry >> 16);
+    else if (!(entry & BASE && readMatch(entry))) return (entry & END) != 0;
+  }
+  return false;
 }
 
 function readBlock(): bool {

@@ -5,7 +5,8 @@ import { writeBig, writeBytes, writeTag, writtenSince, writtenSize } from "../co
 import { allocateScratch } from "../memory/scratch";
 import { EMPTY, lengthOf, Str, view } from "../strings/view";
 import { height, pixelAt, pixelCount, swapRedAndBlue, width } from "./picture";
-import { PNG_SIGNATURE, RGBA, SUB } from "./png";
+import { PNG_SIGNATURE, RGBA } from "./png";
+import { SUB } from "./png-filters";
 
 const USUAL_EFFORT = -1;
 

@@ -4,8 +4,9 @@ import { inflateInto } from "../codecs/inflate";
 import { bytesLeft, fileSize, position, readBig, readByte, readBytes, readLittle, seek } from "../codecs/reader";
 import { OPAQUE } from "../screen/default-palettes";
 import { lengthOf, startOf, view } from "../strings/view";
-import { colorOf, height, packedValue, setPixel, setTableColor, startPicture, swapRedAndBlue } from "./picture";
-import { tableColor, widen, width, workspace } from "./picture";
+import { colorOf, height, packedValue, setPixel, setTableColor, startPicture } from "./picture";
+import { picture, tableColor, widen, width, workspace } from "./picture";
+import { PAETH, ROW_SLACK, unfilter } from "./png-filters";
 
 export const PNG_SIGNATURE: u64 = tag("\u0089PNG\r\n\u001a\n");
 
@@ -15,11 +16,6 @@ const RGB = 2;
 const INDEXED = 3;
 const GRAY_ALPHA = 4;
 export const RGBA = 6;
-// The filters.
-export const SUB = 1;
-const UP = 2;
-const AVERAGE = 3;
-const PAETH: u8 = 4;
 /** Set in the first letter of a chunk that may be ignored. */
 const ANCILLARY = 32;
 const NO_KEY: i64 = -1;
@@ -58,35 +54,12 @@ function readTransparency(size: u32): void {
   }
 }
 
-function nearestNeighbor(left: i32, above: i32, corner: i32): i32 {
-  const toLeft = abs(above - corner);
-  const toAbove = abs(left - corner);
-  const toCorner = abs(left + above - 2 * corner);
-  return select(left, select(above, corner, toAbove <= toCorner), toLeft <= min(toAbove, toCorner));
-}
-
-/** Both rows have zeros before them. */
-function unfilter(filter: i32, filtered: usize, row: usize, previous: usize, size: i32): void {
-  const back = max((depth * channels()) >> 3, 1);
-  if (!filter) return memory.copy(row, filtered, size);
-  for (let i = 0; i < size; i++) {
-    const left = <i32>load<u8>(row + i - back);
-    const above = <i32>load<u8>(previous + i);
-    let guess = filter == UP ? above : left;
-    if (filter == AVERAGE) guess = (left + above) >> 1;
-    else if (filter == PAETH) guess = inline.always(nearestNeighbor(left, above, load<u8>(previous + i - back)));
-    store<u8>(row + i, load<u8>(filtered + i) + guess);
-  }
-}
-
 function sampleAt(row: usize, index: i32): u32 {
   return depth == 16 ? bswap(load<u16>(row + (index << 1))) : packedValue(row, index, depth);
 }
 
 function colorAt(row: usize, x: i32): u32 {
   if (colorType == INDEXED) return tableColor(packedValue(row, x, depth));
-  if (depth == 8 && colorType == RGBA) return swapRedAndBlue(load<u32>(row + (x << 2)));
-  if (depth == 8 && colorType == RGB && key == NO_KEY) return swapRedAndBlue(load<u32>(row + x * 3)) | OPAQUE;
   const count = channels();
   const red = sampleAt(row, x * count);
   const green = count > 2 ? sampleAt(row, x * count + 1) : red;
@@ -95,6 +68,32 @@ function colorAt(row: usize, x: i32): u32 {
   let alpha: u32 = samples == key ? 0 : 255;
   if (!(count & 1)) alpha = widen(sampleAt(row, x * count + count - 1), depth);
   return colorOf(widen(red, depth), widen(green, depth), widen(blue, depth), alpha);
+}
+
+/** Converts the usual kinds of row, which have a byte for each sample. Returns how many pixels it has done. */
+function convertBytes(row: usize, target: usize, count: i32): i32 {
+  let x = 0;
+  if (colorType == INDEXED) {
+    for (; x < count; x++) store<u32>(target + (x << 2), tableColor(load<u8>(row + x)));
+  } else if (colorType == RGBA) {
+    for (; x + 4 <= count; x += 4) {
+      const rgba = v128.load(row + (x << 2));
+      v128.store(target + (x << 2), i8x16.shuffle(rgba, rgba, 2, 1, 0, 3, 6, 5, 4, 7, 10, 9, 8, 11, 14, 13, 12, 15));
+    }
+  } else if (colorType == RGB && key == NO_KEY) {
+    for (; x + 4 <= count; x += 4) {
+      const rgb = v128.load(row + 3 * x);
+      const colors = i8x16.shuffle(rgb, rgb, 2, 1, 0, 0, 5, 4, 3, 0, 8, 7, 6, 0, 11, 10, 9, 0);
+      v128.store(target + (x << 2), v128.or(colors, i32x4.splat(OPAQUE)));
+    }
+  }
+  return x;
+}
+
+/** The row's pixels go to every `step`th one of the picture, from `first` on. */
+function convertRow(row: usize, count: i32, first: i32, step: i32): void {
+  const done = depth == 8 && step == 1 ? convertBytes(row, picture + (first << 2), count) : 0;
+  for (let x = done; x < count; x++) setPixel(first + x * step, colorAt(row, x));
 }
 
 // Interlacing has seven passes, numbered from 0. A picture without it is like one pass that skips nothing.
@@ -131,21 +130,19 @@ function decodePixels(packed: usize, packedSize: i32): bool {
   const passes = isInterlaced ? 7 : 1;
   let size: u64 = 0;
   for (let pass = 0; pass < passes; pass++) size += <u64>rowsIn(pass) * (rowSize(columnsIn(pass)) + 1);
-  const room = rowSize(width) + 8;
+  const room = rowSize(width) + ROW_SLACK;
   const rows = workspace(2 * room);
   let next = workspace(size);
   if (!rows || !next || inflateInto(view(packed, packedSize), next, <usize>size) != <usize>size) return false;
   for (let pass = 0; pass < passes; pass++) {
     const columns = columnsIn(pass);
-    const step = columnStep(pass);
     memory.fill(rows, 0, 2 * room);
     for (let i = 0; i < rowsIn(pass); i++) {
-      const row = rows + 8 + (i & 1) * room;
+      const row = rows + (i & 1) * room;
       if (load<u8>(next) > PAETH) return false;
-      unfilter(load<u8>(next), next + 1, row, rows + 8 + (~i & 1) * room, rowSize(columns));
+      unfilter(load<u8>(next), next + 1, row, rows + (~i & 1) * room, rowSize(columns), rowSize(1));
       next += rowSize(columns) + 1;
-      const first = (firstRow(pass) + i * rowStep(pass)) * width + firstColumn(pass);
-      for (let x = 0; x < columns; x++) setPixel(first + x * step, colorAt(row, x));
+      convertRow(row, columns, (firstRow(pass) + i * rowStep(pass)) * width + firstColumn(pass), columnStep(pass));
     }
   }
   return true;
