@@ -1,5 +1,6 @@
 // Draws the decoded text in a box on an image. Glyphs are cut off at the edges of the box.
-import { BUILT_IN_WIDTH, builtInGlyph } from "../screen/built-in-fonts";
+import { BUILT_IN_WIDTH, COLUMN_BITS } from "../graphics/bitmaps";
+import { builtInGlyph } from "../screen/built-in-fonts";
 import { fontOf } from "../screen/image";
 import { SPACE } from "../strings/view";
 import { codePoints } from "./decoding";
@@ -63,7 +64,7 @@ export function drawInBuiltInFont(image: usize, height: i32, x: i32, y: i32, cou
     const point = characterAt(codePoints + 4 * i);
     const rows = builtInGlyph(height, point < 256 ? point : SPACE);
     for (let row = 0; row < height; row++) {
-      const bits = v128.and(v128.load8_splat(rows + row), i64x2(0x0102040810204080, 0));
+      const bits = v128.and(v128.load8_splat(rows + row), i64x2(COLUMN_BITS, 0));
       v128.store(builtInBitmap + row * BUILT_IN_PITCH, i8x16.ne(bits, i8x16.splat(0)));
     }
     stamp(builtInBitmap, BUILT_IN_PITCH, height, i * BUILT_IN_WIDTH, 0);

@@ -1,13 +1,17 @@
 // Text is drawn in two steps. Its glyphs are stamped on a stencil, which holds the coverage of each visible pixel of
 // the text's box; then the image is painted through that, so that overlapping glyphs are blended only once.
-import { blendColorThroughRow, blendRow } from "../graphics/blending";
+import { blendColorThrough, blendRow, leadingBytes } from "../graphics/blending";
 import { viewBottom, viewLeft, viewRight, viewTop } from "../graphics/coordinates";
+import { noteBox } from "../graphics/dirty-tiles";
 import { rowBuffer } from "../graphics/row-buffers";
 import { reserve } from "../memory/heap";
+import { OPAQUE } from "../screen/default-palettes";
 import { backgroundOf, blends, colorMaskOf, FILL_BACKGROUND, foregroundOf, heightOf } from "../screen/image";
 import { isTrueColor, KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, widthOf } from "../screen/image";
 
 const VECTOR = 16;
+/** How many pixels a u64 can list, in groups of four. */
+const LISTED_PIXELS = 256;
 /** Outweighs any background, for a foreground that is wholly transparent. */
 const HEAVIEST: f32 = 100000;
 
@@ -25,6 +29,8 @@ let boxY = 0;
 /** For FILL_BACKGROUND: the colour for each coverage, and the two colours that they lie between. */
 const shades = memory.data(4 * 256, 4);
 let shadedColors: u64 = 0;
+/** The shade for no coverage. Sharp text has the background itself there. */
+let smoothPaper: u32 = 0;
 
 /** Returns false if none of the box can be seen. */
 export function openStencil(image: usize, x: i32, y: i32, boxWidth: i32, boxHeight: i32, withinView: bool): bool {
@@ -66,55 +72,108 @@ export function stamp(bitmap: usize, bitmapPitch: i32, rows: i32, x: i32, y: i32
   }
 }
 
-function mixChannel(ink: u32, paper: u32, shift: i32, share: f32): u32 {
-  const from = <f32>((ink >> shift) & 255);
-  return (<u32>nearest(from + (<f32>((paper >> shift) & 255) - from) * share)) << shift;
+function channelsOf(color: u32): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(color))));
 }
 
-/** A faint background tints the edges of glyphs only faintly. */
-function shadeBetween(ink: u32, paper: u32, coverage: i32): u32 {
-  const share = (<f32>255 - <f32>coverage) / 255;
-  const tint = min<f32>(share * (ink >> 24 ? <f32>(paper >> 24) / <f32>(ink >> 24) : HEAVIEST), 1);
-  const color = mixChannel(ink, paper, 0, tint) | mixChannel(ink, paper, 8, tint) | mixChannel(ink, paper, 16, tint);
-  return color | mixChannel(ink, paper, 24, share);
+/** Fills `shades`. A faint background tints the edges of glyphs only faintly. */
+function mixShades(ink: u32, paper: u32): void {
+  const from = channelsOf(ink);
+  const span = f32x4.sub(channelsOf(paper), from);
+  const weights = f32x4.replace_lane(f32x4.splat(ink >> 24 ? <f32>(paper >> 24) / <f32>(ink >> 24) : HEAVIEST), 3, 1);
+  for (let coverage = 0; coverage < 256; coverage++) {
+    const shares = f32x4.pmin(f32x4.mul(f32x4.splat((<f32>255 - <f32>coverage) / 255), weights), f32x4.splat(1));
+    const levels = i32x4.trunc_sat_f32x4_s(f32x4.nearest(f32x4.add(from, f32x4.mul(span, shares))));
+    const words = i16x8.narrow_i32x4_s(levels, levels);
+    v128.store32_lane(shades + 4 * coverage, i8x16.narrow_i16x8_u(words, words), 0);
+  }
+  smoothPaper = load<u32>(shades);
+  shadedColors = ((<u64>ink) << 32) | paper;
 }
 
 function prepareShades(ink: u32, paper: u32, isSmooth: bool): void {
-  const colors = ((<u64>ink) << 32) | paper;
-  for (let i = 1; i < 255 && colors != shadedColors; i++) store<u32>(shades + 4 * i, shadeBetween(ink, paper, i));
-  shadedColors = colors;
-  store<u32>(shades, isSmooth ? shadeBetween(ink, paper, 0) : paper);
-  store<u32>(shades + 4 * 255, ink);
+  if ((((<u64>ink) << 32) | paper) != shadedColors) mixShades(ink, paper);
+  store<u32>(shades, isSmooth ? smoothPaper : paper);
 }
 
+// @inline
+function shadeOf(coverage: usize): u32 {
+  return load<u32>(shades + 4 * <usize>load<u8>(coverage));
+}
+
+/** Puts the shade of each pixel's coverage in a row of colours. */
 function shadeRow(colors: usize, coverage: usize): void {
-  for (let i = 0; i < width; i++) store<u32>(colors + 4 * i, load<u32>(shades + 4 * <usize>load<u8>(coverage + i)));
+  const bare = i32x4.splat(load<u32>(shades));
+  const end = coverage + width;
+  for (; coverage + 4 <= end; coverage += 4, colors += 16) {
+    if (!load<u32>(coverage)) {
+      v128.store(colors, bare);
+      continue;
+    }
+    store<u32>(colors, shadeOf(coverage));
+    store<u32>(colors, shadeOf(coverage + 1), 4);
+    store<u32>(colors, shadeOf(coverage + 2), 8);
+    store<u32>(colors, shadeOf(coverage + 3), 12);
+  }
+  for (; coverage < end; coverage++, colors += 4) store<u32>(colors, shadeOf(coverage));
 }
 
 function fillThrough(image: usize, isSmooth: bool): void {
-  const colors = rowBuffer(width);
+  const isOpaque = (foregroundOf(image) & backgroundOf(image)) >= OPAQUE;
   prepareShades(foregroundOf(image), backgroundOf(image), isSmooth);
   for (let row = 0; row < height; row++) {
+    const target = pixelAddress(image, left, top + row);
+    const colors = isOpaque ? target : rowBuffer(width);
     shadeRow(colors, stencil + row * pitch);
-    blendRow(pixelAddress(image, left, top + row), colors, width);
+    if (!isOpaque) blendRow(target, colors, width);
   }
 }
 
-function fadeThrough(image: usize, color: u32, flip: u8): void {
-  for (let row = 0; row < height; row++) {
-    blendColorThroughRow(pixelAddress(image, left, top + row), color, stencil + row * pitch, flip, width);
+/** Blanks what glyphs have left right of the box, and turns the coverage inside it round if `inverts`. */
+function trimStencil(inverts: bool): void {
+  for (let row = stencil, end = stencil + height * pitch; row < end; row += pitch) {
+    for (let at = row; inverts && at < row + width; at += VECTOR) v128.store(at, v128.not(v128.load(at)));
+    v128.store(row + width, i8x16.splat(0));
   }
 }
 
-function copyThrough(image: usize, mode: i32): void {
+/** A bit for each four pixels of which any is covered, for up to 256 pixels. */
+// @inline
+function coveredGroups(coverage: usize, count: i32): u64 {
+  let groups: u64 = 0;
+  for (let i = 0; i < count; i += VECTOR) {
+    const bare = i32x4.bitmask(i32x4.eq(v128.load(coverage + i), i32x4.splat(0)));
+    groups |= (<u64>(bare ^ 15)) << (i >> 2);
+  }
+  return groups;
+}
+
+/** Most of a text's box is bare. Testing each group in turn would be mispredicted, so the covered ones are listed. */
+function fadeThrough(image: usize, color: u32, inverts: bool): void {
+  trimStencil(inverts);
   for (let row = 0; row < height; row++) {
-    const start = pixelAddress(image, left, top + row);
-    for (let column = 0; column < width; column++) {
-      const isInk = load<u8>(stencil + row * pitch + column) != 0;
-      if (mode == (isInk ? ONLY_BACKGROUND : KEEP_BACKGROUND)) continue;
-      const color = isInk ? foregroundOf(image) : backgroundOf(image);
-      if (isTrueColor(image)) store<u32>(start + 4 * column, color);
-      else store<u8>(start + column, color & colorMaskOf(image));
+    for (let column = 0; column < width; column += LISTED_PIXELS) {
+      const coverage = stencil + row * pitch + column;
+      const target = pixelAddress(image, left + column, top + row);
+      for (let groups = coveredGroups(coverage, min(width - column, LISTED_PIXELS)); groups; groups &= groups - 1) {
+        const group = <usize>ctz(groups);
+        blendColorThrough(target + (group << 4), color, v128.load32_zero(coverage + (group << 2)));
+      }
+    }
+  }
+}
+
+/** Writes a colour where there is ink, or else where there is none. */
+function copyThrough(image: usize, color: u32, onInk: bool): void {
+  const isWide = isTrueColor(image);
+  const colors = isWide ? i32x4.splat(color) : i8x16.splat(<i8>(color & colorMaskOf(image)));
+  for (let row = 0; row < height; row++) {
+    let target = pixelAddress(image, left, top + row);
+    for (let column = 0; column < width; column += isWide ? 4 : VECTOR, target += VECTOR) {
+      const bare = i8x16.eq(v128.load(stencil + row * pitch + column), i8x16.splat(0));
+      let mask = v128.and(onInk ? v128.not(bare) : bare, leadingBytes(min(width - column, VECTOR)));
+      if (isWide) mask = i32x4.extend_low_i16x8_s(i16x8.extend_low_i8x16_s(mask));
+      v128.store(target, v128.bitselect(colors, v128.load(target), mask));
     }
   }
 }
@@ -122,8 +181,13 @@ function copyThrough(image: usize, mode: i32): void {
 /** In the image's colours and print mode. */
 export function paintThroughStencil(image: usize, isSmooth: bool): void {
   const mode = load<i32>(image, PRINT_MODE);
-  if (!isTrueColor(image) || !blends(image)) copyThrough(image, mode);
-  else if (mode == FILL_BACKGROUND) fillThrough(image, isSmooth);
-  else if (mode == KEEP_BACKGROUND) fadeThrough(image, foregroundOf(image), 0);
-  else fadeThrough(image, backgroundOf(image), 255);
+  noteBox(image, left, top, left + width - 1, top + height - 1);
+  if (!isTrueColor(image) || !blends(image)) {
+    if (mode != KEEP_BACKGROUND) copyThrough(image, backgroundOf(image), false);
+    if (mode != ONLY_BACKGROUND) copyThrough(image, foregroundOf(image), true);
+  } else if (mode == FILL_BACKGROUND) {
+    fillThrough(image, isSmooth);
+  } else {
+    fadeThrough(image, mode == KEEP_BACKGROUND ? foregroundOf(image) : backgroundOf(image), mode == ONLY_BACKGROUND);
+  }
 }

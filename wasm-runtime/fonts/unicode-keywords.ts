@@ -1,8 +1,8 @@
 // The keywords that measure and draw Unicode text, in any font. `given` has a bit for each optional argument.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { BUILT_IN_WIDTH } from "../graphics/bitmaps";
 import { canDrawOn, pixelX, pixelY } from "../graphics/coordinates";
-import { BUILT_IN_WIDTH } from "../screen/built-in-fonts";
 import { chooseFont, heightOfFont, isLoadedFont, widthOfFont } from "../screen/font-metrics";
 import { destination, imageOrDestination } from "../screen/pages";
 import { lengthOf, startOf, Str } from "../strings/view";

@@ -2,6 +2,7 @@
 // An axis is a record of the fields below, which are i32s unless their comment says otherwise.
 //
 //   | target: from, to | source: from, to | target: low, high | source: low, high | the plan |
+import { roundSmall } from "../numbers/rounding";
 
 // The two ends in each image, both included, in the order that the program gave them.
 export const TARGET_FROM: usize = 0;
@@ -32,12 +33,14 @@ const HARDWARE_INSET = 0.01;
 /** A sample that falls between two pixels is moved this far, so that every GPU takes the same one. */
 const TIE_BREAK = 0.0005;
 
-export function targetLength(axis: usize): f64 {
-  return abs(<f64>load<i32>(axis, TARGET_TO) - load<i32>(axis, TARGET_FROM)) + 1;
+// @inline
+export function targetLength(axis: usize): i64 {
+  return abs(<i64>load<i32>(axis, TARGET_TO) - load<i32>(axis, TARGET_FROM)) + 1;
 }
 
-export function sourceLength(axis: usize): f64 {
-  return abs(<f64>load<i32>(axis, SOURCE_TO) - load<i32>(axis, SOURCE_FROM)) + 1;
+// @inline
+export function sourceLength(axis: usize): i64 {
+  return abs(<i64>load<i32>(axis, SOURCE_TO) - load<i32>(axis, SOURCE_FROM)) + 1;
 }
 
 export function limitTarget(axis: usize, low: i32, high: i32): void {
@@ -57,13 +60,21 @@ export function leavesSource(axis: usize): bool {
 }
 
 /** The pixel of the source at a place, or the nearest one that is allowed. */
+// @inline
 export function sourcePixel(axis: usize, place: f64): i32 {
-  return min(max(<i32>nearest(place), load<i32>(axis, SOURCE_LOW)), load<i32>(axis, SOURCE_HIGH));
+  return <i32>min<i64>(max<i64>(roundSmall(place), load<i32>(axis, SOURCE_LOW)), load<i32>(axis, SOURCE_HIGH));
 }
 
 /** The pixel of the target that shows the source's place number `index`. */
 export function targetPixel(axis: usize, index: i32): i32 {
   return load<i32>(axis, FIRST) + (load<i32>(axis, REVERSED) ? load<i32>(axis, COUNT) - 1 - index : index);
+}
+
+// @inline
+function isReversed(axis: usize): bool {
+  const across = <i64>load<i32>(axis, TARGET_TO) - load<i32>(axis, TARGET_FROM);
+  const along = <i64>load<i32>(axis, SOURCE_TO) - load<i32>(axis, SOURCE_FROM);
+  return across < 0 ? along > 0 : across > 0 && along < 0;
 }
 
 /**
@@ -75,7 +86,7 @@ function plan(axis: usize, overhang: f64, stride: f64, clamps: bool = false): bo
   const targetTo = load<i32>(axis, TARGET_TO);
   const sourceFrom = load<i32>(axis, SOURCE_FROM);
   const sourceTo = load<i32>(axis, SOURCE_TO);
-  const reversed = targetTo < targetFrom ? sourceTo > sourceFrom : targetTo > targetFrom && sourceTo < sourceFrom;
+  const reversed = isReversed(axis);
   const first = <f64>min(targetFrom, targetTo);
   const last = <f64>max(targetFrom, targetTo);
   const cutBefore = max(<f64>load<i32>(axis, TARGET_LOW) - first, 0);
@@ -105,21 +116,34 @@ function plan(axis: usize, overhang: f64, stride: f64, clamps: bool = false): bo
   return count > 0;
 }
 
-/** For a source as long as the target. */
+/** For a source as long as the target. It is `plan` with a stride of 1, in integers, since sprites are mostly small. */
 export function planCopy(axis: usize): bool {
-  return plan(axis, 0, 1);
+  const reversed = isReversed(axis);
+  const length = targetLength(axis);
+  const first = <i64>min(load<i32>(axis, TARGET_FROM), load<i32>(axis, TARGET_TO));
+  const low = <i64>min(load<i32>(axis, SOURCE_FROM), load<i32>(axis, SOURCE_TO));
+  const cutBefore = max<i64>(load<i32>(axis, TARGET_LOW) - first, 0);
+  const cutAfter = max<i64>(first + length - 1 - load<i32>(axis, TARGET_HIGH), 0);
+  const lowCut = max<i64>(reversed ? cutAfter : cutBefore, load<i32>(axis, SOURCE_LOW) - low);
+  const highCut = max<i64>(reversed ? cutBefore : cutAfter, low + length - 1 - load<i32>(axis, SOURCE_HIGH));
+  store<i32>(axis, <i32>(first + (reversed ? highCut : lowCut)), FIRST);
+  store<i32>(axis, <i32>(length - lowCut - highCut), COUNT);
+  store<i32>(axis, reversed, REVERSED);
+  store<f64>(axis, <f64>(low + lowCut), PLACE);
+  store<f64>(axis, 1, STRIDE);
+  return length > lowCut + highCut;
 }
 
 /** The target's end pixels show the very edges of the source. */
 export function planStretch(axis: usize): bool {
   const low = <f64>min(load<i32>(axis, SOURCE_FROM), load<i32>(axis, SOURCE_TO)) - OVERHANG;
   const high = <f64>max(load<i32>(axis, SOURCE_FROM), load<i32>(axis, SOURCE_TO)) + OVERHANG;
-  const gaps = targetLength(axis) - 1;
+  const gaps = <f64>targetLength(axis) - 1;
   return plan(axis, OVERHANG, gaps ? (high - low) / gaps : 0);
 }
 
 /** As a graphics card stretches: each pixel of the target shows what lies under its middle. */
 export function planHardwareStretch(axis: usize): bool {
-  const stride = (sourceLength(axis) - 2 * HARDWARE_INSET) / targetLength(axis);
+  const stride = (<f64>sourceLength(axis) - 2 * HARDWARE_INSET) / <f64>targetLength(axis);
   return plan(axis, 0.5 - HARDWARE_INSET - stride / 2 - TIE_BREAK, stride, true);
 }

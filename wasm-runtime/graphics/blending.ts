@@ -9,8 +9,26 @@ const EVEN_BYTES: u32 = 0x00ff00ff;
 const ROUNDING: u32 = 0x00800080;
 const HALVED_CHANNELS: u32 = 0x007f7f7f;
 
-function isHalf(alpha: u32): bool {
+export function isHalf(alpha: u32): bool {
   return alpha - 127 < 2;
+}
+
+/** Of 16-bit lanes, to which 128 has been added for rounding. */
+// @inline
+export function dividedBy255(sums: v128): v128 {
+  return i16x8.shr_u(i16x8.add(sums, i16x8.shr_u(sums, 8)), 8);
+}
+
+/** 16 bytes of ones and then 16 of zeros, from which a load takes any mask of leading bytes. */
+const LEADING_ONES = memory.data<i64>([-1, -1, 0, 0]);
+
+/**
+ * A mask of the first bytes of a vector, from 0 to 16 of them. With it a row's last few pixels take no loop of their
+ * own: a whole vector is read and written, and the bytes past the row get the values that they had.
+ */
+// @inline
+export function leadingBytes(count: usize): v128 {
+  return v128.load(LEADING_ONES + 16 - count);
 }
 
 /** Divides two lanes by 255, rounded. The results are in the lanes' high bytes. */
@@ -50,10 +68,7 @@ export function copyAsOpaque(target: usize, pixels: usize, count: i32): void {
 function mixFour(even: v128, odd: v128, under: v128, rest: v128, evenBytes: v128): v128 {
   const evenSums = i16x8.add(even, i16x8.mul(v128.and(under, evenBytes), rest));
   const oddSums = i16x8.add(odd, i16x8.mul(i16x8.shr_u(under, 8), rest));
-  return v128.or(
-    i16x8.shr_u(i16x8.add(evenSums, i16x8.shr_u(evenSums, 8)), 8),
-    v128.andnot(i16x8.add(oddSums, i16x8.shr_u(oddSums, 8)), evenBytes),
-  );
+  return v128.or(dividedBy255(evenSums), v128.andnot(i16x8.add(oddSums, i16x8.shr_u(oddSums, 8)), evenBytes));
 }
 
 function alphasOf(colors: v128): v128 {
@@ -72,39 +87,35 @@ function withHalves(mixed: v128, top: v128, under: v128, halves: v128): v128 {
   return v128.bitselect(means, mixed, i32x4.shr_u(halves, 8));
 }
 
-export function blendRow(target: usize, tops: usize, count: i32): void {
+/** Blends each of four pixels by its own alpha. */
+// @inline
+function blendColors(target: usize, top: v128, evenBytes: v128, rounding: v128, opaque: v128): void {
+  const odd = i16x8.shr_u(v128.or(top, opaque), 8);
+  blendFour(target, top, v128.and(top, evenBytes), odd, inline.always(alphasOf(top)), evenBytes, rounding);
+}
+
+/** Blends rows of one image on another. There is at least one, of at least one pixel, and strides are in bytes. */
+export function blendRows(target: usize, targetStride: i32, tops: usize, topStride: i32, count: i32, rows: i32): void {
   const evenBytes = i32x4.splat(EVEN_BYTES);
   const rounding = i32x4.splat(ROUNDING);
   const opaque = i32x4.splat(OPAQUE);
-  const end = target + (count << 2);
-  for (; target + 16 <= end; target += 16, tops += 16) {
-    const top = v128.load(tops);
-    const alphas = inline.always(alphasOf(top));
-    const rest = v128.xor(alphas, evenBytes);
-    if (!v128.any_true(rest)) {
-      v128.store(target, top);
-    } else if (v128.any_true(alphas)) {
-      const odd = i16x8.shr_u(v128.or(top, opaque), 8);
-      inline.always(blendFour(target, top, v128.and(top, evenBytes), odd, alphas, evenBytes, rounding));
+  const whole = (count & ~3) << 2;
+  const lastLanes = leadingBytes((count & 3) << 2);
+  do {
+    for (let i = 0; i < whole; i += 16) {
+      const top = v128.load(tops + i);
+      if (!v128.any_true(v128.andnot(opaque, top))) v128.store(target + i, top);
+      else if (v128.any_true(v128.and(top, opaque))) blendColors(target + i, top, evenBytes, rounding, opaque);
     }
-  }
-  for (; target < end; target += 4, tops += 4) store<u32>(target, blendPixel(load<u32>(tops), load<u32>(target)));
+    if (count & 3)
+      blendColors(target + whole, v128.and(v128.load(tops + whole), lastLanes), evenBytes, rounding, opaque);
+    target += targetStride;
+    tops += topStride;
+  } while (--rows);
 }
 
-export function blendColorOverRow(target: usize, color: u32, count: i32): void {
-  const evenBytes = i32x4.splat(EVEN_BYTES);
-  const end = target + (count << 2);
-  const top = i32x4.splat(color | OPAQUE);
-  const alphas = i16x8.splat(<i16>(color >> 24));
-  const even = shareOf(v128.and(top, evenBytes), alphas, i32x4.splat(ROUNDING));
-  const odd = shareOf(i16x8.shr_u(top, 8), alphas, i32x4.splat(ROUNDING));
-  const rest = v128.xor(alphas, evenBytes);
-  for (; target + 16 <= end; target += 16) {
-    const under = v128.load(target);
-    const mixed = inline.always(mixFour(even, odd, under, rest, evenBytes));
-    v128.store(target, isHalf(color >> 24) ? inline.always(withHalves(mixed, top, under, i32x4.splat(-1))) : mixed);
-  }
-  for (; target < end; target += 4) store<u32>(target, blendPixel(color, load<u32>(target)));
+export function blendRow(target: usize, tops: usize, count: i32): void {
+  blendRows(target, 0, tops, 0, count, 1);
 }
 
 /** For an image that started transparent and was blended onto, whose colours already are their alpha's share. */
@@ -125,6 +136,7 @@ export function blendLayerRow(target: usize, tops: usize, count: i32): void {
   }
 }
 
+// @inline
 function blendFour(
   target: usize,
   top: v128,
@@ -144,30 +156,14 @@ function blendFour(
   if (v128.any_true(halves)) v128.store(target, inline.always(withHalves(mixed, top, under, halves)));
 }
 
-/**
- * One colour, faded at each pixel by a byte of coverage, which is first XORed with `flip`. Text changes too often
- * between bare, part and full coverage for a branch on each four pixels to pay, so only bare runs of eight are skipped.
- */
-export function blendColorThroughRow(target: usize, color: u32, coverage: usize, flip: u8, count: i32): void {
+/** One colour over four pixels, faded at each by a byte of `coverage`. */
+// @inline
+export function blendColorThrough(target: usize, color: u32, coverage: v128): void {
   const evenBytes = i32x4.splat(EVEN_BYTES);
-  const rounding = i32x4.splat(ROUNDING);
   const top = i32x4.splat(color | OPAQUE);
-  const evenChannels = v128.and(top, evenBytes);
-  const oddChannels = i16x8.shr_u(top, 8);
-  const strength = (color >> 24) + 1;
-  const strengths = i16x8.splat(<i16>strength);
-  const flips = i16x8.splat(flip);
-  const end = coverage + count;
-  for (; coverage + 8 <= end; coverage += 8, target += 32) {
-    const eight = i16x8.shr_u(i16x8.mul(v128.xor(v128.load8x8_u(coverage), flips), strengths), 8);
-    if (!v128.any_true(eight)) continue;
-    const low = v128.shuffle<u16>(eight, eight, 0, 0, 1, 1, 2, 2, 3, 3);
-    const high = v128.shuffle<u16>(eight, eight, 4, 4, 5, 5, 6, 6, 7, 7);
-    inline.always(blendFour(target, top, evenChannels, oddChannels, low, evenBytes, rounding));
-    inline.always(blendFour(target + 16, top, evenChannels, oddChannels, high, evenBytes, rounding));
-  }
-  for (; coverage < end; coverage++, target += 4) {
-    const alpha = (<u32>(load<u8>(coverage) ^ flip) * strength) >> 8;
-    store<u32>(target, blendPixel((color & ~OPAQUE) | (alpha << 24), load<u32>(target)));
-  }
+  const doubled = i16x8.extend_low_i8x16_u(
+    i8x16.shuffle(coverage, coverage, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7),
+  );
+  const alphas = i16x8.shr_u(i16x8.mul(doubled, i16x8.splat(<i16>(color >> 24) + 1)), 8);
+  blendFour(target, top, v128.and(top, evenBytes), i16x8.shr_u(top, 8), alphas, evenBytes, i32x4.splat(ROUNDING));
 }

@@ -5,10 +5,12 @@ import { isText, PEN_X, PEN_Y, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y, VIEW_BOTTOM, 
 import { VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT, VIEW_TOP } from "../screen/image";
 
 // The bits of a point's form, as in src/builtins/row.ts. A point that is left out has the form 0.
+export const ABSOLUTE = 1;
 export const STEP = 2;
 export const HAS_DEPTH = 4;
 
 /** Raises an error for a text image. */
+// @inline
 export function canDrawOn(image: usize): bool {
   if (!isText(image)) return true;
   raise(ILLEGAL_FUNCTION_CALL);
@@ -16,13 +18,30 @@ export function canDrawOn(image: usize): bool {
 }
 
 /** Toward zero. What does not fit gives the smallest integer, as on x86. */
+// @inline
 export function truncate(value: f64): i32 {
   return abs(value) < 2147483648.0 ? <i32>value : i32.MIN_VALUE;
 }
 
+/** Adding this leaves a small number's nearest integer in the low bits. */
+const ROUNDER: f32 = 12582912;
+const LARGEST_SMALL: f32 = 4194303;
+
+/** Like `round` for anything that could be in an image, and far outside every image for the rest. */
+// @inline
+export function roundQuickly(value: f32): i32 {
+  return reinterpret<i32>(value + ROUNDER) - reinterpret<i32>(ROUNDER);
+}
+
 /** To nearest, ties to even. */
 export function round(value: f32): i32 {
-  return truncate(nearest(value));
+  return abs(value) <= LARGEST_SMALL ? roundQuickly(value) : truncate(nearest(value));
+}
+
+// @inline
+function roundFour(values: v128): v128 {
+  const fits = f32x4.lt(f32x4.abs(values), f32x4.splat(2147483648));
+  return v128.bitselect(i32x4.trunc_sat_f32x4_s(f32x4.nearest(values)), i32x4.splat(i32.MIN_VALUE), fits);
 }
 
 export function penX(image: usize): f32 {
@@ -79,6 +98,29 @@ export function penPixelY(image: usize): i32 {
   return pixelY<f32>(image, penY(image));
 }
 
+// The next three work on two points at once, as x, y, x and y. The fields for x and y are neighbours.
+
+/** Like `scaleX` and `scaleY`. */
+// @inline
+export function scalePoints(image: usize, points: v128): v128 {
+  return f32x4.add(f32x4.mul(points, v128.load64_splat(image, SCALE_X)), v128.load64_splat(image, SHIFT_X));
+}
+
+/** Rounds scaled points as `roundQuickly` does, and adds the origin. */
+// @inline
+export function quickPixels(image: usize, scaled: v128): v128 {
+  const rounder = f32x4.splat(ROUNDER);
+  return i32x4.add(i32x4.sub(f32x4.add(scaled, rounder), rounder), v128.load64_splat(image, VIEW_OFFSET_X));
+}
+
+/** Like `pixelX` and `pixelY`. */
+// @inline
+export function pixelsOfPoints(image: usize, points: v128): v128 {
+  const scaled = scalePoints(image, points);
+  const areSmall = i32x4.bitmask(f32x4.le(f32x4.abs(scaled), f32x4.splat(LARGEST_SMALL))) == 15;
+  return areSmall ? quickPixels(image, scaled) : i32x4.add(roundFour(scaled), v128.load64_splat(image, VIEW_OFFSET_X));
+}
+
 export function viewLeft(image: usize): i32 {
   return load<i32>(image, VIEW_LEFT);
 }
@@ -95,6 +137,7 @@ export function viewBottom(image: usize): i32 {
   return load<i32>(image, VIEW_BOTTOM);
 }
 
+// @inline
 export function isInView(image: usize, x: i32, y: i32): bool {
   return x >= viewLeft(image) && x <= viewRight(image) && y >= viewTop(image) && y <= viewBottom(image);
 }

@@ -1,14 +1,14 @@
 // DRAW: a little language that moves a pen. It works in pixels of the image, whatever WINDOW says.
 import { raise } from "../errors/trapping";
-import { accept, check, END, failure, isAtDigit, peek, readCharacter, readNestedCommands } from "../language/commands";
-import { readPointer, scan, startCommands, unscanned } from "../language/commands";
+import { accept, check, END, failure, isAtDigit, peek, peekNext, readCharacter } from "../language/commands";
+import { readNestedCommands, readPointer, scan, startCommands, unscanned } from "../language/commands";
 import { pointedNumber } from "../language/variable-pointers";
 import { cosF64, sinF64 } from "../numbers/math/circular";
 import { roundF64 } from "../numbers/rounding";
 import { DRAW_ANGLE, DRAW_COLOR, DRAW_SCALE, modeOf } from "../screen/image";
 import { aspectOfMode } from "../screen/mode-facts";
 import { destination } from "../screen/pages";
-import { COMMA, EQUALS, MINUS, PLUS, POINT, ZERO } from "../strings/characters";
+import { COMMA, EQUALS, isDigit, MINUS, PLUS, POINT, ZERO } from "../strings/characters";
 import { Str } from "../strings/view";
 import { canDrawOn, movePen, originX, originY, penX, penY, scaleX, scaleY, unscaleX, unscaleY } from "./coordinates";
 import { drawLine, SOLID } from "./lines";
@@ -22,24 +22,29 @@ let x: f64 = 0;
 let y: f64 = 0;
 let color: u32 = 0;
 let aspect: f64 = 0;
+/** Of the angle that was last turned to, which is seldom a new one. */
+let angle: f64 = 0;
 let sine: f64 = 0;
-let cosine: f64 = 0;
+let cosine: f64 = 1;
 /** B and N, which last until the next move. */
 let isBlind = false;
 let comesBack = false;
 
+// @inline
 function isAtSign(): bool {
-  return peek() == PLUS || peek() == MINUS;
+  const character = peek();
+  return character == PLUS || character == MINUS;
 }
 
 /** NaN as `otherwise` means that a number must be there. */
 function readNumber(otherwise: f64 = NaN): f64 {
+  const first = peek();
   let value = otherwise;
-  if (accept(EQUALS)) {
+  if (isDigit(first) || first == PLUS || first == MINUS || first == POINT) {
+    value = readLiteral();
+  } else if (accept(EQUALS)) {
     const pointer = readPointer();
     value = pointer ? pointedNumber(pointer) : NaN;
-  } else if (isAtSign() || isAtDigit() || peek() == POINT) {
-    value = readLiteral();
   }
   check(!isNaN(value));
   return value;
@@ -50,7 +55,7 @@ function readLiteral(): f64 {
   while (isAtSign()) if (readCharacter() == MINUS) sign = -sign;
   let value: f64 = 0;
   let hasDigits = isAtDigit();
-  while (isAtDigit()) value = value * 10 + (readCharacter() - ZERO);
+  for (let digit = peek(); isDigit(digit); digit = peekNext()) value = value * 10 + (digit - ZERO);
   if (accept(POINT)) {
     hasDigits = isAtDigit();
     for (let weight = 0.1; isAtDigit(); weight /= 10) value += <f64>(readCharacter() - ZERO) * weight;
@@ -66,6 +71,8 @@ function readColor(): u32 {
 
 function turnTo(degrees: f64): void {
   store<f64>(destination, degrees, DRAW_ANGLE);
+  if (degrees == angle) return;
+  angle = degrees;
   sine = sinF64(degrees * RADIANS_PER_DEGREE);
   cosine = cosF64(degrees * RADIANS_PER_DEGREE);
 }

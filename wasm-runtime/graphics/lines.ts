@@ -1,14 +1,16 @@
 // LINE, and the lines that other statements draw. A line is first cut to the view, and the piece that is left is then
 // traced between its rounded ends. So, as in QB64-PE, a cut line can differ by a pixel from the same line uncut.
 
-import { roundSmall } from "../numbers/rounding";
-import { colorMaskOf, isTrueColor, pixelsOf, widthOf } from "../screen/image";
+import { colorMaskOf, pixelsOf, widthOf } from "../screen/image";
 import { destination } from "../screen/pages";
-import { canDrawOn, isInView, movePen, penPixelX, penPixelY, round, viewBottom, viewLeft } from "./coordinates";
-import { viewRight, viewTop } from "./coordinates";
-import { chooseInk, fillBox, plot, replacesPixels } from "./pixels";
+import { ABSOLUTE, canDrawOn, isInView, movePen, penX, penY, pixelsOfPoints, round, STEP } from "./coordinates";
+import { roundQuickly, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
+import { noteLine } from "./dirty-tiles";
+import { BLENDING, chooseInk, INDEXING, pixelShiftOf, prepareInk, putInk, REPLACING } from "./ink";
+import { fillBetween, fillBox } from "./pixels";
 
 export const SOLID: u32 = 0xffff;
+const NO_DASHES: u32 = 0xffffffff;
 // The shapes, by the position of their word.
 const OUTLINE = 1;
 const FILLED = 2;
@@ -49,56 +51,70 @@ function enterView(image: usize, x: i32, y: i32, across: i32, down: i32): bool {
   return column >= left && column <= right;
 }
 
-/** The usual case of `trace`, with no dashes and no blending. Only the slow coordinate can stray from the view. */
-function traceSolid<Pixel>(image: usize, isFlat: bool, fast: i32, run: i32, slow: f32, slope: f32, color: u32): void {
-  const pixelSize = <i32>sizeof<Pixel>();
-  const rowSize = widthOf(image) * pixelSize;
-  const along = isFlat ? pixelSize : rowSize;
-  const across = isFlat ? rowSize : pixelSize;
+/**
+ * The slow coordinate adds up in SINGLE, errors and all, so it can stray from the view. The top bit of `dashes` is for
+ * the first pixel.
+ */
+// @inline
+function traceInWay(way: i32, image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, dashes: u32): void {
+  const isFlat = abs(x2 - x1) > abs(y2 - y1);
+  const run = isFlat ? x2 - x1 : y2 - y1;
+  const slope = <f32>(isFlat ? y2 - y1 : x2 - x1) / <f32>abs(run);
+  const pixelSize = 1 << pixelShiftOf(way);
+  const along = isFlat ? pixelSize : widthOf(image) * pixelSize;
+  const across = isFlat ? widthOf(image) * pixelSize : pixelSize;
   const least = isFlat ? viewTop(image) : viewLeft(image);
   const span: u32 = (isFlat ? viewBottom(image) : viewRight(image)) - least;
   const stride = run < 0 ? -along : along;
-  let start = pixelsOf(image) + fast * along;
-  for (let left = abs(run); left >= 0; left--) {
-    const rounded = <i32>roundSmall(trunc<f32>(slow + <f32>0.5));
-    if (<u32>(rounded - least) <= span) store<Pixel>(start + rounded * across, color);
+  let start = pixelsOf(image) + (isFlat ? x1 : y1) * along + least * across;
+  let slow = <f32>(isFlat ? y1 : x1);
+  const end = start + run * along + stride;
+  const isDashed = dashes != NO_DASHES;
+  do {
+    const place = roundQuickly(trunc<f32>(slow + <f32>0.5)) - least;
+    if (<u32>place <= span && (!isDashed || <i32>dashes < 0)) putInk(way, start + place * across, color);
+    dashes = rotl(dashes, 1);
     start += stride;
     slow += slope;
-  }
+  } while (start != end);
 }
 
-/** The top bit of `dashes` is for the first pixel. The slow coordinate adds up in SINGLE, errors and all. */
+/** Both ends are in the view. */
 function trace(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, dashes: u32): void {
-  const isFlat = abs(x2 - x1) > abs(y2 - y1);
-  const run = isFlat ? x2 - x1 : y2 - y1;
-  const direction = run < 0 ? -1 : 1;
-  const slope = <f32>(isFlat ? y2 - y1 : x2 - x1) / <f32>abs(run);
-  let fast = isFlat ? x1 : y1;
-  let slow = <f32>(isFlat ? y1 : x1);
-  if (dashes == u32.MAX_VALUE && replacesPixels(image, color)) {
-    if (isTrueColor(image)) traceSolid<u32>(image, isFlat, fast, run, slow, slope, color);
-    else traceSolid<u8>(image, isFlat, fast, run, slow, slope, color & colorMaskOf(image));
-    return;
-  }
-  for (let left = abs(run); left >= 0; left--) {
-    const rounded = <i32>(slow + <f32>0.5);
-    if (<i32>dashes < 0) inline.always(plot(image, isFlat ? fast : rounded, isFlat ? rounded : fast, color));
-    dashes = rotl(dashes, 1);
-    fast += direction;
-    slow += slope;
-  }
+  if (dashes == NO_DASHES && (x1 == x2 || y1 == y2)) return fillBox(image, x1, y1, x2, y2, color);
+  noteLine(image, x1, y1, x2, y2);
+  const way = prepareInk(image, color);
+  color &= colorMaskOf(image);
+  if (dashes != NO_DASHES) traceInWay(way, image, x1, y1, x2, y2, color, dashes);
+  else if (way == REPLACING) traceInWay(REPLACING, image, x1, y1, x2, y2, color, NO_DASHES);
+  else if (way == INDEXING) traceInWay(INDEXING, image, x1, y1, x2, y2, color, NO_DASHES);
+  else traceInWay(BLENDING, image, x1, y1, x2, y2, color, NO_DASHES);
 }
 
-export function drawLine(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, style: u32): void {
+// @noinline
+function cutAndTrace(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, dashes: u32): void {
   if (max(x1, x2) < viewLeft(image) || min(x1, x2) > viewRight(image)) return;
   if (max(y1, y2) < viewTop(image) || min(y1, y2) > viewBottom(image)) return;
   if (!enterView(image, x1, y1, x2 - x1, y2 - y1)) return;
   const startX = entryX;
   const startY = entryY;
   if (!enterView(image, x2, y2, startX - x2, startY - y2)) return;
-  if (style == SOLID && startY == entryY) return fillBox(image, startX, startY, entryX, entryY, color);
   const skipped = max(abs(startX - x1), abs(startY - y1));
-  trace(image, startX, startY, entryX, entryY, color, rotl(style * 0x10001, skipped & 15));
+  trace(image, startX, startY, entryX, entryY, color, rotl(dashes, skipped & 15));
+}
+
+/** `style` has 16 bits. */
+export function drawLine(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, style: u32): void {
+  if (isInView(image, x1, y1) && isInView(image, x2, y2)) trace(image, x1, y1, x2, y2, color, style * 0x10001);
+  else cutAndTrace(image, x1, y1, x2, y2, color, style * 0x10001);
+}
+
+// @noinline
+function drawBox(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, style: u32): void {
+  drawLine(image, x1, y1, x2, y1, color, style);
+  drawLine(image, x2, y1, x2, y2, color, style);
+  drawLine(image, x2, y2, x1, y2, color, style);
+  drawLine(image, x1, y2, x1, y1, color, style);
 }
 
 export function lineStatement(
@@ -115,18 +131,22 @@ export function lineStatement(
 ): void {
   const image = destination;
   if (!canDrawOn(image)) return;
-  if (fromForm) movePen(image, fromX, fromY, fromForm);
-  const x1 = penPixelX(image);
-  const y1 = penPixelY(image);
-  movePen(image, toX, toY, toForm);
-  const x2 = penPixelX(image);
-  const y2 = penPixelY(image);
+  if (fromForm != ABSOLUTE) {
+    fromX = fromForm ? penX(image) + fromX : penX(image);
+    fromY = fromForm ? penY(image) + fromY : penY(image);
+  }
+  if (toForm & STEP) {
+    toX += fromX;
+    toY += fromY;
+  }
+  movePen(image, toX, toY);
+  const corners = pixelsOfPoints(image, f32x4(fromX, fromY, toX, toY));
   const ink = chooseInk(image, color, given);
-  style &= SOLID;
-  if (shape == FILLED) return fillBox(image, x1, y1, x2, y2, ink);
-  if (shape != OUTLINE) return drawLine(image, x1, y1, x2, y2, ink, style);
-  drawLine(image, x1, y1, x2, y1, ink, style);
-  drawLine(image, x2, y1, x2, y2, ink, style);
-  drawLine(image, x2, y2, x1, y2, ink, style);
-  drawLine(image, x1, y2, x1, y1, ink, style);
+  if (shape == FILLED) return fillBetween(image, corners, ink);
+  const x1 = i32x4.extract_lane(corners, 0);
+  const y1 = i32x4.extract_lane(corners, 1);
+  const x2 = i32x4.extract_lane(corners, 2);
+  const y2 = i32x4.extract_lane(corners, 3);
+  if (shape == OUTLINE) drawBox(image, x1, y1, x2, y2, ink, style & SOLID);
+  else drawLine(image, x1, y1, x2, y2, ink, style & SOLID);
 }

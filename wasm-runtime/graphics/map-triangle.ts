@@ -3,6 +3,7 @@ import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { CLEAR_DEPTHS, queueCommand } from "../host/gpu";
 import { tanF64 } from "../numbers/math/circular";
+import { hardwareCanBeSeen } from "../screen/hardware-layer";
 import { bytesPerPixelOf, DEPTH_MODE, hasFlag, heightOf, IS_HARDWARE, isText, widthOf } from "../screen/image";
 import { anyImageOf, destination, imageOf, source } from "../screen/pages";
 import { HAS_DEPTH, round, truncate } from "./coordinates";
@@ -20,6 +21,7 @@ const HAS_TARGET = 2;
 const LIMIT = 16383;
 const EIGHTH_OF_A_TURN = 0.7853981633974483;
 
+// @inline
 function setCorner(index: i32, u: f32, v: f32, x: f32, y: f32, z: f32): void {
   store<f64>(corner(index), u, U);
   store<f64>(corner(index), v, V);
@@ -28,11 +30,13 @@ function setCorner(index: i32, u: f32, v: f32, x: f32, y: f32, z: f32): void {
   store<f64>(corner(index), -z, W);
 }
 
+// @inline
 function isWithinLimits(index: i32): bool {
-  const isNear = max(abs(nearest(fieldOf(index, X))), abs(nearest(fieldOf(index, Y)))) <= LIMIT;
-  return isNear && max(abs(fieldOf(index, U) + 0.5), abs(fieldOf(index, V) + 0.5)) < LIMIT + 0.5;
+  const isNear = abs(nearest(fieldOf(index, X))) <= LIMIT && abs(nearest(fieldOf(index, Y))) <= LIMIT;
+  return isNear && abs(fieldOf(index, U) + 0.5) < LIMIT + 0.5 && abs(fieldOf(index, V) + 0.5) < LIMIT + 0.5;
 }
 
+// @inline
 function vertex(index: i32): v128 {
   return i32x4(
     round(<f32>fieldOf(index, X)) * ONE + HALF,
@@ -65,7 +69,7 @@ function growFlat(field: usize): void {
 
 function mapHardware(from: usize, targetHandle: i32, hasDepth: bool, winding: i32, smoothing: i32): void {
   const onto = hardwareTarget(targetHandle);
-  if (!onto) return;
+  if (!onto || !hardwareCanBeSeen()) return;
   if (hasDepth) {
     project(onto);
   } else {

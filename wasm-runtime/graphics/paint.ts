@@ -2,12 +2,15 @@
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { vgaColor } from "../screen/default-palettes";
-import { colorMaskOf, foregroundOf, isTrueColor, modeOf } from "../screen/image";
+import { colorMaskOf, foregroundOf, isTrueColor, modeOf, pixelAddress } from "../screen/image";
 import { destination } from "../screen/pages";
 import { byteAt, lengthOf, Str } from "../strings/view";
 import { canDrawOn, isInView, movePen, penPixelX, penPixelY } from "./coordinates";
-import { chooseInk, colorAt, fillRow, plot } from "./pixels";
-import { findRegion, RUN_LENGTH, RUN_SIZE, RUN_X, RUN_Y, runs, runsSize } from "./regions";
+import { noteBox } from "./dirty-tiles";
+import { fillRows } from "./filling";
+import { chooseInk, prepareInk } from "./ink";
+import { colorAt, plot } from "./pixels";
+import { findRegion, RUN_END, RUN_SIZE, RUN_START, RUN_Y, runs, runsSize } from "./regions";
 
 // The bits of `given`.
 const HAS_COLOR = 1;
@@ -17,10 +20,22 @@ const HAS_BACKGROUND = 4;
 /** Fills outward from the graphics cursor. */
 export function paintFromPen(image: usize, color: u32, border: u32): void {
   const ink = chooseInk(image, color & colorMaskOf(image), 1);
-  if (!isInView(image, penPixelX(image), penPixelY(image))) return;
-  findRegion(image, penPixelX(image), penPixelY(image), border & colorMaskOf(image), false);
-  for (let run = runs; run < runs + runsSize; run += RUN_SIZE)
-    fillRow(image, load<i32>(run, RUN_X), load<i32>(run, RUN_Y), load<i32>(run, RUN_LENGTH), ink);
+  const startX = penPixelX(image);
+  const startY = penPixelY(image);
+  if (!isInView(image, startX, startY)) return;
+  findRegion(image, startX, startY, border & colorMaskOf(image), false);
+  const way = prepareInk(image, ink);
+  // The least and the greatest of each field of the runs.
+  let low = i32x4.splat(i32.MAX_VALUE);
+  let high = i32x4.splat(0);
+  for (let run = runs; run < runs + runsSize; run += RUN_SIZE) {
+    const start = load<i32>(run, RUN_START);
+    fillRows(way, pixelAddress(image, start, load<i32>(run, RUN_Y)), load<i32>(run, RUN_END) - start, 1, 0, ink);
+    low = i32x4.min_s(low, v128.load(run));
+    high = i32x4.max_s(high, v128.load(run));
+  }
+  const right = i32x4.extract_lane(high, 1) - 1;
+  noteBox(image, i32x4.extract_lane(low, 0), i32x4.extract_lane(low, 2), right, i32x4.extract_lane(high, 2));
 }
 
 export function paintColor(x: f32, y: f32, form: i32, color: u32, border: u32, _background: Str, given: i32): void {
@@ -56,8 +71,7 @@ export function paintTile(x: f32, y: f32, form: i32, tile: Str, border: u32, _ba
   findRegion(image, startX, startY, given ? border & colorMaskOf(image) : colorAt(image, startX, startY), !given);
   for (let run = runs; run < runs + runsSize; run += RUN_SIZE) {
     const row = load<i32>(run, RUN_Y);
-    const end = load<i32>(run, RUN_X) + load<i32>(run, RUN_LENGTH);
-    for (let column = load<i32>(run, RUN_X); column < end; column++) {
+    for (let column = load<i32>(run, RUN_START); column < load<i32>(run, RUN_END); column++) {
       const color = colorOfTile(tile, modeOf(image), column, row);
       plot(image, column, row, isTrueColor(image) ? vgaColor(color) : color);
     }

@@ -8,7 +8,7 @@ import { blends, heightOf, isHardwareLayer, pixelAddress, widthOf } from "../scr
 import { blendPixel, blendPixelAddingAlpha } from "./blending";
 import { DEPTH_OFF, DEPTH_ON, depthsOf } from "./depth";
 import { mixCorners } from "./smoothing";
-import { wrap } from "./triangles";
+import { wrap } from "./texturing";
 
 // A corner is a record of f64s. Its weight at (x, y) is x * ACROSS + y * DOWN + BASE.
 export const X: usize = 0;
@@ -35,10 +35,12 @@ const FARTHEST: f64 = 10000;
 const corners = memory.data(3 * CORNER_SIZE);
 let isSmooth = false;
 
+// @inline
 export function corner(index: i32): usize {
   return corners + (index % 3) * CORNER_SIZE;
 }
 
+// @inline
 export function fieldOf(index: i32, field: usize): f64 {
   return load<f64>(corner(index) + field);
 }

@@ -1,77 +1,81 @@
-// Putting one colour on pixels, rows and boxes, blended if the image blends. Coordinates are the image's own.
+// Putting one colour on pixels and boxes, blended if the image blends. Coordinates are the image's own.
 
-import { fillBytes } from "../memory/bytes";
 import { OPAQUE } from "../screen/default-palettes";
-import {
-  blends,
-  colorMaskOf,
-  DRAW_COLOR,
-  foregroundOf,
-  isTrueColor,
-  pixelAddress,
-  pixelsOf,
-  widthOf,
-} from "../screen/image";
-import { blendColorOverRow, blendPixel } from "./blending";
-import { isInView, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
-
-/** The colour that a statement draws in, which DRAW then goes on with. */
-export function chooseInk(image: usize, color: u32, given: i32): u32 {
-  const ink = given ? color : foregroundOf(image);
-  store<u32>(image, ink, DRAW_COLOR);
-  return ink;
-}
+import { blends, colorMaskOf, isTrueColor, pixelsOf, VIEW_LEFT, VIEW_RIGHT, widthOf } from "../screen/image";
+import { blendPixel } from "./blending";
+import { isInView } from "./coordinates";
+import { isTracked, noteBox } from "./dirty-tiles";
+import { fillRows } from "./filling";
+import { pixelShiftOf, prepareInk } from "./ink";
+import { fillLargeBox, LARGE_FILL_PIXELS } from "./large-fills";
 
 /** Unchecked. */
+// @inline
 export function colorAt(image: usize, x: i32, y: i32): u32 {
-  const address = pixelAddress(image, x, y);
-  return isTrueColor(image) ? load<u32>(address) : load<u8>(address) & colorMaskOf(image);
+  const index = y * widthOf(image) + x;
+  if (isTrueColor(image)) return load<u32>(pixelsOf(image) + (index << 2));
+  return load<u8>(pixelsOf(image) + index) & colorMaskOf(image);
 }
 
-/** Whether drawing in the colour needs no blending. */
-export function replacesPixels(image: usize, color: u32): bool {
-  return !isTrueColor(image) || color >= OPAQUE || !blends(image);
+/** For a pixel that may need blending, or noting. */
+// @noinline
+function plotWithCare(image: usize, x: i32, y: i32, color: u32): void {
+  const index = y * widthOf(image) + x;
+  const address = pixelsOf(image) + (index << 2);
+  if (!isTrueColor(image)) store<u8>(pixelsOf(image) + index, color & colorMaskOf(image));
+  else if (color >= OPAQUE || !blends(image)) store<u32>(address, color);
+  else store<u32>(address, inline.always(blendPixel(color, load<u32>(address))));
+  noteBox(image, x, y, x, y);
 }
 
+// @inline
 export function plotUnchecked(image: usize, x: i32, y: i32, color: u32): void {
   const index = y * widthOf(image) + x;
-  if (!isTrueColor(image)) return store<u8>(pixelsOf(image) + index, color & colorMaskOf(image));
-  const address = pixelsOf(image) + (index << 2);
-  if (color >= OPAQUE || !blends(image)) store<u32>(address, color);
-  else store<u32>(address, blendPixel(color, load<u32>(address)));
+  if (!isTracked(image)) {
+    if (!isTrueColor(image)) return store<u8>(pixelsOf(image) + index, color & colorMaskOf(image));
+    if (color >= OPAQUE) return store<u32>(pixelsOf(image) + (index << 2), color);
+  }
+  plotWithCare(image, x, y, color);
 }
 
 /** Does nothing outside the view. */
 export function plot(image: usize, x: i32, y: i32, color: u32): void {
-  if (inline.always(isInView(image, x, y))) inline.always(plotUnchecked(image, x, y, color));
+  if (isInView(image, x, y)) plotUnchecked(image, x, y, color);
 }
 
-function storeColors(target: usize, color: u32, count: i32): void {
-  const end = target + (count << 2);
-  const colors = i32x4.splat(color);
-  for (; target + 64 <= end; target += 64) {
-    v128.store(target, colors);
-    v128.store(target, colors, 16);
-    v128.store(target, colors, 32);
-    v128.store(target, colors, 48);
-  }
-  for (; target + 16 <= end; target += 16) v128.store(target, colors);
-  for (; target < end; target += 4) store<u32>(target, color);
+/** Unchecked. The box includes its edges. */
+// @inline
+export function fillUnchecked(image: usize, left: i32, top: i32, right: i32, bottom: i32, color: u32): void {
+  const way = prepareInk(image, color);
+  const count = right - left + 1;
+  const rows = bottom - top + 1;
+  color &= colorMaskOf(image);
+  if (isTracked(image) || count * rows >= LARGE_FILL_PIXELS)
+    return fillLargeBox(image, way, left, top, right, bottom, color);
+  const shift = pixelShiftOf(way);
+  fillRows(
+    way,
+    pixelsOf(image) + ((top * widthOf(image) + left) << shift),
+    count,
+    rows,
+    widthOf(image) << shift,
+    color,
+  );
 }
 
-/** Unchecked. */
-export function fillRow(image: usize, x: i32, y: i32, count: i32, color: u32): void {
-  const start = pixelAddress(image, x, y);
-  if (!isTrueColor(image)) fillBytes(start, color & colorMaskOf(image), count);
-  else if (color >= OPAQUE || !blends(image)) storeColors(start, color, count);
-  else if (color & OPAQUE) blendColorOverRow(start, color, count);
+/** `corners` is x1, y1, x2 and y2, for any two opposite corners. Only what is in the view is filled. */
+// @inline
+export function fillBetween(image: usize, corners: v128, color: u32): void {
+  const swapped = v128.shuffle<i32>(corners, corners, 2, 3, 0, 1);
+  const low = i32x4.max_s(i32x4.min_s(corners, swapped), v128.load64_zero(image, VIEW_LEFT));
+  const high = i32x4.min_s(i32x4.max_s(corners, swapped), v128.load64_zero(image, VIEW_RIGHT));
+  const near = i64x2.extract_lane(low, 0);
+  const far = i64x2.extract_lane(high, 0);
+  const top = <i32>(near >> 32);
+  const bottom = <i32>(far >> 32);
+  if (<i32>near <= <i32>far && top <= bottom) fillUnchecked(image, <i32>near, top, <i32>far, bottom, color);
 }
 
-/** Between any two corners, within the view. */
 export function fillBox(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32): void {
-  const left = max(min(x1, x2), viewLeft(image));
-  const right = min(max(x1, x2), viewRight(image));
-  const bottom = min(max(y1, y2), viewBottom(image));
-  if (left > right) return;
-  for (let y = max(min(y1, y2), viewTop(image)); y <= bottom; y++) fillRow(image, left, y, right - left + 1, color);
+  fillBetween(image, i32x4(x1, y1, x2, y2), color);
 }

@@ -2,20 +2,22 @@
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { allocate, free } from "../memory/heap";
+import { hardwareCanBeSeen } from "../screen/hardware-layer";
 import { BITS_PER_PIXEL, byteSizeOf, bytesPerPixelOf, hasFlag, heightOf, IS_CONSOLE } from "../screen/image";
-import { IS_HARDWARE, isText, isTrueColor, pixelAddress, pixelsOf, widthOf } from "../screen/image";
+import { IS_HARDWARE, isText, isTrueColor, pixelAddress, pixelsOf, strideOf, widthOf } from "../screen/image";
 import { anyImageOf, destination, displayed, imageOf, source } from "../screen/pages";
 import { COUNT, FIRST, HORIZONTAL, leavesSource, limitSource, limitTarget, PLACE, planCopy } from "./axes";
 import { planStretch, REVERSED, SOURCE_FROM, SOURCE_TO, sourceLength, sourcePixel, STRIDE, TARGET_FROM } from "./axes";
 import { planHardwareStretch, TARGET_TO, targetLength, targetPixel, VERTICAL } from "./axes";
 import { movePen, penX, penY, pixelX, pixelY, round, STEP, viewBottom, viewLeft, viewRight } from "./coordinates";
 import { viewTop } from "./coordinates";
+import { noteBox } from "./dirty-tiles";
 import { queueBox } from "./gpu-drawing";
 import { putTextImage } from "./put-text-image";
 import { columnBuffer, rowBuffer } from "./row-buffers";
 import { stretchSmoothly } from "./smoothing";
 import { gpuDraws } from "./textures";
-import { hardwareTarget, transferRow } from "./transfer";
+import { hardwareTarget, transferRows } from "./transfer";
 
 // The bits of `given`.
 const HAS_SOURCE = 1;
@@ -32,46 +34,47 @@ function listColumns(pixelSize: i32): usize {
     const index = targetPixel(HORIZONTAL, i) - load<i32>(HORIZONTAL, FIRST);
     store<i32>(columns + (index << 2), sourcePixel(HORIZONTAL, place) * pixelSize);
   }
+  v128.store(columns + (count << 2), i32x4.splat(0));
   return columns;
 }
 
-function gather<T>(gathered: usize, row: usize, columns: usize, count: i32): void {
-  for (let i = 0; i < count; i++) store<T>(gathered + i * sizeof<T>(), load<T>(row + load<i32>(columns + (i << 2))));
+/** Takes four pixels at a time. The list of columns is padded for that. */
+function gather<Pixel>(gathered: usize, row: usize, columns: usize, count: i32): void {
+  for (const end = columns + (count << 2); columns < end; columns += 16, gathered += 4 * sizeof<Pixel>()) {
+    store<Pixel>(gathered, load<Pixel>(row + load<i32>(columns)));
+    store<Pixel>(gathered + sizeof<Pixel>(), load<Pixel>(row + load<i32>(columns, 4)));
+    store<Pixel>(gathered + 2 * sizeof<Pixel>(), load<Pixel>(row + load<i32>(columns, 8)));
+    store<Pixel>(gathered + 3 * sizeof<Pixel>(), load<Pixel>(row + load<i32>(columns, 12)));
+  }
 }
 
-/** Rows that are neither stretched nor mirrored are used where they lie. */
-function transferPlainRows(from: usize, pixels: usize, onto: usize): void {
-  const left = sourcePixel(HORIZONTAL, load<f64>(HORIZONTAL, PLACE));
-  const top = sourcePixel(VERTICAL, load<f64>(VERTICAL, PLACE));
-  const rowSize = widthOf(from) * bytesPerPixelOf(from);
-  const targetStep = widthOf(onto) * bytesPerPixelOf(onto) * (load<i32>(VERTICAL, REVERSED) ? -1 : 1);
-  let row = pixels + top * rowSize + left * bytesPerPixelOf(from);
-  let target = pixelAddress(onto, load<i32>(HORIZONTAL, FIRST), targetPixel(VERTICAL, 0));
-  for (let rows = load<i32>(VERTICAL, COUNT); rows; rows--, row += rowSize, target += targetStep)
-    transferRow(onto, target, from, row, load<i32>(HORIZONTAL, COUNT));
-}
-
-function transferRows(from: usize, pixels: usize, onto: usize, stretches: bool): void {
-  if (!stretches && !load<i32>(HORIZONTAL, REVERSED)) return transferPlainRows(from, pixels, onto);
+/** `pixels` are those of `from`, or a copy of them. */
+function putRows(from: usize, pixels: usize, onto: usize, stretches: bool): void {
   const count = load<i32>(HORIZONTAL, COUNT);
+  const targetStride = load<i32>(VERTICAL, REVERSED) ? -strideOf(onto) : strideOf(onto);
+  let target = pixelAddress(onto, load<i32>(HORIZONTAL, FIRST), targetPixel(VERTICAL, 0));
+  let place = load<f64>(VERTICAL, PLACE);
+  let y = sourcePixel(VERTICAL, place);
+  let rows = load<i32>(VERTICAL, COUNT);
+  // Rows that are neither stretched nor mirrored are used where they lie.
+  if (!stretches && !load<i32>(HORIZONTAL, REVERSED)) {
+    const x = sourcePixel(HORIZONTAL, load<f64>(HORIZONTAL, PLACE));
+    const corner = pixels + y * strideOf(from) + x * bytesPerPixelOf(from);
+    return transferRows(onto, target, targetStride, from, corner, strideOf(from), count, rows);
+  }
   const columns = listColumns(bytesPerPixelOf(from));
   const gathered = rowBuffer(count);
-  let gatheredRow: usize = 0;
-  let place = load<f64>(VERTICAL, PLACE);
-  for (let i = 0; i < load<i32>(VERTICAL, COUNT); i++, place += load<f64>(VERTICAL, STRIDE)) {
-    const row = pixels + sourcePixel(VERTICAL, place) * widthOf(from) * bytesPerPixelOf(from);
-    if (row != gatheredRow) {
-      if (isTrueColor(from)) gather<u32>(gathered, row, columns, count);
-      else gather<u8>(gathered, row, columns, count);
-      gatheredRow = row;
+  while (rows) {
+    if (isTrueColor(from)) gather<u32>(gathered, pixels + y * strideOf(from), columns, count);
+    else gather<u8>(gathered, pixels + y * strideOf(from), columns, count);
+    let repeats = 0;
+    for (const shown = y; y == shown && repeats < rows; repeats++) {
+      place += load<f64>(VERTICAL, STRIDE);
+      y = sourcePixel(VERTICAL, place);
     }
-    transferRow(
-      onto,
-      pixelAddress(onto, load<i32>(HORIZONTAL, FIRST), targetPixel(VERTICAL, i)),
-      from,
-      gathered,
-      count,
-    );
+    transferRows(onto, target, targetStride, from, gathered, 0, count, repeats);
+    target += repeats * targetStride;
+    rows -= repeats;
   }
 }
 
@@ -88,11 +91,15 @@ function putPixels(from: usize, onto: usize, smooth: i32): void {
     (isHardware && (leavesSource(HORIZONTAL) || leavesSource(VERTICAL)));
   if (!planAxis(HORIZONTAL, stretches, isHardware) || !planAxis(VERTICAL, stretches, isHardware)) return;
   if (isHardware && gpuDraws(from, onto)) return queueBox(from, onto, smooth != 0 && stretches);
+  if (isHardware && !hardwareCanBeSeen()) return;
   if (smooth && stretches && isHardware) return stretchSmoothly(from, onto);
-  if (from != onto) return transferRows(from, pixelsOf(from), onto, stretches);
+  const left = load<i32>(HORIZONTAL, FIRST);
+  const top = load<i32>(VERTICAL, FIRST);
+  noteBox(onto, left, top, left + load<i32>(HORIZONTAL, COUNT) - 1, top + load<i32>(VERTICAL, COUNT) - 1);
+  if (from != onto) return putRows(from, pixelsOf(from), onto, stretches);
   const copy = allocate(byteSizeOf(from));
   memory.copy(copy, pixelsOf(from), byteSizeOf(from));
-  transferRows(from, copy, onto, stretches);
+  putRows(from, copy, onto, stretches);
   free(copy);
 }
 
@@ -112,6 +119,7 @@ function limitAxes(from: usize, onto: usize, heedsViews: bool): void {
 }
 
 /** A hardware image has no WINDOW or VIEW. */
+// @inline
 function setCorner(field: usize, image: usize, x: f64, y: f64, form: i32): void {
   const isPlain = hasFlag(image, IS_HARDWARE);
   store<i32>(HORIZONTAL + field, !form ? 0 : isPlain ? round(<f32>x) : pixelX<f64>(image, x));

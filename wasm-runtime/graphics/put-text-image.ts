@@ -14,6 +14,7 @@ import { character } from "../strings/building";
 import { HORIZONTAL, SOURCE_FROM, SOURCE_TO, sourceLength, TARGET_FROM, TARGET_TO, targetLength } from "./axes";
 import { VERTICAL } from "./axes";
 import { isInView, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
+import { noteAnyChange } from "./dirty-tiles";
 
 function inkOf(cell: i32): i32 {
   return (cell >> 8) & 15;
@@ -92,6 +93,7 @@ export function putTextImage(from: usize, onto: usize, hasSourceEnd: bool, hasTa
     !completeAxis(VERTICAL, heightOf(from), cellHeight, hasSourceEnd, hasTargetEnd)
   )
     return raise(ILLEGAL_FUNCTION_CALL);
+  noteAnyChange(onto);
   // The two images may be one.
   const cells = allocate(byteSizeOf(from));
   memory.copy(cells, pixelsOf(from), byteSizeOf(from));

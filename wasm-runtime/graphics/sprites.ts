@@ -2,18 +2,22 @@
 //
 //   | u16 width | u16 height | rows |
 //
-// A row holds packed pixels, leftmost in the top bits, and is padded to a byte. With 16 colours it holds four planes
-// of one bit, each padded. The width is counted in bits of a plane, except with 32-bit colour, where it is in pixels.
+// With fewer than 256 colours the rows are packed: see ./packed-rows.ts. The width is counted in bits of a plane, except
+// with 32-bit colour, where it is in pixels.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { copyBytes } from "../memory/bytes";
 import { BITS_PER_PIXEL, bytesPerPixelOf, colorMaskOf, heightOf, isTrueColor, pixelAddress } from "../screen/image";
-import { widthOf } from "../screen/image";
+import { strideOf, widthOf } from "../screen/image";
 import { destination, source } from "../screen/pages";
 import { lengthOf, startOf, Str } from "../strings/view";
+import { leadingBytes } from "./blending";
 import { canDrawOn, movePen, penPixelX, penPixelY, penX, penY, pixelX, pixelY, STEP } from "./coordinates";
-import { colorAt } from "./pixels";
+import { noteBox } from "./dirty-tiles";
+import { fillRows } from "./filling";
+import { replacingWay } from "./ink";
+import { packRow, unpackRow } from "./packed-rows";
 import { rowBuffer } from "./row-buffers";
+import { copyRow } from "./transfer";
 
 const HEADER_SIZE = 4;
 // PUT's actions, by the position of their word. Those with _CLIP follow, starting with _CLIP alone.
@@ -23,13 +27,17 @@ const AND = 3;
 const OR = 4;
 const CLIP = 6;
 
+function depthOf(image: usize): i32 {
+  return load<i32>(image, BITS_PER_PIXEL);
+}
+
 function planesOf(image: usize): i32 {
-  return load<i32>(image, BITS_PER_PIXEL) == 4 ? 4 : 1;
+  return depthOf(image) == 4 ? 4 : 1;
 }
 
 /** Of one pixel in one plane. */
 function bitsOf(image: usize): i32 {
-  return load<i32>(image, BITS_PER_PIXEL) / planesOf(image);
+  return depthOf(image) == 4 ? 1 : depthOf(image);
 }
 
 function widthUnitOf(image: usize): i32 {
@@ -48,32 +56,18 @@ function isInImage(image: usize, left: i64, top: i64, width: i64, height: i64): 
   return left >= 0 && top >= 0 && left + width <= widthOf(image) && top + height <= heightOf(image);
 }
 
-/** The row starts as zeros. */
-function pack(row: usize, planeSize: i32, image: usize, index: i32, color: u32): void {
-  if (isTrueColor(image)) return store<u32>(row + (index << 2), color);
-  const bits = bitsOf(image);
-  const position = index * bits;
-  for (let plane = 0; plane < planesOf(image); plane++) {
-    const address = row + plane * planeSize + (position >> 3);
-    store<u8>(address, load<u8>(address) | (((color >> plane) & ((1 << bits) - 1)) << (8 - bits - (position & 7))));
-  }
+function isPacked(image: usize): bool {
+  return depthOf(image) < 8;
 }
 
-/** Gives `count` pixels of a row, from the one at `first`, in the image's own format. */
-function unpack(row: usize, planeSize: i32, image: usize, first: i32, count: i32): usize {
-  const bits = bitsOf(image);
-  if (bits >= 8) return row + first * bytesPerPixelOf(image);
-  const pixels = rowBuffer(count);
-  for (let i = 0; i < count; i++) {
-    const position = (first + i) * bits;
-    let color = 0;
-    for (let plane = planesOf(image) - 1; plane >= 0; plane--) {
-      const byte = <i32>load<u8>(row + plane * planeSize + (position >> 3));
-      color = (color << 1) | ((byte >> (8 - bits - (position & 7))) & ((1 << bits) - 1));
-    }
-    store<u8>(pixels + i, color);
-  }
-  return pixels;
+/** Copies a row of the image, of which any part may lie outside it and then gets that colour. */
+function readRow(target: usize, image: usize, left: i64, y: i64, width: i32, outside: u32): void {
+  const first = max<i64>(left, 0);
+  const count = <u64>y < <u64>heightOf(image) ? min<i64>(left + width, widthOf(image)) - first : 0;
+  const size = bytesPerPixelOf(image);
+  if (count < width) fillRows(replacingWay(image), target, width, 1, 0, outside);
+  if (count > 0)
+    copyRow(target + <i32>(first - left) * size, pixelAddress(image, <i32>first, <i32>y), <i32>count * size);
 }
 
 /** With `outside` given, the box may leave the image, and that colour stands for what is not there. */
@@ -107,45 +101,39 @@ export function getSprite(
   const planeSize = <i32>planeSizeOf(image, width);
   const rowSize = planeSize * planesOf(image);
   let row = startOf(array) + HEADER_SIZE;
-  for (let y = top; y - top < height; y++, row += rowSize) {
-    if (isWhole && bitsOf(image) >= 8) {
-      copyBytes(row, pixelAddress(image, left, y), rowSize);
-      continue;
-    }
-    memory.fill(row, 0, rowSize);
-    for (let i = 0; i < width; i++)
-      pack(row, planeSize, image, i, isInImage(image, left + i, y, 1, 1) ? colorAt(image, left + i, y) : outside);
+  for (let y = <i64>top; y < top + height; y++, row += rowSize) {
+    const pixels = isPacked(image) ? rowBuffer(<i32>width) : row;
+    readRow(pixels, image, left, y, <i32>width, outside);
+    if (!isPacked(image)) continue;
+    store<u64>(pixels + <i32>width, 0);
+    packRow(row, pixels, planeSize, depthOf(image));
   }
 }
 
+// @inline
 function splatColor(image: usize, color: u32): v128 {
   return isTrueColor(image) ? i32x4.splat(color) : i8x16.splat(<i8>(color & colorMaskOf(image)));
 }
 
-/** The last few bytes of a row are combined here, so that nothing past it is touched. */
-const spare = memory.data(32);
+// @inline
+function combine(action: i32, over: v128, under: v128, allBits: v128): v128 {
+  if (action == PSET) return over;
+  if (action == PRESET) return v128.xor(over, allBits);
+  if (action == AND) return v128.and(over, under);
+  return action == OR ? v128.or(over, under) : v128.xor(over, under);
+}
 
+// @inline
 function combineRow(image: usize, target: usize, pixels: usize, size: i32, action: i32, key: u32, hasKey: i32): void {
   const keys = splatColor(image, key);
   const allBits = splatColor(image, -1);
-  const whole = size & ~15;
-  for (let i = 0; i < whole; i += 16) {
+  for (let i = 0; i < size; i += 16) {
     const over = v128.load(pixels + i);
     const under = v128.load(target + i);
-    let result = v128.xor(over, under);
-    if (action == PSET) result = over;
-    else if (action == PRESET) result = v128.xor(over, allBits);
-    else if (action == AND) result = v128.and(over, under);
-    else if (action == OR) result = v128.or(over, under);
-    if (hasKey)
-      result = v128.bitselect(under, result, isTrueColor(image) ? i32x4.eq(over, keys) : i8x16.eq(over, keys));
-    v128.store(target + i, result);
+    let changed = leadingBytes(min(size - i, 16));
+    if (hasKey) changed = v128.andnot(changed, isTrueColor(image) ? i32x4.eq(over, keys) : i8x16.eq(over, keys));
+    v128.store(target + i, v128.bitselect(combine(action, over, under, allBits), under, changed));
   }
-  if (whole == size) return;
-  copyBytes(spare, target + whole, size - whole);
-  copyBytes(spare + 16, pixels + whole, size - whole);
-  combineRow(image, spare, spare + 16, 16, action, key, hasKey);
-  copyBytes(target + whole, spare, size - whole);
 }
 
 /** Pixels of the colour `key`, if it is given, are left out. Only STEP moves the graphics cursor. */
@@ -173,12 +161,21 @@ export function putSprite(
 
   const first = max<i64>(-left, 0);
   const count = min<i64>(width, widthOf(image) - left) - first;
-  if (count <= 0) return;
+  const firstRow = max<i64>(-top, 0);
+  const rows = min<i64>(height, heightOf(image) - top) - firstRow;
+  if (count <= 0 || rows <= 0) return;
+  noteBox(image, <i32>left, <i32>top, <i32>left + width - 1, <i32>top + height - 1);
   const planeSize = <i32>planeSizeOf(image, width);
-  for (let i = max<i64>(-top, 0); i < height && top + i < heightOf(image); i++) {
-    const row = startOf(array) + HEADER_SIZE + <i32>i * planeSize * planesOf(image);
-    const pixels = unpack(row, planeSize, image, <i32>first, <i32>count);
-    const target = pixelAddress(image, <i32>(left + first), <i32>(top + i));
-    combineRow(image, target, pixels, <i32>count * bytesPerPixelOf(image), action % CLIP, key, given);
+  const rowSize = planeSize * planesOf(image);
+  const size = <i32>count * bytesPerPixelOf(image);
+  const unpacked = isPacked(image) ? rowBuffer(width) : 0;
+  let row = startOf(array) + HEADER_SIZE + <i32>firstRow * rowSize;
+  let target = pixelAddress(image, <i32>(left + first), <i32>(top + firstRow));
+  action %= CLIP;
+  for (let i = 0; i < rows; i++, row += rowSize, target += strideOf(image)) {
+    if (unpacked) unpackRow(unpacked, row, planeSize, depthOf(image));
+    const pixels = (unpacked ? unpacked : row) + <i32>first * bytesPerPixelOf(image);
+    if (action == PSET && !given) copyRow(target, pixels, size);
+    else combineRow(image, target, pixels, size, action, key, given);
   }
 }

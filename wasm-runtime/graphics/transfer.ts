@@ -1,12 +1,13 @@
-// Laying a row of one image's pixels on another, for _PUTIMAGE and _MAPTRIANGLE: blended, copied, or looked up in a
+// Laying rows of one image's pixels on another, for _PUTIMAGE and _MAPTRIANGLE: blended, copied, or looked up in a
 // palette, and without the colour that _CLEARCOLOR chose.
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { copyBytes } from "../memory/bytes";
 import { findImage } from "../screen/handles";
 import { hardwareLayer, openHardwareFrame } from "../screen/hardware-layer";
-import { blends, CLEAR_COLOR, hasFlag, IS_HARDWARE, isHardwareLayer, isTrueColor, paletteOf } from "../screen/image";
-import { blendRow, blendRowAddingAlpha, copyAsOpaque } from "./blending";
+import { blends, bytesPerPixelOf, CLEAR_COLOR, hasFlag, IS_HARDWARE, isHardwareLayer } from "../screen/image";
+import { isTrueColor, paletteOf } from "../screen/image";
+import { blendRowAddingAlpha, blendRows, copyAsOpaque, leadingBytes } from "./blending";
 
 /** What a hardware image is drawn on: another one, or a layer for 0 and 1. Raises an error and returns 0 if not. */
 export function hardwareTarget(handle: i32): usize {
@@ -19,12 +20,12 @@ export function hardwareTarget(handle: i32): usize {
 }
 
 function copyIndexesExcept(target: usize, indexes: usize, count: i32, clear: i32): void {
-  let i = 0;
-  for (; i + 16 <= count; i += 16) {
+  const clears = i8x16.splat(<i8>clear);
+  for (let i = 0; i < count; i += 16) {
     const over = v128.load(indexes + i);
-    v128.store(target + i, v128.bitselect(v128.load(target + i), over, i8x16.eq(over, i8x16.splat(<i8>clear))));
+    const copied = v128.andnot(leadingBytes(min(count - i, 16)), i8x16.eq(over, clears));
+    v128.store(target + i, v128.bitselect(over, v128.load(target + i), copied));
   }
-  for (; i < count; i++) if (load<u8>(indexes + i) != clear) store<u8>(target + i, load<u8>(indexes + i));
 }
 
 function lookUpIndexesExcept(target: usize, indexes: usize, count: i32, clear: i32, palette: usize): void {
@@ -34,21 +35,44 @@ function lookUpIndexesExcept(target: usize, indexes: usize, count: i32, clear: i
   }
 }
 
-/** `pixels` are in the format of `from`, and `target` is in `onto`. */
-export function transferRow(onto: usize, target: usize, from: usize, pixels: usize, count: i32): void {
+/** A row that is longer than this is worth the call that `memory.copy` makes. */
+const LONGEST_SHORT_ROW = 256;
+
+/** The two rows do not overlap. */
+// @inline
+export function copyRow(target: usize, pixels: usize, size: i32): void {
+  if (size < 16 || size > LONGEST_SHORT_ROW) return copyBytes(target, pixels, size);
+  for (let i = 0; i < size - 16; i += 16) v128.store(target + i, v128.load(pixels + i));
+  v128.store(target + size - 16, v128.load(pixels + size - 16));
+}
+
+/** `pixels` are in the format of `from`, and `target` is in `onto`. Each row is `count` pixels, and there is one at least. */
+export function transferRows(
+  onto: usize,
+  target: usize,
+  targetStride: i32,
+  from: usize,
+  pixels: usize,
+  stride: i32,
+  count: i32,
+  rows: i32,
+): void {
+  const mixes = isTrueColor(from) && blends(from) && blends(onto);
+  if (mixes && !hasFlag(onto, IS_HARDWARE)) return blendRows(target, targetStride, pixels, stride, count, rows);
   const clear = load<i32>(from, CLEAR_COLOR);
-  if (isTrueColor(from)) {
-    const mixes = blends(from) && blends(onto);
-    if (mixes && hasFlag(onto, IS_HARDWARE)) blendRowAddingAlpha(target, pixels, count);
-    else if (mixes) blendRow(target, pixels, count);
-    // What is not blended hides the layers under a hardware layer.
-    else if (isHardwareLayer(onto)) copyAsOpaque(target, pixels, count);
-    else copyBytes(target, pixels, count << 2);
-  } else if (isTrueColor(onto)) {
-    lookUpIndexesExcept(target, pixels, count, clear, paletteOf(from));
-  } else if (clear >= 0) {
-    copyIndexesExcept(target, pixels, count, clear);
-  } else {
-    copyBytes(target, pixels, count);
+  const size = count * bytesPerPixelOf(from);
+  // What is not blended hides the layers under a hardware layer.
+  const isPlainCopy = isTrueColor(from) ? !mixes && !isHardwareLayer(onto) : !isTrueColor(onto) && clear < 0;
+  if (isPlainCopy && size == stride && size == targetStride) return memory.copy(target, pixels, size * rows);
+  for (; rows; rows--, target += targetStride, pixels += stride) {
+    if (isPlainCopy) copyRow(target, pixels, size);
+    else if (mixes) blendRowAddingAlpha(target, pixels, count);
+    else if (isTrueColor(from)) copyAsOpaque(target, pixels, count);
+    else if (isTrueColor(onto)) lookUpIndexesExcept(target, pixels, count, clear, paletteOf(from));
+    else copyIndexesExcept(target, pixels, count, clear);
   }
+}
+
+export function transferRow(onto: usize, target: usize, from: usize, pixels: usize, count: i32): void {
+  transferRows(onto, target, 0, from, pixels, 0, count, 1);
 }

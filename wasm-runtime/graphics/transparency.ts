@@ -4,6 +4,7 @@ import { raise } from "../errors/trapping";
 import { OPAQUE } from "../screen/default-palettes";
 import { BLENDS, blends, byteSizeOf, CLEAR_COLOR, isText, isTrueColor, pixelsOf } from "../screen/image";
 import { anyImageOrDestination, imageOrDestination } from "../screen/pages";
+import { noteAnyChange } from "./dirty-tiles";
 
 // The bits of _SETALPHA's `given`.
 const HAS_COLOR = 1;
@@ -38,6 +39,7 @@ function setAlphaBetween(image: usize, alpha: u32, first: u32, second: u32): voi
   const alphas = i32x4.splat(alpha << 24);
   const end = pixelsOf(image) + byteSizeOf(image);
   let next = pixelsOf(image);
+  noteAnyChange(image);
   for (; next + 16 <= end; next += 16) v128.store(next, inline.always(withAlpha(v128.load(next), alphas, lows, highs)));
   for (; next < end; next += 4)
     store<u32>(next, i32x4.extract_lane(withAlpha(v128.load32_zero(next), alphas, lows, highs), 0));

@@ -2,9 +2,12 @@
 //
 // A vertex is four i32 lanes: | x | u | v | y |. The first three are fixed-point with 16 bits of fraction, where a
 // pixel's middle is at one half; u and v are the place in the source. Two edges are walked down, a row at a time.
-import { heightOf, isTrueColor, pixelAddress, pixelsOf, widthOf } from "../screen/image";
-import { rowBuffer } from "./row-buffers";
-import { transferRow } from "./transfer";
+import { blends, byteSizeOf, bytesPerPixelOf, CLEAR_COLOR, heightOf, isTrueColor, pixelAddress } from "../screen/image";
+import { pixelsOf, widthOf } from "../screen/image";
+import { noteBox } from "./dirty-tiles";
+import { fillRows } from "./filling";
+import { prepareInk, replacingWay } from "./ink";
+import { layTexture, wrap } from "./texturing";
 
 export const ONE = 0x10000;
 export const HALF = 0x8000;
@@ -13,6 +16,13 @@ let from: usize = 0;
 let onto: usize = 0;
 /** Leaves out the right and bottom edges, which the next triangle draws. */
 let isSeamless = false;
+
+/** Programs fill a triangle by mapping one pixel onto it, or a tiny image of one colour. This is then the way to fill. */
+let fillWay = 0;
+let fillColor: u32 = 0;
+const TEXTURED = -1;
+/** In bytes. A larger source is not searched for a second colour. */
+const LARGEST_SWATCH: usize = 1024;
 
 function xOf(vertex: v128): i32 {
   return i32x4.extract_lane(vertex, 0);
@@ -30,43 +40,44 @@ function yOf(vertex: v128): i32 {
   return i32x4.extract_lane(vertex, 3);
 }
 
-export function wrap(index: i32, size: i32): i32 {
-  if (<u32>index < <u32>size) return index;
-  const rest = index % size;
-  return rest < 0 ? rest + size : rest;
-}
-
-function sample<T>(texels: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
-  const pixels = pixelsOf(from);
-  const width = widthOf(from);
-  const height = heightOf(from);
-  for (let i = 0; i < count; i++, u += uStep, v += vStep) {
-    const index = inline.always(wrap(v >> 16, height)) * width + inline.always(wrap(u >> 16, width));
-    store<T>(texels + i * sizeof<T>(), load<T>(pixels + index * sizeof<T>()));
-  }
-}
-
+// @inline
 function drawRun(x: i32, y: i32, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
-  if (count <= 0 || <u32>x >= <u32>widthOf(onto)) return;
-  const texels = rowBuffer(count);
-  if (isTrueColor(from)) sample<u32>(texels, count, u, v, uStep, vStep);
-  else sample<u8>(texels, count, u, v, uStep, vStep);
-  transferRow(onto, pixelAddress(onto, x, y), from, texels, count);
+  if (count > 0 && <u32>x < <u32>widthOf(onto))
+    layTexture(onto, pixelAddress(onto, x, y), from, count, u, v, uStep, vStep);
 }
 
 /** The part of `change` that `distance` is of `whole`. */
+// @inline
 function share(change: i32, distance: i64, whole: i32): i32 {
   return whole ? <i32>((change * distance) / whole) : 0;
 }
 
+// @inline
+function endsBeforeMiddle(right: v128): bool {
+  return (xOf(right) & (ONE - 1)) < HALF;
+}
+
+/** Covers the same pixels as `mapRow`. */
+// @inline
+function fillRow(y: i32, left: v128, right: v128): void {
+  let first = xOf(left) >> 16;
+  let last = (xOf(right) >> 16) - <i32>isSeamless;
+  if (first >= widthOf(onto)) return;
+  if (first > last && !isSeamless && endsBeforeMiddle(right)) first = last;
+  first = max(first, 0);
+  last = min(last, widthOf(onto) - 1);
+  if (first <= last) fillRows(fillWay, pixelAddress(onto, first, y), last - first + 1, 1, 0, fillColor);
+}
+
 /** An end pixel whose middle is outside the triangle shows the edge's own place in the source. */
-function drawRow(y: i32, left: v128, right: v128): void {
+// @noinline
+function mapRow(y: i32, left: v128, right: v128): void {
   let first = xOf(left) >> 16;
   let last = xOf(right) >> 16;
   if (first >= widthOf(onto) || last < 0) return;
   const change = i32x4.sub(right, left);
   const width = first == last ? 0 : xOf(change);
-  const endsEarly = (xOf(right) & (ONE - 1)) < HALF;
+  const endsEarly = endsBeforeMiddle(right);
   if (endsEarly && !isSeamless) drawRun(last, y, 1, uOf(right), vOf(right), 0, 0);
   if (endsEarly || isSeamless) last--;
   if (first > last || last < 0) return;
@@ -80,6 +91,12 @@ function drawRow(y: i32, left: v128, right: v128): void {
   const v = vOf(left) + share(vStep, toMiddle, ONE) + (hidden ? share(vOf(change), hidden, width) : 0);
   first = max(first, 0);
   drawRun(first, y, min(last, widthOf(onto) - 1) - first + 1, u, v, uStep, vStep);
+}
+
+// @inline
+function drawRow(y: i32, left: v128, right: v128): void {
+  if (fillWay == TEXTURED) mapRow(y, left, right);
+  else fillRow(y, left, right);
 }
 
 /** How far some rows take a walker along an edge, which is given as its end less its start. */
@@ -170,10 +187,40 @@ function isThirdEdge(a: v128, b: v128, opposite: v128): bool {
   return yOf(a) == yOf(b) || yOf(opposite) < min(yOf(a), yOf(b));
 }
 
+// @inline
+function pixelAt(address: usize): u32 {
+  return isTrueColor(from) ? load<u32>(address) : load<u8>(address);
+}
+
+function isSwatch(): bool {
+  if (byteSizeOf(from) > LARGEST_SWATCH) return false;
+  const end = pixelsOf(from) + byteSizeOf(from);
+  for (let at = pixelsOf(from); at < end; at += bytesPerPixelOf(from))
+    if (pixelAt(at) != pixelAt(pixelsOf(from))) return false;
+  return true;
+}
+
+function sharePlaceInSource(a: v128, b: v128): bool {
+  return uOf(a) == uOf(b) && vOf(a) == vOf(b);
+}
+
+/** Sets `fillWay` and `fillColor`. Returns false if the triangle is all clear, and so changes nothing. */
+function chooseFill(a: v128, b: v128, c: v128): bool {
+  fillWay = TEXTURED;
+  if (from == onto || !((sharePlaceInSource(a, b) && sharePlaceInSource(a, c)) || isSwatch())) return true;
+  fillColor = pixelAt(pixelAddress(from, wrap(uOf(a) >> 16, widthOf(from)), wrap(vOf(a) >> 16, heightOf(from))));
+  fillWay = blends(from) ? prepareInk(onto, fillColor) : replacingWay(onto);
+  return isTrueColor(from) || fillColor != load<u32>(from, CLEAR_COLOR);
+}
+
 export function drawTriangle(source: usize, target: usize, a: v128, b: v128, c: v128, seamless: bool): void {
   from = source;
   onto = target;
   isSeamless = seamless;
+  if (!chooseFill(a, b, c)) return;
+  const low = i32x4.min_s(i32x4.min_s(a, b), c);
+  const high = i32x4.max_s(i32x4.max_s(a, b), c);
+  noteBox(onto, xOf(low) >> 16, yOf(low), xOf(high) >> 16, yOf(high));
   if (yOf(a) == yOf(b) && yOf(b) == yOf(c)) drawFlat(a, b, c);
   else if (isThirdEdge(a, b, c)) drawAround(c, a, b);
   else if (isThirdEdge(b, c, a)) drawAround(a, b, c);

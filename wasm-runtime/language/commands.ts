@@ -35,12 +35,21 @@ export function check(holds: bool, error: i32 = ILLEGAL_FUNCTION_CALL): bool {
 }
 
 /** The next character that is not blank, in capitals. */
+// @inline
 export function peek(): i32 {
   for (; next < end; next++) {
     const character = <i32>load<u8>(next);
-    if (character >= 64 || !((blanks >> character) & 1)) return toCapital(character);
+    if (character >= 64) return toCapital(character);
+    if (!((blanks >> character) & 1)) return character;
   }
   return END;
+}
+
+/** Passes the character that `peek` gave, and gives the next. */
+// @inline
+export function peekNext(): i32 {
+  next++;
+  return peek();
 }
 
 export function readCharacter(): i32 {

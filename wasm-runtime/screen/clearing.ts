@@ -1,9 +1,14 @@
 // Blanking parts of an image: for CLS, and for scrolling.
 
+import { viewBottom, viewLeft, viewRight, viewTop } from "../graphics/coordinates";
+import { noteBox } from "../graphics/dirty-tiles";
+import { fillRows, storeRows } from "../graphics/filling";
+import { replacingWay } from "../graphics/ink";
+import { fillLargeBox } from "../graphics/large-fills";
 import { heightOfFont } from "./font-metrics";
-import { BOTTOM_ROW, bytesPerPixelOf, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE } from "./image";
+import { BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE } from "./image";
 import { fontOf, foregroundOf, heightOf, isText, MAPPING, PEN_X, PEN_Y, pixelAddress, SCALE_X } from "./image";
-import { SCALE_Y, SHIFT_X, SHIFT_Y, TOP_ROW, VIEW_BOTTOM, VIEW_LEFT, VIEW_RIGHT, VIEW_TOP, widthOf } from "./image";
+import { SCALE_Y, SHIFT_X, SHIFT_Y, strideOf, TOP_ROW, widthOf, WINDOW_MAPPING } from "./image";
 import { SPACE } from "../strings/view";
 
 // CLS's methods.
@@ -11,7 +16,6 @@ export const CLEAR_USUAL = -1;
 const CLEAR_ALL = 0;
 const CLEAR_VIEW = 1;
 export const CLEAR_TEXT_ROWS = 2;
-const WINDOW_MAPPING = 2;
 
 /** The top bit of the attribute blinks. COLOR asks for that by adding 16 to the foreground. */
 export function textCell(character: i32, foreground: u32, background: u32): i32 {
@@ -23,32 +27,15 @@ export function rowHeightOf(image: usize): i32 {
   return isText(image) ? 1 : heightOfFont(fontOf(image));
 }
 
-function fillSpan(start: usize, count: i32, size: i32, value: u32): void {
-  if (size == 1) return memory.fill(start, <u8>value, count);
-  const lanes = size == 2 ? i16x8.splat(<i16>value) : i32x4.splat(value);
-  const end = start + count * size;
-  for (; start + 64 <= end; start += 64) {
-    v128.store(start, lanes);
-    v128.store(start, lanes, 16);
-    v128.store(start, lanes, 32);
-    v128.store(start, lanes, 48);
-  }
-  for (; start + 16 <= end; start += 16) v128.store(start, lanes);
-  for (; start < end; start += size) {
-    if (size == 2) store<u16>(start, value);
-    else store<u32>(start, value);
-  }
-}
-
 /** Fills a rectangle with a background colour, never blending. Its right and bottom edges are left out. */
 export function blank(image: usize, left: i32, top: i32, right: i32, bottom: i32, color: u32): void {
-  const value: u32 = isText(image) ? textCell(SPACE, foregroundOf(image), color) : color;
-  const size = bytesPerPixelOf(image);
   const width = min(right, widthOf(image)) - left;
   const height = min(bottom, heightOf(image)) - top;
   if (width <= 0 || height <= 0) return;
-  if (width == widthOf(image)) return fillSpan(pixelAddress(image, 0, top), width * height, size, value);
-  for (let row = 0; row < height; row++) fillSpan(pixelAddress(image, left, top + row), width, size, value);
+  const start = pixelAddress(image, left, top);
+  noteBox(image, left, top, right - 1, bottom - 1);
+  if (!isText(image)) fillRows(replacingWay(image), start, width, height, strideOf(image), color);
+  else storeRows(start, 2 * width, height, strideOf(image), textCell(SPACE, foregroundOf(image), color) * 0x10001);
 }
 
 /** Rows of text count from 1. */
@@ -57,8 +44,8 @@ export function blankRows(image: usize, first: i32, last: i32, color: u32): void
 }
 
 function centerPen(image: usize): void {
-  let x = <f32>(load<i32>(image, VIEW_RIGHT) - load<i32>(image, VIEW_LEFT) + 1) / 2;
-  let y = <f32>(load<i32>(image, VIEW_BOTTOM) - load<i32>(image, VIEW_TOP) + 1) / 2;
+  let x = <f32>(viewRight(image) - viewLeft(image) + 1) / 2;
+  let y = <f32>(viewBottom(image) - viewTop(image) + 1) / 2;
   if (load<i32>(image, MAPPING) == WINDOW_MAPPING) {
     // QB64-PE adds the shift as it is, so this is the middle only for a WINDOW that starts at 0.
     x = x / load<f32>(image, SCALE_X) + load<f32>(image, SHIFT_X);
@@ -75,20 +62,22 @@ export function clearImage(image: usize, method: i32, color: u32): void {
   store<i32>(image, 0, CURSOR_HELD);
   store<f64>(image, 0, DRAW_ANGLE);
   store<f64>(image, 1, DRAW_SCALE);
-  if (method == CLEAR_ALL) {
-    blank(image, 0, 0, widthOf(image), heightOf(image), color);
+  if (method == CLEAR_ALL && isText(image)) {
+    blankRows(image, 1, heightOf(image), color);
   } else if (method == CLEAR_TEXT_ROWS || isText(image)) {
     if (method != CLEAR_VIEW) blankRows(image, top, load<i32>(image, BOTTOM_ROW), color);
     if (method == CLEAR_USUAL) blankRows(image, heightOf(image), heightOf(image), color);
     return;
+  } else if (method == CLEAR_ALL) {
+    fillLargeBox(image, replacingWay(image), 0, 0, widthOf(image) - 1, heightOf(image) - 1, color);
   } else {
-    const right = load<i32>(image, VIEW_RIGHT) + 1;
-    blank(
+    fillLargeBox(
       image,
-      load<i32>(image, VIEW_LEFT),
-      load<i32>(image, VIEW_TOP),
-      right,
-      load<i32>(image, VIEW_BOTTOM) + 1,
+      replacingWay(image),
+      viewLeft(image),
+      viewTop(image),
+      viewRight(image),
+      viewBottom(image),
       color,
     );
   }

@@ -38,7 +38,9 @@ export function widthOfText(font: i32, text: Str): i32 {
 
 /** With a proportional font, each pixel is a column. */
 export function columnsOf(image: usize): i32 {
-  return isText(image) ? widthOf(image) : widthOf(image) / max(widthOfFont(fontOf(image)), 1);
+  if (isText(image)) return widthOf(image);
+  const width = widthOfFont(fontOf(image));
+  return width == 8 ? widthOf(image) >> 3 : widthOf(image) / max(width, 1);
 }
 
 export function rowsOf(image: usize): i32 {

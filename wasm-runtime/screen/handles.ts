@@ -14,6 +14,7 @@ export let slotCount = 2;
 let freeSlot = 0;
 
 /** 0 if there is none. */
+// @inline
 export function imageInSlot(slot: i32): usize {
   if (slot < FIRST_SLOT || slot >= slotCount) return 0;
   const entry = load<usize>(slots + (slot << 2));
@@ -25,8 +26,16 @@ function slotOfHandle(handle: i32): i32 {
 }
 
 /** The software or hardware image with this negative handle, or 0. */
+// @inline
 export function findImage(handle: i32): usize {
   const image = imageInSlot(slotOfHandle(handle));
+  return image && handleOf(image) == handle ? image : 0;
+}
+
+/** The same for a software image alone. */
+// @inline
+export function findSoftwareImage(handle: i32): usize {
+  const image = imageInSlot(-handle);
   return image && handleOf(image) == handle ? image : 0;
 }
 

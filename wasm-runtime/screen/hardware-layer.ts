@@ -2,6 +2,7 @@
 // A layer is no part of the page that it lies over, and lasts for one frame. On a GPU its pixels are not used.
 import { clearScreenDepths } from "../graphics/depth";
 import { checkGpu, queueCommand, START_FRAME, usesGpu } from "../host/gpu";
+import { hasWindow } from "../host/window";
 import { byteSizeOf, DEPTH_MODE, pixelsOf, TEXTURE } from "./image";
 import { hasScreenSize, screenHeightInPixels, screenSizedImage, screenWidthInPixels } from "./size";
 
@@ -20,6 +21,11 @@ let frameHeight = 0;
 export let hardwareFrame = 0;
 /** Counts the GPU's contexts, and the spells without one. */
 export let gpuChanges = 0;
+
+/** No keyword reads a hardware image, so without a window there is no need to draw one. */
+export function hardwareCanBeSeen(): bool {
+  return hasWindow();
+}
 
 function layerAt(index: i32): usize {
   return load<usize>(layers + (index << 2));
@@ -70,7 +76,8 @@ export function hardwareLayer(index: i32): usize {
   openHardwareFrame();
   if (!hasScreenSize(layerAt(index))) resizeLayer(index);
   const layer = layerAt(index);
-  if (!(drawnLayers & (1 << index)) && !usesGpu()) memory.fill(pixelsOf(layer), 0, byteSizeOf(layer));
+  const startsInSoftware = !(drawnLayers & (1 << index)) && !usesGpu() && hardwareCanBeSeen();
+  if (startsInSoftware) memory.fill(pixelsOf(layer), 0, byteSizeOf(layer));
   drawnLayers |= 1 << index;
   return layer;
 }

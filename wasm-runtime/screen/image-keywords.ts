@@ -1,6 +1,7 @@
 // The keywords that make, free, choose and measure images.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { noteAnyChange } from "../graphics/dirty-tiles";
 import { createLock } from "../language/locks";
 import { memOfImage } from "../language/mem-blocks";
 import { PALETTE_SIZE } from "./default-palettes";
@@ -110,6 +111,7 @@ export function memImage(handle: i32, given: i32): usize {
   let image = imageOrDestination(handle, given);
   if (!image) image = consoleImage;
   if (!load<usize>(image, LOCK)) store<usize>(image, createLock(0, 0), LOCK);
+  noteAnyChange(image);
   const pixels = pixelBytesOf(image);
   return memOfImage(pixels, bytesPerPixelOf(image), load<usize>(image, LOCK), handleOf(image));
 }
@@ -122,5 +124,6 @@ export function copyPage(from: i32, to: i32): void {
   const sameSize = widthOf(original) == widthOf(copy) && heightOf(original) == heightOf(copy);
   if (!sameSize || bytesPerPixelOf(original) != bytesPerPixelOf(copy) || colorMaskOf(copy) < colorMaskOf(original))
     return raise(ILLEGAL_FUNCTION_CALL);
+  noteAnyChange(copy);
   memory.copy(pixelsOf(copy), pixelsOf(original), byteSizeOf(copy));
 }

@@ -2,8 +2,8 @@
 // Its record stays at one address for its whole life. Each field is at one of the offsets below, so that
 // `load<i32>(image, VIEW_LEFT)` reads it. A field is an i32 unless its comment says otherwise.
 //
-//   0                           60                96                                        184          208
-//   | pixels, format, colours   | font, cursor    | geometry: VIEW, WINDOW, the pen, DRAW   | hardware   |
+//   0                           60                96                                        184          200           232
+//   | pixels, format, colours   | font, cursor    | geometry: VIEW, WINDOW, the pen, DRAW   | hardware   | large fills |
 import { Str, view } from "../strings/view";
 
 /** Rows follow each other with no gap. A text cell is a character, then its attribute. */
@@ -47,7 +47,7 @@ export const PRINT_MODE: usize = 88;
 /** DRAW's colour. */
 export const DRAW_COLOR: usize = 92;
 
-// The fields from here to the record's end follow the program from one active page to the next.
+// The fields from here to GEOMETRY_END follow the program from one active page to the next.
 export const GEOMETRY: usize = 96;
 /** The VIEW rectangle, in pixels of the image. All four edges are inside it. */
 export const VIEW_LEFT: usize = 96;
@@ -74,6 +74,7 @@ export const PEN_Y: usize = 160;
 /** f64s: DRAW's angle, which starts at 0, and its scale, which starts at 1. */
 export const DRAW_ANGLE: usize = 168;
 export const DRAW_SCALE: usize = 176;
+export const GEOMETRY_END: usize = 184;
 
 // These are 0 except in hardware images and layers.
 /** The address of its depth buffer, once software has needed one. */
@@ -83,7 +84,17 @@ export const DEPTH_MODE: usize = 188;
 export const TEXTURE: usize = 192;
 /** The frame in which the GPU last drew on it, or 0 if PIXELS are up to date. */
 export const DRAWN_IN_FRAME: usize = 196;
-export const RECORD_SIZE: usize = 208;
+
+// See graphics/large-fills.ts.
+/** The address of its table of dirty tiles, or 0 while they are not tracked. */
+export const DIRTY_TILES: usize = 200;
+/** How many more repeated fills go by before tracking is tried again. */
+export const UNTRACKED_FILLS: usize = 204;
+/** Four i32s: left, top, right and bottom. */
+export const LAST_FILL_BOX: usize = 208;
+export const LAST_FILL_COLOR: usize = 224;
+export const LAST_FILL_WAY: usize = 228;
+export const RECORD_SIZE: usize = 232;
 
 // The bits of FLAGS.
 export const IS_PAGE = 1;
@@ -123,6 +134,11 @@ export function bytesPerPixelOf(image: usize): i32 {
   return load<i32>(image, BYTES_PER_PIXEL);
 }
 
+/** The bytes from a pixel to the one below it. */
+export function strideOf(image: usize): i32 {
+  return widthOf(image) * bytesPerPixelOf(image);
+}
+
 export function byteSizeOf(image: usize): usize {
   return widthOf(image) * heightOf(image) * bytesPerPixelOf(image);
 }
@@ -132,6 +148,7 @@ export function pixelBytesOf(image: usize): Str {
 }
 
 /** Counts from 0, unchecked. */
+// @inline
 export function pixelAddress(image: usize, x: i32, y: i32): usize {
   return pixelsOf(image) + (y * widthOf(image) + x) * bytesPerPixelOf(image);
 }

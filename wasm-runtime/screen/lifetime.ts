@@ -11,7 +11,7 @@ import { colorMaskOf, DRAW_COLOR, DRAW_SCALE, FILL_BACKGROUND, FLAGS, FOREGROUND
 import { HEIGHT, heightOf, isText, isTrueColor, LOCK, MODE, modeOf, PALETTE, paletteOf, PEN_X, PEN_Y } from "./image";
 import { PIXELS, pixelsOf, PRINT_MODE, RECORD_SIZE, SCALE_X, SCALE_Y, SHARES_PALETTE, TEXT_MODE } from "./image";
 import { TRUE_COLOR_MODE, VIEW_BOTTOM, VIEW_RIGHT, WIDTH, widthOf, WINDOW_BOTTOM, WINDOW_RIGHT } from "./image";
-import { DEPTHS, TEXTURE } from "./image";
+import { DEPTHS, DIRTY_TILES, TEXTURE } from "./image";
 import { bitsOfMode, fontOfMode } from "./mode-facts";
 
 /** A space, grey on black. */
@@ -86,6 +86,7 @@ export function duplicateImage(original: usize): usize {
   store<usize>(image, pixels, PIXELS);
   store<i32>(image, 0, FLAGS);
   store<usize>(image, 0, LOCK);
+  store<usize>(image, 0, DIRTY_TILES);
   if (paletteOf(original)) {
     store<usize>(image, allocate(PALETTE_SIZE), PALETTE);
     memory.copy(paletteOf(image), paletteOf(original), PALETTE_SIZE);
@@ -111,6 +112,7 @@ export function destroyImage(image: usize): void {
   if (paletteOf(image) && !hasFlag(image, SHARES_PALETTE)) free(paletteOf(image));
   if (isLiveTexture(load<i32>(image, TEXTURE))) queueCommand(FREE_TEXTURE, load<i32>(image, TEXTURE));
   if (load<usize>(image, DEPTHS)) free(load<usize>(image, DEPTHS));
+  if (load<usize>(image, DIRTY_TILES)) free(load<usize>(image, DIRTY_TILES));
   free(pixelsOf(image));
   free(image);
 }

@@ -6,7 +6,16 @@ import { lengthOf, pin, startOf, Str } from "../strings/view";
 import { registerBuiltInFonts } from "./built-in-fonts";
 import { assignFont, columnsOf, resetTextRows, rowsOf } from "./font-metrics";
 import { backgroundOf, CURSOR_ROW, foregroundOf, GEOMETRY, hasFlag, IS_CONSOLE, IS_PAGE, isText } from "./image";
-import { modeOf, pixelBytesOf, pixelsOf, RECORD_SIZE, resetDrawSettings, setColors, setFlag, TEXT_MODE } from "./image";
+import {
+  modeOf,
+  pixelBytesOf,
+  pixelsOf,
+  GEOMETRY_END,
+  resetDrawSettings,
+  setColors,
+  setFlag,
+  TEXT_MODE,
+} from "./image";
 import { duplicateImage, resetColors } from "./lifetime";
 import { heightOfMode, isImageMode, widthOfMode } from "./mode-facts";
 import { createImageOrAbort, destination, displayed, dropPages, firstPage, imageOf, pageAt } from "./pages";
@@ -98,7 +107,7 @@ function activatePage(number: i32): void {
   setDestination(page);
   setSource(page);
   resetTextSettings();
-  if (!isText(page)) memory.copy(page + GEOMETRY, pageAt(activePage) + GEOMETRY, RECORD_SIZE - GEOMETRY);
+  if (!isText(page)) memory.copy(page + GEOMETRY, pageAt(activePage) + GEOMETRY, GEOMETRY_END - GEOMETRY);
   activePage = number;
 }
 

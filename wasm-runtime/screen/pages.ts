@@ -5,8 +5,8 @@ import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
 import { free, reserve } from "../memory/heap";
 import { assignFont } from "./font-metrics";
-import { findImage } from "./handles";
-import { fontOf, hasFlag, heightOf, IS_HARDWARE, IS_PAGE, modeOf, PALETTE, paletteOf, setFlag } from "./image";
+import { findImage, findSoftwareImage } from "./handles";
+import { fontOf, heightOf, IS_PAGE, modeOf, PALETTE, paletteOf, setFlag } from "./image";
 import { SHARES_PALETTE, widthOf } from "./image";
 import { createImage, destroyImage } from "./lifetime";
 
@@ -65,6 +65,7 @@ function addPage(number: i32): usize {
 }
 
 /** 0 if it has not been used. */
+// @inline
 export function existingPage(number: i32): usize {
   return number < pageCount ? load<usize>(pages + (number << 2)) : 0;
 }
@@ -102,27 +103,32 @@ export function startPages(first: usize, borrowed: bool): void {
   destination = source = displayed = first;
 }
 
-/** Any image, hardware ones included. Raises an error and returns 0 if there is none. */
-export function anyImageOf(handle: i32): usize {
+// @noinline
+function pageOrError(handle: i32): usize {
   if (handle >= 0 && displayed) return pageAt(handle);
-  const image = findImage(handle);
-  if (!image) raise(INVALID_HANDLE);
-  return image;
-}
-
-/** A software image. Raises an error and returns 0 if there is none. */
-export function imageOf(handle: i32): usize {
-  const image = anyImageOf(handle);
-  if (!image || !hasFlag(image, IS_HARDWARE)) return image;
   raise(INVALID_HANDLE);
   return 0;
 }
 
+/** Any image, hardware ones included. Raises an error and returns 0 if there is none. */
+export function anyImageOf(handle: i32): usize {
+  const image = handle < 0 ? findImage(handle) : existingPage(handle);
+  return image ? image : pageOrError(handle);
+}
+
+/** A software image. Raises an error and returns 0 if there is none. */
+export function imageOf(handle: i32): usize {
+  const image = handle < 0 ? findSoftwareImage(handle) : existingPage(handle);
+  return image ? image : pageOrError(handle);
+}
+
 /** For a keyword whose handle may be left out. */
+// @inline
 export function imageOrDestination(handle: i32, given: i32): usize {
   return given ? imageOf(handle) : destination;
 }
 
+// @inline
 export function anyImageOrDestination(handle: i32, given: i32): usize {
   return given ? anyImageOf(handle) : destination;
 }

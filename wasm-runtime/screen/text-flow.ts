@@ -1,9 +1,10 @@
 // Text as it flows from an image's cursor: control characters, wrapping and scrolling.
+import { noteAnyChange } from "../graphics/dirty-tiles";
 import { beep } from "../io/console/codes";
 import { ZONE_WIDTH } from "../io/console/printing";
 import { controlCharactersAreOff } from "../io/console/settings";
 import { BELL, CARRIAGE_RETURN, LINE_FEED, TAB } from "../strings/characters";
-import { lengthOf, SPACE, startOf, Str, view } from "../strings/view";
+import { byteAt, lengthOf, SPACE, startOf, Str, view } from "../strings/view";
 import { drawBuiltInText } from "./built-in-fonts";
 import { blank, blankRows, CLEAR_USUAL, clearImage, rowHeightOf, textCell } from "./clearing";
 import { columnsOf, isLoadedFont, widthOfFont } from "./font-metrics";
@@ -60,7 +61,7 @@ function isProportional(image: usize): bool {
 }
 
 export function columnsTakenBy(image: usize, text: Str): i32 {
-  return isProportional(image) ? loadedPrintedWidth(image, text) : lengthOf(text) / characterSizeOf(image);
+  return isProportional(image) ? loadedPrintedWidth(image, text) : lengthOf(text) >> ctz(characterSizeOf(image));
 }
 
 function characterSizeOf(image: usize): i32 {
@@ -78,6 +79,7 @@ function scroll(image: usize): void {
   const height = rowHeightOf(image);
   const top = (load<i32>(image, TOP_ROW) - 1) * height;
   const from = pixelAddress(image, 0, top + height);
+  noteAnyChange(image);
   if (bottom * height <= heightOf(image))
     memory.copy(pixelAddress(image, 0, top), from, pixelAddress(image, 0, bottom * height) - from);
   blankRows(image, bottom, bottom, backgroundOf(image));
@@ -90,16 +92,34 @@ export function startNewLine(image: usize): void {
   moveCursor(image, min(cursorRow(image) + 1, bottom), 1);
 }
 
-function drawCharacter(image: usize, character: Str): void {
+/** Draws at the cursor, without moving it. In a loaded font the text is one character. */
+function drawCharacters(image: usize, text: Str): void {
   const column = cursorColumn(image) - 1;
   const y = (cursorRow(image) - 1) * rowHeightOf(image);
   if (isText(image)) {
-    const cell = textCell(load<u8>(startOf(character)), foregroundOf(image), backgroundOf(image));
-    return store<u16>(pixelAddress(image, column, y), cell);
+    const cells = pixelAddress(image, column, y);
+    const attribute = textCell(0, foregroundOf(image), backgroundOf(image));
+    const count = isLoadedFont(fontOf(image)) ? 1 : lengthOf(text);
+    for (let i = 0; i < count; i++) store<u16>(cells + (i << 1), attribute | byteAt(text, i));
+    return;
   }
   const x = column * max(widthOfFont(fontOf(image)), 1);
-  if (isLoadedFont(fontOf(image))) drawLoadedCharacter(image, x, y, character);
-  else drawBuiltInText(image, x, y, character, false);
+  if (isLoadedFont(fontOf(image))) drawLoadedCharacter(image, x, y, text);
+  else drawBuiltInText(image, x, y, text, false);
+}
+
+/**
+ * Puts as many characters from `start` on as need no thought: those that are shown, in a built-in font, and end before
+ * the row's last column. Returns how many that is.
+ */
+function putPlainRun(image: usize, start: usize, available: i32): i32 {
+  if (isLoadedFont(fontOf(image))) return 0;
+  const most = min(available, columnsOf(image) - cursorColumn(image));
+  let count = 0;
+  while (count < most && <i32>load<u8>(start + count) >= SPACE) count++;
+  if (count) drawCharacters(image, view(start, count));
+  store<i32>(image, cursorColumn(image) + count, CURSOR_COLUMN);
+  return count;
 }
 
 /** After the last column the cursor is held there, if `holds`, so that a full row does not scroll the screen. */
@@ -107,7 +127,7 @@ function putCharacter(image: usize, character: Str, holds: bool): void {
   const columns = max(columnsOf(image), 1);
   const width = columnsTakenBy(image, character);
   if (isProportional(image) && cursorColumn(image) - 1 + width > columns) startNewLine(image);
-  drawCharacter(image, character);
+  drawCharacters(image, character);
   const next = cursorColumn(image) + width;
   store<i32>(image, min(next, columns), CURSOR_COLUMN);
   if (next <= columns) return;
@@ -160,6 +180,8 @@ export function putText(image: usize, text: Str): void {
   const size = characterSizeOf(image);
   const controls: u32 = controlCharactersAreOff() ? 0 : CONTROLS;
   for (let i = 0; i + size <= lengthOf(text); i += size) {
+    i += putPlainRun(image, startOf(text) + i, lengthOf(text) - i);
+    if (i == lengthOf(text)) return;
     const address = startOf(text) + i;
     const code: u32 = size == 1 ? load<u8>(address) : load<u32>(address);
     const isLast = i + size == lengthOf(text);

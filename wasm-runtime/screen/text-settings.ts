@@ -17,6 +17,7 @@ import { cursorColumn, cursorRow, moveCursor, nextColumn, nextRow } from "./text
 import { breakTranscriptLine, spaceTranscript } from "./transcript";
 
 const LAST_SCAN_LINE: u32 = 31;
+const LAST_CGA_MODE = 2;
 
 export function screenClear(method: i32, color: u32, handle: i32, given: i32): void {
   const image = imageOrDestination(handle, given & 4);
@@ -47,7 +48,8 @@ function setBackground(image: usize, color: u32): void {
   else setPaletteEntry(image, 0, mode == 9 ? egaColor(color) : vgaColor(color));
 }
 
-export function screenColor(foreground: u32, background: u32, border: i32, handle: i32, given: i32): void {
+// @noinline
+function setCheckedColors(foreground: u32, background: u32, border: i32, handle: i32, given: i32): void {
   const image = imageOrDestination(handle, given & 8);
   if (!image) return;
   if (hasFlag(image, IS_CONSOLE)) return consoleColor(foreground, background, border, 0, given & 7);
@@ -57,6 +59,13 @@ export function screenColor(foreground: u32, background: u32, border: i32, handl
   if (given & 1 && modeOf(image) == 1) setPaletteEntry(image, 0, vgaColor(foreground));
   else if (given & 1) store<u32>(image, foreground, FOREGROUND);
   if (given & 2) setBackground(image, background);
+}
+
+/** Some programs set the colour for every pixel, so the plainest case is small enough to inline. */
+export function screenColor(foreground: u32, background: u32, border: i32, handle: i32, given: i32): void {
+  const isPlain = given == 1 && modeOf(destination) > LAST_CGA_MODE && foreground <= colorMaskOf(destination);
+  if (isPlain) store<u32>(destination, foreground, FOREGROUND);
+  else setCheckedColors(foreground, background, border, handle, given);
 }
 
 /** The last row can be reached even though it does not scroll. */

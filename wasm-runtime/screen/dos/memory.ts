@@ -2,6 +2,7 @@
 // BIOS's are live, variables appear where VARSEG says, and the rest is plain storage.
 import { BAD_FILE_MODE, OVERFLOW } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
+import { noteAnyChange } from "../../graphics/dirty-tiles";
 import { readWholeFile, writeWholeFile } from "../../io/files/whole-files";
 import { TICKS_PER_SECOND, timer } from "../../io/system/time";
 import { allocateZeros } from "../../memory/heap";
@@ -47,8 +48,11 @@ export function setSegment(number: i32): void {
 
 function findVideoByte(address: usize): usize {
   const size = byteSizeOf(firstPage());
-  if (modeOf(displayed) == 13)
-    return address - GRAPHICS_MEMORY < size ? pixelsOf(firstPage()) + address - GRAPHICS_MEMORY : 0;
+  if (modeOf(displayed) == 13) {
+    if (address - GRAPHICS_MEMORY >= size) return 0;
+    noteAnyChange(firstPage());
+    return pixelsOf(firstPage()) + address - GRAPHICS_MEMORY;
+  }
   const offset = address - TEXT_MEMORY;
   if (!isText(displayed) || offset >= <usize>SEGMENT_SIZE) return 0;
   const stride = size == 4000 ? 4096 : size == 2000 ? 2048 : size;

@@ -1,6 +1,7 @@
 // INPUT and LINE INPUT on a screen. The line is edited in place; as on the console, a character that does not suit
 // its variable is ignored.
 import { pendingError } from "../../errors/trapping";
+import { noteAnyChange } from "../../graphics/dirty-tiles";
 import { hasWindow } from "../../host/window";
 import { consoleField, consoleInput, consoleLineInput, splitFields } from "../../io/console/input";
 import { displayIsAutomatic } from "../../io/console/settings";
@@ -89,6 +90,7 @@ function editLine(image: usize, targets: Str): void {
     key = awaitTypedKey();
     applyKey(key, targets);
     releaseScratch(mark);
+    noteAnyChange(image);
     memory.copy(pixelsOf(image), startOf(page), lengthOf(page));
     moveCursor(image, row, column);
   } while (key && key != CARRIAGE_RETURN);

@@ -1,0 +1,69 @@
+// Fills rows of pixels that are known to be in their image. Most rows are short, so they get a few stores that
+// overlap, and no loop. There is at least one row, of at least one pixel, and a stride is in bytes.
+import { BLENDING, INDEXING } from "./ink";
+import { tintRows } from "./tinting";
+
+/** From this size on `memory.fill`, which has wider stores than Wasm, is worth its call. */
+const LARGE_ROW: usize = 2048;
+
+/** For rows of one to two times the pattern's size. */
+// @inline
+function storeAtBothEnds<T>(start: usize, size: usize, rows: i32, stride: usize, pattern: T): void {
+  do {
+    store<T>(start, pattern);
+    store<T>(start + size - sizeof<T>(), pattern);
+    start += stride;
+  } while (--rows);
+}
+
+// @inline
+function storeTwo(start: usize, pattern: v128): void {
+  v128.store(start, pattern);
+  v128.store(start, pattern, 16);
+}
+
+/** The stores between the ends are aligned, since one that straddles two cache lines counts twice. */
+// @inline
+function storeLongRows(start: usize, size: usize, rows: i32, stride: usize, pattern: v128): void {
+  do {
+    const last = start + size - 32;
+    storeTwo(start, pattern);
+    for (let at = (start + 32) & ~15; at < last; at += 32) storeTwo(at, pattern);
+    storeTwo(last, pattern);
+    start += stride;
+  } while (--rows);
+}
+
+// @noinline
+function storeLargeRows(start: usize, size: usize, rows: i32, stride: usize, pattern: u32): void {
+  if (pattern != rotl(pattern, 8)) return storeLongRows(start, size, rows, stride, i32x4.splat(pattern));
+  for (; rows; rows--, start += stride) memory.fill(start, <u8>pattern, size);
+}
+
+/** `pattern` is a pixel or a text cell, repeated to make four bytes. `size` is in bytes. */
+// @inline
+export function storeRows(start: usize, size: usize, rows: i32, stride: usize, pattern: u32): void {
+  if (size == stride) {
+    size *= rows;
+    rows = 1;
+  }
+  if (size >= LARGE_ROW) storeLargeRows(start, size, rows, stride, pattern);
+  else if (size > 32) storeLongRows(start, size, rows, stride, i32x4.splat(pattern));
+  else if (size >= 16) storeAtBothEnds<v128>(start, size, rows, stride, i32x4.splat(pattern));
+  else if (size >= 8) storeAtBothEnds<u64>(start, size, rows, stride, ((<u64>pattern) << 32) | pattern);
+  else if (size >= 4) storeAtBothEnds<u32>(start, size, rows, stride, pattern);
+  else if (size >= 2) storeAtBothEnds<u16>(start, size, rows, stride, <u16>pattern);
+  else storeAtBothEnds<u8>(start, size, rows, stride, <u8>pattern);
+}
+
+// @noinline
+function tintBox(start: usize, count: i32, rows: i32, stride: usize): void {
+  tintRows(start, count, rows, stride);
+}
+
+/** `way` is from `prepareInk`, and `count` is in pixels. */
+export function fillRows(way: i32, start: usize, count: i32, rows: i32, stride: usize, color: u32): void {
+  if (way == BLENDING) return tintBox(start, count, rows, stride);
+  const isIndexed = way == INDEXING;
+  storeRows(start, isIndexed ? count : count << 2, rows, stride, isIndexed ? (color & 255) * 0x01010101 : color);
+}
