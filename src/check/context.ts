@@ -22,7 +22,7 @@ import type { Constant } from "./constants/values.ts";
 import { Events } from "../attach/event-dispatch.ts";
 import type { HeaderBlock } from "./libraries/headers/binding.ts";
 import { Scope } from "./names/scope.ts";
-import type { Entity, Meaning, SymbolTable } from "./symbols.ts";
+import type { Entity, Meaning, Surroundings, SymbolTable } from "./symbols.ts";
 
 /** Anything that has a place in the current line. */
 export type Node = Omit<Location, "line">;
@@ -170,8 +170,17 @@ export class Context {
   }
 
   /** The scope or the default types have changed, from this line on or from the one after it. */
-  noteSurroundings(when: "changesAt" | "changesAfter", line: SourceLine): void {
-    this.symbols?.[when].set(line, { scope: this.scope, defaultTypes: new Map(this.options.defaultTypes) });
+  noteSurroundings(when: "changesAt" | "changesAfter", line: SourceLine, record?: RecordType): void {
+    this.symbols?.[when].set(line, { scope: this.scope, defaultTypes: new Map(this.options.defaultTypes), record });
+  }
+
+  /** A view of the checked program from one of its lines, in which names can be looked up and nothing is noted. */
+  at({ scope, defaultTypes }: Surroundings): Context {
+    return Object.assign(Object.create(this), {
+      scope,
+      options: { ...this.options, defaultTypes },
+      symbols: undefined,
+    });
   }
 
   step(...actions: Action[]): Statement[] {

@@ -35,7 +35,9 @@ export interface Use extends Required<Location> {
 /** What decides the meaning of a name at some point of the program. */
 export interface Surroundings {
   scope: Scope;
-  defaultTypes: ReadonlyMap<string, Type>;
+  defaultTypes: Map<string, Type>;
+  /** The TYPE whose members are being listed. */
+  record?: RecordType | "unknown";
 }
 
 export class SymbolTable {

@@ -3,7 +3,7 @@
 import type { Code } from "../source/codes.ts";
 import type { Files } from "../source/files.ts";
 
-/** The files that are not open in the editor. `read` should give the same array again for a file that has not changed. */
+/** The files that are not open in the editor. They are read again after each edit, so `read` should be quick. */
 export interface Workspace extends Files {
   /** The BASIC files to search for the program that includes `near`, or with no argument all those of the project. */
   sources(near?: string): string[];

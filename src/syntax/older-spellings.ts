@@ -112,7 +112,7 @@ function withPrefixes(parse: LineParser, lines: string[]): LineParser {
 }
 
 /** The parser that this program's lines need. It must be given them in order. */
-export function acceptOlderSpellings(parse: LineParser, source: LoadedSource): LineParser {
+export function acceptOlderSpellings(parse: LineParser, source: Pick<LoadedSource, "lines">): LineParser {
   const lines = source.lines.filter(isCode).map(({ text }) => text);
   const lacksPrefixes = source.lines.some((line) => isMetacommand(line) && line.name === "$NOPREFIX");
   const prefixing = lacksPrefixes ? withPrefixes(parse, lines) : parse;

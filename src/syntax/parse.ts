@@ -12,7 +12,7 @@ import type { Piece, Statement } from "./tree.ts";
 
 type ParsedLine = { line: SourceLine; pieces: Piece[] };
 
-function parseLines(source: LoadedSource, parser: LineParser, onProgress?: Progress): ParsedLine[] {
+function parseLines(source: Pick<LoadedSource, "lines">, parser: LineParser, onProgress?: Progress): ParsedLine[] {
   const parseLine = acceptOlderSpellings(parser, source);
   const lines: ParsedLine[] = [];
   let invalidCount = 0;
@@ -46,7 +46,7 @@ function tryNesting(lines: ParsedLine[], reading: Reading): Statement[] | undefi
 
 /** A caller that parses a program again after each edit keeps one `parser`, which then matches only the new lines. */
 export function parse(
-  source: LoadedSource,
+  source: Pick<LoadedSource, "lines">,
   diagnostics: Diagnostics,
   onProgress?: Progress,
   parser = createLineParser(),

@@ -56,13 +56,15 @@ function addMember(context: Context, record: RecordType, member: MemberDeclarato
 const isLabel = (statement: Statement): boolean =>
   statement.kind === "lineNumber" || (statement.kind === "call" && statement.mayBeLabel === true);
 
-export function defineRecord(context: Context, { name, body }: StatementOf<"type">): void {
+export function defineRecord(context: Context, { name, body, closer }: StatementOf<"type">): void {
   if (!name) return;
   const location = context.locate(name);
   if (context.records.has(name.key))
     context.fail(name, "duplicate-name", `There is already a TYPE named ${name.spelling}.`);
   const record: RecordType = { kind: "record", name: name.spelling, members: new Map(), size: 0 };
   context.noteDefinition({ kind: "type", entity: record }, name);
+  context.noteSurroundings("changesAt", context.line, record);
+  context.noteSurroundings("changesAfter", (closer ?? body.at(-1) ?? location).line);
   const lines = body.filter((each) => !isLabel(each) && each.kind !== "metacommand");
   for (const statement of lines) {
     context.line = statement.line;

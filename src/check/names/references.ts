@@ -1,7 +1,7 @@
 // Resolves a name, with its subscripts and members, to a variable, a constant or a call.
 
 import { binary, call, convert, placeOf } from "../../ir/tree/build.ts";
-import type { Expression, Place } from "../../ir/tree/nodes.ts";
+import type { Expression, Place, Variable } from "../../ir/tree/nodes.ts";
 import { EXACT, isWithin, rangeOf } from "../../ir/tree/ranges.ts";
 import { isArray, isFloatValue, isText, rankOf, type Type, typeName } from "../../ir/types.ts";
 import { suggestName } from "../../source/spelling.ts";
@@ -28,7 +28,7 @@ import { findIn, findVariable, implicitVariable } from "./variables.ts";
 import { describe, plural } from "../wording.ts";
 
 /** `a.b.c` is one name, unless `a` is a record. */
-function splitAtDots(part: ReferencePart): ReferencePart[] {
+export function splitAtDots(part: ReferencePart): ReferencePart[] {
   let { at } = part;
   return part.spelling.split(".").map((spelling, index, all) => {
     const piece = { key: spelling.toUpperCase(), spelling, suffix: "", at, end: at + spelling.length };
@@ -100,16 +100,27 @@ function applyMembers(context: Context, start: Place, parts: ReferencePart[]): P
   return parts.flatMap(splitAtDots).reduce((place, part) => applyMember(context, place, part), start);
 }
 
-/** The place that a reference names, if it starts with a variable that exists. */
-export function findPlace(context: Context, { parts: [first, ...members] }: Reference): Place | undefined {
+/** The record that a name with dots starts with, and the members that the rest of it names. */
+export function findRecord(
+  context: Context,
+  first: ReferencePart,
+): { variable: Variable; name: Name; members: ReferencePart[] } | undefined {
   const pieces = first.key.includes(".") ? splitAtDots(first) : [];
   for (let count = 1; count < pieces.length; count++) {
     const length = pieces[count - 1].end - first.at;
     const name = { ...pieces[0], key: first.key.slice(0, length), spelling: first.spelling.slice(0, length) };
     const variable = findVariable(context, name, false)?.variable;
-    if (variable?.type.kind !== "record") continue;
-    context.noteUse(variable, name);
-    return applyMembers(context, placeOf(variable), [...pieces.slice(count), ...members]);
+    if (variable?.type.kind === "record") return { variable, name, members: pieces.slice(count) };
+  }
+  return undefined;
+}
+
+/** The place that a reference names, if it starts with a variable that exists. */
+export function findPlace(context: Context, { parts: [first, ...members] }: Reference): Place | undefined {
+  const record = findRecord(context, first);
+  if (record) {
+    context.noteUse(record.variable, record.name);
+    return applyMembers(context, placeOf(record.variable), [...record.members, ...members]);
   }
   const binding = findVariable(context, first, first.args !== undefined);
   if (binding) context.noteUse(binding.variable, first);
@@ -123,11 +134,11 @@ function newPlace(context: Context, { parts: [first, ...members] }: Reference): 
 }
 
 /** `name` and `name$` can be different things. */
-export const agreesWithSuffix = ({ suffix }: Name, isString: boolean): boolean =>
+const agreesWithSuffix = ({ suffix }: Name, isString: boolean): boolean =>
   !suffix || suffix.startsWith("$") === isString;
 
 /** A procedure's own variable hides a constant of the main module. */
-function constantNamed(context: Context, name: ReferencePart): Constant | undefined {
+export function constantNamed(context: Context, name: ReferencePart): Constant | undefined {
   const constant = name.args ? undefined : findConstant(context, name);
   if (!constant || !agreesWithSuffix(name, isString(constant))) return undefined;
   if (findIn(context, context.scope, name, false)) return undefined;
@@ -135,7 +146,7 @@ function constantNamed(context: Context, name: ReferencePart): Constant | undefi
   return constant;
 }
 
-function functionNamed(context: Context, name: Name): Signature | undefined {
+export function functionNamed(context: Context, name: Name): Signature | undefined {
   const signature = context.functions.get(name.key);
   if (!signature || !agreesWithSuffix(name, isText(signature.procedure.result!.type))) return undefined;
   context.noteUse(signature, name);

@@ -1,0 +1,129 @@
+// One program as the compiler's front end sees it, at one version of each of its files.
+
+import { checkInSteps } from "../check/check.ts";
+import { Context } from "../check/context.ts";
+import { MEM } from "../check/declarations/mem-type.ts";
+import { SymbolTable } from "../check/symbols.ts";
+import { Diagnostics, type Finding, reportStackOverflow } from "../source/diagnostics.ts";
+import type { Files } from "../source/files.ts";
+import type { Location, SourceLine } from "../source/line.ts";
+import { type LoadedSource, loadSource, type SourceOptions } from "../source/load.ts";
+import { parse } from "../syntax/parse.ts";
+import type { LineParser } from "../syntax/shapes.ts";
+import type { Document } from "./document.ts";
+import type { DocumentReader } from "./documents.ts";
+import { Occurrences } from "./occurrences.ts";
+import { Places } from "./places.ts";
+import type { FileRange } from "./types.ts";
+
+export type ProgramOptions = Pick<SourceOptions, "library" | "workingFolder" | "explicit">;
+
+function tableWithMem(): SymbolTable {
+  const symbols = new SymbolTable();
+  symbols.predefine({ kind: "type", entity: MEM }, MEM.name);
+  for (const entity of MEM.members.values()) symbols.predefine({ kind: "member", entity, record: MEM }, entity.name);
+  return symbols;
+}
+
+/** Making one reads the program's files. Parsing and checking then go in steps, between which other work can be done. */
+export class Analysis {
+  readonly diagnostics = new Diagnostics();
+  readonly symbols = tableWithMem();
+  readonly source: LoadedSource;
+  readonly context: Context;
+  /** Every path that was asked for, also in vain. */
+  readonly read = new Map<string, Document | undefined>();
+  /** The source files. */
+  readonly documents: Set<Document>;
+  /** With part of the program missing, only the errors of reading it are worth showing. */
+  private readonly gapFindings?: Finding[];
+  private steps?: Generator<void, void>;
+  private hasReachedEnd = false;
+  private cachedPlaces?: Places;
+  private cachedOccurrences?: Occurrences;
+
+  constructor(
+    readonly entry: string,
+    reader: DocumentReader,
+    parser: LineParser,
+    options: ProgramOptions,
+  ) {
+    const files: Files = {
+      read: (path) => {
+        if (!this.read.has(path)) this.read.set(path, reader.get(path));
+        return this.read.get(path)?.bytes;
+      },
+      list: (folder) => reader.list(folder),
+    };
+    // Whether JavaScript may run is the build's decision, and checking runs none.
+    const sourceOptions = { ...options, files, allowJs: true };
+    const loaded = this.diagnostics.untilGivingUp(() => loadSource(entry, sourceOptions, this.diagnostics));
+    this.source = loaded ?? loadSource(entry, { files: { read: () => new Uint8Array() } }, new Diagnostics());
+    this.documents = new Set(this.source.files.flatMap(({ name }) => this.read.get(name) ?? []));
+    this.context = new Context(this.source, this.diagnostics, this.symbols);
+    if (this.diagnostics.hasGap || !loaded) this.gapFindings = this.diagnostics.findings();
+    this.steps = this.parseAndCheck(parser);
+  }
+
+  private *parseAndCheck(parser: LineParser): Generator<void, void> {
+    const tree = parse(this.source, this.diagnostics, undefined, parser);
+    yield;
+    yield* checkInSteps(this.context, tree);
+    this.hasReachedEnd = true;
+  }
+
+  /** No file is missing, and checking did not give up at a limit. */
+  get isWhole(): boolean {
+    return this.hasReachedEnd && !this.gapFindings;
+  }
+
+  get isFinished(): boolean {
+    return !this.steps;
+  }
+
+  /** Works until it is finished, or until `mustPause` says so. */
+  advance(mustPause: () => boolean): void {
+    const { steps, diagnostics } = this;
+    if (!steps) return;
+    this.steps = undefined;
+    try {
+      diagnostics.untilGivingUp(() => {
+        while (!steps.next().done) if (mustPause()) return void (this.steps = steps);
+      });
+    } catch (error) {
+      diagnostics.untilGivingUp(() => reportStackOverflow(this.entry, error, diagnostics));
+    }
+  }
+
+  finish(): this {
+    this.advance(() => false);
+    return this;
+  }
+
+  /** The files that are no longer as they were read. A file that was missing may have turned up under another spelling. */
+  changedPaths(reader: DocumentReader): string[] {
+    const changed = [...this.read].filter(([path, document]) => reader.get(path) !== document).map(([path]) => path);
+    return this.gapFindings && changed.length === 0 ? [this.entry] : changed;
+  }
+
+  get findings(): Finding[] {
+    return this.gapFindings ?? this.diagnostics.findings();
+  }
+
+  get places(): Places {
+    return (this.cachedPlaces ??= new Places(this));
+  }
+
+  get occurrences(): Occurrences {
+    return (this.cachedOccurrences ??= new Occurrences(this));
+  }
+
+  documentOf({ file }: SourceLine): Document {
+    return this.read.get(file.name)!;
+  }
+
+  rangeOf(location: Location): FileRange {
+    const document = this.documentOf(location.line);
+    return { path: document.path, range: document.rangeOf(location) };
+  }
+}
