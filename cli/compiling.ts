@@ -11,10 +11,14 @@ import { tell, writeTo } from "./messages.ts";
 import { withBuildProgress } from "./progress.ts";
 import { describeAsset } from "./shipping.ts";
 
-export interface SourceFlags {
-  file: string;
+/** Those that change what a program's text means. */
+export interface ProgramFlags {
   library?: string;
   explicit?: boolean;
+}
+
+export interface SourceFlags extends ProgramFlags {
+  file: string;
   "allow-js": boolean;
 }
 
@@ -30,16 +34,20 @@ export interface CompileFlags extends SourceFlags {
 
 export const DEFAULT_FLAGS: Omit<CompileFlags, "file"> = { "allow-js": false, embed: "auto", asset: [] };
 
-export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
+export function withProgramFlags(yargs: Argv): Argv<ProgramFlags> {
   return yargs
-    .positional("file", { type: "string", demandOption: true, describe: file })
     .option("library", {
       type: "string",
       requiresArg: true,
       describe: "The folder of the global library; also $QBWASM_LIBRARY",
       defaultDescription: "~/.qbwasm/Library",
     })
-    .option("explicit", { type: "boolean", describe: "Require DIM, as if the program began with OPTION _EXPLICIT" })
+    .option("explicit", { type: "boolean", describe: "Require DIM, as if the program began with OPTION _EXPLICIT" });
+}
+
+export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
+  return withProgramFlags(yargs)
+    .positional("file", { type: "string", demandOption: true, describe: file })
     .option("allow-js", {
       type: "boolean",
       default: DEFAULT_FLAGS["allow-js"],
@@ -47,7 +55,7 @@ export function withSourceFlags(yargs: Argv, file: string): Argv<SourceFlags> {
     });
 }
 
-export function sourceOptions(flags: SourceFlags): Omit<SourceOptions, "files"> {
+export function sourceOptions(flags: ProgramFlags & Partial<SourceFlags>): Omit<SourceOptions, "files"> {
   const library = flags.library || process.env.QBWASM_LIBRARY || join(homedir(), ".qbwasm", "Library");
   return { library, workingFolder: process.cwd(), explicit: flags.explicit, allowJs: flags["allow-js"] };
 }

@@ -8,6 +8,7 @@ import { benchCommand } from "./bench.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { Failure, reportFailure } from "./failure.ts";
+import { lspCommand } from "./lsp/command.ts";
 import { writeTo } from "./messages.ts";
 import { playgroundCommand } from "./playground/command.ts";
 import { runCommand } from "./run.ts";
@@ -45,6 +46,7 @@ const parser: Argv = yargs()
   .command(buildCommand)
   .command(checkCommand)
   .command(benchCommand)
+  .command(lspCommand)
   .command(playgroundCommand)
   .completion("completion", "Print a script that completes commands and flags in bash or zsh")
   .demandCommand(1, "name a command: run, build, check, bench or playground")

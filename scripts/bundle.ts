@@ -10,6 +10,9 @@ import { unpackBinaryen, unpackBinaryenForBrowsers } from "./unpack-binaryen.ts"
 /** Lists the files that went into the optional parts of the browser host, whose notices must be given too. */
 export const PART_INPUTS = "src/generated/part-inputs.json";
 
+/** A bundled CommonJS library asks for Node's own modules with `require`, which an ES module does not have. */
+const DEFINE_REQUIRE = `const require = (name) => process.getBuiltinModule(name);`;
+
 const packageJson = JSON.parse(readFileSync("package.json", "utf8"));
 
 /** Identifies this exact compiler, so that modules cached by another one are not reused. */
@@ -39,6 +42,7 @@ export async function bundle(): Promise<void> {
       ...modules,
       entryPoints: { qbwasm: "cli/main.ts", builder: "cli/builder.ts", index: "src/api/node.ts" },
       plugins: [unpackBinaryen],
+      banner: { js: DEFINE_REQUIRE },
     }),
     // This needs no other package and fetches nothing, so it works with any bundler or none. The playground's worker
     // is built with it, so that the two share their chunks.

@@ -12,6 +12,10 @@ import type { Position } from "./types.ts";
 /** An occurrence without its symbol, which would keep a whole analysis in memory. */
 export type Mention = Omit<Occurrence, "symbol">;
 
+function mentionOf({ document, line, character, length, isDeclaration }: Occurrence): Mention {
+  return { document, line, character, length, isDeclaration };
+}
+
 const keyOf = ({ document, line, character }: Mention): string => `${line}:${character}:${document.key}`;
 const byPlace = (a: Position, b: Position): number => a.line - b.line || a.character - b.character;
 
@@ -25,7 +29,7 @@ function addMentions({ occurrences }: Analysis, mentions: Map<string, Mention>):
     for (const { symbol } of occurrences.onRow(document, line).filter((each) => each.character === character)) {
       if (seen.has(symbol)) continue;
       seen.add(symbol);
-      for (const { symbol: _symbol, ...mention } of occurrences.of(symbol)) mentions.set(keyOf(mention), mention);
+      for (const each of occurrences.of(symbol)) mentions.set(keyOf(each), mentionOf(each));
     }
   }
 }
@@ -46,8 +50,8 @@ export function findMentions(
   start: Occurrence,
   search: Search = {},
 ): Mention[] {
-  const { symbol, ...first } = start;
-  const mentions = new Map([[keyOf(first), first]]);
+  const { symbol } = start;
+  const mentions = new Map([[keyOf(start), mentionOf(start)]]);
   addMentions(home, mentions);
   search.visit?.(home);
   const isLocal = "scope" in symbol && symbol.scope.kind !== "main";

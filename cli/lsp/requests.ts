@@ -1,0 +1,104 @@
+// The requests that the server answers, each handed to the language service.
+
+import {
+  type ClientCapabilities,
+  type CodeAction,
+  CodeActionKind,
+  type Connection,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  type TextDocumentIdentifier,
+} from "vscode-languageserver/node";
+import type { LanguageService } from "../../src/service/service.ts";
+import type { Completion, Range, Refusal } from "../../src/service/types.ts";
+import * as convert from "./conversions.ts";
+import type { Uris } from "./uris.ts";
+
+export const CAPABILITIES: ServerCapabilities = {
+  completionProvider: { triggerCharacters: [".", "$", "'", "/", "\\"] },
+  signatureHelpProvider: { triggerCharacters: ["(", ",", " "] },
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  documentSymbolProvider: true,
+  workspaceSymbolProvider: true,
+  foldingRangeProvider: true,
+  semanticTokensProvider: { legend: convert.LEGEND, full: true },
+};
+
+function unlessRefused<Answer extends object>(answer: Answer | Refusal): Answer {
+  if ("refusal" in answer) throw new ResponseError(LSPErrorCodes.RequestFailed, answer.refusal);
+  return answer;
+}
+
+const isPathOrMetacommand = ({ kind, label }: Completion): boolean =>
+  kind === "file" || kind === "folder" || label.startsWith("$");
+
+/** A fix is offered anywhere on the lines of its problem, since the cursor is seldom on the very word. */
+const shareLines = (a: Range, b: Range): boolean => a.start.line <= b.end.line && b.start.line <= a.end.line;
+
+export function answerRequests(
+  connection: Connection,
+  service: LanguageService,
+  uris: Uris,
+  client: ClientCapabilities,
+): void {
+  const pathOf = ({ textDocument }: { textDocument: TextDocumentIdentifier }): string => uris.pathOf(textDocument.uri);
+  const takesOffsets =
+    client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport ?? false;
+
+  connection.onCompletion((request) => {
+    const { range, items } = service.completions(pathOf(request), request.position);
+    // A `$` that ends a name, or a `/` that divides, is no reason to open a list.
+    const wanted = (request.context?.triggerCharacter ?? ".") === "." ? items : items.filter(isPathOrMetacommand);
+    return { isIncomplete: false, items: wanted.map((item) => convert.toCompletionItem(item, range)) };
+  });
+  connection.onSignatureHelp((request) => {
+    const help = service.signatureHelp(pathOf(request), request.position);
+    return help && convert.toSignatureHelp(help, takesOffsets);
+  });
+  connection.onHover((request) => {
+    const hover = service.hover(pathOf(request), request.position);
+    return hover && { range: hover.range, contents: convert.toMarkdown(hover) };
+  });
+  connection.onDefinition((request) => {
+    const definition = service.definition(pathOf(request), request.position);
+    return definition && convert.toLocation(uris, definition);
+  });
+  connection.onReferences((request) =>
+    service
+      .references(pathOf(request), request.position, request.context?.includeDeclaration)
+      .map((each) => convert.toLocation(uris, each)),
+  );
+  connection.onDocumentHighlight((request) =>
+    service.highlights(pathOf(request), request.position).map((range) => ({ range })),
+  );
+  connection.onPrepareRename((request) => unlessRefused(service.prepareRename(pathOf(request), request.position)));
+  connection.onRenameRequest((request) =>
+    convert.toWorkspaceEdit(uris, unlessRefused(service.rename(pathOf(request), request.position, request.newName))),
+  );
+  connection.onCodeAction((request) =>
+    service.problems(pathOf(request)).flatMap((problem): CodeAction[] => {
+      const { path, range, fix } = problem;
+      if (!fix || path !== pathOf(request) || !shareLines(range, request.range)) return [];
+      const edit = convert.toWorkspaceEdit(uris, [{ path, range, newText: fix.newText }]);
+      const diagnostics = [convert.toDiagnostic(uris, problem)];
+      return [{ title: fix.title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: true, edit }];
+    }),
+  );
+  connection.onDocumentSymbol((request) => service.outline(pathOf(request)).map(convert.toDocumentSymbol));
+  connection.onWorkspaceSymbol(({ query }) =>
+    service.findNames(query).map((found) => ({
+      name: found.name,
+      kind: convert.symbolKindOf(found.kind),
+      containerName: found.container,
+      location: convert.toLocation(uris, found),
+    })),
+  );
+  connection.onFoldingRanges((request) => service.folds(pathOf(request)));
+  connection.languages.semanticTokens.on((request) => convert.toSemanticTokens(service.colors(pathOf(request))));
+}
