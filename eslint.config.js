@@ -27,6 +27,7 @@ const MAY_IMPORT = {
   "src/ir": ["src/generated", "src/source"],
   "src/attach": ["src/generated", "src/source", "src/builtins", "src/ir"],
   "src/check": ["src/generated", "src/source", "src/builtins", "src/syntax", "src/ir", "src/attach"],
+  "src/format": ["src/source", "src/builtins", "src/syntax", "src/check"],
   "src/service": ["src/source", "src/builtins", "src/syntax", "src/ir", "src/check", "src/format"],
   "src/fonts": [],
   "src/embed": ["src/generated", "src/source", "src/ir", "src/fonts"],
@@ -40,8 +41,17 @@ const MAY_IMPORT = {
   "src/api": [...COMPILER, "src/host"],
   "src/api/browser.ts": [...COMPILER, "src/host", "src/host/browser", "src/api"],
   "src/api/node.ts": [...COMPILER, "src/host", "src/host/node", "src/api"],
-  playground: [...COMPILER, "src/service", "src/host", "src/host/browser"],
-  cli: [...COMPILER, "src/service", "src/host", "src/host/browser", "src/host/node", "package.json", "node:"],
+  playground: [...COMPILER, "src/format", "src/service", "src/host", "src/host/browser"],
+  cli: [
+    ...COMPILER,
+    "src/format",
+    "src/service",
+    "src/host",
+    "src/host/browser",
+    "src/host/node",
+    "package.json",
+    "node:",
+  ],
 };
 
 export default typescript.config(

@@ -8,6 +8,7 @@ import { benchCommand } from "./bench.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
 import { Failure, reportFailure } from "./failure.ts";
+import { fmtCommand } from "./fmt.ts";
 import { lspCommand } from "./lsp/command.ts";
 import { writeTo } from "./messages.ts";
 import { playgroundCommand } from "./playground/command.ts";
@@ -45,11 +46,12 @@ const parser: Argv = yargs()
   .command(runCommand)
   .command(buildCommand)
   .command(checkCommand)
+  .command(fmtCommand)
   .command(benchCommand)
   .command(lspCommand)
   .command(playgroundCommand)
   .completion("completion", "Print a script that completes commands and flags in bash or zsh")
-  .demandCommand(1, "name a command: run, build, check, bench or playground")
+  .demandCommand(1, "name a command: run, build, check, fmt, bench or playground")
   .recommendCommands()
   .strict()
   .example("$0 run game.bas", "Run it here, or in the browser if it shows graphics")

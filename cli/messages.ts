@@ -19,7 +19,7 @@ export function colourMessages(text: string): string {
 }
 
 /** A reader such as `head` may stop early, which is no fault. */
-export function writeTo(stream: NodeJS.WriteStream, text: string): void {
+export function writeTo(stream: NodeJS.WriteStream, text: string | Uint8Array): void {
   if (stream.listenerCount("error") === 0) stream.on("error", () => {});
   stream.write(text);
 }

@@ -28,7 +28,7 @@ import { findLibrary } from "./use-library.ts";
 export interface LoadedSource extends Pick<SourceOptions, "findClang">, Pick<Files, "realPath"> {
   files: SourceFile[];
   lines: (SourceLine | Metacommand)[];
-  /** The lines of code that $IF has left out, each with the last of `lines` before it. */
+  /** The lines that $IF has left out, but for its own, each with the last of `lines` before it. */
   skipped: { line: SourceLine; after?: SourceLine | Metacommand }[];
   /** Where each file was brought in, also when $INCLUDEONCE then passed over it. */
   inclusions: { location: Location; path: string }[];
@@ -93,7 +93,8 @@ class Loader {
     if (hasCode && this.conditions.active) {
       this.source.lines.push(line);
       this.appender.notice(line);
-    } else if (hasCode) this.source.skipped.push({ line, after: this.source.lines.at(-1) });
+    } else if (!this.conditions.active && !CONDITIONAL.test(line.text.trimStart()))
+      this.source.skipped.push({ line, after: this.source.lines.at(-1) });
     for (const location of locations) {
       if (this.conditions.active || CONDITIONAL.test(line.text.slice(location.at)))
         this.obey(readDirective(location), location);

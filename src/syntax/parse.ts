@@ -10,9 +10,13 @@ import { acceptOlderSpellings } from "./older-spellings.ts";
 import { createLineParser, type LineParser } from "./shapes.ts";
 import type { Piece, Statement } from "./tree.ts";
 
-type ParsedLine = { line: SourceLine; pieces: Piece[] };
+export type ParsedLine = { line: SourceLine; pieces: Piece[] };
 
-function parseLines(source: Pick<LoadedSource, "lines">, parser: LineParser, onProgress?: Progress): ParsedLine[] {
+export function parseLines(
+  source: Pick<LoadedSource, "lines">,
+  parser: LineParser,
+  onProgress?: Progress,
+): ParsedLine[] {
   const parseLine = acceptOlderSpellings(parser, source);
   const lines: ParsedLine[] = [];
   let invalidCount = 0;

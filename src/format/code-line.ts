@@ -1,0 +1,51 @@
+// Formats a line of statements, apart from its indentation.
+
+import { tokenize } from "../syntax/tokens.ts";
+import type { Piece } from "../syntax/tree.ts";
+import { type Part, recase } from "./letter-case.ts";
+import type { NameSpelling } from "./names.ts";
+import type { CodeLine } from "./program.ts";
+import { rolesIn } from "./roles.ts";
+import { isUnclosed, joinWithSpacing } from "./spacing.ts";
+import { inKeywordCase, type Style } from "./style.ts";
+
+function partsOf(text: string, pieces: Piece[]): Part[] {
+  const parts: Part[] = [];
+  const statements = pieces.filter(({ at, end }) => end > at);
+  let index = -1;
+  for (const token of tokenize(text)) {
+    while (statements[index + 1]?.at <= token.at) index++;
+    if (token.kind !== "space") parts.push({ ...token, piece: statements[index] });
+  }
+  return parts;
+}
+
+/** QB64-PE passes over a line with DECLARE SUB. `DATA (1)` and `DATA as is` have the tokens of code, but are data. */
+function mustStay({ key, piece, at, end }: Part, next: Part | undefined, names: NameSpelling[]): boolean {
+  if (at !== piece?.at) return false;
+  if (key !== "DATA") return piece.kind === "nothing";
+  return piece.end > end && next?.kind !== "data" && !names.some((name) => name.at === at);
+}
+
+function withOwnSpacing(text: string, parts: Part[]): string {
+  let [result, done] = ["", parts[0].at];
+  for (const [index, part] of parts.entries()) {
+    const touchesQuestionMark = part.key === "?" ? parts[index - 1]?.kind === "word" : parts[index - 1]?.key === "?";
+    result += (text.slice(done, part.at) || (touchesQuestionMark ? " " : "")) + part.text;
+    done = part.end;
+  }
+  return result + text.slice(done);
+}
+
+/** `text` has more than spaces in it. The result starts at its first token. */
+export function formatCode(text: string, { pieces, names }: CodeLine, style: Style, hasPrefixes: boolean): string {
+  const parts = partsOf(text, pieces);
+  if (parts.some((part, index) => mustStay(part, parts[index + 1], names))) return text.slice(parts[0].at);
+  const roles = rolesIn(pieces);
+  recase(parts, names, { style, roles, hasPrefixes });
+  for (const part of parts) {
+    if (part.key === "?") part.text = inKeywordCase("Print", style);
+    if (part.kind === "string" && isUnclosed(part.text)) part.text += '"';
+  }
+  return style.spacing ? joinWithSpacing(parts, roles, style) : withOwnSpacing(text, parts);
+}
