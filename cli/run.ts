@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import type { CommandModule } from "yargs";
-import { suitsAnyThread } from "../src/codegen/binary/sections.ts";
 import type { Permissions } from "../src/host/node/permissions.ts";
 import { runModule } from "../src/host/node/run.ts";
 import { IS_WINDOWS } from "../src/host/node/system.ts";
@@ -92,7 +91,7 @@ async function run(flags: RunFlags): Promise<void> {
   process.exitCode =
     (inBrowser ?? wantsBrowser(module))
       ? await (await serving()).serveOnce(module, { ...options, port, open })
-      : await runModule(module, { ...options, profile, headless, suitsAnyThread: suitsAnyThread(module) });
+      : await runModule(module, { ...options, profile, headless });
 }
 
 export const runCommand: CommandModule<object, RunFlags> = {

@@ -3,7 +3,6 @@
 // loading the argument parser or the compiler. Every other command line, and every problem, goes to ./main.ts.
 
 import { readFileSync } from "node:fs";
-import { suitsAnyThread } from "../src/codegen/binary/sections.ts";
 import { runModule } from "../src/host/node/run.ts";
 import { ModuleCache } from "./cache.ts";
 import { inCompilerProcess, namesDescriptor } from "./compiler-process.ts";
@@ -36,8 +35,7 @@ async function start([command, file = "-", ...rest]: string[]): Promise<void> {
   const built = command === "run" && !file.startsWith("-") && separator === "--" && findBuilt(file);
   if (!built || (!staysHere && wantsBrowser(built.binary))) return parseAndRun(process.argv.slice(2));
   tell(built.warnings ?? "");
-  const options = { args, programPath: file, directories: [], suitsAnyThread: suitsAnyThread(built.binary) };
-  process.exitCode = await runModule(built.binary, options);
+  process.exitCode = await runModule(built.binary, { args, programPath: file, directories: [] });
 }
 
 start(process.argv.slice(2)).catch(reportFailure);

@@ -4,12 +4,8 @@ import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/
 /** What it leaves in the scratch area need not be released. */
 const FATAL_ERROR = "wasm-runtime/errors/report/abortWithDetail";
 
-/** Under Node, these rely on a second thread. */
-const EVENT_LOOP_USERS = [
-  "wasm-runtime/io/console/stdin/waitForStdin",
-  "wasm-runtime/io/process/noteTerminalChange",
-  "wasm-runtime/images/converted/convertedFrom",
-];
+/** Under Node at a terminal, these rely on a second thread. */
+const EVENT_LOOP_USERS = ["wasm-runtime/io/console/stdin/waitForStdin", "wasm-runtime/io/process/noteTerminalChange"];
 
 const RELEASE_LOCK = "wasm-runtime/language/locks/releaseLock";
 

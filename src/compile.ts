@@ -99,7 +99,7 @@ async function build(entry: string, options: CompileOptions): Promise<CompileRes
   attachScreen(program, source, Boolean(options.screen || options.forPage));
   onProgress?.("analyzing");
   const keepsNames = options.debug || options.profile;
-  const disabledPasses = [...(options.disabledPasses ?? []), ...(keepsNames ? ["inline"] : [])];
+  const disabledPasses = [...(options.disabledPasses ?? []), ...(keepsNames ? ["inline", "trampolines"] : [])];
   const pipeline = new Pipeline(program, { optimize, disabledPasses, printAfter: emit, verify, tuning });
   const passTimes = options.timePasses ? pipeline.times : undefined;
   pipeline.runTreePasses();

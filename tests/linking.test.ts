@@ -28,21 +28,26 @@ test("a module that the engine refuses is an error, with the engine's reason", a
 const chain = (length) =>
   Array.from({ length }, (_, i) => `SUB s${i}\n${i + 1 < length ? `s${i + 1}` : "PRINT 1"}\nEND SUB`).join("\n");
 
-test("a module is marked for any thread unless it needs a large stack or an event loop", async () => {
-  const marked = {
-    'PRINT USING "#.#"; RND': true,
-    '$CONSOLE:ONLY\nINPUT "Name"; n$\nOPEN n$ FOR INPUT AS #1\nLINE INPUT #1, a$\n_DELAY .1': true,
-    [`s0\n${chain(10)}`]: true,
-    [`s0\n${chain(40)}`]: false,
-    "a\nSUB a\nb\nEND SUB\nSUB b\nIF RND < .5 THEN a\nEND SUB": false,
-    "ON ERROR GOTO h\nERROR 5\nh: RESUME NEXT": false,
-    "PRINT INKEY$": false,
-    "SLEEP 1": false,
-    "$CONSOLE:ONLY\nCOLOR 2": false,
-    "$CONSOLE:ONLY\nPRINT _LOADIMAGE(COMMAND$)": false,
+test("a module says whether it needs a large stack, and whether it polls or changes a terminal", async () => {
+  const long = "x = RND\n".repeat(1100);
+  const marks = {
+    'PRINT USING "#.#"; RND': "any-thread",
+    '$CONSOLE:ONLY\nINPUT "Name"; n$\nOPEN n$ FOR INPUT AS #1\nLINE INPUT #1, a$\n_DELAY .1': "any-thread",
+    [`s0\n${chain(10)}`]: "any-thread",
+    [`s0\n${chain(40)}`]: undefined,
+    "a\nSUB a\nb\nEND SUB\nSUB b\nIF RND < .5 THEN a\nEND SUB": "any-thread",
+    [`a\nSUB a\n${long}IF x < .5 THEN a\nEND SUB`]: undefined,
+    "ON ERROR GOTO h\nERROR 5\nh: RESUME NEXT": "any-thread",
+    [`ON ERROR GOTO h\n${long}h: RESUME NEXT`]: undefined,
+    "PRINT INKEY$": "small-stack",
+    "SLEEP 1": "small-stack",
+    "$CONSOLE:ONLY\nCOLOR 2": "small-stack",
   };
-  for (const [source, expected] of Object.entries(marked))
-    assert.is(holds(await buildSource(source), "qbwasm.any-thread"), expected, source);
+  for (const [source, expected] of Object.entries(marks)) {
+    const module = await buildSource(source);
+    const found = ["any-thread", "small-stack"].find((mark) => holds(module, `qbwasm.${mark}`));
+    assert.is(found, expected, source.slice(0, 60));
+  }
 });
 
 test.run();

@@ -16,7 +16,7 @@ import { dropUnreachable, optimize } from "./link/optimize.ts";
 import { Placement } from "./layout/placement.ts";
 import { emitFunction } from "./emit/function.ts";
 import { ModuleState } from "./emit/module-state.ts";
-import { ANY_THREAD_SECTION, GRAPHICS_SECTION } from "./binary/sections.ts";
+import { ANY_THREAD_SECTION, GRAPHICS_SECTION, SMALL_STACK_SECTION } from "./binary/sections.ts";
 import { type DebugOptions, emitWithSourceMap, SourceLocations } from "./binary/source-map.ts";
 import { needsLargeStack } from "./stack-depth.ts";
 import { addStartup } from "./link/startup.ts";
@@ -71,7 +71,7 @@ export function generate(program: Program, pipeline: Pipeline, options: Generate
       if (!graph.procedure.partOf) options.onProgress?.("generating code", done++ / (program.procedures.length + 1));
       pipeline.time("(emit)", () => emitFunction(state, graph));
     }
-    const segments = addStartup(state, options.blobs);
+    const segments = addStartup(state, options.blobs, pipeline.hasTrampolines);
     locations?.spread();
     headers.declareNeeds(linker);
     pipeline.time("(link)", () => linker.linkRuntime(options.optimize));
@@ -84,8 +84,11 @@ export function generate(program: Program, pipeline: Pipeline, options: Generate
     libraries.linkInto(linker);
     attachScripts(linker.module, program.foreign);
     if (program.graphics) linker.module.addCustomSection(GRAPHICS_SECTION, textToBytes(program.graphics));
-    if (!linker.needsEventLoop && !needsLargeStack(program))
-      linker.module.addCustomSection(ANY_THREAD_SECTION, new Uint8Array());
+    if (!needsLargeStack(program, pipeline))
+      linker.module.addCustomSection(
+        linker.needsEventLoop ? SMALL_STACK_SECTION : ANY_THREAD_SECTION,
+        new Uint8Array(),
+      );
     binaryen.setDebugInfo(Boolean(options.keepsNames));
     function finish(binary: Uint8Array): Uint8Array {
       const whole = appendSegments(binary, segments);

@@ -1,16 +1,15 @@
 // Whether a program may call more deeply than an ordinary thread allows.
 
+import type { Pipeline } from "../ir/pipeline.ts";
 import type { Program } from "../ir/tree/nodes.ts";
-import { allProcedures, calledBy } from "../ir/tree/walk.ts";
 
 /** A megabyte of stack holds this many of even the largest procedures. */
 const DEEPEST_CALLS = 24;
+/** In statements. A program up to this long has frames so small that a hundred handlers can interrupt one another. */
+const SHORT_PROGRAM = 1000;
 
-/** A handler enters the main module again, and a library's calls cannot be seen. */
-export function needsLargeStack(program: Program): boolean {
-  if (program.entries.length > 0 || program.foreign.size > 0) return true;
-  const calls = new Map(allProcedures(program).map((procedure) => [procedure, calledBy(procedure)]));
-  let level = [program.main];
-  for (let depth = 0; depth <= DEEPEST_CALLS; depth++) level = [...new Set(level.flatMap((each) => calls.get(each)!))];
-  return level.length > 0;
+/** Call this once the pipeline has given all its graphs. A library's calls cannot be seen. */
+export function needsLargeStack({ entries, foreign }: Program, { deepestCalls, summary }: Pipeline): boolean {
+  const length = [...summary.flows.values()].reduce((sum, { lines }) => sum + lines.length, 0);
+  return foreign.size > 0 || deepestCalls > DEEPEST_CALLS || (entries.length > 0 && length > SHORT_PROGRAM);
 }

@@ -28,13 +28,14 @@ import { promoteWarmSlots } from "./opt/promote.ts";
 import { addSelects } from "./opt/selects.ts";
 import { simplify } from "./opt/simplify.ts";
 import { speculateIntegers } from "./opt/speculate-integers.ts";
+import type { StackSizes, Trampolines } from "./opt/trampolines.ts";
 import { unroll } from "./opt/unroll.ts";
 import { useFacts } from "./opt/use-facts.ts";
 import { numberValues } from "./opt/value-numbering.ts";
 import { versionChecks } from "./opt/version-checks.ts";
 
 /** Tests make these tiny, so that small programs are split and interrupted everywhere. */
-export type Tuning = SplitSizes & FuelSizes;
+export type Tuning = SplitSizes & FuelSizes & StackSizes;
 
 export interface TreeContext {
   /** It is made when it is first asked for, which must be after FOR loops are expanded. */
@@ -50,6 +51,7 @@ export interface GraphContext {
   templateOf: Templates;
   tuning: Tuning;
   saveArea: SaveArea;
+  trampolines: Trampolines;
   /** Splits the graph if it is too large, and queues its parts. */
   split(graph: Graph): void;
 }
@@ -109,6 +111,12 @@ export const EARLY_PASSES: GraphPass[] = [
   { ...SIMPLIFY, when: undefined },
 ];
 
+/** Every graph needs these before it is emitted, those too that the `trampolines` pass makes. */
+export const CLOSING_PASSES: GraphPass[] = [
+  { name: "locals", run: assignLocals, level: "required" },
+  { name: "single-entry", run: giveLoopsOneEntry, level: "required" },
+];
+
 export const LATE_PASSES: GraphPass[] = [
   // Folding the addresses that promotion has uncovered can free more slots.
   ifWarm(PROMOTE),
@@ -146,8 +154,8 @@ export const LATE_PASSES: GraphPass[] = [
   ifWarm(SIMPLIFY),
   ifWarm({ name: "selects", run: addSelects }),
   SIMPLIFY,
-  { name: "locals", run: assignLocals, level: "required" },
-  { name: "single-entry", run: giveLoopsOneEntry, level: "required" },
+  { name: "trampolines", run: (graph, { trampolines }) => trampolines.add(graph), level: "always" },
+  ...CLOSING_PASSES,
   {
     name: "on-stack-replacement",
     run: (graph, { tuning, saveArea, depth }) => addOnStackReplacement(graph, depth > 0, tuning, saveArea),

@@ -2,6 +2,7 @@
 
 import { Aliases } from "./analysis/aliases.ts";
 import { Depths, raiseHeat } from "./analysis/heat.ts";
+import { Recursion } from "./analysis/recursion.ts";
 import { Summary } from "./analysis/summary.ts";
 import { type Graph, Heat, sizeOf } from "./graph/blocks.ts";
 import { printGraph } from "./graph/print.ts";
@@ -11,7 +12,9 @@ import { lowerProcedure } from "./lower/procedure.ts";
 import { split } from "./lower/split.ts";
 import type { Procedure, Program } from "./tree/nodes.ts";
 import { SaveArea } from "./opt/on-stack-replacement.ts";
+import { Trampolines } from "./opt/trampolines.ts";
 import {
+  CLOSING_PASSES,
   EARLY_PASSES,
   type GraphContext,
   hasWarmCode,
@@ -31,10 +34,10 @@ export interface PassOptions {
   printAfter?: string;
   /** Check the graph after each pass. */
   verify?: boolean;
-  tuning?: Tuning;
+  tuning?: Partial<Tuning>;
 }
 
-const TUNING: Tuning = { part: 2500, whole: 14_000, first: 2 ** 16, brief: 2 ** 25 };
+const TUNING: Tuning = { part: 2500, whole: 14_000, first: 2 ** 16, brief: 2 ** 25, room: 2 ** 18 };
 /** In statements. A longer procedure is not lowered just to learn that it is too large to inline. */
 const LONGEST_TEMPLATE = 60;
 /** How deeply inlined procedures may inline others. */
@@ -45,6 +48,9 @@ export class Pipeline {
   readonly times = new Map<string, number>();
   /** What `printAfter` asked for: the tree, or each function's graph. */
   private readonly printed = new Map<Graph | Program, string>();
+  /** `graphs` finds these two: the most calls that can be open at once, apart from those that a trampoline limits. */
+  deepestCalls = Infinity;
+  hasTrampolines = false;
   private madeSummary?: Summary;
   private readonly templates = new Map<Procedure, Graph | undefined>();
   private inliningDepth = 0;
@@ -81,11 +87,13 @@ export class Pipeline {
   *graphs(): Generator<Graph> {
     const { program, summary, options } = this;
     const state: ProgramState = { program, summary, statics: new Map() };
-    const tuning = options.tuning ?? TUNING;
+    const tuning = { ...TUNING, ...options.tuning };
+    const recursion = this.time("summarize", () => new Recursion(program.main, program.procedures));
+    const trampolines = new Trampolines(recursion, summary, tuning);
     const parts: { graph: Graph; depth: number }[] = [];
     const context: GraphContext = {
       ...this.time("summarize", () => ({ aliases: new Aliases(summary), depths: new Depths(summary) })),
-      ...{ program, tuning, depth: 0, saveArea: new SaveArea() },
+      ...{ program, tuning, trampolines, depth: 0, saveArea: new SaveArea() },
       templateOf: (procedure) => this.templateOf(procedure, state, context),
       split(graph) {
         if (sizeOf(graph.blocks) <= (graph.procedure === program.main ? 2 * tuning.part : tuning.whole)) return;
@@ -111,7 +119,23 @@ export class Pipeline {
             if (value.op === "invoke" && summary.flows.has(value.detail.procedure)) called.add(value.detail.procedure);
         yield graph;
       }
+      yield* this.close(trampolines.copies.splice(0), context);
     }
+    const bouncing = trampolines.graphs();
+    yield* this.close(bouncing, context);
+    this.hasTrampolines = bouncing.length > 0;
+    if (trampolines.isComplete && (this.hasTrampolines || recursion.cycles.length === 0))
+      this.deepestCalls = recursion.longestChain;
+  }
+
+  /** Finishes graphs that the `trampolines` pass has made. */
+  private close(graphs: Graph[], context: GraphContext): Graph[] {
+    for (const graph of graphs) {
+      this.check("trampolines", graph);
+      this.show("trampolines", graph);
+      this.run(CLOSING_PASSES, graph, context, true);
+    }
+    return graphs;
   }
 
   /** The text that `printAfter` asked for. */

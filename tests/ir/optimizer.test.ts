@@ -15,6 +15,7 @@ const tinyTuning = fc.record({
   whole: fc.constantFrom(40, 250, 8000),
   first: fc.integer({ min: 1, max: 400 }),
   brief: fc.constantFrom(0, 700),
+  room: fc.constantFrom(0, 1500),
 });
 
 const randomProgram = fc.noShrink(fc.nat()).map((seed) => randomBatch({ seed, size: 1, isPortable: false }));

@@ -22,6 +22,7 @@ const tinyTuning = (dice: Dice): Tuning => ({
   whole: dice.pick([40, 250, 8000]),
   first: dice.between(1, 400),
   brief: dice.pick([0, 700]),
+  room: dice.pick([0, 1500]),
 });
 
 async function buildInto(path: string, ...building: Parameters<typeof buildModule>): Promise<string> {

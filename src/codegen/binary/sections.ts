@@ -11,8 +11,10 @@ type ReadSection = { id: number; body: [Uint8Array] };
 export const [CUSTOM_SECTION, EXPORT_SECTION, CODE_SECTION, DATA_SECTION, DATA_COUNT_SECTION] = [0, 7, 10, 11, 12];
 /** The custom section that holds a program's `graphics`. */
 export const GRAPHICS_SECTION = "qbwasm.graphics";
-/** An empty one, which marks a module that needs neither a large stack nor an event loop. */
+/** An empty one, which marks a module that needs no large stack, and neither polls for keys nor changes a terminal. */
 export const ANY_THREAD_SECTION = "qbwasm.any-thread";
+/** An empty one, which marks a module that needs no large stack, but does one of those. */
+export const SMALL_STACK_SECTION = "qbwasm.small-stack";
 /** JSON: the optional parts of the browser host that the program needs, with their settings. */
 export const PARTS_SECTION = "qbwasm.parts";
 export const [NAME_SECTION, SOURCE_MAP_SECTION] = ["name", "sourceMappingURL"];
@@ -79,8 +81,6 @@ export function findCustomSection(binary: Uint8Array, name: string): Uint8Array 
     .map((section) => contentsIfNamed(section, name))
     .find(Boolean);
 }
-
-export const suitsAnyThread = (binary: Uint8Array): boolean => Boolean(findCustomSection(binary, ANY_THREAD_SECTION));
 
 export const isCustomSection = (section: ReadSection, name: string): boolean => Boolean(contentsIfNamed(section, name));
 

@@ -9,7 +9,7 @@ import type { Emitter } from "./emitter.ts";
 
 type Item = Block | Loop;
 
-/** Gives the code of a `return` or a `call_again`. */
+/** Gives the code of a terminator that leaves the function. */
 export type Leave = (terminator: Terminator, operand?: Code) => Code[];
 
 const entryOf = (item: Item): Block => (item instanceof Block ? item : item.entries[0]);

@@ -51,9 +51,10 @@ export function emitFunction(state: ModuleState, graph: Graph): void {
   countUses(graph);
   const emitter = new Emitter(state, graph);
   const { module } = emitter;
-  const body = emitControlFlow(emitter, graph, ({ kind }, operand) =>
-    kind === "return" ? closeFrame(emitter, graph, operand) : callAgain(emitter, graph),
-  );
+  const body = emitControlFlow(emitter, graph, ({ kind }, operand) => {
+    if (kind === "suspend") return [module.return(operand)];
+    return kind === "return" ? closeFrame(emitter, graph, operand) : callAgain(emitter, graph);
+  });
   const [parameters, result] = [
     binaryen.createType(graph.parameters.map((type) => binaryen[type])),
     binaryen[graph.result],

@@ -32,7 +32,7 @@ export class ModuleState {
 
   nameOf = (procedure: Procedure): string => {
     const { partOf } = procedure;
-    return partOf ? this.nameOf(partOf.whole) + `#${partOf.number}` : this.names.get(procedure)!;
+    return partOf ? this.nameOf(partOf.whole) + `#${partOf.name}` : this.names.get(procedure)!;
   };
 
   /** For a slot that is not in a frame. */

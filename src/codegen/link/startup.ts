@@ -13,6 +13,8 @@ import { alignUp, PAGE } from "../layout/static-data.ts";
 const SCRATCH_SIZE = 1 << 20;
 /** Pages that are never touched cost nothing. */
 const STACK_SIZE = 32 << 20;
+/** With trampolines, this stack also holds what the engine's would. */
+const DEEP_STACK_SIZE = 96 << 20;
 const OUT_OF_STACK_SPACE = 256;
 
 function runMain({ program, linker, nameOf }: ModuleState, entry: Code): Code {
@@ -47,7 +49,7 @@ function mainLoop(state: ModuleState): Code {
 }
 
 /** Returns the segments of the blobs, which the module still lacks. */
-export function addStartup(state: ModuleState, blobs: PackedBlob[]): Segment[] {
+export function addStartup(state: ModuleState, blobs: PackedBlob[], hasTrampolines: boolean): Segment[] {
   const { program, linker, data, placement } = state;
   const { module } = linker;
   const fileNames = data.addressOfWords(
@@ -62,7 +64,7 @@ export function addStartup(state: ModuleState, blobs: PackedBlob[]): Segment[] {
   const { registration, segments, end } = placeBlobs(blobs, data);
   const scratchStart = alignUp(end, 16);
   const stackStart = scratchStart + SCRATCH_SIZE;
-  const stackEnd = stackStart + STACK_SIZE;
+  const stackEnd = stackStart + (hasTrampolines ? DEEP_STACK_SIZE : STACK_SIZE);
   linker.defineMemory(Math.ceil(stackEnd / PAGE) + 1, [{ offset: data.start, data: data.bytes }]);
 
   const start = [

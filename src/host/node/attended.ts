@@ -1,7 +1,7 @@
 // Runs a program on a thread of its own, while this one attends to its input, its connections and signals.
 
 import type { Job } from "./job.ts";
-import { serveRequests } from "./main-thread.ts";
+import { answerRequests, openChannel, type RequestChannel } from "./request-channel.ts";
 import { serveStdin } from "./stdin-server.ts";
 import { startThread } from "./thread.ts";
 
@@ -21,15 +21,16 @@ function beforeEndingSignal(tidy: () => void): () => void {
   return stopWatching;
 }
 
-async function startNetwork(): Promise<ReturnType<typeof serveRequests>> {
+async function startNetwork(): Promise<{ channel: RequestChannel; stop(): void }> {
   const { Connections } = await import("./connections.ts");
   const connections = new Connections();
-  const { channel, stop } = serveRequests((request) => connections.answer(request));
-  function stopAll(): void {
-    stop();
+  const [channel, answering] = openChannel();
+  answerRequests(answering, (request) => connections.answer(request));
+  function stop(): void {
+    answering.port.close();
     connections.closeAll();
   }
-  return { channel, stop: stopAll };
+  return { channel, stop };
 }
 
 /** `onInterrupt` is called before a signal ends the process. Returns the exit code. */

@@ -1,13 +1,15 @@
 // Runs a program to its end on the thread that calls it.
 
-import type { Devices } from "../devices.ts";
+import type { Device, Devices } from "../devices.ts";
 import { execute, reportFailure } from "../execute.ts";
 import { type HeadlessOptions, HeadlessWindow } from "../headless.ts";
 import { JavaScriptLibraries } from "../javascript.ts";
+import { requestDevice } from "../requests.ts";
 import type { Grant, Platform, Streams } from "../wasi/platform.ts";
 import { nodeFileSystem } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
 import { startProfile } from "./profile.ts";
+import { ask, type RequestChannel, startAnswering } from "./request-channel.ts";
 import { saveScreenshot } from "./screenshot.ts";
 import { createShell } from "./shell.ts";
 import { nodeClock } from "./streams.ts";
@@ -23,6 +25,12 @@ export interface Job {
   allowJs?: boolean;
   allowShell?: boolean;
   profile?: boolean;
+}
+
+function createPictureService(): Device {
+  let channel: RequestChannel | undefined;
+  // The build makes this file of ./picture-worker.ts.
+  return requestDevice((request) => ask((channel ??= startAnswering("pictures.cjs")), request));
 }
 
 function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRun): number {
@@ -49,7 +57,12 @@ export async function runJob(job: Job, streams: Streams, remoteDevices: Devices 
     files: nodeFileSystem,
     streams,
     clock: nodeClock,
-    devices: { FONTS: fonts, ...(allowShell && { SHELL: createShell() }), ...remoteDevices },
+    devices: {
+      FONTS: fonts,
+      PICTURES: createPictureService(),
+      ...(allowShell && { SHELL: createShell() }),
+      ...remoteDevices,
+    },
   };
   try {
     if (allowJs) platform.javascript = await JavaScriptLibraries.load(new WebAssembly.Module(binary as BufferSource));

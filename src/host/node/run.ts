@@ -1,14 +1,14 @@
 // Runs a built module under Node as a command, with this process's streams, environment and signals.
 
+import { ANY_THREAD_SECTION, findCustomSection, SMALL_STACK_SECTION } from "../../codegen/binary/sections.ts";
 import { type HeadlessRun, type Job, runJob } from "./job.ts";
 import { environmentOf, grantsOf, type Permissions } from "./permissions.ts";
+import { polledStreams } from "./polled-streams.ts";
 import { blockingStreams, isTerminal } from "./streams.ts";
 import { IS_WINDOWS } from "./system.ts";
 
 export interface RunOptions extends Permissions {
   args: string[];
-  /** The module needs neither a large stack nor an event loop, so the start of a worker can be saved. */
-  suitsAnyThread: boolean;
   /** Show the time by procedure on stderr. The module must have been compiled for that. */
   profile?: boolean;
   /** Run with a window that nobody sees, on a virtual clock. */
@@ -27,15 +27,20 @@ function restoreTerminal(): void {
   if (isTerminal(1)) blockingStreams.write(1, Buffer.from(PLAIN_COLOURS_AND_CURSOR));
 }
 
-async function runOnBestThread(job: Job, { suitsAnyThread, allowNet = false }: RunOptions): Promise<number> {
-  // A blocking read of the Windows console would go through its code page.
-  const readsConsole = IS_WINDOWS && isTerminal(0);
+/** A worker takes as long to start as Node does, so a program gets one only for a large stack or a free main thread. */
+function needsWorker(binary: Uint8Array, { allowNet, allowShell }: Permissions): boolean {
   // A command of SHELL may leave the terminal changed.
-  if (allowNet || job.allowShell || readsConsole || !suitsAnyThread) {
-    const { runAttended } = await import("./attended.ts");
-    return runAttended(job, allowNet, restoreTerminal);
-  }
-  return runJob(job, blockingStreams);
+  if (allowNet || allowShell) return true;
+  // A blocking read of the Windows console would go through its code page.
+  if (findCustomSection(binary, ANY_THREAD_SECTION)) return IS_WINDOWS && isTerminal(0);
+  // A terminal must be watched for Ctrl-C, and put back after it. Windows cannot poll a pipe.
+  return !findCustomSection(binary, SMALL_STACK_SECTION) || IS_WINDOWS || isTerminal(0) || isTerminal(1);
+}
+
+async function runOnBestThread(job: Job, options: RunOptions): Promise<number> {
+  if (!needsWorker(job.binary, options)) return runJob(job, polledStreams());
+  const { runAttended } = await import("./attended.ts");
+  return runAttended(job, Boolean(options.allowNet), restoreTerminal);
 }
 
 /** Returns the exit code. */

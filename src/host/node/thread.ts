@@ -2,23 +2,20 @@
 // for the keyboard and for signals.
 
 import { type MessagePort, Worker } from "node:worker_threads";
-import { serveRequests } from "./main-thread.ts";
-import { answerWithPicture } from "./pictures.ts";
 import type { ThreadJob } from "./worker.ts";
 
 const STACK_MEGABYTES = 128;
 
 /** Its last message is the exit code. `ports` are those in the job. */
-export function startThread(job: Omit<ThreadJob, "pictures">, ports: MessagePort[] = []): Worker {
-  const pictures = serveRequests(answerWithPicture);
+export function startThread(job: ThreadJob, ports: MessagePort[] = []): Worker {
   // The build makes this file of ./worker.ts.
   return new Worker(new URL("worker.cjs", import.meta.url), {
-    workerData: { ...job, pictures: pictures.channel },
-    transferList: [...ports, pictures.channel.port],
+    workerData: job,
+    transferList: ports,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     execArgv: [],
     // Otherwise Node opens process.stdout and process.stderr, which makes their pipes stop blocking.
     stdout: true,
     stderr: true,
-  }).once("exit", pictures.stop);
+  });
 }

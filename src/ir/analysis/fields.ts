@@ -41,7 +41,7 @@ export class Fields {
   constructor(blocks: Block[]) {
     const inMemory = new Set<Slot>();
     forEachUse(blocks, (used, _, user) => {
-      if (used.op !== "slot" || used.detail.storage === "static") return;
+      if (used.op !== "slot" || used.detail.storage === "static" || used.detail.isPinned) return;
       const slot = used.detail;
       if (!this.bySlot.has(slot)) this.bySlot.set(slot, []);
       if (user?.op === "clear" || inMemory.has(slot)) return;

@@ -13,6 +13,7 @@ import {
   successors,
 } from "../graph/blocks.ts";
 import { isSameValue, type Value } from "../graph/values.ts";
+import { findCycles } from "./cycles.ts";
 import { findDominators } from "./dominators.ts";
 
 export interface Loop {
@@ -26,40 +27,6 @@ export interface Loop {
   depth: number;
   /** It repeats only by way of cold code, as a statement does that RESUME tries again. */
   isRare: boolean;
-}
-
-/** Tarjan's algorithm, without recursion. Only edges to the region's blocks count, and only cycles are returned. */
-function cycles(roots: Block[], region: Set<Block>): Block[][] {
-  const found: Block[][] = [];
-  const open: Block[] = [];
-  const positions = new Map<Block, number>();
-  const path = [{ position: -1, lowest: -1, targets: roots, next: 0 }];
-  for (;;) {
-    const visit = path[path.length - 1];
-    if (visit.next < visit.targets.length) {
-      const block = visit.targets[visit.next++];
-      if (path.length > 1 && !region.has(block)) continue;
-      const known = positions.get(block);
-      if (known !== undefined) {
-        visit.lowest = Math.min(visit.lowest, known);
-        continue;
-      }
-      const position = open.push(block) - 1;
-      positions.set(block, position);
-      path.push({ position, lowest: position, targets: successors(block), next: 0 });
-      continue;
-    }
-    path.pop();
-    if (path.length === 0) return found;
-    if (visit.lowest < visit.position) {
-      path[path.length - 1].lowest = Math.min(path[path.length - 1].lowest, visit.lowest);
-      continue;
-    }
-    const component = open.splice(visit.position);
-    for (const closed of component) positions.set(closed, Infinity);
-    const [first] = component;
-    if (component.length > 1 || (region.has(first) && successors(first).includes(first))) found.push(component);
-  }
 }
 
 export function contains(loop: Loop, block: Block): boolean {
@@ -86,7 +53,7 @@ export function findLoops({ blocks }: Graph): Loop[] {
     // Jumps to the entries are the parent's own back edges.
     for (const entry of entries) region.delete(entry);
     if (!members.some((block) => region.has(block) && hasBackEdge(block))) return;
-    const found = cycles(entries, region).map((cycle) => cycle.sort(byIndex));
+    const found = findCycles(entries, successors, (block) => region.has(block)).map((cycle) => cycle.sort(byIndex));
     for (const cycle of found.sort((a, b) => byIndex(a[0], b[0]))) {
       const loop: Loop = {
         entries: [],

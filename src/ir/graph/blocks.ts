@@ -20,6 +20,7 @@ export interface Terminator {
    * - `gosub` has the subroutine and the next statement as targets. `gosub_return` and `gosub_return_to` are RETURN
    *   without and with a label, and their target pops the stack. ../lower/subroutines.ts removes all three.
    * - `call_again` has the function call itself to carry on: see ../opt/on-stack-replacement.ts.
+   * - `suspend` returns and leaves the frame open: see ../opt/trampolines.ts.
    */
   kind:
     | "jump"
@@ -30,7 +31,8 @@ export interface Terminator {
     | "gosub"
     | "gosub_return"
     | "gosub_return_to"
-    | "call_again";
+    | "call_again"
+    | "suspend";
   operand: Value | undefined;
   targets: Block[];
   site: Site;
@@ -74,7 +76,7 @@ export interface Graph {
   blocks: Block[];
   /** Until GOSUB is lowered: the block that sends a RETURN to its return point. */
   dispatch?: Block;
-  /** If this slot is not zero on entry, the function is carrying on after a `call_again`, in the same frame. */
+  /** If this slot is not zero on entry, the function is carrying on in the frame that it left open. */
   resumeAt?: Slot;
 }
 

@@ -5,6 +5,7 @@ import type { Site } from "../tree/nodes.ts";
 import type { Block } from "./blocks.ts";
 import {
   type Access,
+  type Cell,
   type Comparison,
   constant,
   type DetailOf,
@@ -59,6 +60,14 @@ export class Builder {
 
   store(base: Value, value: Value, access: Access): void {
     this.add("store", "none", [base, value], access);
+  }
+
+  loadCell({ slot, access, type }: Cell): Value {
+    return this.load(type, slot.address, access);
+  }
+
+  storeCell({ slot, access }: Cell, value: Value): void {
+    this.store(slot.address, value, access);
   }
 
   /** Calls a function of the runtime. */

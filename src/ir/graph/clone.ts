@@ -1,7 +1,18 @@
 // Copies blocks, for inlining, for GOSUB, and for versioning and unrolling loops.
 
-import { addIncoming, Block, incoming, successors } from "./blocks.ts";
-import { newValue, type Value, type ValueOf } from "./values.ts";
+import { addIncoming, Block, incoming, slotsIn, successors } from "./blocks.ts";
+import { newSlot, newValue, type Value, type ValueOf } from "./values.ts";
+
+/** The address of a new slot for that of each in the blocks' frame, so that a copy has variables of its own. */
+export function freshSlots(blocks: Block[]): Map<Value, Value> {
+  const inFrame = [...slotsIn(blocks)].filter(({ storage }) => storage === "frame");
+  return new Map(
+    inFrame.map(({ address, variable, size, startsZero }) => [
+      address,
+      newSlot(variable, size, "frame", startsZero).address,
+    ]),
+  );
+}
 
 export class Copy {
   readonly blocks = new Map<Block, Block>();
@@ -44,6 +55,7 @@ export class Copy {
 
   private connect(block: Block, copy: Block): void {
     for (const value of [...copy.phis, ...copy.body]) value.args = value.args.map(this.value);
+    for (const value of copy.body) if (value.op === "clear") value.detail = (value.args[0] as ValueOf<"slot">).detail;
     for (const phi of copy.phis) phi.detail = phi.detail.map(this.block);
     const { kind, operand, targets, site } = block.terminator;
     copy.terminator = { kind, operand: operand && this.value(operand), targets: targets.map(this.block), site };

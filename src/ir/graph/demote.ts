@@ -2,27 +2,26 @@
 
 import type { Block, Graph } from "./blocks.ts";
 import { Builder } from "./builder.ts";
-import { newCell, type Slot, type Value } from "./values.ts";
+import { type Cell, newCell, type Slot, type Value } from "./values.ts";
 
 /** Replaces a block's phis by stores in its predecessors. */
 export function demotePhis(block: Block): void {
   const loads: Value[] = [];
   for (const phi of block.phis.splice(0)) {
-    const { slot, access } = newCell("merged", phi.type);
-    phi.detail.forEach((from, index) => new Builder(from).store(slot.address, phi.args[index], access));
-    phi.replacement = new Builder(block, loads).load(phi.type, slot.address, access);
+    const cell = newCell("merged", phi.type);
+    phi.detail.forEach((from, index) => new Builder(from).storeCell(cell, phi.args[index]));
+    phi.replacement = new Builder(block, loads).loadCell(cell);
   }
   block.body = [...loads, ...block.body];
 }
 
 /** Each use that `isApart` from its definition loads the value from a slot instead. Returns those slots. */
 export function demoteUses({ blocks }: Graph, isApart: (defined: Block, used: Block) => boolean): Set<Slot> {
-  const cells = new Map<Value, ReturnType<typeof newCell>>();
+  const cells = new Map<Value, Cell>();
   function reach(value: Value, builder: Builder): Value {
     if (!value.block || value.block === builder.block || !isApart(value.block, builder.block)) return value;
     if (!cells.has(value)) cells.set(value, newCell("carried", value.type));
-    const { slot, access } = cells.get(value)!;
-    return builder.load(value.type, slot.address, access);
+    return builder.loadCell(cells.get(value)!);
   }
   for (const block of blocks) {
     const builder = new Builder(block);
@@ -40,7 +39,7 @@ export function demoteUses({ blocks }: Graph, isApart: (defined: Block, used: Bl
     for (const value of [...block.phis, ...block.body.splice(0)]) {
       if (value.op !== "phi") builder.place(value);
       const cell = cells.get(value);
-      if (cell) builder.store(cell.slot.address, value, cell.access);
+      if (cell) builder.storeCell(cell, value);
     }
   }
   return new Set([...cells.values()].map(({ slot }) => slot));

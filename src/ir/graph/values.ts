@@ -33,6 +33,8 @@ export interface Slot {
   startsZero: boolean;
   /** The number of the one statement that uses it. Slots of different statements share their room in the frame. */
   statement?: number;
+  /** It stays in memory, even if its address goes nowhere. */
+  isPinned?: boolean;
   address: Value;
 }
 
@@ -242,15 +244,17 @@ export function newSlot(variable: Variable, size: number, storage: Slot["storage
 export const SIZES: Record<MachineType, number> = { i32: 4, i64: 8, f32: 4, f64: 8, v128: 16, none: 0 };
 
 /** A slot of the compiler's own that holds one value, and the access that loads or stores it. */
-export function newCell(
-  name: string,
-  type: MachineType,
-  storage: Slot["storage"] = "frame",
-): { slot: Slot; access: Access } {
+export interface Cell {
+  slot: Slot;
+  access: Access;
+  type: MachineType;
+}
+
+export function newCell(name: string, type: MachineType, storage: Slot["storage"] = "frame"): Cell {
   const size = SIZES[type];
   const root: Variable = { name, type: { kind: "fixedString", length: size }, lifetime: "statement" };
   const access: Access = { offset: 0, size, signed: false, region: { root, part: "data" }, isSafe: true };
-  return { slot: newSlot(root, size, storage), access };
+  return { slot: newSlot(root, size, storage), access, type };
 }
 
 export function resolve(value: Value): Value {

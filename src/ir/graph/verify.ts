@@ -12,6 +12,7 @@ const TARGET_COUNTS: Record<string, number> = {
   return: 0,
   unreachable: 0,
   call_again: 0,
+  suspend: 0,
 };
 
 /** For each operation that changes a type: its operands' types, and then its result's. */
@@ -53,7 +54,8 @@ function isWellTyped(value: Value): boolean {
     const parameters = runtimeManifest.functions[value.detail.name]?.parameters;
     return !parameters || parameters.join() === types.join();
   }
-  if (value.op === "invoke") return types.length === value.detail.procedure.parameters.length;
+  // A recursive procedure may have been given one more.
+  if (value.op === "invoke") return [0, 1].includes(types.length - value.detail.procedure.parameters.length);
   if (value.op === "set") return types[0] === value.detail.type;
   if (args.length === 0) return true;
   if ((FLOAT_ONLY.test(op) && !isFloat(types[0])) || (INTEGER_ONLY.test(op) && isFloat(types[0]))) return false;
@@ -71,7 +73,7 @@ function* faultsOfBlock(graph: Graph, block: Block, predecessors: Set<Block>): G
     yield "a phi does not have one operand for each predecessor";
   if (targets.length !== (TARGET_COUNTS[kind] ?? Math.max(targets.length, 1)))
     yield `its ${kind} has ${targets.length} targets`;
-  const wanted = kind === "return" ? graph.result : kind === "branch" || kind === "switch" ? "i32" : "none";
+  const wanted = kind === "return" ? graph.result : ["branch", "switch", "suspend"].includes(kind) ? "i32" : "none";
   if ((operand?.type ?? "none") !== wanted) yield `its ${kind} needs an operand of type ${wanted}`;
   for (const value of [...block.phis, ...block.body]) {
     if (value.block !== block) yield `a ${value.op} names another block as its own`;

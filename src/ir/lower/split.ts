@@ -150,7 +150,7 @@ function makePart(
     block.terminator.targets = successors(block).map((target) => (own.has(target) ? target : exitTo(target)));
   const procedure = {
     name: `${whole.name}#${number}`,
-    partOf: { whole, number },
+    partOf: { whole, name: String(number) },
     parameters: [variable("frame"), variable("entry")],
     result: variable("next"),
     body: [],

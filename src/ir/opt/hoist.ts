@@ -10,7 +10,15 @@ import { isAccess, type MemoryAccess, typeHeld } from "../analysis/fields.ts";
 import { contains, findNaturalLoops, isInvariant, latchesOf, type NaturalLoop } from "../analysis/loops.ts";
 import { applyReplacements, type Block, type Graph, Heat, isWarm, sizeOf, successors } from "../graph/blocks.ts";
 import { Builder } from "../graph/builder.ts";
-import { isSpeculable, type MachineType, newCell, resolveArguments, type Slot, type Value } from "../graph/values.ts";
+import {
+  type Cell,
+  isSpeculable,
+  type MachineType,
+  newCell,
+  resolveArguments,
+  type Slot,
+  type Value,
+} from "../graph/values.ts";
 import { promoteSlots } from "./promote.ts";
 
 /** In instructions. In a larger loop, what was hoisted would not stay in registers. */
@@ -23,7 +31,7 @@ const locationOf = ({ args: [base], detail }: MemoryAccess): Location => ({ base
 
 interface Promoted extends Location {
   type: MachineType;
-  cell: ReturnType<typeof newCell>;
+  cell: Cell;
   clobbers: Value[];
 }
 
@@ -101,7 +109,7 @@ class Hoisting {
   promoteVariables(cells: Set<Slot>): void {
     const chosen = this.chooseVariables(cells);
     const refresh = (builder: Builder, { base, access, type, cell }: Promoted): void =>
-      builder.store(cell.slot.address, builder.load(type, base, access), cell.access);
+      builder.storeCell(cell, builder.load(type, base, access));
     for (const each of chosen) {
       refresh(new Builder(this.loop.preheader), each);
       cells.add(each.cell.slot);
@@ -110,9 +118,9 @@ class Hoisting {
       const builder = new Builder(block);
       for (const value of block.body.splice(0)) {
         const { cell } = chosen.find((each) => this.isAccessTo(value, each)) ?? {};
-        if (cell && value.op === "load") value.replacement = builder.load(value.type, cell.slot.address, cell.access);
+        if (cell && value.op === "load") value.replacement = builder.loadCell(cell);
         else builder.place(value);
-        if (cell && value.op === "store") builder.store(cell.slot.address, value.args[1], cell.access);
+        if (cell && value.op === "store") builder.storeCell(cell, value.args[1]);
         for (const each of chosen) if (each.clobbers.includes(value)) refresh(builder, each);
       }
     }

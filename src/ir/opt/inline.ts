@@ -12,12 +12,11 @@ import {
   jump,
   reorder,
   sizeOf,
-  slotsIn,
   splitBlock,
 } from "../graph/blocks.ts";
 import { Builder } from "../graph/builder.ts";
-import { Copy } from "../graph/clone.ts";
-import { newSlot, type Region, type Value, type ValueOf } from "../graph/values.ts";
+import { Copy, freshSlots } from "../graph/clone.ts";
+import type { Region, Value, ValueOf } from "../graph/values.ts";
 import type { Procedure, Variable } from "../tree/nodes.ts";
 
 /** In instructions: the largest body for a call in warm code and for one in hot code, and how far a function may grow. */
@@ -41,7 +40,6 @@ function rebindRegions(blocks: Iterable<Block>, { detail: { procedure, roots } }
       if (value.op === "load" || value.op === "store")
         value.detail = { ...value.detail, region: rebound(value.detail.region) };
       if (value.op === "invoke") value.detail = { ...value.detail, roots: value.detail.roots.map(rootOf) };
-      if (value.op === "clear") value.detail = (value.args[0] as ValueOf<"slot">).detail;
       if (value.op !== "call") continue;
       const { writes, fastPath } = value.detail;
       const path = fastPath?.kind === "memCheck" ? { ...fastPath, blocks: fastPath.blocks.map(rebound) } : fastPath;
@@ -54,15 +52,14 @@ function inlineCall(call: ValueOf<"invoke">, template: Graph): void {
   const block = call.block!;
   const rest = splitBlock(block, block.body.indexOf(call) + 1);
   block.body.pop();
-  const values = new Map<Value, Value>();
+  const values = freshSlots(template.blocks);
+  // The variables start as zeros at each call, and not only as the caller starts.
+  for (const { detail: slot } of values.values() as Iterable<ValueOf<"slot">>) {
+    if (slot.startsZero) new Builder(block).add("clear", "none", [slot.address], slot);
+    slot.startsZero = false;
+  }
   for (const value of template.blocks[0].body)
     if (value.op === "param") values.set(value, call.args[value.detail.index]);
-  for (const slot of slotsIn(template.blocks)) {
-    if (slot.storage !== "frame") continue;
-    const own = newSlot(slot.variable, slot.size, "frame");
-    values.set(slot.address, own.address);
-    if (slot.startsZero) new Builder(block).add("clear", "none", [own.address], own);
-  }
   const copy = new Copy(template.blocks, values);
   rebindRegions(copy.blocks.values(), call);
   block.terminator = jump(copy.block(template.blocks[0]));

@@ -25,7 +25,7 @@ import {
   terminator,
 } from "../graph/blocks.ts";
 import { Builder } from "../graph/builder.ts";
-import { constant, hasEffects, int, type Local, newCell, newValue, type Value } from "../graph/values.ts";
+import { type Cell, constant, hasEffects, int, type Local, newCell, newValue, type Value } from "../graph/values.ts";
 
 /** In instructions run. */
 export interface FuelSizes {
@@ -36,8 +36,6 @@ export interface FuelSizes {
 
 /** What a loop of unknown length is charged for. Too much only brings a few of the calls forward. */
 const USUAL_TRIPS = 2 ** 12;
-
-type Cell = ReturnType<typeof newCell>;
 
 interface LongLoop {
   header: Block;
@@ -100,10 +98,6 @@ function scanLocals({ body, terminator }: Block, read: (local: Local) => void, w
 
 const get = (local: Local): Value => newValue("get", local.type, [], local);
 const set = (builder: Builder, local: Local, value: Value): void => void builder.add("set", "none", [value], local);
-const load = (builder: Builder, { slot, access }: Cell, type: Local["type"]): Value =>
-  builder.load(type, slot.address, access);
-const store = (builder: Builder, { slot, access }: Cell, value: Value): void =>
-  builder.store(slot.address, value, access);
 
 class Interruptions {
   readonly fuel: Local = { name: "fuel", type: "i64" };
@@ -136,9 +130,9 @@ class Interruptions {
     const saving = new Builder(blockThatJumps(this.again, Heat.cold));
     for (const local of this.liveness.at([header])) {
       if (!this.saved.has(local)) this.saved.set(local, area.cell(this.saved.size, local));
-      store(saving, this.saved.get(local)!, get(local));
+      saving.storeCell(this.saved.get(local)!, get(local));
     }
-    store(saving, area.resumeAt, int(number));
+    saving.storeCell(area.resumeAt, int(number));
     const burning = new Builder(new Block(header.heat));
     set(burning, fuel, burning.binary("sub", get(fuel), work));
     burning.block.terminator = branch(burning.compare("lt_s", get(fuel), 0), saving.block, header);
@@ -163,23 +157,23 @@ export function addOnStackReplacement(graph: Graph, isCalledOften: boolean, size
   if (loops.length === 0) return false;
   const extraFuel = newCell("extra_fuel", "i64", "static");
   const tank = (builder: Builder): Value =>
-    builder.binary("add", load(builder, extraFuel, "i64"), constant("i64", sizes.first));
+    builder.binary("add", builder.loadCell(extraFuel), constant("i64", sizes.first));
   const again = new Builder(new Block(Heat.cold));
   const increase = again.binary("add", again.binary("shr_u", tank(again), 1), 1);
-  store(again, extraFuel, again.binary("add", load(again, extraFuel, "i64"), increase));
+  again.storeCell(extraFuel, again.binary("add", again.loadCell(extraFuel), increase));
   again.block.terminator = terminator("call_again");
 
   const interruptions = new Interruptions(area, new Liveness(graph.blocks, scanLocals), again.block);
   const restoring = new Builder(blockThatJumps(interruptions.interrupt(loops), Heat.plain));
   for (const block of graph.blocks)
     block.terminator.targets = successors(block).map((target) => interruptions.headers.get(target) ?? target);
-  for (const [local, cell] of interruptions.saved) set(restoring, local, load(restoring, cell, local.type));
-  set(restoring, interruptions.resume, load(restoring, area.resumeAt, "i32"));
-  store(restoring, area.resumeAt, int(0));
+  for (const [local, cell] of interruptions.saved) set(restoring, local, restoring.loadCell(cell));
+  set(restoring, interruptions.resume, restoring.loadCell(area.resumeAt));
+  restoring.storeCell(area.resumeAt, int(0));
 
   const entry = new Builder(new Block());
   set(entry, interruptions.fuel, tank(entry));
-  entry.block.terminator = branch(load(entry, area.resumeAt, "i32"), restoring.block, graph.blocks[0]);
+  entry.block.terminator = branch(entry.loadCell(area.resumeAt), restoring.block, graph.blocks[0]);
   graph.resumeAt = area.resumeAt.slot;
   reorder(graph, entry.block);
   return true;

@@ -140,8 +140,8 @@ export interface Procedure {
   body: Statement[];
   /** Its calls stand in loops but are mostly passed over, so it is not worth inlining. */
   isSeldomRun?: boolean;
-  /** Set if it is one part of a procedure that was too large for one function. */
-  partOf?: { whole: Procedure; number: number };
+  /** Set if a pass made it for another procedure, as when that was too large for one function. */
+  partOf?: { whole: Procedure; name: string };
 }
 
 /** Stands for the function that runs the armed error handler, and returns what its RESUME asked for. */
