@@ -100,5 +100,7 @@ export function answerRequests(
     })),
   );
   connection.onFoldingRanges((request) => service.folds(pathOf(request)));
+  // Not part of the protocol. An editor asks it to run the program that an included file belongs to.
+  connection.onRequest("qbwasm/mainFile", (request) => uris.uriOf(service.mainFile(pathOf(request))));
   connection.languages.semanticTokens.on((request) => convert.toSemanticTokens(service.colors(pathOf(request))));
 }

@@ -5,7 +5,7 @@ import { whyUnavailable } from "../../builtins/unavailable.ts";
 import { grammarWords } from "../../generated/grammar.ts";
 import { textToUnicode } from "../../source/encoding.ts";
 import { didYouMean } from "../../source/spelling.ts";
-import { codeTokens } from "../../syntax/tokens.ts";
+import { codeTokens, tokenize } from "../../syntax/tokens.ts";
 import type { Name, StatementOf, SyntaxFault } from "../../syntax/tree.ts";
 import { isPoints } from "../calls/argument-shapes.ts";
 import { checkCall } from "../calls/calls.ts";
@@ -66,7 +66,8 @@ export function describeReturnedValue({ kind, procedure }: Scope, value: string)
 /** For RETURN with an expression after it, which the grammar refuses or reads as a call. */
 export function refuseReturnedValue(context: Context, word: Name): never {
   const rest = context.line.text.slice(word.at + word.key.length).slice(0, LONGEST_QUOTED);
-  const [value] = /^(?:"[^"]*"?|(?!\bELSE\b)[^:'])*/i.exec(rest)!;
+  const last = [...tokenize(rest)].find(({ kind, key }) => kind === "comment" || key === ":" || key === "ELSE");
+  const value = rest.slice(0, last?.at);
   const { message, hint } = describeReturnedValue(context.scope, textToUnicode(value).trim());
   context.fail(word, "foreign-syntax", message, { hint });
 }
