@@ -24,6 +24,8 @@ export async function buildRuntime(moreExports: string): Promise<{ binary: Uint8
   const outputs = new Map<string, Uint8Array | string>();
   let unoptimized = "";
   const keptApart: string[] = [];
+  // This pass would merge the copies of a loop that `@inline` makes for different constants.
+  binaryen.addPassToSkip("code-folding");
   function afterCompile(module: binaryen.Module): void {
     unoptimized = module.emitText();
     for (const name of keptApart) {

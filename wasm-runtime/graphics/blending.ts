@@ -9,6 +9,14 @@ const EVEN_BYTES: u32 = 0x00ff00ff;
 const ROUNDING: u32 = 0x00800080;
 const HALVED_CHANNELS: u32 = 0x007f7f7f;
 
+/** Three of those in every lane. V8 builds a vector constant anew in each turn of a loop, and a load costs less. */
+const VECTORS = memory.data<u64>([
+  0xff000000ff000000, 0xff000000ff000000, 0x00ff00ff00ff00ff, 0x00ff00ff00ff00ff, 0x0080008000800080, 0x0080008000800080,
+], 16);
+const OPAQUE_VECTOR = 0;
+const EVEN_VECTOR = 16;
+const ROUNDING_VECTOR = 32;
+
 export function isHalf(alpha: u32): bool {
   return alpha - 127 < 2;
 }
@@ -87,28 +95,25 @@ function withHalves(mixed: v128, top: v128, under: v128, halves: v128): v128 {
   return v128.bitselect(means, mixed, i32x4.shr_u(halves, 8));
 }
 
-/** Blends each of four pixels by its own alpha. */
+/** Blends each of four pixels by its own alpha. Most are opaque or clear, and need no arithmetic. */
 // @inline
-function blendColors(target: usize, top: v128, evenBytes: v128, rounding: v128, opaque: v128): void {
+export function blendColors(target: usize, top: v128): void {
+  const opaque = v128.load(VECTORS, OPAQUE_VECTOR);
+  if (!v128.any_true(v128.andnot(opaque, top))) return v128.store(target, top);
+  if (!v128.any_true(v128.and(top, opaque))) return;
+  const evenBytes = v128.load(VECTORS, EVEN_VECTOR);
   const odd = i16x8.shr_u(v128.or(top, opaque), 8);
-  blendFour(target, top, v128.and(top, evenBytes), odd, inline.always(alphasOf(top)), evenBytes, rounding);
+  const alphas = inline.always(alphasOf(top));
+  blendFour(target, top, v128.and(top, evenBytes), odd, alphas, evenBytes, v128.load(VECTORS, ROUNDING_VECTOR));
 }
 
-/** Blends rows of one image on another. There is at least one, of at least one pixel, and strides are in bytes. */
+/** Blends rows of one image on another. There is at least one, and strides are in bytes. */
 export function blendRows(target: usize, targetStride: i32, tops: usize, topStride: i32, count: i32, rows: i32): void {
-  const evenBytes = i32x4.splat(EVEN_BYTES);
-  const rounding = i32x4.splat(ROUNDING);
-  const opaque = i32x4.splat(OPAQUE);
   const whole = (count & ~3) << 2;
   const lastLanes = leadingBytes((count & 3) << 2);
   do {
-    for (let i = 0; i < whole; i += 16) {
-      const top = v128.load(tops + i);
-      if (!v128.any_true(v128.andnot(opaque, top))) v128.store(target + i, top);
-      else if (v128.any_true(v128.and(top, opaque))) blendColors(target + i, top, evenBytes, rounding, opaque);
-    }
-    if (count & 3)
-      blendColors(target + whole, v128.and(v128.load(tops + whole), lastLanes), evenBytes, rounding, opaque);
+    for (let i = 0; i < whole; i += 16) blendColors(target + i, v128.load(tops + i));
+    if (count & 3) blendColors(target + whole, v128.and(v128.load(tops + whole), lastLanes));
     target += targetStride;
     tops += topStride;
   } while (--rows);
@@ -159,11 +164,10 @@ function blendFour(
 /** One colour over four pixels, faded at each by a byte of `coverage`. */
 // @inline
 export function blendColorThrough(target: usize, color: u32, coverage: v128): void {
-  const evenBytes = i32x4.splat(EVEN_BYTES);
+  const evenBytes = v128.load(VECTORS, EVEN_VECTOR);
   const top = i32x4.splat(color | OPAQUE);
-  const doubled = i16x8.extend_low_i8x16_u(
-    i8x16.shuffle(coverage, coverage, 0, 0, 1, 1, 2, 2, 3, 3, 4, 4, 5, 5, 6, 6, 7, 7),
-  );
+  const levels = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(coverage));
+  const doubled = v128.or(levels, i32x4.shl(levels, 16));
   const alphas = i16x8.shr_u(i16x8.mul(doubled, i16x8.splat(<i16>(color >> 24) + 1)), 8);
-  blendFour(target, top, v128.and(top, evenBytes), i16x8.shr_u(top, 8), alphas, evenBytes, i32x4.splat(ROUNDING));
+  blendFour(target, top, v128.and(top, evenBytes), i16x8.shr_u(top, 8), alphas, evenBytes, v128.load(VECTORS, ROUNDING_VECTOR));
 }

@@ -12,15 +12,22 @@ export const HAS_DEPTH = 4;
 /** Raises an error for a text image. */
 // @inline
 export function canDrawOn(image: usize): bool {
-  if (!isText(image)) return true;
-  raise(ILLEGAL_FUNCTION_CALL);
-  return false;
+  const isGraphical = !isText(image);
+  if (!isGraphical) raise(ILLEGAL_FUNCTION_CALL);
+  return isGraphical;
 }
 
 /** Toward zero. What does not fit gives the smallest integer, as on x86. */
 // @inline
 export function truncate(value: f64): i32 {
   return abs(value) < 2147483648.0 ? <i32>value : i32.MIN_VALUE;
+}
+
+/** The same for two f64s, into the first two lanes. */
+// @inline
+export function truncatePair(pair: v128): v128 {
+  const fits = f64x2.lt(f64x2.abs(pair), f64x2.splat(2147483648.0));
+  return i32x4.trunc_sat_f64x2_s_zero(v128.bitselect(pair, f64x2.splat(-2147483648.0), fits));
 }
 
 /** Adding this leaves a small number's nearest integer in the low bits. */
@@ -31,6 +38,12 @@ const LARGEST_SMALL: f32 = 4194303;
 // @inline
 export function roundQuickly(value: f32): i32 {
   return reinterpret<i32>(value + ROUNDER) - reinterpret<i32>(ROUNDER);
+}
+
+/** `roundQuickly` less a whole number, which costs a loop nothing. */
+// @inline
+export function roundQuicklyFrom(value: f32, origin: f32): i32 {
+  return reinterpret<i32>(value + (ROUNDER - origin)) - reinterpret<i32>(ROUNDER);
 }
 
 /** To nearest, ties to even. */
@@ -98,7 +111,7 @@ export function penPixelY(image: usize): i32 {
   return pixelY<f32>(image, penY(image));
 }
 
-// The next three work on two points at once, as x, y, x and y. The fields for x and y are neighbours.
+// The next four work on two points at once, as x, y, x and y. The fields for x and y are neighbours.
 
 /** Like `scaleX` and `scaleY`. */
 // @inline
@@ -121,6 +134,12 @@ export function pixelsOfPoints(image: usize, points: v128): v128 {
   return areSmall ? quickPixels(image, scaled) : i32x4.add(roundFour(scaled), v128.load64_splat(image, VIEW_OFFSET_X));
 }
 
+// @inline
+export function areInView(image: usize, pixels: v128): bool {
+  const before = i32x4.lt_s(pixels, v128.load64_splat(image, VIEW_LEFT));
+  return !v128.any_true(v128.or(before, i32x4.gt_s(pixels, v128.load64_splat(image, VIEW_RIGHT))));
+}
+
 export function viewLeft(image: usize): i32 {
   return load<i32>(image, VIEW_LEFT);
 }
@@ -139,5 +158,5 @@ export function viewBottom(image: usize): i32 {
 
 // @inline
 export function isInView(image: usize, x: i32, y: i32): bool {
-  return x >= viewLeft(image) && x <= viewRight(image) && y >= viewTop(image) && y <= viewBottom(image);
+  return areInView(image, i64x2.splat(((<i64>y) << 32) | (<u32>x)));
 }

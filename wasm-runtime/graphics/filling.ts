@@ -17,6 +17,11 @@ function storeAtBothEnds<T>(start: usize, size: usize, rows: i32, stride: usize,
 }
 
 // @inline
+function storeColumn<T>(start: usize, rows: i32, stride: usize, pattern: T): void {
+  for (; rows; rows--, start += stride) store<T>(start, pattern);
+}
+
+// @inline
 function storeTwo(start: usize, pattern: v128): void {
   v128.store(start, pattern);
   v128.store(start, pattern, 16);
@@ -51,9 +56,10 @@ export function storeRows(start: usize, size: usize, rows: i32, stride: usize, p
   else if (size > 32) storeLongRows(start, size, rows, stride, i32x4.splat(pattern));
   else if (size >= 16) storeAtBothEnds<v128>(start, size, rows, stride, i32x4.splat(pattern));
   else if (size >= 8) storeAtBothEnds<u64>(start, size, rows, stride, ((<u64>pattern) << 32) | pattern);
-  else if (size >= 4) storeAtBothEnds<u32>(start, size, rows, stride, pattern);
+  else if (size == 4) storeColumn<u32>(start, rows, stride, pattern);
+  else if (size > 4) storeAtBothEnds<u32>(start, size, rows, stride, pattern);
   else if (size >= 2) storeAtBothEnds<u16>(start, size, rows, stride, <u16>pattern);
-  else storeAtBothEnds<u8>(start, size, rows, stride, <u8>pattern);
+  else storeColumn<u8>(start, rows, stride, <u8>pattern);
 }
 
 // @noinline

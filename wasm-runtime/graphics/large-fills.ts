@@ -24,12 +24,13 @@ function repeatsLastFill(image: usize, way: i32, box: v128, color: u32): bool {
   return isSameInk && isSameBox;
 }
 
-/** Whether at most half of the box's tiles are dirty. Scattered tiles take about twice as long to fill. */
-function isMostlyClean(image: usize, left: i32, top: i32, right: i32, bottom: i32): bool {
+/** Whether going by tiles pays. A tile then takes about twice as long to fill, or a third longer to fade. */
+function isCleanEnough(image: usize, way: i32, left: i32, top: i32, right: i32, bottom: i32): bool {
   const tiles = tilesBetween(image, left, right);
+  const dirtyQuarters = way == BLENDING ? 3 : 2;
   let surplus: i64 = 0;
   for (let band = top >> BAND_SHIFT; band <= bottom >> BAND_SHIFT; band++)
-    surplus += 2 * popcnt(load<u64>(bandOf(image, band)) & tiles) - popcnt(tiles);
+    surplus += 4 * popcnt(load<u64>(bandOf(image, band)) & tiles) - dirtyQuarters * popcnt(tiles);
   return surplus <= 0;
 }
 
@@ -80,7 +81,7 @@ function fillsByTiles(image: usize, way: i32, left: i32, top: i32, right: i32, b
   const repeats = repeatsLastFill(image, way, i32x4(left, top, right, bottom), color);
   if (!isTracked(image)) {
     if (repeats && isTimeToTrack(image)) startTracking(image);
-  } else if (!repeats || !isMostlyClean(image, left, top, right, bottom)) {
+  } else if (!repeats || !isCleanEnough(image, way, left, top, right, bottom)) {
     pauseTracking(image);
   }
   return isTracked(image);

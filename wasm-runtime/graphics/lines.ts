@@ -1,11 +1,12 @@
 // LINE, and the lines that other statements draw. A line is first cut to the view, and the piece that is left is then
 // traced between its rounded ends. So, as in QB64-PE, a cut line can differ by a pixel from the same line uncut.
 
-import { colorMaskOf, pixelsOf, widthOf } from "../screen/image";
+import { colorMaskOf, pixelAddress, pixelsOf, strideOf, widthOf } from "../screen/image";
 import { destination } from "../screen/pages";
-import { ABSOLUTE, canDrawOn, isInView, movePen, penX, penY, pixelsOfPoints, round, STEP } from "./coordinates";
-import { roundQuickly, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
-import { noteLine } from "./dirty-tiles";
+import { ABSOLUTE, canDrawOn, movePen, penX, penY, pixelsOfPoints, round, STEP } from "./coordinates";
+import { areInView, roundQuicklyFrom, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
+import { noteBox, noteLine } from "./dirty-tiles";
+import { fillRows } from "./filling";
 import { BLENDING, chooseInk, INDEXING, pixelShiftOf, prepareInk, putInk, REPLACING } from "./ink";
 import { fillBetween, fillBox } from "./pixels";
 
@@ -37,7 +38,7 @@ function enterView(image: usize, x: i32, y: i32, across: i32, down: i32): bool {
   const bottom = viewBottom(image);
   entryX = min(max(x, left), right);
   entryY = min(max(y, top), bottom);
-  if (isInView(image, x, y)) return true;
+  if (entryX == x && entryY == y) return true;
   if (approaches(x, across, left, right)) {
     const row = crossing(x, entryX, across, y, down);
     if (row >= top && row <= bottom) {
@@ -70,8 +71,9 @@ function traceInWay(way: i32, image: usize, x1: i32, y1: i32, x2: i32, y2: i32, 
   let slow = <f32>(isFlat ? y1 : x1);
   const end = start + run * along + stride;
   const isDashed = dashes != NO_DASHES;
+  const origin = <f32>least;
   do {
-    const place = roundQuickly(trunc<f32>(slow + <f32>0.5)) - least;
+    const place = roundQuicklyFrom(trunc<f32>(slow + <f32>0.5), origin);
     if (<u32>place <= span && (!isDashed || <i32>dashes < 0)) putInk(way, start + place * across, color);
     dashes = rotl(dashes, 1);
     start += stride;
@@ -103,10 +105,29 @@ function cutAndTrace(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u3
   trace(image, startX, startY, entryX, entryY, color, rotl(dashes, skipped & 15));
 }
 
-/** `style` has 16 bits. */
+/** A style has 16 bits, which repeat. */
+function dashesOf(style: u32): u32 {
+  return style * 0x10001;
+}
+
 export function drawLine(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, style: u32): void {
-  if (isInView(image, x1, y1) && isInView(image, x2, y2)) trace(image, x1, y1, x2, y2, color, style * 0x10001);
-  else cutAndTrace(image, x1, y1, x2, y2, color, style * 0x10001);
+  if (areInView(image, i32x4(x1, y1, x2, y2))) trace(image, x1, y1, x2, y2, color, dashesOf(style));
+  else cutAndTrace(image, x1, y1, x2, y2, color, dashesOf(style));
+}
+
+/** The box lies in the view. As with four lines, each corner is drawn twice. */
+// @noinline
+function drawSolidBox(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32): void {
+  const way = prepareInk(image, color);
+  const left = min(x1, x2);
+  const top = min(y1, y2);
+  const stride = strideOf(image);
+  color &= colorMaskOf(image);
+  noteBox(image, left, top, max(x1, x2), max(y1, y2));
+  // The top and the bottom are two rows of one fill, a box's height apart.
+  fillRows(way, pixelAddress(image, left, top), abs(x2 - x1) + 1, 2, abs(y2 - y1) * stride, color);
+  fillRows(way, pixelAddress(image, x1, top), 1, abs(y2 - y1) + 1, stride, color);
+  fillRows(way, pixelAddress(image, x2, top), 1, abs(y2 - y1) + 1, stride, color);
 }
 
 // @noinline
@@ -147,6 +168,15 @@ export function lineStatement(
   const y1 = i32x4.extract_lane(corners, 1);
   const x2 = i32x4.extract_lane(corners, 2);
   const y2 = i32x4.extract_lane(corners, 3);
-  if (shape == OUTLINE) drawBox(image, x1, y1, x2, y2, ink, style & SOLID);
-  else drawLine(image, x1, y1, x2, y2, ink, style & SOLID);
+  style &= SOLID;
+  if (!areInView(image, corners)) {
+    if (shape == OUTLINE) drawBox(image, x1, y1, x2, y2, ink, style);
+    else cutAndTrace(image, x1, y1, x2, y2, ink, dashesOf(style));
+  } else if (shape != OUTLINE) {
+    trace(image, x1, y1, x2, y2, ink, dashesOf(style));
+  } else if (style == SOLID) {
+    drawSolidBox(image, x1, y1, x2, y2, ink);
+  } else {
+    drawBox(image, x1, y1, x2, y2, ink, style);
+  }
 }

@@ -4,26 +4,13 @@
 //
 // Programs draw the same few sizes over and over, so a quarter's points are listed, and the lists are cached:
 //
-//   point  | x: i32 | y: i32 | a bit for each quadrant in which it is on the arc: i32 |
-//   entry  | the two radii: f64s | the arc's two angles: f64s | the list's address | its end, or 0 if it is not whole |
-import { allocateZeros, reserve } from "../memory/heap";
+//   entry  | the two radii: f64s | the arc's two angles: f64s | the list's address | its end, or 0 if it is not kept |
+import { allocateZeros, capacityOf, reserve } from "../memory/heap";
 import { cosF64, sinF64 } from "../numbers/math/circular";
-import { colorMaskOf, pixelsOf, widthOf } from "../screen/image";
-import { truncate, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
-import { noteAnyChange, noteBox } from "./dirty-tiles";
-import { BLENDING, INDEXING, pixelShiftOf, prepareInk, putInk, REPLACING } from "./ink";
+import { truncatePair } from "./coordinates";
+import { ALL_QUADRANTS, plotQuadrants, POINT_SIZE, storePoint } from "./quadrants";
 
 export const TURN = 2 * Math.PI;
-
-const X = 0;
-const Y = 4;
-const QUADRANTS = 8;
-const POINT_SIZE = 12;
-const UPPER_RIGHT = 1;
-const LOWER_RIGHT = 2;
-const UPPER_LEFT = 4;
-const LOWER_LEFT = 8;
-const ALL_QUADRANTS = 15;
 
 const RADII = 0;
 const ARC = 16;
@@ -34,88 +21,26 @@ const ENTRY_BITS = 10;
 /** A longer list is drawn in parts, and is not kept. */
 const MOST_POINTS = 512;
 
-/** A figure within this distance has no coordinate that overflows, or strays by a rounding error. */
-const FARTHEST = 1e6;
+let entries: usize = 0;
+/** For each number of steps up to MOST_POINTS, the cosine and the sine of one step: f64s, or zeros until needed. */
+let rotations: usize = 0;
 
-let cache: usize = 0;
-
-// The figure being drawn.
-let image: usize = 0;
-let centerX = 0;
-let centerY = 0;
-let ink: u32 = 0;
-/** It is a whole circle or ellipse, and lies in the view. */
-let isPlain = false;
-
-/** How far right of the centre a point is. */
+/** How far right of the centre and how far below it a direction leads, in the first two lanes. */
 // @inline
-export function offsetX(cosine: f64, radius: f64): i32 {
-  return truncate(cosine * radius + 0.5);
+export function offsetOf(direction: v128, radii: v128): v128 {
+  return truncatePair(f64x2.add(f64x2.mul(direction, radii), f64x2(0.5, -0.5)));
 }
 
-/** How far below the centre a point is. */
-// @inline
-export function offsetY(sine: f64, radius: f64): i32 {
-  return truncate(sine * radius - 0.5);
+export function directionOf(angle: f64): v128 {
+  return f64x2(cosF64(angle), sinF64(angle));
 }
 
 // @inline
-function plotPlainly(way: i32, points: usize, end: usize): void {
-  const shift = pixelShiftOf(way);
-  const stride = widthOf(image) << shift;
-  const center = pixelsOf(image) + centerY * stride + (centerX << shift);
-  const color = ink;
-  for (; points < end; points += POINT_SIZE) {
-    const across = load<i32>(points, X) << shift;
-    const down = load<i32>(points, Y) * stride;
-    putInk(way, center + down + across, color);
-    putInk(way, center + down - across, color);
-    putInk(way, center - down - across, color);
-    putInk(way, center - down + across, color);
-  }
-}
-
-/** Coordinates here are from the view's corner, so that one comparison clips each. */
-// @inline
-function plotClipped(way: i32, points: usize, end: usize): void {
-  const shift = pixelShiftOf(way);
-  const stride = widthOf(image) << shift;
-  const corner = pixelsOf(image) + viewTop(image) * stride + (viewLeft(image) << shift);
-  const lastColumn: u32 = viewRight(image) - viewLeft(image);
-  const lastRow: u32 = viewBottom(image) - viewTop(image);
-  const x = centerX - viewLeft(image);
-  const y = centerY - viewTop(image);
-  const color = ink;
-  for (; points < end; points += POINT_SIZE) {
-    const quadrants = load<i32>(points, QUADRANTS);
-    const left: u32 = x - load<i32>(points, X);
-    const right: u32 = x + load<i32>(points, X);
-    const upper: u32 = y + load<i32>(points, Y);
-    const lower: u32 = y - load<i32>(points, Y);
-    if (upper <= lastRow) {
-      if (quadrants & UPPER_RIGHT && right <= lastColumn)
-        putInk(way, corner + upper * stride + (right << shift), color);
-      if (quadrants & UPPER_LEFT && left <= lastColumn) putInk(way, corner + upper * stride + (left << shift), color);
-    }
-    if (lower <= lastRow) {
-      if (quadrants & LOWER_RIGHT && right <= lastColumn)
-        putInk(way, corner + lower * stride + (right << shift), color);
-      if (quadrants & LOWER_LEFT && left <= lastColumn) putInk(way, corner + lower * stride + (left << shift), color);
-    }
-  }
-}
-
-// @inline
-function plotInWay(way: i32, points: usize, end: usize): void {
-  if (isPlain) plotPlainly(way, points, end);
-  else plotClipped(way, points, end);
-}
-
-function plotPoints(points: usize, end: usize): void {
-  const way = prepareInk(image, ink);
-  if (way == REPLACING) plotInWay(REPLACING, points, end);
-  else if (way == INDEXING) plotInWay(INDEXING, points, end);
-  else plotInWay(BLENDING, points, end);
+function rotationOf(steps: i32): v128 {
+  if (steps > MOST_POINTS) return directionOf(Math.PI / 2 / steps);
+  const kept = rotations + (steps << 4);
+  if (!v128.any_true(v128.load(kept))) v128.store(kept, directionOf(Math.PI / 2 / steps));
+  return v128.load(kept);
 }
 
 /** A bit for each of the two angles that lies on the arc. */
@@ -132,99 +57,94 @@ function quadrantsOnArc(right: v128, left: v128, start: f64, end: f64): i32 {
   return anglesOnArc(right, start, end) | (anglesOnArc(left, start, end) << 2);
 }
 
+/** Lists the points of the entry's curve in it, and draws them. */
 // @inline
-function storePoint(point: usize, x: i32, y: i32, quadrants: i32): void {
-  store<i32>(point, x, X);
-  store<i32>(point, y, Y);
-  store<i32>(point, quadrants, QUADRANTS);
-}
-
-/** Lists the points in the entry, and draws them. */
-// @noinline
-function trace(entry: usize, radiusX: f64, radiusY: f64, start: f64, end: f64): void {
-  const steps = truncate((TURN * max(radiusX, radiusY)) / 4 + 0.5);
-  const step = steps > 0 ? Math.PI / 2 / steps : 0;
-  const stepSine = sinF64(step);
-  const stepCosine = cosF64(step);
-  const room = min(max(steps, 0), MOST_POINTS) + 2;
-  const points = reserve(load<usize>(entry, POINTS), 0, room * POINT_SIZE);
-  const lastPoint = points + MOST_POINTS * POINT_SIZE;
-  const isArc = start != 0 || end != TURN;
+function traceInSteps(isArc: bool, entry: usize, steps: i32): void {
+  const radii = v128.load(entry, RADII);
+  const start = load<f64>(entry, ARC);
+  const end = load<f64>(entry, ARC + 8);
+  const rotation = steps ? rotationOf(steps) : f64x2(1, 0);
+  const cosines = f64x2.splat(f64x2.extract_lane(rotation, 0));
+  const sines = f64x2(f64x2.extract_lane(rotation, 1), -f64x2.extract_lane(rotation, 1));
+  const step = isArc ? f64x2.mul(f64x2.splat(Math.PI / 2 / steps), f64x2(1, -1)) : f64x2.splat(0);
+  const points = load<usize>(entry, POINTS);
   let right = f64x2(0, TURN);
   let left = f64x2(Math.PI, Math.PI);
-  let cosine: f64 = 1;
-  let sine: f64 = 0;
-  let drawnX = offsetX(cosine, radiusX);
-  let drawnY = offsetY(sine, radiusY);
-  let heldX = drawnX;
-  let heldY = drawnY;
   let quadrants = isArc ? quadrantsOnArc(right, left, start, end) : ALL_QUADRANTS;
+  let direction = f64x2(1, 0);
+  let drawn = offsetOf(direction, radii);
+  let held = drawn;
   let next = points + POINT_SIZE;
-  storePoint(points, heldX, heldY, quadrants);
   let isWhole = true;
-  for (let i = 0; i < steps; isWhole = false, next = points) {
-    for (; i < steps && next < lastPoint; i++) {
-      const turned = cosine * stepCosine + sine * stepSine;
-      sine = sine * stepCosine - cosine * stepSine;
-      cosine = turned;
+  storePoint(points, held, quadrants);
+  while (true) {
+    // A step adds one point at most, so this many cannot overfill the list.
+    const batch = min(steps, MOST_POINTS - <i32>(next - points) / POINT_SIZE);
+    for (let i = 0; i < batch; i++) {
+      const swapped = v128.shuffle<f64>(direction, direction, 1, 0);
+      direction = f64x2.add(f64x2.mul(direction, cosines), f64x2.mul(swapped, sines));
       if (isArc) {
-        right = f64x2.add(right, f64x2(step, -step));
-        left = f64x2.sub(left, f64x2(step, -step));
+        right = f64x2.add(right, step);
+        left = f64x2.sub(left, step);
         quadrants = quadrantsOnArc(right, left, start, end);
       }
-      const x = offsetX(cosine, radiusX);
-      const y = offsetY(sine, radiusY);
-      // Whether the held point is kept cannot be predicted, so it is stored either way.
-      storePoint(next, heldX, heldY, quadrants);
-      const isTooFar = (<u32>(x - drawnX + 1) > 2 ? 1 : 0) | (<u32>(y - drawnY + 1) > 2 ? 1 : 0);
-      next += isTooFar * POINT_SIZE;
-      drawnX = select(heldX, drawnX, isTooFar);
-      drawnY = select(heldY, drawnY, isTooFar);
-      heldX = x;
-      heldY = y;
+      const offset = offsetOf(direction, radii);
+      // Whether the held point is kept cannot be predicted, so there is no branch on it.
+      const farAxes = i32x4.gt_s(i32x4.abs(i32x4.sub(offset, drawn)), i32x4.splat(1));
+      const isTooFar = v128.or(farAxes, v128.shuffle<i32>(farAxes, farAxes, 1, 0, 3, 2));
+      storePoint(next, held, quadrants);
+      next += i32x4.extract_lane(isTooFar, 0) & POINT_SIZE;
+      drawn = v128.bitselect(held, drawn, isTooFar);
+      held = offset;
     }
-    if (i == steps) break;
-    plotPoints(points, next);
+    steps -= batch;
+    if (!steps) break;
+    if (next < points + MOST_POINTS * POINT_SIZE) continue;
+    plotQuadrants(points, next);
+    next = points;
+    isWhole = false;
   }
-  storePoint(next, heldX, heldY, quadrants);
-  plotPoints(points, next + POINT_SIZE);
-  store<usize>(entry, points, POINTS);
+  storePoint(next, held, quadrants);
   store<usize>(entry, isWhole ? next + POINT_SIZE : 0, POINTS_END);
+  plotQuadrants(points, next + POINT_SIZE);
+}
+
+// @noinline
+function trace(entry: usize, radius: f64): void {
+  const steps = max(i32x4.extract_lane(truncatePair(f64x2.splat((TURN * radius) / 4 + 0.5)), 0), 0);
+  const room: usize = (min(steps, MOST_POINTS) + 2) * POINT_SIZE;
+  const points = load<usize>(entry, POINTS);
+  if (!points || capacityOf(points) < room) store<usize>(entry, reserve(points, 0, room), POINTS);
+  if (load<f64>(entry, ARC) == 0 && load<f64>(entry, ARC + 8) == TURN) traceInSteps(false, entry, steps);
+  else traceInSteps(true, entry, steps);
+}
+
+// @noinline
+function openCache(): void {
+  entries = allocateZeros(ENTRY_SIZE << ENTRY_BITS);
+  rotations = allocateZeros((MOST_POINTS + 1) << 4);
 }
 
 // @inline
-function entryFor(radiusX: f64, radiusY: f64, start: f64, end: f64): usize {
-  if (!cache) cache = allocateZeros(ENTRY_SIZE << ENTRY_BITS);
-  const bits = reinterpret<u64>(radiusX + radiusY * 1.375 + start * 17 + end);
-  return cache + <usize>(((bits ^ (bits >> 32)) * 0x9e3779b97f4a7c15) >> (64 - ENTRY_BITS)) * ENTRY_SIZE;
+function entryFor(radii: v128, arc: v128): usize {
+  if (!entries) openCache();
+  const sums = f64x2.add(radii, arc);
+  const bits = i64x2.extract_lane(sums, 0) + rotl(i64x2.extract_lane(sums, 1), 29);
+  return entries + <usize>((<u64>(bits ^ (bits >>> 32)) * 0x9e3779b97f4a7c15) >> (64 - ENTRY_BITS)) * ENTRY_SIZE;
 }
 
-/** The arc runs anticlockwise from `start` to `end`, which lie from 0 to a whole turn. */
+/**
+ * Draws round the centre that `placeQuadrants` was given. `radius` is the greater of the radii. The arc runs
+ * anticlockwise between two angles from 0 to a whole turn.
+ */
 // @inline
-export function drawOutline(target: usize, x: i32, y: i32, radii: v128, start: f64, end: f64, color: u32): void {
-  image = target;
-  centerX = x;
-  centerY = y;
-  ink = color & colorMaskOf(target);
-  const radiusX = f64x2.extract_lane(radii, 0);
-  const radiusY = f64x2.extract_lane(radii, 1);
-  isPlain = false;
-  if (radiusX + radiusY + abs(<f64>x) + abs(<f64>y) < FARTHEST) {
-    const across = <i32>radiusX + 1;
-    const down = <i32>radiusY + 1;
-    const fitsAcross = x - across >= viewLeft(target) && x + across <= viewRight(target);
-    isPlain = fitsAcross && y - down >= viewTop(target) && y + down <= viewBottom(target) && start == 0 && end == TURN;
-    noteBox(target, x - across, y - down, x + across, y + down);
-  } else {
-    noteAnyChange(target);
+export function drawOutline(radius: f64, radii: v128, arc: v128): void {
+  const entry = entryFor(radii, arc);
+  if (!v128.any_true(v128.or(v128.xor(radii, v128.load(entry, RADII)), v128.xor(arc, v128.load(entry, ARC))))) {
+    const end = load<usize>(entry, POINTS_END);
+    if (end) return plotQuadrants(load<usize>(entry, POINTS), end);
   }
-
-  const entry = entryFor(radiusX, radiusY, start, end);
-  const arc = f64x2(start, end);
-  const differs = v128.or(v128.xor(radii, v128.load(entry, RADII)), v128.xor(arc, v128.load(entry, ARC)));
-  if (!v128.any_true(differs) && load<usize>(entry, POINTS_END))
-    return plotPoints(load<usize>(entry, POINTS), load<usize>(entry, POINTS_END));
   v128.store(entry, radii, RADII);
   v128.store(entry, arc, ARC);
-  trace(entry, radiusX, radiusY, start, end);
+  trace(entry, radius);
 }

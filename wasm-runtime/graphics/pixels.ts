@@ -17,25 +17,14 @@ export function colorAt(image: usize, x: i32, y: i32): u32 {
   return load<u8>(pixelsOf(image) + index) & colorMaskOf(image);
 }
 
-/** For a pixel that may need blending, or noting. */
-// @noinline
-function plotWithCare(image: usize, x: i32, y: i32, color: u32): void {
+// @inline
+export function plotUnchecked(image: usize, x: i32, y: i32, color: u32): void {
   const index = y * widthOf(image) + x;
   const address = pixelsOf(image) + (index << 2);
   if (!isTrueColor(image)) store<u8>(pixelsOf(image) + index, color & colorMaskOf(image));
   else if (color >= OPAQUE || !blends(image)) store<u32>(address, color);
   else store<u32>(address, inline.always(blendPixel(color, load<u32>(address))));
   noteBox(image, x, y, x, y);
-}
-
-// @inline
-export function plotUnchecked(image: usize, x: i32, y: i32, color: u32): void {
-  const index = y * widthOf(image) + x;
-  if (!isTracked(image)) {
-    if (!isTrueColor(image)) return store<u8>(pixelsOf(image) + index, color & colorMaskOf(image));
-    if (color >= OPAQUE) return store<u32>(pixelsOf(image) + (index << 2), color);
-  }
-  plotWithCare(image, x, y, color);
 }
 
 /** Does nothing outside the view. */

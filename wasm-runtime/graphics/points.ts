@@ -1,39 +1,78 @@
-// PSET, PRESET and POINT.
+// PSET, PRESET and POINT. Programs call these for every pixel, so each starts with its plainest case, in little enough
+// code to be inlined: the image has no VIEW or WINDOW, and the pixel is in it.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { backgroundOf, isText, PEN_X, VIEW_LEFT, VIEW_RIGHT } from "../screen/image";
+import { OPAQUE } from "../screen/default-palettes";
+import { backgroundOf, bytesPerPixelOf, colorMaskOf, DIRTY_TILES, heightOf, isText, MAPPING } from "../screen/image";
+import { pixelsOf, widthOf } from "../screen/image";
 import { destination, source } from "../screen/pages";
-import { canDrawOn, isInView, originX, originY, penPixelX, penPixelY, penX, penY, quickPixels } from "./coordinates";
-import { round, roundQuickly, scalePoints, scaleX, scaleY, STEP } from "./coordinates";
+import { areInView, canDrawOn, movePen, originX, originY, penPixelX, penPixelY, penX, penY } from "./coordinates";
+import { quickPixels, round, roundQuickly, scalePoints, STEP } from "./coordinates";
 import { chooseInk } from "./ink";
 import { colorAt, plotUnchecked } from "./pixels";
 
-/** Programs call this for every pixel, so x and y go through each step together, in little enough code to inline. */
+/** The pixel at a point, in both halves of the vector. */
+// @inline
+function pixelOfPoint(image: usize, x: f32, y: f32): v128 {
+  const point = f32x4.replace_lane(f32x4.splat(x), 1, y);
+  return quickPixels(image, scalePoints(image, v128.shuffle<i64>(point, point, 0, 0)));
+}
+
+// @noinline
+function setAnyPoint(image: usize, x: f32, y: f32, ink: u32): void {
+  if (isText(image)) return raise(ILLEGAL_FUNCTION_CALL);
+  const pixel = pixelOfPoint(image, x, y);
+  if (areInView(image, pixel)) plotUnchecked(image, i32x4.extract_lane(pixel, 0), i32x4.extract_lane(pixel, 1), ink);
+}
+
 export function setPoint(x: f32, y: f32, form: i32, color: u32, given: i32): void {
   const image = destination;
-  if (isText(image)) return raise(ILLEGAL_FUNCTION_CALL);
-  let pen = f32x4.replace_lane(f32x4.splat(x), 1, y);
-  if (form & STEP) pen = f32x4.add(pen, v128.load64_zero(image, PEN_X));
-  v128.store64_lane(image, pen, 0, PEN_X);
-  const pixel = quickPixels(image, scalePoints(image, pen));
-  const ink = inline.always(chooseInk(image, color, given));
-  const before = i32x4.lt_s(pixel, v128.load64_zero(image, VIEW_LEFT));
-  const after = i32x4.gt_s(pixel, v128.load64_zero(image, VIEW_RIGHT));
-  if (i64x2.extract_lane(v128.or(before, after), 0)) return;
-  plotUnchecked(image, i32x4.extract_lane(pixel, 0), i32x4.extract_lane(pixel, 1), ink);
+  if (form & STEP) {
+    x += penX(image);
+    y += penY(image);
+  }
+  movePen(image, x, y);
+  const ink = chooseInk(image, color, given);
+  const column: u32 = roundQuickly(x);
+  const row: u32 = roundQuickly(y);
+  const width: u32 = widthOf(image);
+  if (!(load<i32>(image, MAPPING) | load<i32>(image, DIRTY_TILES)) && column < width) {
+    if (row < <u32>heightOf(image)) {
+      const index = row * width + column;
+      const size = bytesPerPixelOf(image);
+      if (size == 1) return store<u8>(pixelsOf(image) + index, ink & colorMaskOf(image));
+      if (size == 4 && ink >= OPAQUE) return store<u32>(pixelsOf(image) + (index << 2), ink);
+    }
+  }
+  setAnyPoint(image, x, y, ink);
 }
 
 export function resetPoint(x: f32, y: f32, form: i32, color: u32, given: i32): void {
   setPoint(x, y, form, given ? color : backgroundOf(destination), 1);
 }
 
+// @noinline
+function colorOfAnyPoint(image: usize, x: f32, y: f32): f64 {
+  if (!canDrawOn(image)) return 0;
+  const pixel = pixelOfPoint(image, x, y);
+  return areInView(image, pixel) ? <f64>colorAt(image, i32x4.extract_lane(pixel, 0), i32x4.extract_lane(pixel, 1)) : -1;
+}
+
 /** -1 outside the view. */
 export function colorOfPoint(x: f32, y: f32): f64 {
   const image = source;
-  if (!canDrawOn(image)) return 0;
-  const column = roundQuickly(scaleX<f32>(image, x)) + originX(image);
-  const row = roundQuickly(scaleY<f32>(image, y)) + originY(image);
-  return isInView(image, column, row) ? <f64>colorAt(image, column, row) : -1;
+  const column: u32 = roundQuickly(x);
+  const row: u32 = roundQuickly(y);
+  const width: u32 = widthOf(image);
+  if (!load<i32>(image, MAPPING) && column < width) {
+    if (row < <u32>heightOf(image)) {
+      const index = row * width + column;
+      const size = bytesPerPixelOf(image);
+      if (size == 4) return <f64>load<u32>(pixelsOf(image) + (index << 2));
+      if (size == 1) return <f64>(load<u8>(pixelsOf(image) + index) & colorMaskOf(image));
+    }
+  }
+  return colorOfAnyPoint(image, x, y);
 }
 
 /** POINT(0) and POINT(1) are in pixels of the view, and POINT(2) and POINT(3) in the program's coordinates. */

@@ -2,7 +2,7 @@
 // the source is u and v, which are fixed-point with 16 bits of fraction. The source repeats in every direction.
 import { OPAQUE } from "../screen/default-palettes";
 import { blends, CLEAR_COLOR, heightOf, isTrueColor, pixelsOf, widthOf } from "../screen/image";
-import { blendRow } from "./blending";
+import { blendColors, blendPixel, leadingBytes } from "./blending";
 import { rowBuffer } from "./row-buffers";
 import { transferRow } from "./transfer";
 
@@ -17,65 +17,86 @@ export function wrap(index: i32, size: i32): i32 {
 // @inline
 function staysWithin(first: i32, step: i32, count: i32, size: i32): bool {
   const last = <i64>first + <i64>step * (count - 1);
-  return first >> 16 < size && last >> 16 < size && <u64>(last | first) <= <u64>i32.MAX_VALUE;
+  return max<u64>(<i64>first, last) < (<u64>min(size, 0x8000)) << 16;
 }
 
-/** Returns the row buffer, with the path's pixels in it. */
 // @inline
-function gather<Pixel>(wraps: bool, from: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): usize {
+function gatherWrapping<Pixel>(gathered: usize, from: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
   const pixels = pixelsOf(from);
   const width = widthOf(from);
   const height = heightOf(from);
-  const gathered = rowBuffer(count);
-  const end = gathered + count * sizeof<Pixel>();
-  for (let at = gathered; at < end; at += sizeof<Pixel>(), u += uStep, v += vStep) {
-    const index = wraps ? wrap(v >> 16, height) * width + wrap(u >> 16, width) : (v >> 16) * width + (u >> 16);
-    store<Pixel>(at, load<Pixel>(pixels + index * sizeof<Pixel>()));
+  for (const end = gathered + count * sizeof<Pixel>(); gathered < end; gathered += sizeof<Pixel>()) {
+    const index = wrap(v >> 16, height) * width + wrap(u >> 16, width);
+    store<Pixel>(gathered, load<Pixel>(pixels + index * sizeof<Pixel>()));
+    u += uStep;
+    v += vStep;
   }
-  return gathered;
 }
 
 // @noinline
 function layWrapping(onto: usize, at: usize, from: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
-  const gathered = isTrueColor(from)
-    ? gather<u32>(true, from, count, u, v, uStep, vStep)
-    : gather<u8>(true, from, count, u, v, uStep, vStep);
+  const gathered = rowBuffer(count);
+  if (isTrueColor(from)) gatherWrapping<u32>(gathered, from, count, u, v, uStep, vStep);
+  else gatherWrapping<u8>(gathered, from, count, u, v, uStep, vStep);
   transferRow(onto, at, from, gathered, count);
 }
 
+/** For a path that stays in the source. There u and v are not negative, so they can share one integer, v on top. */
 // @noinline
-function layBlending(at: usize, from: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
-  blendRow(at, gather<u32>(false, from, count, u, v, uStep, vStep), count);
+function layIndexes(at: usize, end: usize, from: usize, place: u64, step: u64): void {
+  const pixels = pixelsOf(from);
+  const width = widthOf(from);
+  const clear = load<i32>(from, CLEAR_COLOR);
+  for (; at < end; at++, place += step) {
+    const index = <i32>load<u8>(pixels + <usize>(place >> 48) * width + ((<u32>place) >> 16));
+    if (index != clear) store<u8>(at, index);
+  }
+}
+
+/** A place that is past the path's end is masked to the source's first pixel. */
+// @inline
+function fourColors(pixels: usize, widths: v128, us: v128, vs: v128, lanes: v128): v128 {
+  const indexes = v128.and(i32x4.add(i32x4.mul(i32x4.shr_u(vs, 16), widths), i32x4.shr_u(us, 16)), lanes);
+  const addresses = i32x4.add(i32x4.shl(indexes, 2), i32x4.splat(pixels));
+  const low = i64x2.extract_lane(addresses, 0);
+  const high = i64x2.extract_lane(addresses, 1);
+  const firstTwo = v128.load32_lane(<usize>(low >>> 32), v128.load32_zero(<usize>low), 1);
+  return v128.load32_lane(<usize>(high >>> 32), v128.load32_lane(<usize>high, firstTwo, 2), 3);
+}
+
+// @inline
+function layColors(mixes: bool, at: usize, end: usize, from: usize, u: i32, v: i32, uStep: i32, vStep: i32): void {
+  const pixels = pixelsOf(from);
+  const widths = i32x4.splat(widthOf(from));
+  const uSteps = i32x4.splat(uStep << 2);
+  const vSteps = i32x4.splat(vStep << 2);
+  let us = i32x4.add(i32x4.splat(u), i32x4.mul(i32x4.splat(uStep), i32x4(0, 1, 2, 3)));
+  let vs = i32x4.add(i32x4.splat(v), i32x4.mul(i32x4.splat(vStep), i32x4(0, 1, 2, 3)));
+  for (; at + 16 < end; at += 16, us = i32x4.add(us, uSteps), vs = i32x4.add(vs, vSteps)) {
+    const colors = fourColors(pixels, widths, us, vs, i32x4.splat(-1));
+    if (mixes) blendColors(at, colors);
+    else v128.store(at, colors);
+  }
+  const lanes = leadingBytes(end - at);
+  const colors = fourColors(pixels, widths, us, vs, lanes);
+  if (mixes) blendColors(at, v128.and(colors, lanes));
+  else v128.store(at, v128.bitselect(colors, v128.load(at), lanes));
 }
 
 /** `at` is the address in `onto` of the run, which is not empty. The two images have pixels of one size. */
-export function layTexture(
-  onto: usize,
-  at: usize,
-  from: usize,
-  count: i32,
-  u: i32,
-  v: i32,
-  uStep: i32,
-  vStep: i32,
-): void {
-  const pixels = pixelsOf(from);
-  const width = widthOf(from);
-  if (!staysWithin(u, uStep, count, width) || !staysWithin(v, vStep, count, heightOf(from)))
-    return layWrapping(onto, at, from, count, u, v, uStep, vStep);
-  if (!isTrueColor(from)) {
-    const clear = load<i32>(from, CLEAR_COLOR);
-    for (const end = at + count; at < end; at++, u += uStep, v += vStep) {
-      const index = <i32>load<u8>(pixels + (v >> 16) * width + (u >> 16));
-      if (index != clear) store<u8>(at, index);
-    }
-    return;
-  }
-  // Most pixels are opaque or clear, and go straight to the target. From the first that is neither, four blend at once.
-  const leastCopied: u32 = blends(from) && blends(onto) ? OPAQUE : 0;
-  for (const end = at + (count << 2); at < end; at += 4, u += uStep, v += vStep) {
-    const color = load<u32>(pixels + (((v >> 16) * width + (u >> 16)) << 2));
-    if (color >= leastCopied) store<u32>(at, color);
-    else if (color & OPAQUE) return layBlending(at, from, (<i32>(end - at)) >> 2, u, v, uStep, vStep);
-  }
+export function layTexture(onto: usize, at: usize, from: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
+  if (!staysWithin(u, uStep, count, widthOf(from)) || !staysWithin(v, vStep, count, heightOf(from)))
+    layWrapping(onto, at, from, count, u, v, uStep, vStep);
+  else if (!isTrueColor(from)) layIndexes(at, at + count, from, ((<u64>v) << 32) + u, ((<i64>vStep) << 32) + uStep);
+  else if (blends(from) && blends(onto)) layColors(true, at, at + (count << 2), from, u, v, uStep, vStep);
+  else layColors(false, at, at + (count << 2), from, u, v, uStep, vStep);
+}
+
+/** The same for one pixel. */
+export function layTexel(onto: usize, at: usize, from: usize, u: i32, v: i32): void {
+  const index = wrap(v >> 16, heightOf(from)) * widthOf(from) + wrap(u >> 16, widthOf(from));
+  if (!isTrueColor(from)) return transferRow(onto, at, from, pixelsOf(from) + index, 1);
+  const color = load<u32>(pixelsOf(from) + (index << 2));
+  if (color >= OPAQUE || !blends(from) || !blends(onto)) store<u32>(at, color);
+  else if (color & OPAQUE) store<u32>(at, blendPixel(color, load<u32>(at)));
 }

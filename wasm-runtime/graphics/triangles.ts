@@ -7,7 +7,7 @@ import { pixelsOf, widthOf } from "../screen/image";
 import { noteBox } from "./dirty-tiles";
 import { fillRows } from "./filling";
 import { prepareInk, replacingWay } from "./ink";
-import { layTexture, wrap } from "./texturing";
+import { layTexel, layTexture, wrap } from "./texturing";
 
 export const ONE = 0x10000;
 export const HALF = 0x8000;
@@ -41,15 +41,21 @@ function yOf(vertex: v128): i32 {
 }
 
 // @inline
-function drawRun(x: i32, y: i32, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
-  if (count > 0 && <u32>x < <u32>widthOf(onto))
-    layTexture(onto, pixelAddress(onto, x, y), from, count, u, v, uStep, vStep);
+function drawEnd(x: i32, y: i32, edge: v128): void {
+  if (<u32>x < <u32>widthOf(onto)) layTexel(onto, pixelAddress(onto, x, y), from, uOf(edge), vOf(edge));
 }
 
 /** The part of `change` that `distance` is of `whole`. */
 // @inline
 function share(change: i32, distance: i64, whole: i32): i32 {
   return whole ? <i32>((change * distance) / whole) : 0;
+}
+
+/** `share` of ONE, without a division. */
+// @inline
+function shareOfOne(change: i32, distance: i32): i32 {
+  const product = <i64>change * distance;
+  return <i32>((product + ((product >> 63) & (ONE - 1))) >> 16);
 }
 
 // @inline
@@ -78,19 +84,20 @@ function mapRow(y: i32, left: v128, right: v128): void {
   const change = i32x4.sub(right, left);
   const width = first == last ? 0 : xOf(change);
   const endsEarly = endsBeforeMiddle(right);
-  if (endsEarly && !isSeamless) drawRun(last, y, 1, uOf(right), vOf(right), 0, 0);
+  if (endsEarly && !isSeamless) drawEnd(last, y, right);
   if (endsEarly || isSeamless) last--;
   if (first > last || last < 0) return;
-  if ((xOf(left) & (ONE - 1)) > HALF) drawRun(first++, y, 1, uOf(left), vOf(left), 0, 0);
+  if ((xOf(left) & (ONE - 1)) > HALF) drawEnd(first++, y, left);
 
   const uStep = share(uOf(change), ONE, width);
   const vStep = share(vOf(change), ONE, width);
   const toMiddle = first * ONE + HALF - xOf(left);
   const hidden = <i64>max(-first, 0) * ONE;
-  const u = uOf(left) + share(uStep, toMiddle, ONE) + (hidden ? share(uOf(change), hidden, width) : 0);
-  const v = vOf(left) + share(vStep, toMiddle, ONE) + (hidden ? share(vOf(change), hidden, width) : 0);
+  const u = uOf(left) + shareOfOne(uStep, toMiddle) + (hidden ? share(uOf(change), hidden, width) : 0);
+  const v = vOf(left) + shareOfOne(vStep, toMiddle) + (hidden ? share(vOf(change), hidden, width) : 0);
   first = max(first, 0);
-  drawRun(first, y, min(last, widthOf(onto) - 1) - first + 1, u, v, uStep, vStep);
+  const count = min(last, widthOf(onto) - 1) - first + 1;
+  if (count > 0) layTexture(onto, pixelAddress(onto, first, y), from, count, u, v, uStep, vStep);
 }
 
 // @inline
@@ -102,6 +109,7 @@ function drawRow(y: i32, left: v128, right: v128): void {
 /** How far some rows take a walker along an edge, which is given as its end less its start. */
 function along(edge: v128, rows: i32): v128 {
   const height = yOf(edge);
+  if (fillWay != TEXTURED) return i32x4(share(xOf(edge), rows, height), 0, 0, rows);
   return i32x4(share(xOf(edge), rows, height), share(uOf(edge), rows, height), share(vOf(edge), rows, height), rows);
 }
 

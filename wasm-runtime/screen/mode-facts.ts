@@ -29,6 +29,6 @@ export function heightOfMode(mode: i32): i32 {
 /** The height of a circle of width 1. The old modes fill a 4:3 monitor with pixels that are not square. */
 // @inline
 export function aspectOfMode(mode: i32): f64 {
-  if (mode > 13 || mode == 11 || mode == 12) return 1;
+  if (mode >= 11 && mode != 13) return 1;
   return (4 * (<f64>heightOfMode(mode) / widthOfMode(mode))) / 3;
 }
