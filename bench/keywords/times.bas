@@ -2,7 +2,7 @@
 $SCREENHIDE
 $CONSOLE
 DIM SHARED lapStart AS DOUBLE
-DIM AS LONG i, k, h, spr, one, pal
+DIM AS LONG i, j, k, h, spr, one, pal
 DIM AS _UNSIGNED LONG c, ca
 DIM AS DOUBLE d, e
 DIM f AS _FLOAT, m AS _MEM
@@ -17,7 +17,8 @@ _SAVEIMAGE "p.png"
 OPEN "a.txt" FOR OUTPUT AS #1: OPEN "b.bin" FOR BINARY AS #2
 lapStart = TIMER(.001)
 
-FOR i = 1 TO 400: CLS: NEXT: Lap "CLS 800x600"
+FOR i = 1 TO 1000: CLS , _RGB32(i AND 255): NEXT: Lap "CLS in a new colour"
+FOR i = 1 TO 1000: CLS: FOR j = 1 TO 200: PSET (RND * 800, RND * 600), c: NEXT j, i: Lap "CLS and 200 points"
 FOR i = 1 TO 100: LINE (0, 0)-(799, 599), _RGBA32(0, 0, 0, 20), BF: NEXT: Lap "LINE BF whole, alpha"
 FOR i = 1 TO 1000000: LINE (i AND 511, i AND 255)-STEP(30, 0), c, BF: NEXT: Lap "LINE BF one row"
 FOR i = 1 TO 200000: LINE (i AND 511, 0)-(700, i AND 255), c: NEXT: Lap "LINE"
