@@ -25,4 +25,5 @@ export * from "./codecs/index";
 export * from "./embedded/index";
 export * from "./libc/index";
 export * from "./events/index";
+export * from "./opengl/index";
 export * from "./services/index";

@@ -1,6 +1,6 @@
 // Adds to a checked program what its events need. A program without handlers is left as it is.
 
-import { call, capture, constant, perform, sequence } from "../ir/tree/build.ts";
+import { call, capture, constant, evaluate, perform, sequence } from "../ir/tree/build.ts";
 import type { Action, Expression, Procedure, Program, Statement } from "../ir/tree/nodes.ts";
 import { rewriteProgram } from "../ir/tree/walk.ts";
 import { dispatcherBody, type Events } from "./event-dispatch.ts";
@@ -27,13 +27,18 @@ function waitInPauses(node: Expression, waits: ReturnType<typeof waitingProcedur
   return sequence(before, { ...node, args: [node.name === "delay" ? constant(0, "f64") : argument] });
 }
 
-/** `onFrame` is the SUB that the host calls for each frame, if the program has one. */
+const drawFrameWith = (onFrame: Procedure): Action =>
+  evaluate(sequence([perform("startGlFrame"), invoke(onFrame)], call("endGlFrame", "i32")));
+
+/** `onFrame` is the program's SUB _GL, if it has one. */
 export function attachEvents(program: Program, events: Events, uses: ReadonlySet<string>, onFrame?: Procedure): void {
   if (uses.has("KEY ON")) rewriteProgram(program, { statement: refreshKeyRow });
   if (!uses.has("events")) return;
   const { dispatcher, handlers, entryCode } = events;
-  if (onFrame)
-    program.main.body.unshift(ownStep(perform("trapFrames", constant(handlers.push(() => invoke(onFrame))))));
+  if (onFrame) {
+    const number = handlers.push(() => drawFrameWith(onFrame));
+    program.main.body.unshift(ownStep(perform("startOpenGl", constant(number))));
+  }
   const waits = waitingProcedures(dispatcher);
   rewriteProgram(program, { expression: (node) => waitInPauses(node, waits) });
   dispatcher.body = dispatcherBody(handlers);

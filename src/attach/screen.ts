@@ -81,7 +81,8 @@ function isTextMode(mode: Expression): boolean {
 function showsGraphics(program: Program): boolean {
   let shows = false;
   function expression(node: Expression): void {
-    shows ||= node.kind === "call" && node.name === "setScreen" && !isTextMode(node.args[0]);
+    if (node.kind !== "call") return;
+    shows ||= node.name === "startOpenGl" || (node.name === "setScreen" && !isTextMode(node.args[0]));
   }
   for (const { body } of allProcedures(program)) visitBody(body, { expression });
   return shows;

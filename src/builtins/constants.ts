@@ -1,5 +1,7 @@
 // The constants that every QB64-PE program starts with.
 
+import { OPENGL_CONSTANTS } from "./opengl.ts";
+
 /** A number is its literal, with a minus sign if need be; a string is given as such. */
 type PredefinedValue = string | { text: string };
 type Entry = [name: string, value: PredefinedValue];
@@ -102,4 +104,5 @@ export const PREDEFINED_CONSTANTS = new Map<string, PredefinedValue>([
   ...family("_CHR_", CHARACTERS).map(([name, code]): Entry => [name, { text: String.fromCharCode(Number(code)) }]),
   ...family("_KEY_", KEYS),
   ...family("_ERR_", ERRORS),
+  ...OPENGL_CONSTANTS,
 ]);

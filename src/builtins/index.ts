@@ -12,6 +12,7 @@ import { fontBuiltins } from "./fonts.ts";
 import { imageBuiltins } from "./images.ts";
 import { mathBuiltins } from "./math.ts";
 import { memoryBuiltins } from "./memory.ts";
+import { OPENGL_ROWS } from "./opengl.ts";
 import type { Builtin } from "./row.ts";
 import { screenBuiltins } from "./screen.ts";
 import { serviceBuiltins } from "./services.ts";
@@ -20,6 +21,7 @@ import { stringBuiltins } from "./strings.ts";
 import { systemBuiltins } from "./system.ts";
 import { windowBuiltins } from "./window.ts";
 
+/** The rows that have a runtime function of their own, which is all but OpenGL's. */
 export const BUILTINS: Builtin[] = [
   ...codecBuiltins,
   ...colorBuiltins,
@@ -47,5 +49,7 @@ function byName(rows: Builtin[]): Map<string, Builtin[]> {
   return table;
 }
 
-export const FUNCTION_ROWS = byName(BUILTINS.filter((row) => row.result));
-export const STATEMENT_ROWS = byName(BUILTINS.filter((row) => !row.result));
+const ALL_ROWS = [...BUILTINS, ...OPENGL_ROWS];
+
+export const FUNCTION_ROWS = byName(ALL_ROWS.filter((row) => row.result));
+export const STATEMENT_ROWS = byName(ALL_ROWS.filter((row) => !row.result));

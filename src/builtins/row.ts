@@ -13,6 +13,8 @@
 //
 // The grammar's `compoundName` lists the names of two words.
 
+import type { GlFunction } from "../opengl/functions.ts";
+
 type NumberKind =
   | "byte"
   | "ubyte"
@@ -80,6 +82,8 @@ export interface Builtin {
   isAssigned?: true;
   /** A function that some file of wasm-runtime/ exports. */
   runtime: string;
+  /** For a `_GL` keyword, the function of OpenGL that it asks the host for. */
+  openGl?: GlFunction;
 }
 
 export function func(name: string, parameters: Parameter[], result: ValueKind, runtime: string): Builtin {

@@ -26,6 +26,7 @@ export const screenBuiltins: Builtin[] = [
   statement("_FREEIMAGE", [handle], "freeImage"),
   func("_DISPLAY", [], "long", "displayHandle"),
   statement("_DISPLAYORDER", [layer, layer, layer, layer], "setDisplayOrder"),
+  statement("_GLRENDER", [oneOf("_BEHIND", "_ONTOP", "_ONLY")], "placeGlLayer"),
   func("_PIXELSIZE", [handle], "long", "pixelSize"),
   func("_MEMIMAGE", [handle], "mem", "memImage"),
 

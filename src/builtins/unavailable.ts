@@ -1,7 +1,6 @@
 // The keywords that no host can serve, with the reason that the compiler gives.
 
 const REASONS: [string[], string][] = [
-  [["_GL..."], "no host has OpenGL 1"],
   [["COM"], "no host has serial ports"],
   [["PEN"], "no host has a light pen"],
   [["ERDEV", "ERDEV$", "IOCTL", "IOCTL$"], "no host has DOS device drivers"],
@@ -10,5 +9,4 @@ const REASONS: [string[], string][] = [
 
 export const UNAVAILABLE_KEYWORDS = new Map(REASONS.flatMap(([names, reason]) => names.map((name) => [name, reason])));
 
-export const whyUnavailable = (keyword: string): string | undefined =>
-  UNAVAILABLE_KEYWORDS.get(keyword.startsWith("_GL") ? "_GL..." : keyword);
+export const whyUnavailable = (keyword: string): string | undefined => UNAVAILABLE_KEYWORDS.get(keyword);

@@ -23,7 +23,7 @@ export const windowBuiltins: Builtin[] = [
   statement("_SCREENMOVE", ["long", "long"], "ignoreWindowMove"),
   statement("_SCREENMOVE", [optionalWord("_MIDDLE")], "ignoreWindowSetting"),
   statement("_FPS", [optionalWord("_AUTO")], "ignoreWindowSetting"),
-  statement("_FPS", ["long"], "ignoreWindowSetting"),
+  statement("_FPS", ["double"], "setFrameRate"),
   statement("_SCREENICON", [], "ignoreWindowAction"),
   statement("_ICON", [optional("long"), optional("long")], "setIcon"),
   statement("_SCREENHIDE", [], "hideScreen"),

@@ -40,7 +40,11 @@ export const PAGE_PARTS: Record<string, PartRow> = {
   pad: { runsIn: "page", need: ({ program, calls, forPage }) => forPage && padFor(program, calls) },
   network: { runsIn: "worker", need: ({ calls, forPage }) => forPage && calls.has("openClient") },
   shell: { runsIn: "worker", need: ({ calls, forPage }) => forPage && SHELL_CALLS.some((name) => calls.has(name)) },
-  gpu: { runsIn: "worker", need: ({ program, calls, literals }) => usesHardwareImages(program, calls, literals) },
+  gpu: {
+    runsIn: "worker",
+    need: ({ program, calls, literals }) => calls.has("startOpenGl") || usesHardwareImages(program, calls, literals),
+  },
+  opengl: { runsIn: "worker", need: ({ calls }) => calls.has("startOpenGl") },
 };
 
 /** The settings of each part that the program needs, by the part's name. */

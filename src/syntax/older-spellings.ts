@@ -2,6 +2,7 @@
 // Such a line is parsed as it would be written today, and its tree then points into the line as it stands.
 
 import { FUNCTION_KEYWORDS } from "../builtins/keywords.ts";
+import { OPENGL_CONSTANTS, OPENGL_ROWS } from "../builtins/opengl.ts";
 import { bareCode, isCode, isMetacommand } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
 import { copyTree } from "./copy-tree.ts";
@@ -36,6 +37,8 @@ const OPTIONS: Record<string, string> = {
 };
 const OPTION_WORDS = new Set(Object.values(OPTIONS).flatMap((words) => words.split(" ")));
 
+const OPENGL_WORDS = new Set([...OPENGL_ROWS.map(({ name }) => name), ...OPENGL_CONSTANTS.map(([name]) => name)]);
+
 const OWN_NAME = /(?<!\bDECLARE[ \t]+)\b(?:SUB|FUNCTION|GOTO|GOSUB|RESTORE)[ \t]+([A-Z]\w*\$?)/g;
 const EXITED_BLOCKS = new Set("FOR DO WHILE SELECT CASE SUB FUNCTION DEF".split(" "));
 /** The colours of $COLOR whose own names are keywords here. */
@@ -44,15 +47,21 @@ const RENAMED_COLOR = /^NP_(?:RED|GREEN|BLUE|BLINK)\b/;
 /** Finds the words that lack an underscore, line after line. */
 class PrefixFinder {
   private readonly ownNames: Set<string>;
+  /** OpenGL's words are keywords only in a program that has a SUB _GL. */
+  private readonly hasOpenGl: boolean;
   private isInType = false;
 
   /** A program may be older than a keyword, and have a procedure or label of that name. */
   constructor(lines: string[]) {
     const names = lines.flatMap((text) => [...bareCode(text).matchAll(OWN_NAME)].map(([, name]) => name));
     this.ownNames = new Set([...ALWAYS_PREFIXED, ...names]);
+    this.hasOpenGl = lines.some((text) => /^\s*SUB\s+_?GL\b/i.test(text));
   }
 
   private isKeyword(word: string, earlier: string[], next = ""): boolean {
+    if (word === "GL") return earlier.join() === "SUB";
+    if (word === "GLRENDER" && earlier.length === 0) return this.hasOpenGl;
+    if (OPENGL_WORDS.has(`_${word}`)) return this.hasOpenGl && !this.ownNames.has(word);
     if (OPTION_WORDS.has(word) && earlier.length > 0) return OPTIONS[earlier[0]]?.split(" ").includes(word) ?? false;
     if (!FUNCTION_KEYWORDS.has(`_${word}`) || OPTION_WORDS.has(word) || this.ownNames.has(word)) return false;
     if (this.isInType) return ["AS", "UNSIGNED", "_UNSIGNED"].includes(earlier.at(-1)!);

@@ -63,3 +63,10 @@ export async function assertRedFromGpu(page) {
   await morePictures(page, "gpu");
   assert.is(await pixelAt(page, 5, 5), "#ff0000");
 }
+
+export const pixelBecomes = (page, x, y, color) =>
+  page.waitForFunction(
+    ([x, y, color]) =>
+      document.querySelector("canvas")?.getContext("2d").getImageData(x, y, 1, 1).data.join() === color,
+    [x, y, [...color, 255].join()],
+  );

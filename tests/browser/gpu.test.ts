@@ -5,7 +5,7 @@ import { runHeadless } from "../screen/harness.ts";
 import { DISPLAY_ORDERS, withScene } from "../support/hardware-scene.ts";
 import { buildSource } from "../support/programs.ts";
 import { browserSuite, exitCodeOf, pixelAt, titleBecomes, withProgram } from "./chromium.ts";
-import { morePictures, spyOnGpu } from "./gpu-spies.ts";
+import { morePictures, pixelBecomes, spyOnGpu } from "./gpu-spies.ts";
 
 const test = browserSuite("gpu");
 
@@ -90,13 +90,6 @@ FUNCTION Swatch& (colour AS _UNSIGNED LONG, side)
     soft& = _NEWIMAGE(side, side, 32): _DEST soft&: CLS , colour: _DEST 0
     Swatch& = _COPYIMAGE(soft&, 33): _FREEIMAGE soft&
 END FUNCTION`;
-
-const pixelBecomes = (page, x, y, color) =>
-  page.waitForFunction(
-    ([x, y, color]) =>
-      document.querySelector("canvas")?.getContext("2d").getImageData(x, y, 1, 1).data.join() === color,
-    [x, y, [...color, 255].join()],
-  );
 
 test("an image that is too large for the GPU moves the frame to software, with what was drawn", () =>
   withSpies(

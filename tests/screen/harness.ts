@@ -4,7 +4,7 @@ import { HeadlessWindow } from "../../src/host/headless.ts";
 import { parseKeyScript } from "../../src/host/key-script.ts";
 import { buildSource } from "../support/programs.ts";
 
-function run(module, { terminal = false, input = "", ...settings }) {
+export function runModule(module, { terminal = false, input = "", ...settings }) {
   const result = { stdout: "", stderr: "", status: 0 };
   let unread = Buffer.from(input);
   let time = 0;
@@ -24,11 +24,11 @@ function run(module, { terminal = false, input = "", ...settings }) {
 }
 
 export const runOnStreams = async (source, options = {}) =>
-  run(await buildSource(source, { optimize: false }), options);
+  runModule(await buildSource(source, { optimize: false }), options);
 
 export async function runHeadless(source, keys = "", frames = undefined) {
   const window = new HeadlessWindow({ script: parseKeyScript(keys), frames });
-  const result = run(await buildSource(source, { optimize: false, screen: true }), { window, clock: window });
+  const result = runModule(await buildSource(source, { optimize: false, screen: true }), { window, clock: window });
   const { width, height, pixels: bytes } = window.capture();
   const pixels = Buffer.from(bytes);
   const colorAt = (x, y) => pixels.readUInt32LE(4 * (y * width + x));

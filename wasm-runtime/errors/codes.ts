@@ -30,6 +30,7 @@ export const PATH_ACCESS_ERROR = 75;
 export const PATH_NOT_FOUND = 76;
 export const OUT_OF_STACK_SPACE = 256;
 export const INVALID_HANDLE = 258;
+export const GL_OUTSIDE_SUB = 270;
 export const REGION_OUT_OF_RANGE = 300;
 export const INVALID_SIZE = 301;
 export const SOURCE_OUT_OF_RANGE = 302;

@@ -62,6 +62,7 @@ export function errorMessage(code: i32): Str {
     case 76: return ascii("Path not found");
     case 256: return ascii("Out of stack space");
     case 258: return ascii("Invalid handle");
+    case 270: return ascii("_GL command called outside of SUB _GL's scope");
     case 300: return ascii("Memory region out of range");
     case 301: return ascii("Invalid size");
     case 302: return ascii("Source memory region out of range");

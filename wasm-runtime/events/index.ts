@@ -3,5 +3,5 @@ export { switchButton, trapButton } from "./buttons";
 export * from "./key-row";
 export { assignKey, switchKey, trapKey } from "./keys";
 export * from "./pacing";
-export { newTimer, switchTimer, timerCanFire, trapFrames, trapTimer } from "./timers";
+export { newTimer, switchTimer, timerCanFire, trapTimer } from "./timers";
 export { argumentOfEvent, handlerOfEvent } from "./traps";

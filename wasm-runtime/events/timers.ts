@@ -8,9 +8,11 @@ import { FRAME_TIMER, ON, RUNNING, setHandler, setState, STARTED, STATE, TIMER_T
 
 const FREE = 4;
 const LONGEST_PERIOD = 1e9;
-const FRAMES_PER_SECOND = 60;
+const MOST_FRAMES_PER_SECOND = 200;
 
 let lastHandle = 0;
+/** The nanoseconds between calls of SUB _GL. It starts as a sixtieth of a second. */
+let framePeriod: i64 = 16_666_667;
 
 /** TIMER's clock, which a headless host moves on whenever it is read. */
 function now(): i64 {
@@ -45,8 +47,22 @@ export function trapTimer(handle: i32, seconds: f64, handler: i32, argument: i64
 export function trapFrames(handler: i32): void {
   const trap = trapFor(TIMER_TRAP, FRAME_TIMER, ON);
   setHandler(trap, handler, 0);
-  store<i64>(trap, SECOND / FRAMES_PER_SECOND, PERIOD);
+  store<i64>(trap, framePeriod, PERIOD);
   store<i64>(trap, now(), STARTED);
+}
+
+/** _FPS. A page refreshes the other layers at a rate of its own. */
+export function setFrameRate(framesPerSecond: f64): void {
+  if (!(framesPerSecond >= 1)) return raise(ILLEGAL_FUNCTION_CALL);
+  framePeriod = <i64>(<f64>SECOND / min(framesPerSecond, MOST_FRAMES_PER_SECOND));
+  const trap = findTrap(TIMER_TRAP, FRAME_TIMER);
+  if (trap) store<i64>(trap, framePeriod, PERIOD);
+}
+
+/** Puts off the next call of SUB _GL for at least this long, though for no more than one period. */
+export function restAfterFrame(nanoseconds: i64): void {
+  const trap = findTrap(TIMER_TRAP, FRAME_TIMER);
+  store<i64>(trap, max(load<i64>(trap, STARTED), now() - framePeriod + nanoseconds), STARTED);
 }
 
 export function switchTimer(state: i32, handle: i32): void {

@@ -43,6 +43,8 @@ export let firstTrap: usize = 0;
 export let wakeCount = 0;
 /** A bit for each kind that has a handler running. Keys wait for each other, as do buttons, but timers do not. */
 let busyKinds = 0;
+/** Whether SUB _GL is running. No other handler interrupts it. */
+export let isInFrameHandler = false;
 
 export function nextTrap(trap: usize): usize {
   return load<usize>(trap, NEXT);
@@ -94,7 +96,7 @@ export function trigger(trap: usize): void {
 }
 
 export function canRun(trap: usize): bool {
-  const isBusy = load<i32>(trap, RUNNING) || busyKinds & (1 << kindOf(trap));
+  const isBusy = isInFrameHandler || load<i32>(trap, RUNNING) || busyKinds & (1 << kindOf(trap));
   return !isBusy && !handling && isArmed(trap) && load<i32>(trap, STATE) == ON;
 }
 
@@ -106,6 +108,7 @@ export function claimTrap(): usize {
   store<i32>(trap, load<i32>(trap, PENDING) - 1, PENDING);
   store<i32>(trap, 1, RUNNING);
   if (kindOf(trap) != TIMER_TRAP) busyKinds |= 1 << kindOf(trap);
+  else isInFrameHandler = load<i32>(trap, NUMBER) == FRAME_TIMER;
   return trap;
 }
 
@@ -120,12 +123,14 @@ export function argumentOfEvent(trap: usize): i64 {
 export function releaseTrap(trap: usize): void {
   store<i32>(trap, 0, RUNNING);
   busyKinds &= ~(1 << kindOf(trap));
+  isInFrameHandler = false;
   if (kindOf(trap) == TIMER_TRAP && load<i32>(trap, NUMBER) != FRAME_TIMER) wakeCount++;
 }
 
 /** For RUN, from which no handler that is running will return. */
 export function forgetKeyTraps(): void {
   busyKinds = 0;
+  isInFrameHandler = false;
   for (let trap = firstTrap; trap; trap = nextTrap(trap)) {
     store<i32>(trap, 0, RUNNING);
     if (kindOf(trap) != KEY_TRAP) continue;

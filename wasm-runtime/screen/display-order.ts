@@ -1,6 +1,7 @@
 // _DISPLAYORDER: which layers the window shows, and which lies over which.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { usesGpu } from "../host/gpu";
 import { drawnHardwareLayer } from "./hardware-layer";
 
 // The layers, by the position of their word.
@@ -12,7 +13,13 @@ const GLRENDER = 4;
 export const OPAQUE_SOFTWARE = 5;
 
 /** A byte for each layer, the lowest first. It starts as _SOFTWARE, _HARDWARE, _GLRENDER, _HARDWARE1. */
-let layerOrder: u32 = 0x03040201;
+export let layerOrder: u32 = 0x03040201;
+/** Whether the program has a SUB _GL that is being called. */
+let hasGlLayer = false;
+
+// The words of _GLRENDER, by position. The last is _ONLY.
+const BEHIND = 1;
+const ON_TOP = 2;
 
 function repeats(layer: i32, second: i32, third: i32, fourth: i32): bool {
   return layer != 0 && (layer == second || layer == third || layer == fourth);
@@ -24,6 +31,16 @@ export function setDisplayOrder(first: i32, second: i32, third: i32, fourth: i32
   layerOrder = first | (second << 8) | (third << 16) | (fourth << 24);
 }
 
+export function placeGlLayer(word: i32): void {
+  if (word == BEHIND) setDisplayOrder(GLRENDER, SOFTWARE, HARDWARE, HARDWARE1);
+  else if (word == ON_TOP) setDisplayOrder(SOFTWARE, HARDWARE, GLRENDER, HARDWARE1);
+  else setDisplayOrder(GLRENDER, 0, 0, 0);
+}
+
+export function addGlLayer(): void {
+  hasGlLayer = true;
+}
+
 /** A byte for each layer that has something to show in this frame, the lowest first. */
 export function layersToShow(): u32 {
   let shown: u32 = 0;
@@ -32,6 +49,7 @@ export function layersToShow(): u32 {
     if (layer == SOFTWARE) shown = (shown << 8) | (shift ? SOFTWARE : OPAQUE_SOFTWARE);
     else if ((layer == HARDWARE || layer == HARDWARE1) && drawnHardwareLayer(layer - HARDWARE))
       shown = (shown << 8) | layer;
+    else if (layer == GLRENDER && hasGlLayer && usesGpu()) shown = (shown << 8) | layer;
   }
   return shown;
 }
@@ -40,6 +58,10 @@ export function showsGlLayer(): bool {
   let rest = layerOrder;
   while (rest && (rest & 255) != GLRENDER) rest >>= 8;
   return rest != 0;
+}
+
+export function showsOnlyGlLayer(): bool {
+  return layerOrder == GLRENDER;
 }
 
 export function isSoftwareLayer(layer: u32): bool {

@@ -2,6 +2,7 @@
 import { hasQueuedCommands, noteNoNewFrame, queueCommand, sendBatch, SHOW } from "../host/gpu";
 import { SOFTWARE_TEXTURE, uploadRows } from "../host/gpu";
 import { view } from "../strings/view";
+import { layerOrder } from "./display-order";
 import { gpuChanges } from "./hardware-layer";
 import { heightOf, pixelAddress, widthOf } from "./image";
 import { hasScreenSize, screenHeightInPixels, screenSizedImage, screenWidthInPixels } from "./size";
@@ -13,6 +14,18 @@ let sentTo = 0;
 let pageHasChanged = false;
 /** The layers, width and height of the last frame, and `gpuChanges` then. */
 const lastShown = memory.data(16, 16);
+
+/** The same, but with the whole of _DISPLAYORDER in place of the layers that had something to show. */
+const lastLayout = memory.data(16, 16);
+
+function layoutWith(layers: u32): v128 {
+  return i32x4(layers, screenWidthInPixels(), screenHeightInPixels(), gpuChanges);
+}
+
+/** Whether the last frame went to this context, at the screen's present size and in the present order of layers. */
+export function isGpuLayoutCurrent(): bool {
+  return !v128.any_true(v128.xor(layoutWith(layerOrder), v128.load(lastLayout)));
+}
 
 function isRowSent(page: usize, y: i32): bool {
   const row = pixelAddress(page, 0, y);
@@ -44,7 +57,8 @@ export function sendSoftwareLayer(page: usize): void {
 
 /** `layers` has a byte for each layer, the lowest first. */
 export function showOnGpu(layers: u32): void {
-  const shown = i32x4(layers, screenWidthInPixels(), screenHeightInPixels(), gpuChanges);
+  const shown = layoutWith(layers);
+  v128.store(lastLayout, layoutWith(layerOrder));
   const isNew = pageHasChanged || hasQueuedCommands() || v128.any_true(v128.xor(shown, v128.load(lastShown)));
   if (!isNew) return noteNoNewFrame();
   pageHasChanged = false;

@@ -45,7 +45,7 @@ export function allowFullScreen(method: i32, smoothing: i32): void {
 /** For _SCREENMOVE: a page cannot move its window. */
 export function ignoreWindowMove(_first: i32, _second: i32): void {}
 
-/** The same, for _SCREENMOVE _MIDDLE and _FPS. */
+/** The same, for _SCREENMOVE _MIDDLE and _FPS _AUTO. */
 export function ignoreWindowSetting(_setting: i32): void {}
 
 /** The same, for _SCREENICON. */

@@ -16,6 +16,7 @@ import { GRAPHICS_HELP } from "./graphics.ts";
 import { MEMORY_HELP } from "./memory.ts";
 import { METACOMMAND_HELP } from "./metacommands.ts";
 import { NUMBER_HELP } from "./numbers.ts";
+import { OPENGL_HELP } from "./opengl.ts";
 import { SOUND_HELP } from "./sound.ts";
 import { STRING_HELP } from "./strings.ts";
 import { SYSTEM_HELP } from "./system.ts";
@@ -92,6 +93,7 @@ const TOPICS = {
   Memory: MEMORY_HELP,
   "The system": SYSTEM_HELP,
   Metacommands: METACOMMAND_HELP,
+  OpenGL: OPENGL_HELP,
 };
 
 export const HELP_BY_TOPIC = new Map(

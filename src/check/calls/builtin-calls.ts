@@ -30,6 +30,7 @@ import { INTRINSIC_FUNCTIONS, INTRINSIC_STATEMENTS } from "../intrinsics/index.t
 import type { Intrinsic } from "../intrinsics/intrinsic.ts";
 import { MEM } from "../declarations/mem-type.ts";
 import { bytesOfValue } from "../expressions/storage.ts";
+import { callOpenGlKeyword } from "../libraries/opengl.ts";
 import { plural } from "../wording.ts";
 
 const TYPES: Record<ValueKind, Type> = {
@@ -143,6 +144,8 @@ function callRow(
   const row = (candidates.length > 1 && candidates.find((each) => args.fitKinds(each))) || candidates[0];
   const slots = row.parameters.flatMap((parameter, index) => spreadArgument(context, parameter, nodes[index]));
   const checked = slots.map((slot) => ("parameter" in slot ? checkArgument(context, args, slot) : slot));
+  if (row.openGl)
+    return { row, expression: callOpenGlKeyword(context, name, row.openGl, checked, row.result && TYPES[row.result]) };
   const flagged = slots.filter((slot) => "parameter" in slot).filter(({ parameter }) => isFlagged(parameter));
   if (flagged.length > 0)
     checked.push(constant(flagged.reduce((mask, { node }, bit) => mask | (Number(isGiven(node)) << bit), 0)));

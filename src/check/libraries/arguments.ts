@@ -25,13 +25,14 @@ import {
   typeName,
   type ValueType,
 } from "../../ir/types.ts";
+import { CompileError } from "../../source/diagnostics.ts";
 import type { Location } from "../../source/line.ts";
 import type { Argument } from "../../syntax/tree.ts";
 import type { Context, Signature } from "../context.ts";
 import { toNumber, toText } from "../expressions/conversions.ts";
 import { checkValue } from "../expressions/expressions.ts";
 import { bytesOfPlace, elementOf } from "../expressions/storage.ts";
-import { describe } from "../wording.ts";
+import { describe, plural } from "../wording.ts";
 
 /** One line of a DECLARE LIBRARY block. */
 export interface Declared {
@@ -98,4 +99,15 @@ export function fromC(value: Expression, result: Type | undefined): Expression {
   if (!result) return value;
   if (!isNumber(result)) return call("textOfCString", "str", convertAsC(value, "u32"));
   return convertForStore(result.kind === "integer" ? convertAsC(value, "i64") : value, result);
+}
+
+/** Refuses a declaration that does not fit the C function, which takes `count` arguments, or more if it is variadic. */
+export function checkDeclaration(declared: Declared, count: number, hasResult: boolean, isVariadic = false): void {
+  const { symbol, parameters, result, location } = declared;
+  if (isVariadic ? parameters.length < count : parameters.length !== count) {
+    const wanted = (isVariadic ? "at least " : "") + plural(count, "argument");
+    const message = `C's ${symbol} takes ${wanted}, but is declared with ${parameters.length}.`;
+    throw new CompileError(location, "library", message);
+  }
+  if (result && !hasResult) throw new CompileError(location, "library", `C's ${symbol} has no result, so it is a SUB.`);
 }

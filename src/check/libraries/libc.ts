@@ -1,12 +1,11 @@
-// Binds a declared function to the one of wasm-runtime/libc/ that has its name.
+// Binds a declared function to the one of wasm-runtime/libc/ that has its name, or else to OpenGL's.
 
 import { runtimeManifest } from "../../generated/runtime.ts";
 import { addressOf, assign, binary, call, constant, convert, sequence, temporary, text } from "../../ir/tree/build.ts";
 import type { Expression } from "../../ir/tree/nodes.ts";
 import { FLOAT, isFloatValue, sizeOf, type ValueType, valueTypeOf } from "../../ir/types.ts";
-import { CompileError } from "../../source/diagnostics.ts";
-import { plural } from "../wording.ts";
-import { convertAsC, type Declared, fromC, type LibraryCall, toC } from "./arguments.ts";
+import { checkDeclaration, convertAsC, type Declared, fromC, type LibraryCall, toC } from "./arguments.ts";
+import { bindOpenGl } from "./opengl.ts";
 
 const SYNONYMS = new Map(
   Object.entries({
@@ -52,25 +51,17 @@ function packed(values: Expression[]): Expression {
   return sequence(stores, binary("view", addressOf(record, "read"), constant(sizeOf(record.type))));
 }
 
-export function bindLibc({ symbol, parameters, result, location }: Declared): LibraryCall | undefined {
+export function bindLibc(declared: Declared): LibraryCall | undefined {
+  const { symbol, parameters, result } = declared;
   let name = symbol.replace(/^((std)?::|__builtin_)/, "");
   // C++ overloads this one.
   if (name === "abs") name = parameters.some(({ type }) => isFloatValue(valueTypeOf(type))) ? "fabs" : "labs";
   const exported = exportFor(name) ?? singleFormFor(name);
-  if (!exported) return undefined;
+  if (!exported) return bindOpenGl(declared);
   const actual = runtimeManifest.functions[exported];
   const isVariadic = name.endsWith("printf");
   const fixed = actual.parameters.length - Number(isVariadic);
-  if (isVariadic ? parameters.length < fixed : parameters.length !== fixed) {
-    const wanted = (isVariadic ? "at least " : "") + plural(fixed, "argument");
-    throw new CompileError(
-      location,
-      "library",
-      `C's ${symbol} takes ${wanted}, but is declared with ${parameters.length}.`,
-    );
-  }
-  if (result && actual.result === "none")
-    throw new CompileError(location, "library", `C's ${symbol} has no result, so it is a SUB.`);
+  checkDeclaration(declared, fixed, actual.result !== "none", isVariadic);
   const isSingle = !exportFor(name) && actual.result === "f64";
   return (operands) => {
     const values = operands.map(toC);

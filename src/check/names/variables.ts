@@ -73,7 +73,7 @@ function refuseImplicit(context: Context, name: Name, array: boolean): void {
   context.skipIfRefused(name);
   const isUnderscored = /^_[^_]/.test(name.key);
   const keyword = keywordOf(name);
-  if (FUNCTION_KEYWORDS.has(keyword) || keyword.startsWith("_GL") || (isUnderscored && isBuiltinStatement(keyword)))
+  if (FUNCTION_KEYWORDS.has(keyword) || (isUnderscored && isBuiltinStatement(keyword)))
     refuseKeyword(context, name, keyword);
   if (isUnderscored) {
     const advice = suggestName(written, [

@@ -149,6 +149,11 @@ export function moveMouse(x: f32, y: f32): void {
   }
   const isInside = x >= 0 && y >= 0 && x < <f32>screenWidthInPixels() && y < <f32>screenHeightInPixels();
   if (!isInside) return raise(ILLEGAL_FUNCTION_CALL);
-  queueState(<i32>nearest(x), <i32>nearest(y), load<i32>(latestMouse, BUTTONS));
-  noteWarp(<i32>nearest(x), <i32>nearest(y));
+  warpMouse(<i32>nearest(x), <i32>nearest(y));
+}
+
+/** Puts the pointer at a pixel of the screen. */
+export function warpMouse(x: i32, y: i32): void {
+  queueState(x, y, load<i32>(latestMouse, BUTTONS));
+  noteWarp(x, y);
 }

@@ -4,7 +4,7 @@ import type { Device } from "../../devices.ts";
 import type { Post } from "../messages.ts";
 import { Pacer, type WaitingClock } from "./pacing.ts";
 import { Message } from "./protocol.ts";
-import { Renderer } from "./renderer.ts";
+import { type OpenGlLayer, type PixelBox, Renderer } from "./renderer.ts";
 
 /** In milliseconds, for which the module draws in software after a loss. It doubles with each one. */
 const FIRST_RETRY_DELAY = 1000;
@@ -21,6 +21,7 @@ export class GpuDevice implements Device {
   constructor(
     private readonly post: Post,
     private readonly clock: WaitingClock,
+    private readonly forOpenGl: boolean,
   ) {}
 
   /** The module learns of a loss at its next look at the status. Until then its messages are dropped. */
@@ -34,7 +35,7 @@ export class GpuDevice implements Device {
       this.retryAt = performance.now() + FIRST_RETRY_DELAY * 2 ** (this.contextsOpened - 1);
     }
     if (this.pacer || performance.now() < this.retryAt) return;
-    const renderer = Renderer.open();
+    const renderer = Renderer.open(this.forOpenGl);
     this.pacer = renderer && new Pacer(renderer, this.post, this.clock);
     this.retryAt = this.contextsOpened ? performance.now() + FIRST_RETRY_DELAY * 2 ** this.contextsOpened : Infinity;
     this.contextsOpened++;
@@ -75,6 +76,15 @@ export class GpuDevice implements Device {
       case Message.close:
         return live?.renderer.close();
     }
+  }
+
+  showOpenGl(layer: OpenGlLayer): void {
+    this.live?.showOpenGl(layer);
+  }
+
+  /** With no context, the box is left as it is. */
+  readOpenGl(layer: OpenGlLayer, box: PixelBox): void {
+    this.live?.readOpenGl(layer, box);
   }
 
   pictureShown(): void {

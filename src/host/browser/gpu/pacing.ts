@@ -2,8 +2,9 @@
 // as it does in QB64-PE: the newest frame is held back, and of those before it only the drawing on images is done.
 
 import type { Post } from "../messages.ts";
-import { type Batch, Command, frameEndedBy, type FrameLayout, lastIndexOf, SOFTWARE_TEXTURE } from "./protocol.ts";
-import type { Renderer } from "./renderer.ts";
+import { type Batch, batchShowing, Command, frameEndedBy, type FrameLayout } from "./protocol.ts";
+import { lastIndexOf, SOFTWARE_TEXTURE } from "./protocol.ts";
+import type { OpenGlLayer, PixelBox, Renderer } from "./renderer.ts";
 import { SoftwareLayer } from "./software-layer.ts";
 
 /** Pictures that the page has been sent and has not yet shown. */
@@ -19,6 +20,8 @@ const LONGEST_SILENCE = 250;
  * than this, the next is therefore taken only once it is ready.
  */
 const QUICK_FRAME = 6;
+/** In milliseconds. If SUB _GL has not ended a frame for this long, the other layers are shown without waiting for it. */
+const OPENGL_PATIENCE = 50;
 
 export interface WaitingClock {
   /** When the worker last took in messages. */
@@ -38,6 +41,9 @@ export class Pacer {
   private startedAt = 0;
   /** Undefined once drawing has gone on to a later frame. */
   private lastFrame?: FrameLayout;
+  /** The layout of the newest frame that the module has sent, whether or not it has been shown. */
+  private newestLayout?: FrameLayout;
+  private openGl = { endedAt: -Infinity, isShown: true };
 
   constructor(
     readonly renderer: Renderer,
@@ -66,6 +72,11 @@ export class Pacer {
   private get isDeaf(): boolean {
     const hasWaited = this.clock.lastWait > this.startedAt;
     return this.isLongSilent || (!hasWaited && performance.now() - this.startedAt > GAP_WHILE_DEAF);
+  }
+
+  /** While SUB _GL runs, changes to the other layers wait for its next frame, so that no scene is painted twice. */
+  private get awaitsOpenGl(): boolean {
+    return this.openGl.isShown && performance.now() - this.openGl.endedAt < OPENGL_PATIENCE;
   }
 
   /** Whether another frame may be started. A worker that is deaf waits for the GPU, since it cannot wait for the page. */
@@ -102,6 +113,7 @@ export class Pacer {
 
   private show(batch: Batch): void {
     this.held = undefined;
+    this.openGl.isShown = true;
     this.startedAt = performance.now();
     this.run(batch);
     this.softwareLayer.uploadTo(this.renderer);
@@ -122,13 +134,33 @@ export class Pacer {
   /** The vertices may be the module's memory. */
   take(batch: Batch): void {
     this.release(lastIndexOf(batch, Command.startFrame) >= 0);
-    if (!frameEndedBy(batch)) return this.countWork(Number(this.run(batch)));
-    if (this.makeRoom(this.isDeaf)) this.show(batch);
+    const layout = frameEndedBy(batch);
+    if (!layout) return this.countWork(Number(this.run(batch)));
+    this.newestLayout = layout;
+    if (this.makeRoom(this.isDeaf) && !this.awaitsOpenGl) this.show(batch);
     else this.held = { ...batch, vertices: batch.vertices.slice() };
   }
 
   showHeld(isDeaf = this.isLongSilent): void {
-    if ((this.held || this.isPictureReady) && this.makeRoom(isDeaf) && this.held) this.show(this.held);
+    const hasRoom = (this.held || this.isPictureReady) && this.makeRoom(isDeaf);
+    if (hasRoom && this.held && !this.awaitsOpenGl) this.show(this.held);
+  }
+
+  /** Shows the newest frame again, with a new layer from SUB _GL. */
+  showOpenGl(layer: OpenGlLayer): void {
+    this.renderer.openGlLayer = layer;
+    this.openGl = { endedAt: performance.now(), isShown: false };
+    this.held ??= this.newestLayout && batchShowing(this.newestLayout);
+    this.showHeld(this.isDeaf);
+  }
+
+  /** Waits for the GPU. */
+  readOpenGl(layer: OpenGlLayer, box: PixelBox): void {
+    if (!this.newestLayout) return;
+    if (this.isPictureReady) this.sendPicture();
+    this.release();
+    this.softwareLayer.uploadTo(this.renderer);
+    this.renderer.readOpenGl(this.newestLayout, layer, box);
   }
 
   pictureShown(): void {

@@ -3,7 +3,7 @@
 export const Message = { upload: 1, batch: 2, readBack: 3, idle: 4, close: 5 } as const;
 export const Command = { startFrame: 1, draw: 2, clearDepths: 3, freeTexture: 4, show: 5 } as const;
 /** The layers of a `show` command. The software layer is opaque when _DISPLAYORDER puts it first. */
-export const Layer = { software: 1, hardware: 2, hardware1: 3, opaqueSoftware: 5 } as const;
+export const Layer = { software: 1, hardware: 2, hardware1: 3, openGl: 4, opaqueSoftware: 5 } as const;
 export const DepthMode = { on: 0, off: 1, locked: 2 } as const;
 
 export const COMMAND_WORDS = 5;
@@ -43,6 +43,19 @@ export interface FrameLayout {
   width: number;
   height: number;
 }
+
+/** The layers up to that of SUB _GL, or all of them if it has none. */
+export function layersUpToOpenGl(layers: number): number {
+  for (let shift = 0; shift < 24; shift += 8)
+    if (((layers >>> shift) & 255) === Layer.openGl) return layers & ((256 << shift) - 1);
+  return layers;
+}
+
+/** A batch that draws nothing, and shows the layers as they stand. */
+export const batchShowing = ({ layers, width, height }: FrameLayout): Batch => ({
+  commands: Int32Array.of(Command.show, layers, width, height, 0),
+  vertices: new Uint8Array(),
+});
 
 /** A batch that completes a frame ends with `show`. */
 export function frameEndedBy({ commands }: Batch): FrameLayout | undefined {

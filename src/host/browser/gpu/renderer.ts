@@ -1,7 +1,7 @@
 // Carries out a module's commands in one WebGL 2 context, on a canvas of the worker's own.
 
 import { type Batch, Command, COMMAND_WORDS, decodeStyle, DepthMode, type FrameLayout } from "./protocol.ts";
-import { isLayerTexture, Layer, SOFTWARE_TEXTURE, VERTEX_BYTES } from "./protocol.ts";
+import { isLayerTexture, Layer, layersUpToOpenGl, SOFTWARE_TEXTURE, VERTEX_BYTES } from "./protocol.ts";
 import { layerProgram, triangleProgram } from "./shaders.ts";
 import { type Surface, Surfaces } from "./surfaces.ts";
 
@@ -9,6 +9,22 @@ import { type Surface, Surfaces } from "./surfaces.ts";
 const SCRATCH_TEXTURE = 2 ** 31;
 
 const UNIFORMS = ["targetSize", "sourceSize", "skipsClear", "makesOpaque"] as const;
+
+/** What SUB _GL drew. It has no texture: it is painted straight over the layers below it, so that it can blend with them. */
+export interface OpenGlLayer {
+  /** The red, green and blue that lie under all the layers. */
+  background: readonly number[];
+  paint(gl: WebGL2RenderingContext): void;
+}
+
+/** A part of the canvas, counted from its bottom left corner, and room for its RGBA bytes. */
+export interface PixelBox {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+  bytes: Uint8Array;
+}
 
 function createSampler(gl: WebGL2RenderingContext, sampling: number): WebGLSampler {
   const sampler = gl.createSampler();
@@ -23,21 +39,23 @@ function createSampler(gl: WebGL2RenderingContext, sampling: number): WebGLSampl
 export class Renderer {
   /** The longest side that a texture or the screen may have. */
   readonly largestSide: number;
+  openGlLayer?: OpenGlLayer;
   private readonly surfaces: Surfaces;
   private readonly triangles: WebGLProgram;
   private readonly layers: WebGLProgram;
   private readonly uniforms: Record<string, WebGLUniformLocation | null>;
   private readonly samplers: WebGLSampler[];
   private readonly vertexArray: WebGLVertexArrayObject;
+  private readonly vertexBuffer: WebGLBuffer;
   private sync: WebGLSync | null = null;
   /** What the last `draw` command set up, so that a run of sprites changes only the source. */
   private current?: { target: number; style: number };
 
-  /** Undefined if the browser gives a worker no WebGL 2. */
-  static open(): Renderer | undefined {
+  /** Undefined if the browser gives a worker no WebGL 2. Only OpenGL draws on the canvas itself with depths. */
+  static open(forOpenGl: boolean): Renderer | undefined {
     try {
       const canvas = new OffscreenCanvas(1, 1);
-      const gl = canvas.getContext("webgl2", { antialias: false, depth: false });
+      const gl = canvas.getContext("webgl2", { antialias: false, depth: forOpenGl, stencil: forOpenGl });
       return gl ? new Renderer(canvas, gl) : undefined;
     } catch {
       return undefined;
@@ -57,7 +75,7 @@ export class Renderer {
     this.samplers = Array.from({ length: 8 }, (_, sampling) => createSampler(gl, sampling));
     gl.disable(gl.DITHER);
     gl.bindVertexArray((this.vertexArray = gl.createVertexArray()));
-    gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+    gl.bindBuffer(gl.ARRAY_BUFFER, (this.vertexBuffer = gl.createBuffer()));
     gl.enableVertexAttribArray(0);
     gl.vertexAttribPointer(0, 3, gl.FLOAT, false, VERTEX_BYTES, 0);
     gl.enableVertexAttribArray(1);
@@ -147,6 +165,7 @@ export class Renderer {
         if (isWanted && !hasDrawn) {
           gl.useProgram(this.triangles);
           gl.bindVertexArray(this.vertexArray);
+          gl.bindBuffer(gl.ARRAY_BUFFER, this.vertexBuffer);
           gl.bufferData(gl.ARRAY_BUFFER, vertices, gl.STREAM_DRAW);
           hasDrawn = true;
         }
@@ -157,29 +176,40 @@ export class Renderer {
     return hasDrawn;
   }
 
-  /** Lays the layers on the canvas, whose alpha stays 1. */
-  compose({ layers, width, height }: FrameLayout): void {
+  private layOnCanvas(layer: number): void {
     const { gl, canvas, surfaces } = this;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
-    gl.viewport(0, 0, width, height);
-    gl.clearBufferfv(gl.COLOR, 0, [0, 0, 0, 1]);
+    const isHardware = layer === Layer.hardware || layer === Layer.hardware1;
+    const id = isHardware ? layer - Layer.hardware + 1 : SOFTWARE_TEXTURE;
+    if (isHardware && !surfaces.hasLayer(id)) return;
+    gl.viewport(0, 0, canvas.width, canvas.height);
     gl.useProgram(this.layers);
     gl.bindVertexArray(null);
     gl.bindSampler(0, this.samplers[0]);
     gl.disable(gl.DEPTH_TEST);
     gl.enable(gl.BLEND);
-    for (let rest = layers; rest; rest >>>= 8) {
-      const layer = rest & 255;
-      const isHardware = layer === Layer.hardware || layer === Layer.hardware1;
-      const id = isHardware ? layer - Layer.hardware + 1 : SOFTWARE_TEXTURE;
-      if (isHardware && !surfaces.hasLayer(id)) continue;
-      // A hardware layer started transparent, so its colours have already been multiplied by their alpha.
-      const own = layer === Layer.software ? gl.SRC_ALPHA : gl.ONE;
-      gl.blendFuncSeparate(own, layer === Layer.opaqueSoftware ? gl.ZERO : gl.ONE_MINUS_SRC_ALPHA, gl.ZERO, gl.ONE);
-      gl.bindTexture(gl.TEXTURE_2D, surfaces.get(id).texture);
-      gl.drawArrays(gl.TRIANGLES, 0, 3);
-    }
+    // A hardware layer started transparent, so its colours have already been multiplied by their alpha.
+    const own = layer === Layer.software ? gl.SRC_ALPHA : gl.ONE;
+    gl.blendFuncSeparate(own, layer === Layer.opaqueSoftware ? gl.ZERO : gl.ONE_MINUS_SRC_ALPHA, gl.ZERO, gl.ONE);
+    gl.bindTexture(gl.TEXTURE_2D, surfaces.get(id).texture);
+    gl.drawArrays(gl.TRIANGLES, 0, 3);
+  }
+
+  /** Lays the layers on the canvas, whose alpha stays 1. */
+  compose({ layers, width, height }: FrameLayout, openGlLayer = this.openGlLayer): void {
+    const { gl, canvas } = this;
+    const [red, green, blue] = openGlLayer?.background ?? [0, 0, 0];
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.clearBufferfv(gl.COLOR, 0, [red, green, blue, 1]);
+    for (let rest = layers; rest; rest >>>= 8)
+      if ((rest & 255) === Layer.openGl) openGlLayer?.paint(gl);
+      else this.layOnCanvas(rest & 255);
+  }
+
+  /** Reads what an unfinished OpenGL layer has drawn over those below it. It spoils what `compose` made. */
+  readOpenGl(frame: FrameLayout, layer: OpenGlLayer, { x, y, width, height, bytes }: PixelBox): void {
+    this.compose({ ...frame, layers: layersUpToOpenGl(frame.layers) }, layer);
+    this.gl.readPixels(x, y, width, height, this.gl.RGBA, this.gl.UNSIGNED_BYTE, bytes);
   }
 
   /** Gives a test for whether the GPU has done all that it has been given so far. Its answer changes only between tasks. */

@@ -42,7 +42,7 @@ void main() {
   color = texture(layer, uv).bgra;
 }`;
 
-function link(gl: WebGL2RenderingContext, vertex: string, fragment: string): WebGLProgram {
+export function link(gl: WebGL2RenderingContext, vertex: string, fragment: string): WebGLProgram {
   const program = gl.createProgram();
   for (const [type, text] of [
     [gl.VERTEX_SHADER, vertex],

@@ -31,7 +31,8 @@ class Run {
   private readonly clock = new WorkerClock((milliseconds) => this.beforeWaiting(milliseconds));
   private readonly console = new WorkerConsole(post, this.clock);
   private readonly window = new WorkerWindow(post, this.clock, () => this.whileWorking());
-  private readonly gpu = part<typeof import("../parts/gpu.ts")>("gpu")?.gpuDevice(post, this.clock);
+  private readonly openGl = part<typeof import("../parts/opengl.ts")>("opengl");
+  private readonly gpu = part<typeof import("../parts/gpu.ts")>("gpu")?.gpuDevice(post, this.clock, !!this.openGl);
   private readonly desktop: Desktop;
   private readonly files: MemoryFileSystem;
   private readonly dialogs: Dialogs;
@@ -93,6 +94,7 @@ class Run {
     const devices: Devices = {
       ...machine.devices,
       ...(this.gpu && { GPU: this.gpu }),
+      ...(this.gpu && this.openGl && { OPENGL: this.openGl.openGlDevice(this.gpu) }),
       DESKTOP: this.desktop,
       DIALOGS: this.dialogs.device,
       SOUND: { write: (bytes) => post({ kind: "sound", command: bytes.slice() }) },

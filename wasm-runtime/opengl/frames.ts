@@ -1,0 +1,45 @@
+// What happens round each call of SUB _GL, which runs as the handler of a timer (events/timers.ts).
+import { restAfterFrame, trapFrames } from "../events/timers";
+import { usesGpu } from "../host/gpu";
+import { MONOTONIC_TIME, nanosecondsOn } from "../host/wasi";
+import { sayOnce } from "../io/notices";
+import { writeToStderr } from "../io/process";
+import { addGlLayer, showsOnlyGlLayer } from "../screen/display-order";
+import { drawFrame } from "../screen/frame";
+import { isGpuLayoutCurrent } from "../screen/gpu-frame";
+import { followGpu } from "../screen/hardware-layer";
+import { screenHeightInPixels, screenWidthInPixels } from "../screen/size";
+import { findOpenGl, queueGlCall, sendGlCalls } from "./calls";
+
+/** However slow SUB _GL is, the rest of the program gets one part in this many of the time that it took. */
+const REST_SHARE = 4;
+
+let frameStartedAt: i64 = 0;
+
+export function startOpenGl(handler: i32): void {
+  if (!findOpenGl()) return sayOnce(ascii("note: SUB _GL is not called, since OpenGL needs a browser\n"));
+  addGlLayer();
+  followGpu();
+  if (!usesGpu()) writeToStderr(ascii("This browser has no WebGL 2, so it cannot show what SUB _GL draws.\n"));
+  trapFrames(handler);
+}
+
+/** The host shows each OpenGL frame among the layers that it was last given, so those must still suit the screen. */
+function refreshLayers(): void {
+  followGpu();
+  if (usesGpu() && !isGpuLayoutCurrent()) drawFrame();
+}
+
+export function startGlFrame(): void {
+  frameStartedAt = nanosecondsOn(MONOTONIC_TIME);
+  refreshLayers();
+  const isOnlyLayer = <f64>(<i32>showsOnlyGlLayer());
+  queueGlCall(ascii("startFrame"), 3, screenWidthInPixels(), screenHeightInPixels(), isOnlyLayer, 0, 0, 0, 0, 0, 0);
+}
+
+export function endGlFrame(): void {
+  refreshLayers();
+  queueGlCall(ascii("endFrame"), 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+  sendGlCalls();
+  restAfterFrame((nanosecondsOn(MONOTONIC_TIME) - frameStartedAt) / REST_SHARE);
+}
