@@ -7,6 +7,7 @@ import { suggestName } from "../src/source/spelling.ts";
 import { benchCommand } from "./bench.ts";
 import { buildCommand } from "./build.ts";
 import { checkCommand } from "./check.ts";
+import { dapCommand } from "./dap/command.ts";
 import { Failure, reportFailure } from "./failure.ts";
 import { fmtCommand } from "./fmt.ts";
 import { lspCommand } from "./lsp/command.ts";
@@ -50,6 +51,7 @@ const parser: Argv = yargs()
   .command(benchCommand)
   .command(lspCommand)
   .command(playgroundCommand)
+  .command(dapCommand)
   .completion("completion", "Print a script that completes commands and flags in bash or zsh")
   .demandCommand(1, "name a command: run, build, check, fmt, bench or playground")
   .recommendCommands()

@@ -58,13 +58,14 @@ export async function bundle(): Promise<void> {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
   writeFileSync("dist/NOTICES.md", noticesFor([...inputs, ...JSON.parse(readFileSync(PART_INPUTS, "utf8"))]));
   const nodeCheck = readFileSync("scripts/check-node.js", "utf8");
-  // These are all that a cached program needs. As CommonJS, they spare each thread the start of Node's ES loader.
+  // These run programs without the compiler. As CommonJS, they spare each thread the start of Node's ES loader.
   await build({
     ...forNode,
     entryPoints: {
       start: "cli/start.ts",
       worker: "src/host/node/worker.ts",
       pictures: "src/host/node/picture-worker.ts",
+      "debug-worker": "src/host/node/debug-worker.ts",
     },
     format: "cjs",
     // An old Node must be able to parse the file, to reach the check at its head.

@@ -1,8 +1,11 @@
 // The compiler as a library. It reads through `files` alone and keeps no state, so it also runs in a browser.
 
 import { check } from "./check/check.ts";
+import { type DebugNotes, emptyNotes } from "./check/stop-points.ts";
 import { attachScreen } from "./attach/screen.ts";
 import { PARTS_SECTION, withCustomSection } from "./codegen/binary/sections.ts";
+import { instrument } from "./debug/build/instrument.ts";
+import { withTable } from "./debug/table.ts";
 import { ship, type ShippingOptions, type ShippingReport } from "./embed/ship.ts";
 import type { Program } from "./ir/tree/nodes.ts";
 import { dropUncalled } from "./ir/lower/drop-uncalled.ts";
@@ -26,6 +29,8 @@ export interface CompileOptions
   profile?: boolean;
   /** The same, with a source map too. */
   debug?: boolean;
+  /** Make a debug build, for src/debug/. It is never optimized. */
+  debugger?: boolean;
   /** Where the source map will be, as seen from the module. By default the module holds it. */
   sourceMapUrl?: string;
   timePasses?: boolean;
@@ -38,6 +43,8 @@ export interface CompileResult extends Partial<ShippingReport> {
   module?: Uint8Array;
   text?: string;
   sourceMap?: string;
+  /** The runtime's functions that its keywords call. */
+  calls?: Set<string>;
   /** Milliseconds, by the name of the pass. The stages that are not passes have their names in brackets. */
   passTimes?: Map<string, number>;
 }
@@ -48,13 +55,14 @@ function analyze(
   options: SourceOptions,
   diagnostics: Diagnostics,
   onProgress?: Progress,
+  notes?: DebugNotes,
 ): { program: Program; source: LoadedSource } | undefined {
   return diagnostics.untilGivingUp(() => {
     const source = loadSource(entry, options, diagnostics);
     if (diagnostics.hasGap) return undefined;
     const tree = parse(source, diagnostics, onProgress);
     onProgress?.("checking");
-    const program = check(tree, source, diagnostics);
+    const program = check(tree, source, diagnostics, notes);
     return diagnostics.hasErrors ? undefined : { program, source };
   });
 }
@@ -86,9 +94,11 @@ export function compile(entry: string, options: CompileOptions): Promise<Compile
 }
 
 async function build(entry: string, options: CompileOptions): Promise<CompileResult> {
-  const { optimize = true, emit, tuning, verify, onProgress } = options;
+  const { emit, tuning, verify, onProgress } = options;
+  const optimize = !options.debugger && (options.optimize ?? true);
+  const notes = options.debugger ? emptyNotes() : undefined;
   const found = new Diagnostics();
-  const analyzed = analyze(entry, options, found, onProgress);
+  const analyzed = analyze(entry, options, found, onProgress, notes);
   if (!analyzed) return { diagnostics: found.inSourceOrder() };
   const { program, source } = analyzed;
   // This comes first, so that a SUB which never runs cannot ask for a screen or for files.
@@ -97,6 +107,7 @@ async function build(entry: string, options: CompileOptions): Promise<CompileRes
   const diagnostics = found.inSourceOrder();
   if (found.hasErrors) return { diagnostics };
   attachScreen(program, source, Boolean(options.screen || options.forPage));
+  const table = notes && instrument(program, notes);
   onProgress?.("analyzing");
   const keepsNames = options.debug || options.profile;
   const disabledPasses = [...(options.disabledPasses ?? []), ...(keepsNames ? ["inline", "trampolines"] : [])];
@@ -113,12 +124,21 @@ async function build(entry: string, options: CompileOptions): Promise<CompileRes
       optimize,
       keepsNames,
       debug,
+      debuggerCalls: table?.callable,
       onProgress,
       text: emit === "wat",
       blobs: shipped.blobs,
     }),
   );
   const { binary, text, sourceMap } = built ?? {};
-  const module = binary && withParts(binary, shipped.parts);
-  return { diagnostics: found.inSourceOrder(), module, text, sourceMap, passTimes, ...shipped.report };
+  const module = binary && withParts(table ? withTable(binary, table) : binary, shipped.parts);
+  return {
+    diagnostics: found.inSourceOrder(),
+    module,
+    text,
+    sourceMap,
+    passTimes,
+    calls: shipped.calls,
+    ...shipped.report,
+  };
 }

@@ -13,7 +13,7 @@ export interface ServeOptions extends Permissions {
 }
 
 /** A tab that is being reloaded comes back within this many milliseconds. */
-const RELOAD_TIME = 3000;
+export const RELOAD_TIME = 3000;
 
 async function start(server: PageServer, { programPath, port, open }: ServeOptions, ending: string): Promise<void> {
   const url = await server.listen(port);

@@ -8,15 +8,22 @@ import { buffer } from "node:stream/consumers";
 import type { BuildNews, RunNews } from "../../src/host/browser/served.ts";
 import { Machine } from "../../src/host/node/machine.ts";
 import type { Permissions } from "../../src/host/node/permissions.ts";
+import type { ShellOutput } from "../../src/host/node/shell.ts";
 import { partsFor } from "../../src/page/parts.ts";
 import { servedPage } from "../../src/page/served.ts";
 import { isForOwnHost, listenOnLoopback, LOOPBACK } from "./loopback.ts";
+
+/** Sends a debugger's message to one tab. */
+export type ToTab = (text: string) => void;
 
 export interface ServerOptions extends Permissions {
   args: string[];
   /** Called when a tab opens or closes, with how many are open. */
   onTabs(count: number): void;
-  onReport(news: RunNews): void;
+  onReport(news: RunNews, tab: ToTab): void;
+  /** The pages are to talk to a debug adapter. */
+  hasAdapter?: boolean;
+  onShellOutput?: ShellOutput;
 }
 
 export type Build = { module: Uint8Array; errors?: undefined } | { module?: undefined; errors: string };
@@ -24,6 +31,7 @@ export type Build = { module: Uint8Array; errors?: undefined } | { module?: unde
 interface Tab {
   builds: ServerResponse;
   machine: Machine;
+  send: ToTab;
 }
 
 function send(response: ServerResponse, status: number, type: string, body: string | Uint8Array): void {
@@ -59,13 +67,14 @@ export class PageServer {
   }
 
   private announce({ builds }: Tab): void {
-    const { programPath, args, allowJs = false } = this.options;
-    const news: BuildNews = { args: [programPath, ...args], allowJs, errors: this.build?.errors };
+    const { programPath, args, allowJs = false, hasAdapter } = this.options;
+    const news: BuildNews = { args: [programPath, ...args], allowJs, hasAdapter, errors: this.build?.errors };
     if (this.build) builds.write(`data: ${JSON.stringify(news)}\n\n`);
   }
 
   private addTab(id: string, builds: ServerResponse): void {
-    const tab = { builds, machine: new Machine(this.options) };
+    const send: ToTab = (text) => void builds.write(`event: debugger\ndata: ${JSON.stringify(text)}\n\n`);
+    const tab = { builds, send, machine: new Machine(this.options) };
     builds.writeHead(200, { "content-type": "text/event-stream" }).flushHeaders();
     builds.on("close", () => {
       tab.machine.closeAll();
@@ -93,7 +102,7 @@ export class PageServer {
     } else if (route === "POST /machine" && tab) {
       send(response, 200, "application/octet-stream", tab.machine.answer(new Uint8Array(await buffer(request))));
     } else if (route === "POST /report" && tab) {
-      this.options.onReport(JSON.parse(String(await buffer(request))));
+      this.options.onReport(JSON.parse(String(await buffer(request))), tab.send);
       response.writeHead(204).end();
     } else {
       refuse(response);

@@ -10,6 +10,8 @@ import type { CompileOptions, CompileResult } from "./types.ts";
 export interface CompilingHost extends Pick<ShippingOptions, "convertPicture">, Pick<SourceOptions, "findClang"> {
   /** For when the caller gives none. */
   files: Files;
+  /** Make debug builds. */
+  debugger?: boolean;
   findFont?(forPage: boolean): FontFinder;
 }
 
@@ -36,6 +38,7 @@ export async function compileOn(host: CompilingHost, entry: string, options: Com
   const { diagnostics, module, icon } = await compileProgram(entry, {
     ...{ optimize, debug, embed, library, explicit, allowJs, allowNet, forPage },
     files: isReader(files) ? files : filesInMemory(files),
+    debugger: host.debugger,
     convertPicture: host.convertPicture,
     findClang: host.findClang,
     findFont: host.findFont?.(forPage),

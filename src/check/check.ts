@@ -19,6 +19,7 @@ import { readOutline } from "./declarations/outline.ts";
 import { ownStep } from "../ir/tree/own-code.ts";
 import { checkArrayRanks } from "./calls/procedure-calls.ts";
 import { checkBody } from "./statements/statements.ts";
+import type { DebugNotes } from "./stop-points.ts";
 import { dimensionImplicitArrays } from "./names/variables.ts";
 
 /** Finds the program's errors. It pauses after each outermost statement, so that an editor can be answered meanwhile. */
@@ -70,12 +71,14 @@ function complete(context: Context, program: Program): void {
   bindHeaders(context, program);
 }
 
-/** The IR is of no use if there were errors. */
-export function check(tree: Statement[], source: LoadedSource, diagnostics: Diagnostics): Program {
+/** The IR is of no use if there were errors. `notes` are given, to be filled, for a debug build. */
+export function check(tree: Statement[], source: LoadedSource, diagnostics: Diagnostics, notes?: DebugNotes): Program {
   const context = new Context(source, diagnostics);
+  context.debugNotes = notes;
   const steps = checkInSteps(context, tree);
   let step = steps.next();
   while (!step.done) step = steps.next();
   complete(context, step.value);
+  if (notes) notes.scopes = [context.main, ...context.scopes.values()];
   return step.value;
 }

@@ -23,6 +23,7 @@ import { Events } from "../attach/event-dispatch.ts";
 import type { HeaderBlock } from "./libraries/headers/binding.ts";
 import { Scope } from "./names/scope.ts";
 import type { Entity, Meaning, Surroundings, SymbolTable } from "./symbols.ts";
+import type { DebugNotes } from "./stop-points.ts";
 
 /** Anything that has a place in the current line. */
 export type Node = Omit<Location, "line">;
@@ -110,6 +111,8 @@ export class Context {
   /** Work that needs the whole program to have been read. */
   readonly deferred: (() => void)[] = [];
   readonly startedAt = new Date();
+  /** Present in a debug build. */
+  debugNotes?: DebugNotes;
 
   constructor(
     readonly source: LoadedSource,

@@ -9,6 +9,7 @@ import { textToBytes } from "../source/encoding.ts";
 import type { Progress } from "../source/progress.ts";
 import { appendSegments } from "./layout/blobs.ts";
 import { Inliner } from "./link/inlining.ts";
+import { addDebugExports } from "./link/debug-exports.ts";
 import { attachScripts, importForeign } from "./link/foreign.ts";
 import { HeaderLibrary } from "./link/header-library.ts";
 import { FEATURES, Linker, type Segment } from "./link/linker.ts";
@@ -30,6 +31,8 @@ export interface GenerateOptions {
   /** Keep each procedure a function of its own, with its name. */
   keepsNames?: boolean;
   debug?: DebugOptions;
+  /** For a debug build: the runtime's functions that the debugger may call. */
+  debuggerCalls?: Set<string>;
   onProgress?: Progress;
 }
 
@@ -72,6 +75,7 @@ export function generate(program: Program, pipeline: Pipeline, options: Generate
       pipeline.time("(emit)", () => emitFunction(state, graph));
     }
     const segments = addStartup(state, options.blobs, pipeline.hasTrampolines);
+    if (options.debuggerCalls) addDebugExports(state, options.debuggerCalls);
     locations?.spread();
     headers.declareNeeds(linker);
     pipeline.time("(link)", () => linker.linkRuntime(options.optimize));

@@ -62,6 +62,8 @@ export interface Shipment {
   blobs: PackedBlob[];
   /** The optional parts of the browser host that the program needs. */
   parts: Record<string, unknown>;
+  /** The runtime's functions that the program can reach. */
+  calls: Set<string>;
   report: ShippingReport;
 }
 
@@ -146,6 +148,7 @@ export async function ship(
   const isEmbedded = new Set(embedded);
   return {
     blobs: packed,
+    calls,
     parts: chooseParts({ program, calls, literals, files: [...embedded, ...assets.files], forPage }),
     report: {
       sizes: [...sizes, ...source.embeds.filter((each) => !isEmbedded.has(each)).map(dropped)],

@@ -42,6 +42,7 @@ export function instantiate(
   const program = instance.exports as unknown as ProgramExports;
   if (!program._start || !program.memory) throw new Error("it exports no _start or no memory");
   memory.attach(program.memory);
+  platform.onInstance?.(instance.exports);
   if (javascript) javascript.memory = program.memory;
   if (program.screenFrame) window?.open(() => frameAt(program.memory, program.screenFrame!()));
   return program;

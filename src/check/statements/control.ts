@@ -21,6 +21,7 @@ import { checkCondition, checkNumberAs } from "../expressions/expressions.ts";
 import { warnOfEmptyRange } from "../mistakes/phrases.ts";
 import { checkTarget } from "../names/references.ts";
 import type { Enclosing } from "../names/scope.ts";
+import { stopPoint } from "../stop-points.ts";
 import { checkBody } from "./statements.ts";
 
 export const mark = (label: Label): Statement => ({ kind: "label", label });
@@ -47,14 +48,15 @@ export function checkEnclosed(context: Context, enclosing: Enclosing, body: Synt
 /** ELSEIFs follow one another instead of nesting, since there may be thousands. */
 export function checkIf(context: Context, { branches, otherwise = [] }: StatementOf<"if">): Statement[] {
   const end: Label = { name: "end_if" };
-  const tests: (Statement & { kind: "if" })[] = [];
+  const checked: Statement[] = [];
   for (const branch of branches) {
     const test = openIf(context, branch, () => branch.condition && checkCondition(context, branch.condition));
-    tests.push({ ...test, then: checkBody(context, branch.body) });
+    checked.push(...stopPoint(context, branch), test);
+    test.then = checkBody(context, branch.body);
+    if (branch === branches.at(-1)) test.otherwise = checkBody(context, otherwise);
+    else test.then.push(goto(end));
   }
-  const last = { ...tests.pop()!, otherwise: checkBody(context, otherwise) };
-  if (tests.length === 0) return [last];
-  return [...tests.map((test) => ({ ...test, then: [...test.then, goto(end)] })), last, mark(end)];
+  return branches.length === 1 ? checked : [...checked, mark(end)];
 }
 
 export function checkDo(context: Context, loop: StatementOf<"do">): Statement[] {
@@ -66,13 +68,14 @@ export function checkDo(context: Context, loop: StatementOf<"do">): Statement[] 
   const { test, last } = loop;
   const entry = test && openIf(context, loop, () => holds(test, true));
   const body = [...checkEnclosed(context, { word: loop.word, exit, next }, loop.body), mark(next)];
+  body.push(...stopPoint(context, last));
   if (last?.test) {
     if (test)
       context.diagnostics.error(last, "syntax", "A loop can have its condition after DO or after LOOP, but not both.");
     body.push({ ...openIf(context, last, () => holds(last.test!, false)), then: [goto(exit)] });
   }
   body.push(goto(top));
-  return [mark(top), ...(entry ? [{ ...entry, then: body }] : body), mark(exit)];
+  return [mark(top), ...stopPoint(context, loop), ...(entry ? [{ ...entry, then: body }] : body), mark(exit)];
 }
 
 function widerThan(type: NumberType): NumberType {
@@ -113,6 +116,7 @@ export function checkFor(context: Context, loop: StatementOf<"for">): Statement[
   const [next, exit] = ["next", "exit_for"].map((name): Label => ({ name }));
   const range = context.diagnostics.attempt(() => loop.range && checkRange(context, loop.range));
   const body = [...checkEnclosed(context, { word: "FOR", exit, next }, loop.body), mark(next)];
+  body.push(...stopPoint(context, loop.next));
   const [opened, closed] = [loop.range?.counter.parts[0], loop.next?.counter?.parts[0]];
   // Of a member, QB64-PE compares only the record's name.
   const nameOf = ({ key }: Name): string => (range && range.counter.kind !== "variable" ? key.split(".")[0] : key);
@@ -122,7 +126,7 @@ export function checkFor(context: Context, loop: StatementOf<"for">): Statement[
     const location = { line: loop.next!.line, at: closed.at, end: closed.end };
     context.diagnostics.error(location, "mismatched-block", message, { notes, replacement: asWritten(opened) });
   } else if (loop.next?.counter) noteCounter(context, loop.next.line, loop.next.counter, range?.counter);
-  return range ? [{ kind: "for", site, ...range, body }, mark(exit)] : [];
+  return range ? [...stopPoint(context, loop), { kind: "for", site, ...range, body }, mark(exit)] : [];
 }
 
 export function checkExit(context: Context, statement: StatementOf<"exit">): Statement[] {

@@ -9,6 +9,7 @@ import { checkEnclosed, goto, mark, openIf } from "./control.ts";
 import { requireNumber, toText, toWhole, unify, valueOfPlace } from "../expressions/conversions.ts";
 import { checkValue } from "../expressions/expressions.ts";
 import { warnOfRepeatedCases } from "../mistakes/phrases.ts";
+import { stopPoint } from "../stop-points.ts";
 import { checkBody } from "./statements.ts";
 import { store } from "../expressions/storage.ts";
 import { describe } from "../wording.ts";
@@ -60,7 +61,7 @@ function checkSubject(context: Context, node: Syntax, before: Statement[]): Valu
 }
 
 export function checkSelect(context: Context, select: StatementOf<"select">): Statement[] {
-  const result: Statement[] = [];
+  const result = stopPoint(context, select);
   const end: Label = { name: "end_select" };
   const matched = hiddenVariable("matched", integer(32, true));
   const setMatched = (value: number): Statement[] =>
@@ -86,7 +87,10 @@ export function checkSelect(context: Context, select: StatementOf<"select">): St
     );
     const exit = select.every ? { name: "end_case" } : end;
     const body = checkEnclosed(context, { word: "CASE", exit }, branch.body);
-    result.push({ ...test, then: [...body, select.every ? mark(exit) : goto(end), ...setMatched(-1)] });
+    result.push(...stopPoint(context, branch), {
+      ...test,
+      then: [...body, select.every ? mark(exit) : goto(end), ...setMatched(-1)],
+    });
   }
   context.scope.enclosing.pop();
   return [...result, mark(end)];

@@ -23,11 +23,12 @@ import { checkPrint, checkWrite } from "./printing.ts";
 import { addData, checkInput, checkRead } from "./reading.ts";
 import { checkRun } from "./run.ts";
 import { checkSelect } from "./select.ts";
+import { stopPoint, withStopPoint } from "../stop-points.ts";
 
 function checkInScope(context: Context, statement: StatementOf<"procedure">, scope: Scope): void {
   context.scope = scope;
   context.noteSurroundings("changesAt", statement.line);
-  scope.procedure.body = checkBody(context, statement.body);
+  scope.procedure.body = checkBody(context, statement.body).concat(stopPoint(context, statement.closer));
   context.scope = context.main;
   if (statement.closer) context.noteSurroundings("changesAfter", statement.closer.line);
 }
@@ -150,7 +151,7 @@ function checkBlockOrStatement(context: Context, statement: Syntax): Statement[]
     case "select":
       return checkSelect(context, statement);
     default:
-      return checkStatement(context, statement);
+      return withStopPoint(context, statement, checkStatement(context, statement));
   }
 }
 

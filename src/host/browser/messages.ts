@@ -16,6 +16,8 @@ export interface Job {
   allowNet?: boolean;
   /** The runtime's notices go to the browser's console. */
   isPublished?: boolean;
+  /** The page has a debugger, for which a debug build waits before it starts. */
+  isDebugged?: boolean;
   /** Rewrite the module so that it can be suspended without JSPI. */
   asyncify: boolean;
   /** The address of a machine whose files and devices the program uses, in place of `files`. */
@@ -80,6 +82,7 @@ export type ToWorker =
   | { kind: "facts"; facts: Partial<Facts> }
   | { kind: "reply"; text: string }
   | { kind: "pictureShown" }
+  | { kind: "debugger"; text: string }
   /** A path is that of something dropped, or of something inside a dropped folder. */
   | { kind: "drop"; files: Map<string, Contents> }
   | { kind: "dialog"; answer: DialogAnswer };
@@ -96,6 +99,7 @@ export type FromWorker =
   | { kind: "dialog"; texts: string[] }
   | { kind: "sound"; command: Uint8Array }
   | { kind: "files"; changes: FileChanges }
+  | { kind: "debugger"; text: string }
   | { kind: "ended"; status: number };
 
 export type Post = (message: FromWorker, transfer?: Transferable[]) => void;

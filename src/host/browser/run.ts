@@ -1,5 +1,6 @@
 // Runs a built module in an element of a page. The module runs in a worker, and this side carries out what it asks.
 
+import type { DebuggerLink } from "../../debug/protocol.ts";
 import { workerScript } from "../../generated/worker.ts";
 import type { PadLayout } from "../../page/pad-layout.ts";
 import type { Parts } from "../../page/parts.ts";
@@ -34,6 +35,8 @@ export interface PageRunOptions {
   avoidsJspi?: boolean;
   /** The address of a machine whose files the program uses instead. */
   machine?: string;
+  /** For a debug build, which without one runs as any other. */
+  debugger?: DebuggerLink;
   /** Stops the program and its sound. The picture stays. */
   signal?: AbortSignal;
   onTitle?(title: string): void;
@@ -137,9 +140,22 @@ export class PageRun {
     this.worker.onerror = (event) => this.fail(event.message ?? "The worker did not start.");
     const { args, allowJs, allowNet, isPublished, avoidsJspi, machine } = this.options;
     const asyncify = avoidsJspi || !("Suspending" in WebAssembly);
+    const isDebugged = this.options.debugger !== undefined;
+    this.options.debugger?.connect((text) => this.send({ kind: "debugger", text }));
     this.worker.postMessage({
       kind: "start",
-      job: { module, args, allowJs, allowNet, isPublished, asyncify, machine, files, facts: this.view.facts },
+      job: {
+        module,
+        isDebugged,
+        args,
+        allowJs,
+        allowNet,
+        isPublished,
+        asyncify,
+        machine,
+        files,
+        facts: this.view.facts,
+      },
     } satisfies ToWorker);
   }
 
@@ -180,6 +196,8 @@ export class PageRun {
         const text: unknown = await Reflect.apply(view.requests[message.word], undefined, message.args);
         return typeof text === "string" ? this.send({ kind: "reply", text }) : undefined;
       }
+      case "debugger":
+        return this.options.debugger?.receive(message.text);
       case "ended":
         await this.lastSave;
         return this.stop(message.status);
@@ -191,6 +209,7 @@ export class PageRun {
     if (this.stopping.signal.aborted) return;
     this.stopping.abort();
     this.worker?.terminate();
+    this.options.debugger?.disconnect();
     this.view.showEnd(status);
     this.end(status);
   }

@@ -1,5 +1,6 @@
 // The script of the page that `qbwasm run` serves. It runs each build that cli/serving/server.ts announces.
 
+import type { DebuggerLink } from "../../debug/protocol.ts";
 import { element } from "./dom.ts";
 import { PageRun } from "./run.ts";
 
@@ -8,9 +9,11 @@ export interface BuildNews {
   args: string[];
   allowJs: boolean;
   errors?: string;
+  /** A debug adapter serves the page, and its server lasts for one run. */
+  hasAdapter?: boolean;
 }
 
-export type RunNews = { stderr: string } | { status: number };
+export type RunNews = { stderr: string } | { status: number } | { started: true } | { debugger: string };
 
 const ERROR_STYLE = "margin:0;padding:16px;font:15px/1.4 ui-monospace,monospace;white-space:pre-wrap;color:#fbb";
 
@@ -24,6 +27,17 @@ function report(news: RunNews): void {
   const send = (): Promise<unknown> => fetch(address("report"), { method: "POST", body: JSON.stringify(news) });
   lastReport = lastReport.then(send).catch(() => {});
 }
+
+/** The adapter's messages come as events of the server, and the answers go back as reports. */
+let toAgent: ((text: string) => void) | undefined;
+const adapter: DebuggerLink = {
+  connect(send) {
+    toAgent = send;
+    report({ started: true });
+  },
+  receive: (text) => report({ debugger: text }),
+  disconnect: () => (toAgent = undefined),
+};
 
 function showErrors(text: string): void {
   const box = element("pre", { role: "alert" }, text);
@@ -45,6 +59,7 @@ async function runBuild(news: BuildNews): Promise<void> {
     args: news.args,
     allowJs: news.allowJs,
     machine: address("machine"),
+    debugger: news.hasAdapter ? adapter : undefined,
     signal,
     onTitle: (title) => (document.title = title),
     onOutput: (stream, text) => stream === "stderr" && report({ stderr: text }),
@@ -53,7 +68,7 @@ async function runBuild(news: BuildNews): Promise<void> {
   const status = await run.ended;
   if (signal.aborted) return;
   report({ status });
-  run.offerAgain(() => start(news));
+  if (!news.hasAdapter) run.offerAgain(() => start(news));
 }
 
 function start(news: BuildNews): void {
@@ -62,5 +77,9 @@ function start(news: BuildNews): void {
 
 const builds = new EventSource(address("builds"));
 builds.onmessage = ({ data }) => start(JSON.parse(data));
+builds.addEventListener("debugger", ({ data }) => toAgent?.(JSON.parse(data)));
 // The command has ended. Another one would have another address.
-builds.onerror = () => builds.close();
+builds.onerror = () => {
+  builds.close();
+  if (toAgent) current.abort();
+};

@@ -21,7 +21,7 @@ function beforeEndingSignal(tidy: () => void): () => void {
   return stopWatching;
 }
 
-async function startNetwork(): Promise<{ channel: RequestChannel; stop(): void }> {
+export async function startNetwork(): Promise<{ channel: RequestChannel; stop(): void }> {
   const { Connections } = await import("./connections.ts");
   const connections = new Connections();
   const [channel, answering] = openChannel();

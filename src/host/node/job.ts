@@ -48,11 +48,16 @@ function runHeadless(binary: Uint8Array, platform: Platform, options: HeadlessRu
   }
 }
 
-/** `remoteDevices` are those that another thread answers. Returns the exit code. */
-export async function runJob(job: Job, streams: Streams, remoteDevices: Devices = {}): Promise<number> {
+/** `remoteDevices` are those that another thread answers. `adapt` may change the platform. Returns the exit code. */
+export async function runJob(
+  job: Job,
+  streams: Streams,
+  remoteDevices: Devices = {},
+  adapt = (platform: Platform): Platform => platform,
+): Promise<number> {
   const { binary, headless, allowJs, allowShell, profile, ...settings } = job;
   const fonts = createFontService((notice) => streams.write(2, Buffer.from(notice)));
-  const platform: Platform = {
+  const platform = adapt({
     ...settings,
     files: nodeFileSystem,
     streams,
@@ -63,7 +68,7 @@ export async function runJob(job: Job, streams: Streams, remoteDevices: Devices 
       ...(allowShell && { SHELL: createShell() }),
       ...remoteDevices,
     },
-  };
+  });
   try {
     if (allowJs) platform.javascript = await JavaScriptLibraries.load(new WebAssembly.Module(binary as BufferSource));
   } catch (error) {

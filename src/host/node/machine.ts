@@ -12,7 +12,7 @@ import { nodeFileSystem as files } from "./file-system.ts";
 import { createFontService } from "./fonts.ts";
 import { environmentOf, grantsOf, type Permissions } from "./permissions.ts";
 import { answerWithPicture } from "./pictures.ts";
-import { createShell } from "./shell.ts";
+import { createShell, type ShellOutput } from "./shell.ts";
 
 function readInto(count: number, read: (target: Uint8Array) => number): Uint8Array {
   const target = new Uint8Array(count);
@@ -31,7 +31,7 @@ export class Machine {
   private devices: Devices = {};
   private lastFile = 0;
 
-  constructor(private readonly permissions: Permissions) {
+  constructor(private readonly permissions: Permissions & { onShellOutput?: ShellOutput }) {
     this.sandbox = new Sandbox(files, grantsOf(permissions));
   }
 
@@ -61,7 +61,7 @@ export class Machine {
       this.devices = {
         FONTS: createFontService((notice) => process.stderr.write(notice)),
         PICTURES: requestDevice(answerWithPicture),
-        ...(permissions.allowShell && { SHELL: createShell() }),
+        ...(permissions.allowShell && { SHELL: createShell(permissions.onShellOutput) }),
         ...(permissions.allowNet && { NETWORK: requestDevice((request) => connections.answer(request)) }),
       };
       const devices = Object.keys(this.devices);

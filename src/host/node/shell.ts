@@ -19,7 +19,10 @@ function refuseShare(folder: string): Reply {
   return { value: NOT_FOUND };
 }
 
-function runCommand(request: Request): Reply {
+/** Takes what commands print, where this process's own streams are not for them. They then get no input. */
+export type ShellOutput = (descriptor: number, bytes: Uint8Array) => void;
+
+function runCommand(request: Request, output?: ShellOutput): Reply {
   // These are slow to load, and most programs never need them.
   const { spawn, spawnSync } = process.getBuiltinModule("node:child_process");
   const { signals } = process.getBuiltinModule("node:os").constants;
@@ -27,14 +30,16 @@ function runCommand(request: Request): Reply {
   const env = Object.fromEntries(variables.filter(Boolean).map((variable) => variable.split(/=(.*)/s, 2)));
   const cwd = IS_WINDOWS ? toWindowsPath(Buffer.from(folder).toString("latin1")) : folder;
   if (IS_WINDOWS && cwd.startsWith("\\\\")) return refuseShare(cwd);
-  const options: SpawnOptions = { shell: true, cwd, env, stdio: "inherit" };
+  const options: SpawnOptions = { shell: true, cwd, env, stdio: output ? "ignore" : "inherit" };
   if (request.what === DO_NOT_WAIT) {
     const ignore = (): void => {};
     spawn(command, options).on("error", ignore).unref();
     return {};
   }
-  const { status, signal } = spawnSync(command, options);
+  const captured = output && { stdio: "pipe" as const, maxBuffer: Infinity };
+  const { status, signal, stdout, stderr } = spawnSync(command, { ...options, ...captured });
+  for (const [index, bytes] of [stdout, stderr].entries()) if (bytes?.length) output?.(index + 1, bytes as Buffer);
   return { value: status ?? (signal ? SIGNALLED + signals[signal] : NOT_FOUND) };
 }
 
-export const createShell = (): Device => requestDevice(runCommand);
+export const createShell = (output?: ShellOutput): Device => requestDevice((request) => runCommand(request, output));

@@ -6,10 +6,9 @@ import type { ThreadJob } from "./worker.ts";
 
 const STACK_MEGABYTES = 128;
 
-/** Its last message is the exit code. `ports` are those in the job. */
-export function startThread(job: ThreadJob, ports: MessagePort[] = []): Worker {
-  // The build makes this file of ./worker.ts.
-  return new Worker(new URL("worker.cjs", import.meta.url), {
+/** Its last message is the exit code. `ports` are those in the job. The build makes the usual script of ./worker.ts. */
+export function startThread(job: ThreadJob, ports: MessagePort[] = [], script = "worker.cjs"): Worker {
+  return new Worker(new URL(script, import.meta.url), {
     workerData: job,
     transferList: ports,
     resourceLimits: { stackSizeMb: STACK_MEGABYTES },

@@ -87,4 +87,6 @@ export interface Platform {
   window?: ProgramWindow;
   /** Those besides the window. */
   devices?: Devices;
+  /** Given the module's exports before it starts. */
+  onInstance?(exports: WebAssembly.Exports): void;
 }

@@ -12,6 +12,8 @@ const LONGEST_DEAFNESS = 8;
 export class WorkerClock implements Clock {
   /** When the worker last took in messages. */
   lastWait = 0;
+  /** A debugger makes each wait last until this settles. */
+  hold?: () => Promise<void>;
   private wanted?: { milliseconds: number; endsAtInput: boolean };
   private wakeEarly?: () => void;
   private readonly channel = new MessageChannel();
@@ -61,6 +63,7 @@ export class WorkerClock implements Clock {
       });
     } while (performance.now() < end);
     this.wakeEarly = undefined;
+    if (this.hold) await this.hold();
     this.lastWait = performance.now();
   }
 
