@@ -8,12 +8,11 @@ import { reserve } from "../memory/heap";
 import { OPAQUE } from "../screen/default-palettes";
 import { backgroundOf, blends, colorMaskOf, FILL_BACKGROUND, foregroundOf, heightOf } from "../screen/image";
 import { isTrueColor, KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, widthOf } from "../screen/image";
+import { shadesOf } from "./shades";
 
 const VECTOR = 16;
 /** How many pixels a u64 can list, in groups of four. */
 const LISTED_PIXELS = 256;
-/** Outweighs any background, for a foreground that is wholly transparent. */
-const HEAVIEST: f32 = 100000;
 
 let stencil: usize = 0;
 let pitch = 0;
@@ -25,12 +24,6 @@ let height = 0;
 // The corner of the text's box, from the stencil's.
 let boxX = 0;
 let boxY = 0;
-
-/** For FILL_BACKGROUND: the colour for each coverage, and the two colours that they lie between. */
-const shades = memory.data(4 * 256, 4);
-let shadedColors: u64 = 0;
-/** The shade for no coverage. Sharp text has the background itself there. */
-let smoothPaper: u32 = 0;
 
 /** Returns false if none of the box can be seen. */
 export function openStencil(image: usize, x: i32, y: i32, boxWidth: i32, boxHeight: i32, withinView: bool): bool {
@@ -72,37 +65,13 @@ export function stamp(bitmap: usize, bitmapPitch: i32, rows: i32, x: i32, y: i32
   }
 }
 
-function channelsOf(color: u32): v128 {
-  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(color))));
-}
-
-/** Fills `shades`. A faint background tints the edges of glyphs only faintly. */
-function mixShades(ink: u32, paper: u32): void {
-  const from = channelsOf(ink);
-  const span = f32x4.sub(channelsOf(paper), from);
-  const weights = f32x4.replace_lane(f32x4.splat(ink >> 24 ? <f32>(paper >> 24) / <f32>(ink >> 24) : HEAVIEST), 3, 1);
-  for (let coverage = 0; coverage < 256; coverage++) {
-    const shares = f32x4.pmin(f32x4.mul(f32x4.splat((<f32>255 - <f32>coverage) / 255), weights), f32x4.splat(1));
-    const levels = i32x4.trunc_sat_f32x4_s(f32x4.nearest(f32x4.add(from, f32x4.mul(span, shares))));
-    const words = i16x8.narrow_i32x4_s(levels, levels);
-    v128.store32_lane(shades + 4 * coverage, i8x16.narrow_i16x8_u(words, words), 0);
-  }
-  smoothPaper = load<u32>(shades);
-  shadedColors = ((<u64>ink) << 32) | paper;
-}
-
-function prepareShades(ink: u32, paper: u32, isSmooth: bool): void {
-  if ((((<u64>ink) << 32) | paper) != shadedColors) mixShades(ink, paper);
-  store<u32>(shades, isSmooth ? smoothPaper : paper);
-}
-
 // @inline
-function shadeOf(coverage: usize): u32 {
+function shadeOf(shades: usize, coverage: usize): u32 {
   return load<u32>(shades + 4 * <usize>load<u8>(coverage));
 }
 
 /** Puts the shade of each pixel's coverage in a row of colours. */
-function shadeRow(colors: usize, coverage: usize): void {
+function shadeRow(colors: usize, shades: usize, coverage: usize): void {
   const bare = i32x4.splat(load<u32>(shades));
   const end = coverage + width;
   for (; coverage + 4 <= end; coverage += 4, colors += 16) {
@@ -110,21 +79,21 @@ function shadeRow(colors: usize, coverage: usize): void {
       v128.store(colors, bare);
       continue;
     }
-    store<u32>(colors, shadeOf(coverage));
-    store<u32>(colors, shadeOf(coverage + 1), 4);
-    store<u32>(colors, shadeOf(coverage + 2), 8);
-    store<u32>(colors, shadeOf(coverage + 3), 12);
+    store<u32>(colors, shadeOf(shades, coverage));
+    store<u32>(colors, shadeOf(shades, coverage + 1), 4);
+    store<u32>(colors, shadeOf(shades, coverage + 2), 8);
+    store<u32>(colors, shadeOf(shades, coverage + 3), 12);
   }
-  for (; coverage < end; coverage++, colors += 4) store<u32>(colors, shadeOf(coverage));
+  for (; coverage < end; coverage++, colors += 4) store<u32>(colors, shadeOf(shades, coverage));
 }
 
 function fillThrough(image: usize, isSmooth: bool): void {
   const isOpaque = (foregroundOf(image) & backgroundOf(image)) >= OPAQUE;
-  prepareShades(foregroundOf(image), backgroundOf(image), isSmooth);
+  const shades = shadesOf(foregroundOf(image), backgroundOf(image), isSmooth);
   for (let row = 0; row < height; row++) {
     const target = pixelAddress(image, left, top + row);
     const colors = isOpaque ? target : rowBuffer(width);
-    shadeRow(colors, stencil + row * pitch);
+    shadeRow(colors, shades, stencil + row * pitch);
     if (!isOpaque) blendRow(target, colors, width);
   }
 }

@@ -10,9 +10,13 @@ const ROUNDING: u32 = 0x00800080;
 const HALVED_CHANNELS: u32 = 0x007f7f7f;
 
 /** Three of those in every lane. V8 builds a vector constant anew in each turn of a loop, and a load costs less. */
-const VECTORS = memory.data<u64>([
-  0xff000000ff000000, 0xff000000ff000000, 0x00ff00ff00ff00ff, 0x00ff00ff00ff00ff, 0x0080008000800080, 0x0080008000800080,
-], 16);
+const VECTORS = memory.data<u64>(
+  [
+    0xff000000ff000000, 0xff000000ff000000, 0x00ff00ff00ff00ff, 0x00ff00ff00ff00ff, 0x0080008000800080,
+    0x0080008000800080,
+  ],
+  16,
+);
 const OPAQUE_VECTOR = 0;
 const EVEN_VECTOR = 16;
 const ROUNDING_VECTOR = 32;
@@ -39,18 +43,19 @@ export function leadingBytes(count: usize): v128 {
   return v128.load(LEADING_ONES + 16 - count);
 }
 
-/** Divides two lanes by 255, rounded. The results are in the lanes' high bytes. */
-function scalePair(sums: u32): u32 {
-  const raised = sums + ROUNDING;
-  return (raised + ((raised >> 8) & EVEN_BYTES)) & ~EVEN_BYTES;
+// @inline
+function channelsOf(color: u32): v128 {
+  return i16x8.extend_low_i8x16_u(i32x4.splat(color));
 }
 
 export function blendPixel(top: u32, under: u32): u32 {
   const alpha = top >> 24;
-  const even = (top & EVEN_BYTES) * alpha + (under & EVEN_BYTES) * (255 - alpha);
-  const odd = (((top | OPAQUE) >> 8) & EVEN_BYTES) * alpha + ((under >> 8) & EVEN_BYTES) * (255 - alpha);
-  const mixed = (scalePair(even) >> 8) | scalePair(odd);
-  return isHalf(alpha) ? (mixed & OPAQUE) | (((top >> 1) & HALVED_CHANNELS) + ((under >> 1) & HALVED_CHANNELS)) : mixed;
+  const topShare = i16x8.mul(channelsOf(top | OPAQUE), i16x8.splat(<i16>alpha));
+  const underShare = i16x8.mul(channelsOf(under), i16x8.splat(<i16>(255 - alpha)));
+  const channels = dividedBy255(i16x8.add(i16x8.add(topShare, v128.load(VECTORS, ROUNDING_VECTOR)), underShare));
+  const mixed = <u32>i32x4.extract_lane(i8x16.narrow_i16x8_u(channels, channels), 0);
+  if (!isHalf(alpha)) return mixed;
+  return (mixed & OPAQUE) | (((top >> 1) & HALVED_CHANNELS) + ((under >> 1) & HALVED_CHANNELS));
 }
 
 /** On a hardware image the two alphas add up, as they do in QB64-PE. */
@@ -95,25 +100,78 @@ function withHalves(mixed: v128, top: v128, under: v128, halves: v128): v128 {
   return v128.bitselect(means, mixed, i32x4.shr_u(halves, 8));
 }
 
+// @inline
+function hasAlpha(colors: v128): bool {
+  return v128.any_true(v128.and(colors, v128.load(VECTORS, OPAQUE_VECTOR)));
+}
+
+// @inline
+function areOpaque(colors: v128): bool {
+  return !v128.any_true(v128.andnot(v128.load(VECTORS, OPAQUE_VECTOR), colors));
+}
+
+// @inline
+function blendTranslucent(target: usize, top: v128): void {
+  const odd = i16x8.shr_u(v128.or(top, v128.load(VECTORS, OPAQUE_VECTOR)), 8);
+  blendFour(target, top, v128.and(top, v128.load(VECTORS, EVEN_VECTOR)), odd, inline.always(alphasOf(top)));
+}
+
 /** Blends each of four pixels by its own alpha. Most are opaque or clear, and need no arithmetic. */
 // @inline
 export function blendColors(target: usize, top: v128): void {
-  const opaque = v128.load(VECTORS, OPAQUE_VECTOR);
-  if (!v128.any_true(v128.andnot(opaque, top))) return v128.store(target, top);
-  if (!v128.any_true(v128.and(top, opaque))) return;
-  const evenBytes = v128.load(VECTORS, EVEN_VECTOR);
-  const odd = i16x8.shr_u(v128.or(top, opaque), 8);
-  const alphas = inline.always(alphasOf(top));
-  blendFour(target, top, v128.and(top, evenBytes), odd, alphas, evenBytes, v128.load(VECTORS, ROUNDING_VECTOR));
+  if (areOpaque(top)) v128.store(target, top);
+  else if (hasAlpha(top)) blendTranslucent(target, top);
+}
+
+/** Colours whose alpha is 0 where these have an alpha of 0 or 255. */
+// @inline
+function partialAlphas(colors: v128): v128 {
+  return v128.xor(colors, i32x4.shr_s(colors, 31));
+}
+
+/** For pixels that are each opaque or clear. */
+// @inline
+function copyOpaque(target: usize, top: v128): void {
+  v128.store(target, v128.bitselect(top, v128.load(target), i32x4.shr_s(top, 31)));
+}
+
+/** The same as `blendColors` for sixteen pixels, with fewer tests. */
+// @inline
+function blendSixteen(target: usize, tops: usize): void {
+  const a = v128.load(tops);
+  const b = v128.load(tops, 16);
+  const c = v128.load(tops, 32);
+  const d = v128.load(tops, 48);
+  if (areOpaque(v128.and(v128.and(a, b), v128.and(c, d)))) {
+    v128.store(target, a);
+    v128.store(target, b, 16);
+    v128.store(target, c, 32);
+    v128.store(target, d, 48);
+  } else if (hasAlpha(v128.or(v128.or(a, b), v128.or(c, d)))) {
+    if (hasAlpha(v128.or(v128.or(partialAlphas(a), partialAlphas(b)), v128.or(partialAlphas(c), partialAlphas(d))))) {
+      blendTranslucent(target, a);
+      blendTranslucent(target + 16, b);
+      blendTranslucent(target + 32, c);
+      blendTranslucent(target + 48, d);
+    } else {
+      copyOpaque(target, a);
+      copyOpaque(target + 16, b);
+      copyOpaque(target + 32, c);
+      copyOpaque(target + 48, d);
+    }
+  }
 }
 
 /** Blends rows of one image on another. There is at least one, and strides are in bytes. */
 export function blendRows(target: usize, targetStride: i32, tops: usize, topStride: i32, count: i32, rows: i32): void {
-  const whole = (count & ~3) << 2;
+  const inSixteens = (count & ~15) << 2;
+  const inFours = (count & ~3) << 2;
   const lastLanes = leadingBytes((count & 3) << 2);
   do {
-    for (let i = 0; i < whole; i += 16) blendColors(target + i, v128.load(tops + i));
-    if (count & 3) blendColors(target + whole, v128.and(v128.load(tops + whole), lastLanes));
+    let i = 0;
+    for (; i < inSixteens; i += 64) blendSixteen(target + i, tops + i);
+    for (; i < inFours; i += 16) blendColors(target + i, v128.load(tops + i));
+    if (count & 3) blendColors(target + i, v128.and(v128.load(tops + i), lastLanes));
     target += targetStride;
     tops += topStride;
   } while (--rows);
@@ -142,15 +200,9 @@ export function blendLayerRow(target: usize, tops: usize, count: i32): void {
 }
 
 // @inline
-function blendFour(
-  target: usize,
-  top: v128,
-  even: v128,
-  odd: v128,
-  alphas: v128,
-  evenBytes: v128,
-  rounding: v128,
-): void {
+function blendFour(target: usize, top: v128, even: v128, odd: v128, alphas: v128): void {
+  const evenBytes = v128.load(VECTORS, EVEN_VECTOR);
+  const rounding = v128.load(VECTORS, ROUNDING_VECTOR);
   const under = v128.load(target);
   const rest = v128.xor(alphas, evenBytes);
   const mixed = inline.always(
@@ -169,5 +221,5 @@ export function blendColorThrough(target: usize, color: u32, coverage: v128): vo
   const levels = i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(coverage));
   const doubled = v128.or(levels, i32x4.shl(levels, 16));
   const alphas = i16x8.shr_u(i16x8.mul(doubled, i16x8.splat(<i16>(color >> 24) + 1)), 8);
-  blendFour(target, top, v128.and(top, evenBytes), i16x8.shr_u(top, 8), alphas, evenBytes, v128.load(VECTORS, ROUNDING_VECTOR));
+  blendFour(target, top, v128.and(top, evenBytes), i16x8.shr_u(top, 8), alphas);
 }

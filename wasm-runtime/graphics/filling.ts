@@ -73,3 +73,9 @@ export function fillRows(way: i32, start: usize, count: i32, rows: i32, stride: 
   const isIndexed = way == INDEXING;
   storeRows(start, isIndexed ? count : count << 2, rows, stride, isIndexed ? (color & 255) * 0x01010101 : color);
 }
+
+/** `fillRows` for one row, in line, for loops that fill many. */
+// @inline
+export function fillRun(way: i32, start: usize, count: i32, color: u32): void {
+  inline.always(fillRows(way, start, count, 1, 0, color));
+}

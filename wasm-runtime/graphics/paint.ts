@@ -7,7 +7,7 @@ import { destination } from "../screen/pages";
 import { byteAt, lengthOf, Str } from "../strings/view";
 import { canDrawOn, isInView, movePen, penPixelX, penPixelY } from "./coordinates";
 import { noteBox } from "./dirty-tiles";
-import { fillRows } from "./filling";
+import { fillRun } from "./filling";
 import { chooseInk, prepareInk } from "./ink";
 import { colorAt, plot } from "./pixels";
 import { findRegion, RUN_END, RUN_SIZE, RUN_START, RUN_Y, runs, runsSize } from "./regions";
@@ -30,7 +30,7 @@ export function paintFromPen(image: usize, color: u32, border: u32): void {
   let high = i32x4.splat(0);
   for (let run = runs; run < runs + runsSize; run += RUN_SIZE) {
     const start = load<i32>(run, RUN_START);
-    fillRows(way, pixelAddress(image, start, load<i32>(run, RUN_Y)), load<i32>(run, RUN_END) - start, 1, 0, ink);
+    fillRun(way, pixelAddress(image, start, load<i32>(run, RUN_Y)), load<i32>(run, RUN_END) - start, ink);
     low = i32x4.min_s(low, v128.load(run));
     high = i32x4.max_s(high, v128.load(run));
   }

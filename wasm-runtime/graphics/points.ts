@@ -3,9 +3,10 @@
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { OPAQUE } from "../screen/default-palettes";
-import { backgroundOf, bytesPerPixelOf, colorMaskOf, DIRTY_TILES, heightOf, isText, MAPPING } from "../screen/image";
-import { pixelsOf, widthOf } from "../screen/image";
+import { backgroundOf, blends, bytesPerPixelOf, colorMaskOf, DIRTY_TILES, heightOf, isText } from "../screen/image";
+import { MAPPING, pixelsOf, widthOf } from "../screen/image";
 import { destination, source } from "../screen/pages";
+import { blendPixel } from "./blending";
 import { areInView, canDrawOn, movePen, originX, originY, penPixelX, penPixelY, penX, penY } from "./coordinates";
 import { quickPixels, round, roundQuickly, scalePoints, STEP } from "./coordinates";
 import { chooseInk } from "./ink";
@@ -25,6 +26,11 @@ function setAnyPoint(image: usize, x: f32, y: f32, ink: u32): void {
   if (areInView(image, pixel)) plotUnchecked(image, i32x4.extract_lane(pixel, 0), i32x4.extract_lane(pixel, 1), ink);
 }
 
+// @noinline
+function setTranslucent(image: usize, address: usize, ink: u32): void {
+  store<u32>(address, blends(image) ? inline.always(blendPixel(ink, load<u32>(address))) : ink);
+}
+
 export function setPoint(x: f32, y: f32, form: i32, color: u32, given: i32): void {
   const image = destination;
   if (form & STEP) {
@@ -41,7 +47,10 @@ export function setPoint(x: f32, y: f32, form: i32, color: u32, given: i32): voi
       const index = row * width + column;
       const size = bytesPerPixelOf(image);
       if (size == 1) return store<u8>(pixelsOf(image) + index, ink & colorMaskOf(image));
-      if (size == 4 && ink >= OPAQUE) return store<u32>(pixelsOf(image) + (index << 2), ink);
+      if (size == 4) {
+        const address = pixelsOf(image) + (index << 2);
+        return ink >= OPAQUE ? store<u32>(address, ink) : setTranslucent(image, address, ink);
+      }
     }
   }
   setAnyPoint(image, x, y, ink);

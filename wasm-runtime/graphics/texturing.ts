@@ -6,6 +6,8 @@ import { blendColors, blendPixel, leadingBytes } from "./blending";
 import { rowBuffer } from "./row-buffers";
 import { transferRow } from "./transfer";
 
+const LANE_NUMBERS = memory.data<i32>([0, 1, 2, 3], 16);
+
 // @inline
 export function wrap(index: i32, size: i32): i32 {
   if (<u32>index < <u32>size) return index;
@@ -53,10 +55,13 @@ function layIndexes(at: usize, end: usize, from: usize, place: u64, step: u64): 
   }
 }
 
-/** A place that is past the path's end is masked to the source's first pixel. */
 // @inline
-function fourColors(pixels: usize, widths: v128, us: v128, vs: v128, lanes: v128): v128 {
-  const indexes = v128.and(i32x4.add(i32x4.mul(i32x4.shr_u(vs, 16), widths), i32x4.shr_u(us, 16)), lanes);
+function indexesOf(us: v128, vs: v128, widths: v128): v128 {
+  return i32x4.add(i32x4.mul(i32x4.shr_u(vs, 16), widths), i32x4.shr_u(us, 16));
+}
+
+// @inline
+function fourColors(pixels: usize, indexes: v128): v128 {
   const addresses = i32x4.add(i32x4.shl(indexes, 2), i32x4.splat(pixels));
   const low = i64x2.extract_lane(addresses, 0);
   const high = i64x2.extract_lane(addresses, 1);
@@ -70,21 +75,33 @@ function layColors(mixes: bool, at: usize, end: usize, from: usize, u: i32, v: i
   const widths = i32x4.splat(widthOf(from));
   const uSteps = i32x4.splat(uStep << 2);
   const vSteps = i32x4.splat(vStep << 2);
-  let us = i32x4.add(i32x4.splat(u), i32x4.mul(i32x4.splat(uStep), i32x4(0, 1, 2, 3)));
-  let vs = i32x4.add(i32x4.splat(v), i32x4.mul(i32x4.splat(vStep), i32x4(0, 1, 2, 3)));
+  const laneNumbers = v128.load(LANE_NUMBERS);
+  let us = i32x4.add(i32x4.splat(u), i32x4.mul(i32x4.splat(uStep), laneNumbers));
+  let vs = i32x4.add(i32x4.splat(v), i32x4.mul(i32x4.splat(vStep), laneNumbers));
   for (; at + 16 < end; at += 16, us = i32x4.add(us, uSteps), vs = i32x4.add(vs, vSteps)) {
-    const colors = fourColors(pixels, widths, us, vs, i32x4.splat(-1));
+    const colors = fourColors(pixels, indexesOf(us, vs, widths));
     if (mixes) blendColors(at, colors);
     else v128.store(at, colors);
   }
+  // A place that is past the path's end could be outside the source, so its lane reads the first pixel.
   const lanes = leadingBytes(end - at);
-  const colors = fourColors(pixels, widths, us, vs, lanes);
+  const colors = fourColors(pixels, v128.and(indexesOf(us, vs, widths), lanes));
   if (mixes) blendColors(at, v128.and(colors, lanes));
   else v128.store(at, v128.bitselect(colors, v128.load(at), lanes));
 }
 
 /** `at` is the address in `onto` of the run, which is not empty. The two images have pixels of one size. */
-export function layTexture(onto: usize, at: usize, from: usize, count: i32, u: i32, v: i32, uStep: i32, vStep: i32): void {
+// @inline
+export function layTexture(
+  onto: usize,
+  at: usize,
+  from: usize,
+  count: i32,
+  u: i32,
+  v: i32,
+  uStep: i32,
+  vStep: i32,
+): void {
   if (!staysWithin(u, uStep, count, widthOf(from)) || !staysWithin(v, vStep, count, heightOf(from)))
     layWrapping(onto, at, from, count, u, v, uStep, vStep);
   else if (!isTrueColor(from)) layIndexes(at, at + count, from, ((<u64>v) << 32) + u, ((<i64>vStep) << 32) + uStep);
@@ -93,6 +110,7 @@ export function layTexture(onto: usize, at: usize, from: usize, count: i32, u: i
 }
 
 /** The same for one pixel. */
+// @inline
 export function layTexel(onto: usize, at: usize, from: usize, u: i32, v: i32): void {
   const index = wrap(v >> 16, heightOf(from)) * widthOf(from) + wrap(u >> 16, widthOf(from));
   if (!isTrueColor(from)) return transferRow(onto, at, from, pixelsOf(from) + index, 1);

@@ -5,7 +5,7 @@
 import { blends, byteSizeOf, bytesPerPixelOf, CLEAR_COLOR, heightOf, isTrueColor, pixelAddress } from "../screen/image";
 import { pixelsOf, widthOf } from "../screen/image";
 import { noteBox } from "./dirty-tiles";
-import { fillRows } from "./filling";
+import { fillRun } from "./filling";
 import { prepareInk, replacingWay } from "./ink";
 import { layTexel, layTexture, wrap } from "./texturing";
 
@@ -72,7 +72,7 @@ function fillRow(y: i32, left: v128, right: v128): void {
   if (first > last && !isSeamless && endsBeforeMiddle(right)) first = last;
   first = max(first, 0);
   last = min(last, widthOf(onto) - 1);
-  if (first <= last) fillRows(fillWay, pixelAddress(onto, first, y), last - first + 1, 1, 0, fillColor);
+  if (first <= last) fillRun(fillWay, pixelAddress(onto, first, y), last - first + 1, fillColor);
 }
 
 /** An end pixel whose middle is outside the triangle shows the edge's own place in the source. */
@@ -109,8 +109,16 @@ function drawRow(y: i32, left: v128, right: v128): void {
 /** How far some rows take a walker along an edge, which is given as its end less its start. */
 function along(edge: v128, rows: i32): v128 {
   const height = yOf(edge);
-  if (fillWay != TEXTURED) return i32x4(share(xOf(edge), rows, height), 0, 0, rows);
   return i32x4(share(xOf(edge), rows, height), share(uOf(edge), rows, height), share(vOf(edge), rows, height), rows);
+}
+
+/** `along` for one row. A quotient of 32-bit integers is exact in f64s, and those divide two at a time. */
+function stepAlong(edge: v128): v128 {
+  const heights = f64x2.splat(<f64>yOf(edge));
+  const xAndU = i32x4.trunc_sat_f64x2_s_zero(f64x2.div(f64x2.convert_low_i32x4_s(edge), heights));
+  const rest = f64x2.convert_low_i32x4_s(v128.shuffle<i64>(edge, edge, 1, 1));
+  const vAndY = i32x4.trunc_sat_f64x2_s_zero(f64x2.div(rest, heights));
+  return yOf(edge) ? v128.shuffle<i64>(xAndU, vAndY, 0, 2) : i32x4(0, 0, 0, 1);
 }
 
 // Where the two walkers are.
@@ -125,9 +133,10 @@ function walk(leftEdge: v128, rightEdge: v128, bottom: i32): void {
     left = i32x4.add(left, along(leftEdge, leap));
     right = i32x4.add(right, along(rightEdge, leap));
   }
-  const leftStep = along(leftEdge, 1);
-  const rightStep = along(rightEdge, 1);
-  for (let y = yOf(left); y >= 0 && y <= bottom && y < heightOf(onto); y++) {
+  const leftStep = stepAlong(leftEdge);
+  const rightStep = stepAlong(rightEdge);
+  const last = min(bottom, heightOf(onto) - 1);
+  for (let y = yOf(left) < 0 ? last + 1 : yOf(left); y <= last; y++) {
     drawRow(y, left, right);
     if (y == bottom) break;
     left = i32x4.add(left, leftStep);
@@ -158,7 +167,7 @@ function lower(a: v128, b: v128): v128 {
 }
 
 function xHalfway(top: v128, bottom: v128, rows: i32): i32 {
-  return xOf(top) + (xOf(along(i32x4.sub(bottom, top), 1)) * rows) / 2;
+  return xOf(top) + (xOf(stepAlong(i32x4.sub(bottom, top))) * rows) / 2;
 }
 
 /** The two sides start on the top row. If one ends early, the third edge takes over from it. */
@@ -179,8 +188,8 @@ function drawBetween(leftTop: v128, leftEnd: v128, rightTop: v128, rightEnd: v12
   if (leftTurns) leftEdge = i32x4.sub(rightEnd, leftEnd);
   else rightEdge = i32x4.sub(leftEnd, rightEnd);
   placeWalkers(
-    i32x4.add(leftTurns ? leftEnd : v128.load(walkers), along(leftEdge, 1)),
-    i32x4.add(leftTurns ? v128.load(walkers, 16) : rightEnd, along(rightEdge, 1)),
+    i32x4.add(leftTurns ? leftEnd : v128.load(walkers), stepAlong(leftEdge)),
+    i32x4.add(leftTurns ? v128.load(walkers, 16) : rightEnd, stepAlong(rightEdge)),
   );
   walk(leftEdge, rightEdge, bottom);
 }

@@ -64,6 +64,14 @@ export function vgaColor(index: i32): u32 {
   return colorOfLevels(levelAtHue(levels, hue), levelAtHue(levels, hue + 16), levelAtHue(levels, hue + 8));
 }
 
+const vgaColors = memory.data(1024, 4);
+
+/** All 256, which are worked out when first needed. */
+function vgaPalette(): usize {
+  if (!load<u32>(vgaColors)) for (let i = 0; i < 256; i++) store<u32>(vgaColors + (i << 2), vgaColor(i));
+  return vgaColors;
+}
+
 export function lastPaletteIndexOf(image: usize): u32 {
   return isText(image) ? 15 : colorMaskOf(image);
 }
@@ -96,6 +104,6 @@ export function restorePalette(image: usize): void {
   } else if (mode == 10) {
     for (let i = 0; i < 4; i++) setPaletteEntry(image, FIRST_PATTERN_ENTRY + i, i ? 2 * i + 2 : 0);
   } else {
-    for (let i = 0; i < (mode >= 13 ? 256 : 16); i++) setPaletteEntry(image, i, vgaColor(i));
+    memory.copy(paletteOf(image), vgaPalette(), mode >= 13 ? PALETTE_SIZE : 16 << 2);
   }
 }

@@ -1,10 +1,11 @@
 // The picture that a window shows: the visible page and the hardware layers, as opaque 32-bit pixels.
+import { BUILT_IN_WIDTH } from "../graphics/bitmaps";
 import { blendLayerRow, blendRow, copyAsOpaque } from "../graphics/blending";
 import { leaveGpu } from "../graphics/textures";
 import { fitsGpu, noteNoNewFrame, usesGpu } from "../host/gpu";
 import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../host/wasi";
 import { view } from "../strings/view";
-import { builtInGlyph } from "./built-in-fonts";
+import { builtInGlyph, drawBuiltInText } from "./built-in-fonts";
 import { blank } from "./clearing";
 import { FIRST_PATTERN_ENTRY, OPAQUE, paletteEntry } from "./default-palettes";
 import { HARDWARE, isSoftwareLayer, layersToShow, OPAQUE_SOFTWARE } from "./display-order";
@@ -12,7 +13,7 @@ import { heightOfFont, isLoadedFont, widthOfFont } from "./font-metrics";
 import { sendSoftwareLayer, showOnGpu } from "./gpu-frame";
 import { drawnHardwareLayer, followGpu } from "./hardware-layer";
 import { BLENDS, CURSOR_SHOWN, FONT, fontOf, heightOf, isText, isTrueColor, modeOf, pixelAddress } from "./image";
-import { pixelsOf, setColors, widthOf } from "./image";
+import { byteSizeOf, pixelsOf, setColors, widthOf } from "./image";
 import { drawLoadedCharacter } from "./loaded-fonts";
 import { displayed } from "./pages";
 import { screenHeightInPixels, screenSizedImage, screenWidthInPixels } from "./size";
@@ -43,21 +44,23 @@ function isBlinkedOff(): bool {
 
 function drawCell(x: i32, y: i32, cell: usize, ink: u32, paper: u32): void {
   const font = fontOf(displayed);
+  store<i32>(frame, font, FONT);
+  setColors(frame, ink, paper);
   if (isLoadedFont(font)) {
-    store<i32>(frame, font, FONT);
-    setColors(frame, ink, paper);
     blank(frame, x, y, x + widthOfFont(font), y + heightOfFont(font), paper);
     // Text pages show sharp glyphs.
     store<i32>(frame, 0, BLENDS);
     drawLoadedCharacter(frame, x, y, view(cell, 1));
     return store<i32>(frame, 1, BLENDS);
   }
+  if (widthOfFont(font) == BUILT_IN_WIDTH) return drawBuiltInText(frame, x, y, view(cell, 1), false);
   const glyph = builtInGlyph(heightOfFont(font), load<u8>(cell));
   for (let row = 0; row < heightOfFont(font); row++) {
     const start = pixelAddress(frame, x, y + row);
     const bits = <i32>load<u8>(glyph + row);
-    for (let i = 0; i < widthOfFont(font); i++)
-      store<u32>(start + (i << 2), (bits << (i >> (font & 1))) & 128 ? ink : paper);
+    // In 40 columns each bit is two pixels wide.
+    for (let i = 0; i < BUILT_IN_WIDTH; i++)
+      store<u64>(start + (i << 3), <u64>((bits << i) & 128 ? ink : paper) * 0x1_0000_0001);
   }
 }
 
@@ -86,16 +89,32 @@ function patternColor(pattern: u32, blinkedOff: bool): u32 {
   return shade == 0 ? 0 : shade == 1 ? 0x808080 : 0xffffff;
 }
 
+/** The opaque colour of each index, for the frame being drawn. */
+const shownColors = memory.data(1024, 4);
+
+function shownColorAt(pixel: usize): u32 {
+  return load<u32>(shownColors + ((<usize>load<u8>(pixel)) << 2));
+}
+
 function drawPalettePage(page: usize): void {
   const hasPatterns = modeOf(page) == 10;
   const blinkedOff = hasPatterns && isBlinkedOff();
-  for (let i = 0; i < widthOf(page) * heightOf(page); i++) {
-    const index = <i32>load<u8>(pixelsOf(page) + i);
+  for (let index = 0; index < 256; index++) {
     const color = hasPatterns
       ? patternColor(paletteEntry(page, FIRST_PATTERN_ENTRY + (index & 3)), blinkedOff)
       : paletteEntry(page, index);
-    store<u32>(pixelsOf(frame) + (i << 2), color | OPAQUE);
+    store<u32>(shownColors + (index << 2), color | OPAQUE);
   }
+  let target = pixelsOf(frame);
+  let pixel = pixelsOf(page);
+  const end = pixel + byteSizeOf(page);
+  for (; pixel + 4 <= end; pixel += 4, target += 16) {
+    store<u32>(target, shownColorAt(pixel));
+    store<u32>(target, shownColorAt(pixel + 1), 4);
+    store<u32>(target, shownColorAt(pixel + 2), 8);
+    store<u32>(target, shownColorAt(pixel + 3), 12);
+  }
+  for (; pixel < end; pixel++, target += 4) store<u32>(target, shownColorAt(pixel));
 }
 
 /** The visible page as a 32-bit image. Text and palette pages are drawn over the whole of `frame` for that. */

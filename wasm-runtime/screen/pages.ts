@@ -5,7 +5,7 @@ import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
 import { free, reserve } from "../memory/heap";
 import { assignFont } from "./font-metrics";
-import { findImage, findSoftwareImage } from "./handles";
+import { findImage, findSoftwareImage, shareHandleZero } from "./handles";
 import { fontOf, heightOf, IS_PAGE, modeOf, PALETTE, paletteOf, setFlag } from "./image";
 import { SHARES_PALETTE, widthOf } from "./image";
 import { createImage, destroyImage } from "./lifetime";
@@ -65,7 +65,6 @@ function addPage(number: i32): usize {
 }
 
 /** 0 if it has not been used. */
-// @inline
 export function existingPage(number: i32): usize {
   return number < pageCount ? load<usize>(pages + (number << 2)) : 0;
 }
@@ -99,27 +98,32 @@ export function dropPages(): void {
 
 export function startPages(first: usize, borrowed: bool): void {
   setPage(0, first);
+  shareHandleZero(first);
   firstPageIsBorrowed = borrowed;
   destination = source = displayed = first;
 }
 
+/** For a handle that `findSoftwareImage` does not know. */
 // @noinline
-function pageOrError(handle: i32): usize {
+function otherImageOf(handle: i32, allowsHardware: bool): usize {
   if (handle >= 0 && displayed) return pageAt(handle);
-  raise(INVALID_HANDLE);
-  return 0;
+  const image = allowsHardware ? findImage(handle) : 0;
+  if (!image) raise(INVALID_HANDLE);
+  return image;
 }
 
 /** Any image, hardware ones included. Raises an error and returns 0 if there is none. */
+// @inline
 export function anyImageOf(handle: i32): usize {
-  const image = handle < 0 ? findImage(handle) : existingPage(handle);
-  return image ? image : pageOrError(handle);
+  const image = findSoftwareImage(handle);
+  return image ? image : otherImageOf(handle, true);
 }
 
 /** A software image. Raises an error and returns 0 if there is none. */
+// @inline
 export function imageOf(handle: i32): usize {
-  const image = handle < 0 ? findSoftwareImage(handle) : existingPage(handle);
-  return image ? image : pageOrError(handle);
+  const image = findSoftwareImage(handle);
+  return image ? image : otherImageOf(handle, false);
 }
 
 /** For a keyword whose handle may be left out. */

@@ -47,24 +47,19 @@ export function setPaletteUsing(colors: Str, elementSize: i32): void {
 /** Raises an error and returns 0 unless the image has a palette with that entry. */
 // @inline
 function withEntry(image: usize, index: u32): usize {
-  if (!image || (paletteOf(image) && index <= 255)) return image;
+  if (!image) return 0;
+  if (index <= 255 && paletteOf(image)) return image;
   raise(ILLEGAL_FUNCTION_CALL);
   return 0;
 }
 
-/** Programs that cycle a palette call this for every entry, so the usual look-up of the handle is in line. */
-// @inline
-function imageWithEntry(index: i32, handle: i32, given: i32): usize {
-  return withEntry(given ? inline.always(imageOf(handle)) : destination, index);
-}
-
 export function setPaletteColor(index: i32, color: u32, handle: i32, given: i32): void {
-  const image = imageWithEntry(index, handle, given);
+  const image = withEntry(imageOrDestination(handle, given), index);
   if (image) setPaletteEntry(image, index, color);
 }
 
 export function paletteColor(index: i32, handle: i32, given: i32): u32 {
-  const image = imageWithEntry(index, handle, given);
+  const image = withEntry(imageOrDestination(handle, given), index);
   return image ? paletteEntry(image, index) | OPAQUE : 0;
 }
 

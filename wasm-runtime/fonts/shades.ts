@@ -1,0 +1,42 @@
+// The colours of text that fills its background: for each coverage, a mix of the two colours. Programs switch between
+// a few pairs of colours, so several tables are kept:
+//
+//   | 256 colours | the pair that they are of: u64 | the first colour as it is for smooth text |
+
+const PAIR = 1024;
+const SMOOTH_PAPER = 1032;
+const TABLE_SIZE = 1040;
+const TABLE_BITS = 4;
+/** Outweighs any background, for a foreground that is wholly transparent. */
+const HEAVIEST: f32 = 100000;
+
+/** A table of zeros is right for the pair of zeros. */
+const tables = memory.data(TABLE_SIZE << TABLE_BITS, 16);
+
+function channelsOf(color: u32): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(color))));
+}
+
+/** A faint background tints the edges of glyphs only faintly. */
+function mixShades(table: usize, ink: u32, paper: u32): void {
+  const from = channelsOf(ink);
+  const span = f32x4.sub(channelsOf(paper), from);
+  const weights = f32x4.replace_lane(f32x4.splat(ink >> 24 ? <f32>(paper >> 24) / <f32>(ink >> 24) : HEAVIEST), 3, 1);
+  for (let coverage = 0; coverage < 256; coverage++) {
+    const shares = f32x4.pmin(f32x4.mul(f32x4.splat((<f32>255 - <f32>coverage) / 255), weights), f32x4.splat(1));
+    const levels = i32x4.trunc_sat_f32x4_s(f32x4.nearest(f32x4.add(from, f32x4.mul(span, shares))));
+    const words = i16x8.narrow_i32x4_s(levels, levels);
+    v128.store32_lane(table + 4 * coverage, i8x16.narrow_i16x8_u(words, words), 0);
+  }
+  store<u32>(table, load<u32>(table), SMOOTH_PAPER);
+}
+
+/** The address of 256 colours, which last until the next call. Sharp text has the paper itself where it is bare. */
+export function shadesOf(ink: u32, paper: u32, isSmooth: bool): usize {
+  const pair = ((<u64>ink) << 32) | paper;
+  const table = tables + <usize>(((ink ^ rotl(paper, 13)) * 0x9e3779b1) >> (32 - TABLE_BITS)) * TABLE_SIZE;
+  if (load<u64>(table, PAIR) != pair) mixShades(table, ink, paper);
+  store<u64>(table, pair, PAIR);
+  store<u32>(table, isSmooth ? load<u32>(table, SMOOTH_PAPER) : paper);
+  return table;
+}
