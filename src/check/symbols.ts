@@ -66,7 +66,7 @@ export class SymbolTable {
   /** `isDeclaration` is false for a variable that its first use makes. */
   define(meaning: Meaning, line: SourceLine, name: Name, isDeclaration = true): void {
     const definition = this.use(meaning.entity, line, name, isDeclaration);
-    this.byEntity.set(meaning.entity, { ...meaning, name: name.spelling, definition });
+    this.byEntity.set(meaning.entity, Object.assign(meaning, { name: name.spelling, definition }));
   }
 
   /** Makes a new entity the same symbol as an earlier one. */

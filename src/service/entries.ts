@@ -1,7 +1,6 @@
 // Finds the main files of the programs that a file may be part of, by the names in $INCLUDE and Append lines.
 // Only reading a program shows whether it does include the file, so these are candidates.
 
-import { bytesToText, textToUnicode } from "../source/encoding.ts";
 import type { Document } from "./document.ts";
 import type { Documents } from "./documents.ts";
 
@@ -22,9 +21,8 @@ const namesByDocument = new WeakMap<Document, Set<string>>();
 export function includedNames(document: Document): Set<string> {
   let names = namesByDocument.get(document);
   if (!names) {
-    // Leaving out zero bytes turns UTF-16 into something that can be searched.
-    const lines = bytesToText(document.bytes).replaceAll("\0", "").matchAll(INCLUDING);
-    names = new Set(Array.from(lines, ([, file, module]) => stemOf(textToUnicode(file ?? module ?? ANY_LIBRARY_FILE))));
+    const lines = document.text.matchAll(INCLUDING);
+    names = new Set(Array.from(lines, ([, file, module]) => stemOf(file ?? module ?? ANY_LIBRARY_FILE)));
     namesByDocument.set(document, names);
   }
   return names;

@@ -80,7 +80,7 @@ export class BlockBuilder {
   addLine(line: SourceLine, pieces: Piece[]): void {
     if (line.text.trim()) this.lastLine = line;
     this.earlyEndIfs = [];
-    pieces.forEach((piece, index) => this.add({ ...piece, line }, index < pieces.length - 1));
+    pieces.forEach((piece, index) => this.add(Object.assign({ line }, piece), index < pieces.length - 1));
     const [last, previous, outer] = [pieces.at(-1), pieces.at(-2), this.open.at(-2)];
     if (last?.kind === "if" && previous?.kind === "else" && outer)
       outer.elseIf = { line, at: previous.at, end: previous.end };
@@ -114,19 +114,19 @@ export class BlockBuilder {
       case "else":
         return this.addBranch(piece);
       case "for":
-        return this.begin({ name: "FOR", statement: { ...piece, body }, body });
+        return this.begin({ name: "FOR", statement: Object.assign(piece, { body }), body });
       case "do":
-        return this.begin({ name: piece.word, statement: { ...piece, body }, body });
+        return this.begin({ name: piece.word, statement: Object.assign(piece, { body }), body });
       case "select":
         return this.begin({ name: "SELECT", statement: { ...piece, before: body, cases: [] }, body });
       case "case":
         return this.addCase(piece);
       case "type":
-        return this.begin({ name: "TYPE", statement: { ...piece, body }, body });
+        return this.begin({ name: "TYPE", statement: Object.assign(piece, { body }), body });
       case "library":
         return this.begin({ name: "DECLARE", statement: { ...piece, headers: [] }, body: this.body });
       case "procedure": {
-        if (piece.word === "DEF") return this.begin({ name: "DEF", statement: { ...piece, body }, body });
+        if (piece.word === "DEF") return this.begin({ name: "DEF", statement: Object.assign(piece, { body }), body });
         const outer = this.open.at(-1)?.statement;
         if (outer?.kind === "library")
           return void (piece.header && outer.headers.push({ ...piece.header, ...location }));
@@ -134,7 +134,7 @@ export class BlockBuilder {
           this.suspended.push(this.open.splice(0));
         this.abandonFrom(0, location, `it should be closed before this ${piece.word} begins`);
         this.abandoned = [];
-        return this.begin({ name: piece.word, statement: { ...piece, body }, body });
+        return this.begin({ name: piece.word, statement: Object.assign(piece, { body }), body });
       }
       case "close":
         return this.close(piece);

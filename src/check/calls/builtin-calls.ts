@@ -159,7 +159,7 @@ export function callBuiltinFunction(context: Context, name: Name, args: Argument
   const keyword = keywordOf(name);
   context.calledKeywords.add(keyword);
   const intrinsic = INTRINSIC_FUNCTIONS.get(keyword);
-  if (intrinsic && takes(intrinsic, args)) return { ...intrinsic.check(context, args, name), at: name.at };
+  if (intrinsic && takes(intrinsic, args)) return Object.assign(intrinsic.check(context, args, name), { at: name.at });
   const { row, expression } = callRow(context, name, FUNCTION_ROWS.get(keyword) ?? [], args, intrinsic?.counts ?? []);
   if (row.result === "mem") return valueOfPlace(pointer(expression, MEM), name.at);
   return { type: TYPES[row.shownAs ?? row.result!], expression, at: name.at };

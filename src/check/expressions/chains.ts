@@ -87,5 +87,5 @@ export function checkChain(context: Context, node: Syntax): Value {
     if (computed % STRETCH === 0) result = { ...result, expression: capture(result.expression, before) };
   }
   joinStrings();
-  return { ...result, expression: sequence(before, result.expression) };
+  return { type: result.type, expression: sequence(before, result.expression), at: result.at };
 }

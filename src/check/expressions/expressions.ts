@@ -39,7 +39,12 @@ function valueOf(context: Context, node: Argument): Value {
       // Brackets pass a number by value, but QB64-PE still passes anything else by reference.
       const inner = checkValue(context, node.inner);
       const keepsPlace = isText(inner.type) || inner.type.kind === "record";
-      return { ...inner, place: keepsPlace ? inner.place : undefined, at: node.at };
+      return {
+        type: inner.type,
+        expression: inner.expression,
+        place: keepsPlace ? inner.place : undefined,
+        at: node.at,
+      };
     }
     case "unary":
       if (node.operator === "-" && node.operand.kind === "number") {

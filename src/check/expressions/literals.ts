@@ -33,13 +33,19 @@ const FLOAT_MARKS: Record<string, FloatType> = {
   F: FLOAT,
 };
 const INTEGER_BITS: Record<string, number> = { "%%": 8, "%": 16, "&": 32, "&&": 64, "%&": 64 };
+/** The suffixes that hold no size. */
+const SUFFIX_TYPES = new Map<string, Type>([
+  ...Object.entries({ ...FLOAT_MARKS, $: STRING }),
+  ...Object.entries(INTEGER_BITS).flatMap(([mark, bits]) =>
+    ["", "~"].map((sign): [string, Type] => [sign + mark, integer(bits, !sign, mark === "%&" ? "offset" : "plain")]),
+  ),
+]);
 
 export function typeOfSuffix(context: Context, { suffix, at }: { suffix: string; at: number }): Type {
-  if (suffix in FLOAT_MARKS) return FLOAT_MARKS[suffix];
-  if (suffix === "$") return STRING;
+  const type = SUFFIX_TYPES.get(suffix);
+  if (type) return type;
   const signed = !suffix.startsWith("~");
   const mark = suffix.slice(signed ? 0 : 1);
-  if (mark in INTEGER_BITS) return integer(INTEGER_BITS[mark], signed, mark === "%&" ? "offset" : "plain");
   const size = Number(mark.slice(1) || 1);
   if (size < 1 || size > (mark[0] === "$" ? 2 ** 30 : 64))
     context.fail({ at }, "bad-number", `The size in the suffix ${suffix} is out of range.`);
@@ -70,6 +76,9 @@ function impliedFloatType(text: string): FloatType {
 
 export function readNumber(context: Context, written: Written, negative = false): NumberLiteral {
   const { text, suffix } = written;
+  // Most numbers are small and whole, and exact arithmetic is slow.
+  if (!suffix && /^\d{1,4}$/.test(text))
+    return { type: SIGNED_TYPES[0], value: fraction(BigInt(negative ? -Number(text) : Number(text))) };
   if (suffix.endsWith("%&"))
     context.fail(written, "bad-number", "A number cannot have the suffix of an _OFFSET.", { hint: "Use && instead." });
   const sign = (value: Fraction): Fraction => (negative ? negate(value) : value);
@@ -90,7 +99,7 @@ export function readNumber(context: Context, written: Written, negative = false)
 /** QB64-PE hands literals to C++ as they are written, so a SINGLE is computed as a double, and 5~& as an int. */
 export function literalValue({ type, value }: NumberLiteral, at: number): Value {
   if (type.kind === "float") return { type, expression: floatConstant(value, type.bits === 80 ? "f80" : "f64"), at };
-  const whole = nearestInteger(value);
+  const whole = value.denominator === 1n ? value.numerator : nearestInteger(value);
   const computedAs = type.bits > 32 ? valueTypeOf(type) : fits(whole, SIGNED_TYPES[1]) ? "i32" : "i64";
   return { type, expression: constant(whole, computedAs), at };
 }

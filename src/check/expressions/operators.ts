@@ -47,7 +47,8 @@ function compareValues(relation: Relation, left: Value, right: Value): Expressio
   return compare(relation, convert(left.expression, type), convert(right.expression, type));
 }
 
-function arithmetic(operator: string, left: NumberValue, right: NumberValue): Omit<Value, "at"> {
+function arithmetic(operator: string, left: NumberValue, right: NumberValue): Value {
+  const { at } = left;
   const types = [left.type, right.type];
   const widestFloat = floatsAmong(types).at(-1);
   const hasOffset = types.some(isOffset);
@@ -55,22 +56,24 @@ function arithmetic(operator: string, left: NumberValue, right: NumberValue): Om
     return {
       type: wholeResultType(...types),
       expression: binary(ARITHMETIC[operator], ...unify(toWhole(left), toWhole(right))),
+      at,
     };
   }
   const second = !widestFloat || hasOffset ? convert(right.expression, "f80") : right.expression;
   const expression = binary(ARITHMETIC[operator], ...unify(left.expression, second));
   return hasOffset
-    ? { type: wholeResultType(...types), expression: convert(expression, "i64") }
-    : { type: widestFloat ?? FLOAT, expression };
+    ? { type: wholeResultType(...types), expression: convert(expression, "i64"), at }
+    : { type: widestFloat ?? FLOAT, expression, at };
 }
 
-function power(base: NumberValue, exponent: NumberValue): Omit<Value, "at"> {
+function power(base: NumberValue, exponent: NumberValue): Value {
   const asFloat = (type: NumberType, forLong: FloatType): FloatType =>
     type.kind === "float" ? type : type.bits <= 16 ? SINGLE : type.bits <= 32 ? forLong : FLOAT;
   const type = floatsAmong([asFloat(base.type, FLOAT), asFloat(exponent.type, DOUBLE)])[1];
   return {
     type,
     expression: call("powerF80", "f80", convert(base.expression, "f80"), convert(exponent.expression, "f80")),
+    at: base.at,
   };
 }
 
@@ -111,8 +114,8 @@ export function applyBinary(
 
   const [left, right] = [requireNumber(context, first), requireNumber(context, second)];
   if (isRelation(operator)) return truth(compareValues(operator, left, right));
-  if (operator in ARITHMETIC) return { ...arithmetic(operator, left, right), at };
-  if (operator === "^") return { ...power(left, right), at };
+  if (operator in ARITHMETIC) return arithmetic(operator, left, right);
+  if (operator === "^") return power(left, right);
   if (operator === "_ANDALSO" || operator === "_ORELSE") {
     const [a, b] = [left, right].map((value) => toFlag(context, { ...value, expression: toWhole(value) }));
     const flag = operator === "_ANDALSO" ? conditional(a, b, constant(0)) : conditional(a, constant(1), b);

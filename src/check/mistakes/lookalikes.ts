@@ -29,15 +29,19 @@ const stemOf = (name: string): string => name.replace(/^_|\$$/g, "");
 
 let byStem: Map<string, string> | undefined;
 
-function functionLike(name: string): string | undefined {
+/** Each function by its stem, and by its names in other languages. */
+function stems(): Map<string, string> {
   // A name with no underscore comes last, so that it wins over its twin.
-  byStem ??= new Map([
+  return (byStem ??= new Map([
     ...Object.entries(OTHER_NAMES).flatMap(([meant, names]) => names.split(" ").map((each) => [each, meant] as const)),
     ...builtinFunctionNames()
       .sort((a, b) => Number(b.startsWith("_")) - Number(a.startsWith("_")))
       .map((each) => [stemOf(each), each] as const),
-  ]);
-  return isBuiltinFunction(name) ? undefined : isBuiltinFunction(`${name}$`) ? `${name}$` : byStem.get(stemOf(name));
+  ]));
+}
+
+function functionLike(name: string): string | undefined {
+  return isBuiltinFunction(name) ? undefined : isBuiltinFunction(`${name}$`) ? `${name}$` : stems().get(stemOf(name));
 }
 
 export function describeLookalike(written: string, hasBrackets: boolean): (Advice & { message: string }) | undefined {
@@ -52,7 +56,7 @@ export function describeLookalike(written: string, hasBrackets: boolean): (Advic
 
 /** Makes a lookalike the error of its statement, should that fail. */
 export function suspectLookalike(context: Context, name: ReferencePart): void {
-  if (context.suspect) return;
+  if (context.suspect || !stems().has(name.key[0] === "_" ? name.key.slice(1) : name.key)) return;
   const described = describeLookalike(asWritten(name), name.args !== undefined);
   if (!described || context.lookalikesSet.has(keywordOf(name)) || context.functions.has(name.key)) return;
   if (context.findConstant(name.key) || findVariable(context, name, name.args !== undefined)?.declared) return;

@@ -13,6 +13,8 @@ import { describeLookalike } from "./lookalikes.ts";
 
 /** Most short names are one letter from another. */
 const SHORTEST_NAME = 5;
+/** One letter, and a suffix such as `~&&`. */
+const MOST_LENGTH_APART = 4;
 /** Each is compared with every name in sight, so this keeps a generated program's time linear. */
 const MOST_EXAMINED = 200;
 
@@ -36,6 +38,7 @@ const stemOf = (name: string): string => name.replace(/[^\w.].*/, "").toUpperCas
 
 /** `score1` and `score2`, or `speedX` and `speedY`, are two of a family. */
 function isSlipFor(name: string, other: string): boolean {
+  if (Math.abs(name.length - other.length) > MOST_LENGTH_APART) return false;
   const [a, b] = [stemOf(name), stemOf(other)];
   if (Math.max(a.length, b.length) < SHORTEST_NAME || name.endsWith("$") !== other.endsWith("$")) return false;
   if (a === b) return true;
@@ -63,7 +66,7 @@ function adviceFor(
   set: Set<Variable | undefined>,
 ): Advice | undefined {
   const isTwin = ({ variable }: Binding): boolean =>
-    variable.name.toUpperCase() === name.toUpperCase() && set.has(variable);
+    variable.name.length === name.length && variable.name.toUpperCase() === name.toUpperCase() && set.has(variable);
   if (scope !== context.main && stemOf(name).length >= SHORTEST_NAME && context.main.all.some(isTwin))
     return { hint: `The main module's ${name} is another variable. To use that one, declare it with DIM SHARED.` };
   const meant = namesInSight(context, scope, isArray(type), set).find((other) => isSlipFor(name, other));
@@ -74,8 +77,11 @@ export function warnOfUnsetVariables(context: Context, program: Program): void {
   const { read, set } = variablesUsed(program);
   const isUnset = ({ variable, declared }: Binding): boolean => !declared && read.has(variable) && !set.has(variable);
   const scopes = [context.main, ...context.scopes.values()];
-  const unset = scopes.flatMap((scope) => scope.all.filter(isUnset).map((binding) => ({ ...binding, scope })));
-  for (const { variable, location, scope } of unset.slice(0, MOST_EXAMINED)) {
+  const unset = scopes.flatMap((scope) => scope.all.filter(isUnset).map((binding) => ({ binding, scope })));
+  for (const {
+    binding: { variable, location },
+    scope,
+  } of unset.slice(0, MOST_EXAMINED)) {
     const lookalike = describeLookalike(variable.name, isArray(variable.type));
     const advice = adviceFor(context, scope, variable, set);
     if (lookalike && !(advice && !isArray(variable.type)))

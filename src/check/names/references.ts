@@ -29,11 +29,14 @@ import { describe, plural } from "../wording.ts";
 
 /** `a.b.c` is one name, unless `a` is a record. */
 export function splitAtDots(part: ReferencePart): ReferencePart[] {
+  if (!part.key.includes(".")) return [part];
   let { at } = part;
   return part.spelling.split(".").map((spelling, index, all) => {
-    const piece = { key: spelling.toUpperCase(), spelling, suffix: "", at, end: at + spelling.length };
+    const { suffix, end, args } =
+      index === all.length - 1 ? part : { suffix: "", end: at + spelling.length, args: undefined };
+    const piece = { key: spelling.toUpperCase(), spelling, suffix, at, end, args };
     at += spelling.length + 1;
-    return index < all.length - 1 ? piece : { ...piece, suffix: part.suffix, end: part.end, args: part.args };
+    return piece;
   });
 }
 
@@ -93,11 +96,17 @@ function applyMember(context: Context, record: Place, part: ReferencePart): Plac
     context.fail(part, "unknown-member", `TYPE ${typeName(type)} has no member named ${part.spelling}.`, advice);
   }
   context.noteUse(member, part);
-  return applySubscripts(context, { kind: "member", record, ...member }, part);
+  return applySubscripts(
+    context,
+    { kind: "member", record, name: member.name, offset: member.offset, type: member.type },
+    part,
+  );
 }
 
 function applyMembers(context: Context, start: Place, parts: ReferencePart[]): Place {
-  return parts.flatMap(splitAtDots).reduce((place, part) => applyMember(context, place, part), start);
+  let place = start;
+  for (const part of parts) for (const piece of splitAtDots(part)) place = applyMember(context, place, piece);
+  return place;
 }
 
 /** The record that a name with dots starts with, and the members that the rest of it names. */
@@ -105,10 +114,16 @@ export function findRecord(
   context: Context,
   first: ReferencePart,
 ): { variable: Variable; name: Name; members: ReferencePart[] } | undefined {
-  const pieces = first.key.includes(".") ? splitAtDots(first) : [];
+  const pieces = splitAtDots(first);
   for (let count = 1; count < pieces.length; count++) {
-    const length = pieces[count - 1].end - first.at;
-    const name = { ...pieces[0], key: first.key.slice(0, length), spelling: first.spelling.slice(0, length) };
+    const [{ at }, { end }] = [first, pieces[count - 1]];
+    const name = {
+      key: first.key.slice(0, end - at),
+      spelling: first.spelling.slice(0, end - at),
+      suffix: "",
+      at,
+      end,
+    };
     const variable = findVariable(context, name, false)?.variable;
     if (variable?.type.kind === "record") return { variable, name, members: pieces.slice(count) };
   }
@@ -116,7 +131,8 @@ export function findRecord(
 }
 
 /** The place that a reference names, if it starts with a variable that exists. */
-export function findPlace(context: Context, { parts: [first, ...members] }: Reference): Place | undefined {
+export function findPlace(context: Context, { parts }: Reference): Place | undefined {
+  const [first, members] = [parts[0], parts.slice(1)];
   const record = findRecord(context, first);
   if (record) {
     context.noteUse(record.variable, record.name);

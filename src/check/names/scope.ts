@@ -1,7 +1,7 @@
 // The names of the main module or of one procedure.
 
 import type { Label, Procedure, Variable } from "../../ir/tree/nodes.ts";
-import { isArray, type Type, typeName } from "../../ir/types.ts";
+import { isArray, STRING, type Type, typeName } from "../../ir/types.ts";
 import type { Location } from "../../source/line.ts";
 import type { ExitTarget, Name } from "../../syntax/tree.ts";
 import type { Constant } from "../constants/values.ts";
@@ -35,13 +35,20 @@ export interface Enclosing {
   next?: Label;
 }
 
-/** `a%`, `a$` and `a%()` are three variables. One declared with AS also answers to its bare name. */
-function keyFor(name: string, array: boolean, type?: Type): string {
-  return `${name}${array ? "()" : ""} ${type ? typeName(type) : ""}`;
+/** `a%`, `a$` and `a%()` are three variables. One declared with AS also answers to its bare name, with no type. */
+interface Slot {
+  array: boolean;
+  type?: Type;
+  binding: Binding;
 }
 
+const isSameType = (a?: Type, b?: Type): boolean =>
+  a === b || (!!a && !!b && a.kind === b.kind && typeName(a) === typeName(b));
+
 export class Scope {
-  private readonly bindings = new Map<string, Binding>();
+  /** By name in capitals. */
+  private readonly slots = new Map<string, Slot[]>();
+  private readonly bindings = new Set<Binding>();
   readonly constants = new Map<string, Constant>();
   readonly labels = new Map<string, LabelEntry>();
   /** Every label that one of its statements jumps to, known from the start. */
@@ -61,20 +68,28 @@ export class Scope {
 
   /** With no type, finds only a variable that was declared with AS. */
   find(name: string, array: boolean, type?: Type): Binding | undefined {
-    return this.bindings.get(keyFor(name, array, type));
+    return this.slots.get(name)?.find((slot) => slot.array === array && isSameType(slot.type, type))?.binding;
   }
 
   add(name: string, binding: Binding, withAs: boolean): void {
     const { type } = binding.variable;
     const element = elementOf(type);
-    this.bindings.set(keyFor(name, isArray(type), element), binding);
+    this.bindings.add(binding);
+    this.fillSlot(name, { array: isArray(type), type: element, binding });
     if (!withAs) return;
-    this.bindings.set(keyFor(name, isArray(type)), binding);
-    if (element.kind === "fixedString") this.bindings.set(keyFor(name, isArray(type), { kind: "string" }), binding);
+    this.fillSlot(name, { array: isArray(type), type: undefined, binding });
+    if (element.kind === "fixedString") this.fillSlot(name, { array: isArray(type), type: STRING, binding });
+  }
+
+  private fillSlot(name: string, slot: Slot): void {
+    const others = this.slots
+      .get(name)
+      ?.filter(({ array, type }) => array !== slot.array || !isSameType(type, slot.type));
+    this.slots.set(name, others ? [...others, slot] : [slot]);
   }
 
   get all(): Binding[] {
-    return [...new Set(this.bindings.values())];
+    return [...this.bindings];
   }
 
   labelEntry({ key, spelling }: Name): LabelEntry {

@@ -87,10 +87,8 @@ export function checkSelect(context: Context, select: StatementOf<"select">): St
     );
     const exit = select.every ? { name: "end_case" } : end;
     const body = checkEnclosed(context, { word: "CASE", exit }, branch.body);
-    result.push(...stopPoint(context, branch), {
-      ...test,
-      then: [...body, select.every ? mark(exit) : goto(end), ...setMatched(-1)],
-    });
+    test.then = [...body, select.every ? mark(exit) : goto(end), ...setMatched(-1)];
+    result.push(...stopPoint(context, branch), test);
   }
   context.scope.enclosing.pop();
   return [...result, mark(end)];
