@@ -1,18 +1,20 @@
 // The requests that the server answers, each handed to the language service.
 
 import {
-  type ClientCapabilities,
   type CodeAction,
   CodeActionKind,
   type Connection,
+  type InitializeParams,
   LSPErrorCodes,
   ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
+  type TextEdit,
 } from "vscode-languageserver/node";
 import type { LanguageService } from "../../src/service/service.ts";
 import type { Completion, Range, Refusal } from "../../src/service/types.ts";
 import * as convert from "./conversions.ts";
+import { readStyle } from "./settings.ts";
 import type { Uris } from "./uris.ts";
 
 export const CAPABILITIES: ServerCapabilities = {
@@ -27,6 +29,8 @@ export const CAPABILITIES: ServerCapabilities = {
   documentSymbolProvider: true,
   workspaceSymbolProvider: true,
   foldingRangeProvider: true,
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
   semanticTokensProvider: { legend: convert.LEGEND, full: true },
 };
 
@@ -45,7 +49,7 @@ export function answerRequests(
   connection: Connection,
   service: LanguageService,
   uris: Uris,
-  client: ClientCapabilities,
+  { capabilities: client, initializationOptions }: InitializeParams,
 ): void {
   const pathOf = ({ textDocument }: { textDocument: TextDocumentIdentifier }): string => uris.pathOf(textDocument.uri);
   const takesOffsets =
@@ -99,6 +103,18 @@ export function answerRequests(
       location: convert.toLocation(uris, found),
     })),
   );
+  // The editor's own tab size is not used, so that the result is what `qbwasm fmt` gives.
+  const style = readStyle(initializationOptions?.format, (message) => connection.console.warn(message));
+  const format = (path: string): TextEdit[] =>
+    service.format(path, style).map(({ range, newText }) => ({ range, newText }));
+  connection.onDocumentFormatting((request) => format(pathOf(request)));
+  connection.onDocumentRangeFormatting((request) => {
+    const { start, end } = request.range;
+    const lastLine = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
+    return format(pathOf(request)).filter(
+      ({ range }) => start.line <= range.start.line && range.start.line <= lastLine,
+    );
+  });
   connection.onFoldingRanges((request) => service.folds(pathOf(request)));
   // Not part of the protocol. An editor asks it to run the program that an included file belongs to.
   connection.onRequest("qbwasm/mainFile", (request) => uris.uriOf(service.mainFile(pathOf(request))));

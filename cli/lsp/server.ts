@@ -24,11 +24,8 @@ const WATCHED_FILES = `**/*.{${[...EXTENSIONS, ...EXTENSIONS.map((each) => each.
 const pathsOf = (folders: { uri: string }[]): string[] =>
   folders.flatMap(({ uri }) => pathOfFile(uri)?.replace(/\/$/, "") ?? []);
 
-function startSession(
-  connection: Connection,
-  { capabilities, workspaceFolders, rootUri }: InitializeParams,
-  options: ProgramOptions,
-): void {
+function startSession(connection: Connection, parameters: InitializeParams, options: ProgramOptions): void {
+  const { capabilities, workspaceFolders, rootUri } = parameters;
   const folders = pathsOf(workspaceFolders ?? (rootUri ? [{ uri: rootUri }] : []));
   // A build looks for files in the folder that it is started in, which for a project is its own.
   const root = folders[0] ?? normalizePath(process.cwd());
@@ -54,7 +51,7 @@ function startSession(
   texts.onDidSave(filesChanged);
   texts.listen(connection);
   connection.onDidChangeWatchedFiles(filesChanged);
-  answerRequests(connection, service, uris, capabilities);
+  answerRequests(connection, service, uris, parameters);
 
   connection.onInitialized(() => {
     if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {

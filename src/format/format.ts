@@ -5,6 +5,7 @@ import { filesInMemory, normalizePath } from "../source/files.ts";
 import { type SourceLine, splitLines } from "../source/line.ts";
 import type { SourceOptions } from "../source/load.ts";
 import { isInvalid } from "../syntax/parse-line.ts";
+import type { LineParser } from "../syntax/shapes.ts";
 import { formatCode } from "./code-line.ts";
 import { Indentation } from "./indentation.ts";
 import { formatMetacommand, formatSwitchIn } from "./metacommands.ts";
@@ -16,6 +17,8 @@ export interface FormatOptions extends Partial<SourceOptions> {
   style?: Partial<Style>;
   /** Where the text lies among `files`. It is not read. */
   path?: string;
+  /** One that has parsed these lines before saves doing it again. */
+  parser?: LineParser;
 }
 
 export interface Formatted {
@@ -80,7 +83,7 @@ export function formatSource(source: string, options: FormatOptions = {}): Forma
   const bytes = textToBytes(source.replace(/^\ufeff/gm, "").replace(/[^\0-\xff]/g, "\x80"));
   const read = (name: string, most?: number): Uint8Array | undefined =>
     normalizePath(name) === normalizePath(path) ? bytes : files.read(name, most);
-  const facts = readFacts(path, { ...options, files: { ...files, read } });
+  const facts = readFacts(path, { ...options, files: { ...files, read } }, options.parser);
   if (!facts) return { text: source, unparsedLines: [] };
 
   const formatter = new Formatter(facts, style);

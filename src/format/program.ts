@@ -6,7 +6,7 @@ import { SymbolTable } from "../check/symbols.ts";
 import { Diagnostics, reportStackOverflow } from "../source/diagnostics.ts";
 import type { SourceLine } from "../source/line.ts";
 import { loadSource, type SourceOptions } from "../source/load.ts";
-import { parse, parseLines } from "../syntax/parse.ts";
+import { nestLines, parseLines } from "../syntax/parse.ts";
 import { createLineParser } from "../syntax/shapes.ts";
 import type { Piece } from "../syntax/tree.ts";
 import { type NameSpelling, spellNames } from "./names.ts";
@@ -26,16 +26,15 @@ export interface FileFacts {
 const isOwn = ({ file }: SourceLine): boolean => !file.includedFrom;
 
 /** Errors are passed over. A name that the checker never reaches keeps its spelling. */
-export function readFacts(path: string, options: SourceOptions): FileFacts | undefined {
+export function readFacts(path: string, options: SourceOptions, parser = createLineParser()): FileFacts | undefined {
   const diagnostics = new Diagnostics();
   const source = diagnostics.untilGivingUp(() => loadSource(path, options, diagnostics));
   if (!source) return undefined;
-  const parser = createLineParser();
   const lines = parseLines(source, parser);
   const symbols = new SymbolTable();
   try {
     diagnostics.untilGivingUp(() => [
-      ...checkInSteps(new Context(source, diagnostics, symbols), parse(source, diagnostics, undefined, parser)),
+      ...checkInSteps(new Context(source, diagnostics, symbols), nestLines(lines, diagnostics)),
     ]);
   } catch (error) {
     reportStackOverflow(path, error, diagnostics);

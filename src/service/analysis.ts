@@ -8,7 +8,7 @@ import { Diagnostics, type Finding, reportStackOverflow } from "../source/diagno
 import type { Files } from "../source/files.ts";
 import type { Location, SourceLine } from "../source/line.ts";
 import { type LoadedSource, loadSource, type SourceOptions } from "../source/load.ts";
-import { parse } from "../syntax/parse.ts";
+import { nestLines, parseLinesInSteps } from "../syntax/parse.ts";
 import type { LineParser } from "../syntax/shapes.ts";
 import type { Document } from "./document.ts";
 import type { DocumentReader } from "./documents.ts";
@@ -37,7 +37,7 @@ export class Analysis {
   readonly documents: Set<Document>;
   /** With part of the program missing, only the errors of reading it are worth showing. */
   private readonly gapFindings?: Finding[];
-  private steps?: Generator<void, void>;
+  private steps?: Generator<unknown, void>;
   private hasReachedEnd = false;
   private cachedPlaces?: Places;
   private cachedOccurrences?: Occurrences;
@@ -46,7 +46,7 @@ export class Analysis {
     readonly entry: string,
     reader: DocumentReader,
     parser: LineParser,
-    options: ProgramOptions,
+    readonly options: Omit<SourceOptions, "files">,
   ) {
     const files: Files = {
       read: (path) => {
@@ -65,8 +65,8 @@ export class Analysis {
     this.steps = this.parseAndCheck(parser);
   }
 
-  private *parseAndCheck(parser: LineParser): Generator<void, void> {
-    const tree = parse(this.source, this.diagnostics, undefined, parser);
+  private *parseAndCheck(parser: LineParser): Generator<unknown, void> {
+    const tree = nestLines(yield* parseLinesInSteps(this.source, parser), this.diagnostics);
     yield;
     yield* checkInSteps(this.context, tree);
     this.hasReachedEnd = true;

@@ -2,7 +2,7 @@
 
 import { Diagnostics } from "../source/diagnostics.ts";
 import { lastNumberOf, type SourceLine } from "../source/line.ts";
-import { parse } from "../syntax/parse.ts";
+import { nestLines, parseLines } from "../syntax/parse.ts";
 import type { LineParser } from "../syntax/shapes.ts";
 import { bodiesOf, type Statement } from "../syntax/tree.ts";
 import type { Document } from "./document.ts";
@@ -50,7 +50,7 @@ export function foldsOf(document: Document, parser: LineParser): Fold[] {
   const code = lines.filter(({ text }) => !/^\s*\$/.test(text));
   const ignored = new Diagnostics();
   const folds: Fold[] = [];
-  addBlocks(ignored.untilGivingUp(() => parse({ lines: code }, ignored, undefined, parser)) ?? [], folds);
+  addBlocks(ignored.untilGivingUp(() => nestLines(parseLines({ lines: code }, parser), ignored)) ?? [], folds);
   addConditions(lines, folds);
   addComments(document.rows, folds);
   return folds.filter(({ startLine, endLine }) => endLine > startLine).sort((a, b) => a.startLine - b.startLine);

@@ -1,5 +1,7 @@
 // Which program each file is part of, and the analysis of each, which is kept until one of its files changes.
 
+import type { System } from "../source/flags.ts";
+import type { LineCache } from "../source/reading.ts";
 import { createLineParser } from "../syntax/shapes.ts";
 import { Analysis, type ProgramOptions } from "./analysis.ts";
 import type { Document } from "./document.ts";
@@ -19,6 +21,7 @@ interface Program {
 
 export class Programs {
   readonly parser = createLineParser(KEPT_LINES);
+  private readonly lineCache: LineCache = new WeakMap();
   /** By the path of the main file. */
   private readonly programs = new Map<string, Program>();
   /** The path of the main file, by the key of a file. */
@@ -39,8 +42,8 @@ export class Programs {
   }
 
   /** A new analysis, which is not kept. */
-  analyze(entry: string, reader: DocumentReader = this.documents): Analysis {
-    return new Analysis(entry, reader, this.parser, this.options);
+  analyze(entry: string, system?: System, reader: DocumentReader = this.documents): Analysis {
+    return new Analysis(entry, reader, this.parser, { ...this.options, system, lineCache: this.lineCache });
   }
 
   /** The analysis of the file's program as it now stands, which may not be finished. */

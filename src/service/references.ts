@@ -19,7 +19,7 @@ function mentionOf({ document, line, character, length, isDeclaration }: Occurre
 const keyOf = ({ document, line, character }: Mention): string => `${line}:${character}:${document.key}`;
 const byPlace = (a: Position, b: Position): number => a.line - b.line || a.character - b.character;
 
-export const inFileOrder = (mentions: Mention[]): Mention[] =>
+const inFileOrder = (mentions: Mention[]): Mention[] =>
   mentions.sort((a, b) => (a.document === b.document ? byPlace(a, b) : a.document.path < b.document.path ? -1 : 1));
 
 /** Adds the places of each symbol that has one of these places. A line that is included twice can tie two symbols. */
@@ -43,6 +43,34 @@ export interface Search {
   visit?(analysis: Analysis): void;
 }
 
+/** Reads the other programs that include a file of `mentions`, which may grow meanwhile. */
+function* programsSharing(
+  documents: Documents,
+  programs: Programs,
+  home: Analysis,
+  mentions: Map<string, Mention>,
+): Generator<Analysis> {
+  const found = new Set<Document>(home.documents);
+  const files = new Set<Document>();
+  for (const { document } of mentions.values()) {
+    if (files.has(document)) continue;
+    files.add(document);
+    for (const { document: entry, isOutermost } of candidatesFor(documents, document)) {
+      if (found.has(entry) || !(isOutermost || /\.bas$/i.test(entry.path))) continue;
+      const other = programs.analyze(entry.path);
+      if (!other.documents.has(document)) continue;
+      found.add(entry);
+      yield other;
+    }
+  }
+}
+
+/** Reads a program as it is on Windows, if $IF has left out a file. That file may use the name too. */
+function onWindows(programs: Programs, { entry, source }: Analysis): Analysis[] {
+  const leavesOutFile = source.skipped.some(({ line }) => /\$INCLUDE|^\s*APPEND\b/i.test(line.text));
+  return leavesOutFile ? [programs.analyze(entry, "windows")] : [];
+}
+
 export function findMentions(
   documents: Documents,
   programs: Programs,
@@ -52,36 +80,23 @@ export function findMentions(
 ): Mention[] {
   const { symbol } = start;
   const mentions = new Map([[keyOf(start), mentionOf(start)]]);
-  addMentions(home, mentions);
-  search.visit?.(home);
+  const names = [symbol.name, search.alsoNamed ?? symbol.name].map((name) => name.toUpperCase());
+  const mayHaveMore = (document: Document): boolean =>
+    !home.documents.has(document) && names.some((name) => document.text.toUpperCase().includes(name));
+  let room = search.mostPrograms ?? Infinity;
+  function searchProgram(analysis: Analysis): void {
+    if (analysis !== home && !([...analysis.documents].some(mayHaveMore) && room-- > 0)) return;
+    addMentions(analysis.finish(), mentions);
+    search.visit?.(analysis);
+  }
+
+  searchProgram(home);
   const isLocal = "scope" in symbol && symbol.scope.kind !== "main";
   if (isLocal || !symbol.definition) return inFileOrder([...mentions.values()]);
-
-  const names = [symbol.name, search.alsoNamed ?? symbol.name].map((name) => name.toUpperCase());
-  const hasName = (document: Document): boolean =>
-    !home.documents.has(document) && names.some((name) => document.text.toUpperCase().includes(name));
-  const tried = new Set([documents.keyOf(home.entry)]);
-  const files = new Set<Document>();
-  let room = search.mostPrograms ?? Infinity;
-  for (const { document } of mentions.values()) {
-    if (files.has(document)) continue;
-    files.add(document);
-    for (const { document: entry, isOutermost } of candidatesFor(documents, document)) {
-      if (
-        room === 0 ||
-        tried.has(entry.key) ||
-        home.documents.has(entry) ||
-        !(isOutermost || /\.bas$/i.test(entry.path))
-      )
-        continue;
-      const other = programs.analyze(entry.path);
-      if (!other.documents.has(document)) continue;
-      tried.add(entry.key);
-      if (![...other.documents].some(hasName)) continue;
-      room--;
-      addMentions(other.finish(), mentions);
-      search.visit?.(other);
-    }
+  for (const variant of onWindows(programs, home)) searchProgram(variant);
+  for (const other of programsSharing(documents, programs, home, mentions)) {
+    if (room <= 0) break;
+    for (const each of [other, ...onWindows(programs, other)]) searchProgram(each);
   }
   return inFileOrder([...mentions.values()]);
 }

@@ -3,6 +3,7 @@
 import { KEYWORD_HELP } from "../builtins/help/index.ts";
 import type { ProgramSymbol } from "../check/symbols.ts";
 import { type Type, typeName } from "../ir/types.ts";
+import type { System } from "../source/flags.ts";
 import { codeTokens } from "../syntax/tokens.ts";
 import type { Analysis } from "./analysis.ts";
 import { Document } from "./document.ts";
@@ -110,12 +111,14 @@ export function rename(
   if (!home.isWhole)
     return { refusal: "Part of the program could not be read, so not every use is known. Mend that first." };
 
-  const before = new Map<string, Meanings>();
-  const visit = (analysis: Analysis): void => void before.set(analysis.entry, meaningsOf(analysis));
+  const before: { entry: string; system?: System; meanings: Meanings }[] = [];
+  function visit(analysis: Analysis): void {
+    before.push({ entry: analysis.entry, system: analysis.options.system, meanings: meaningsOf(analysis) });
+  }
   const mentions = findMentions(documents, programs, home, start, { alsoNamed: name, visit });
   const reader = withRenamed(documents, mentions, name);
-  for (const [entry, meanings] of before) {
-    const refusal = whyDifferent(meanings, meaningsOf(programs.analyze(entry, reader).finish()), name);
+  for (const { entry, system, meanings } of before) {
+    const refusal = whyDifferent(meanings, meaningsOf(programs.analyze(entry, system, reader).finish()), name);
     if (refusal) return refusal;
   }
   return mentions.map((mention) => ({ ...rangeOfOccurrence(mention), newText: name }));

@@ -1,6 +1,7 @@
 // The language service: what an editor asks about a program. It does no I/O, so it serves both `qbwasm lsp` and the
 // playground's worker. A path is the one that `setText` was given, with `/` between its parts.
 
+import type { Style } from "../format/style.ts";
 import type { Analysis, ProgramOptions } from "./analysis.ts";
 import { completionsAt } from "./completion.ts";
 import { type Cursor, cursorAt } from "./cursor.ts";
@@ -9,6 +10,7 @@ import { type Document, rangeOnRow } from "./document.ts";
 import { Documents } from "./documents.ts";
 import { includedNames } from "./entries.ts";
 import { foldsOf } from "./folding.ts";
+import { formatDocument } from "./formatting.ts";
 import { hoverAt } from "./hover.ts";
 import { type Occurrence, rangeOfOccurrence } from "./occurrences.ts";
 import { outlineOf } from "./outline.ts";
@@ -176,6 +178,15 @@ export class LanguageService {
           isDeclaration,
           isShared: isShared(symbol),
         }));
+    });
+  }
+
+  /** An edit for each line that the formatter changes. */
+  format(path: string, style?: Partial<Style>): TextEdit[] {
+    return formatDocument(this.documents, this.document(path), {
+      ...this.options,
+      style,
+      parser: this.programs.parser,
     });
   }
 

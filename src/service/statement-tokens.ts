@@ -10,6 +10,7 @@ const JUMPS = new Set(["GOTO", "GOSUB", "RESTORE", "RESUME", "RETURN", "_NEWHAND
 export function statementsOf(line: string): Token[][] {
   const statements: Token[][] = [[]];
   for (const token of codeTokens(line)) {
+    if (token.kind === "metacommand") break;
     const current = statements.at(-1)!;
     if (token.key === ":" || token.key === "THEN" || token.key === "ELSE") statements.push([]);
     else if (token.kind !== "number" || current.length > 0) current.push(token);

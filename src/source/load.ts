@@ -21,7 +21,7 @@ import {
   type SourceLine,
   startOfFile,
 } from "./line.ts";
-import { SourceReader } from "./reading.ts";
+import { type LineCache, SourceReader } from "./reading.ts";
 import { FileFinder, type Search, searchPaths } from "./search.ts";
 import { findLibrary } from "./use-library.ts";
 
@@ -47,7 +47,7 @@ class Loader {
   private readonly includedOnce = new Set<string>();
   private readonly conditions: Conditions;
   private readonly includeChain = new IncludeChain();
-  private readonly reader = new SourceReader();
+  private readonly reader: SourceReader;
   private readonly appender: Appender;
   /** The names given to $USELIBRARY, and the parts of those libraries. */
   private readonly libraries = new Set<string>();
@@ -57,7 +57,7 @@ class Loader {
 
   constructor(
     search: Search,
-    { allowJs = false, explicit = false, findClang, files }: SourceOptions,
+    { allowJs = false, explicit = false, findClang, files, lineCache }: SourceOptions,
     private readonly flags: Map<string, string>,
     private readonly diagnostics: Diagnostics,
   ) {
@@ -73,6 +73,7 @@ class Loader {
       findClang,
       realPath: files.realPath,
     };
+    this.reader = new SourceReader(lineCache);
     this.conditions = new Conditions(diagnostics);
     this.appender = new Appender(search, diagnostics);
   }
@@ -201,6 +202,8 @@ export interface SourceOptions {
   explicit?: boolean;
   /** The system that `$IF` sees. By default Linux. */
   system?: System;
+  /** For a caller that reads a program again after each edit. */
+  lineCache?: LineCache;
 }
 
 /** The keywords of this version are built too, so a program that stops with $ERROR under an older one is told this. */

@@ -12,16 +12,17 @@ import type { Piece, Statement } from "./tree.ts";
 
 export type ParsedLine = { line: SourceLine; pieces: Piece[] };
 
-export function parseLines(
-  source: Pick<LoadedSource, "lines">,
-  parser: LineParser,
-  onProgress?: Progress,
-): ParsedLine[] {
+type Source = Pick<LoadedSource, "lines">;
+
+const LINES_IN_STEP = 50;
+
+/** Pauses now and then, with the fraction that is done. */
+export function* parseLinesInSteps(source: Source, parser: LineParser): Generator<number, ParsedLine[]> {
   const parseLine = acceptOlderSpellings(parser, source);
   const lines: ParsedLine[] = [];
   let invalidCount = 0;
   for (const [index, entry] of source.lines.entries()) {
-    onProgress?.("parsing", index / source.lines.length);
+    if (index % LINES_IN_STEP === 0) yield index / source.lines.length;
     if (isMetacommand(entry)) {
       const { line, ...metacommand } = entry;
       lines.push({ line, pieces: [{ kind: "metacommand", ...metacommand }] });
@@ -36,6 +37,14 @@ export function parseLines(
   return lines;
 }
 
+/** A caller that parses a program again after each edit keeps one `parser`, which then matches only the new lines. */
+export function parseLines(source: Source, parser: LineParser, onProgress?: Progress): ParsedLine[] {
+  const steps = parseLinesInSteps(source, parser);
+  let step = steps.next();
+  for (; !step.done; step = steps.next()) onProgress?.("parsing", step.value);
+  return step.value;
+}
+
 function nest(lines: ParsedLine[], blocks: BlockBuilder): Statement[] {
   for (const { line, pieces } of lines) blocks.addLine(line, pieces);
   return blocks.finish();
@@ -48,15 +57,12 @@ function tryNesting(lines: ParsedLine[], reading: Reading): Statement[] | undefi
   return trial.hasErrors ? undefined : tree;
 }
 
-/** A caller that parses a program again after each edit keeps one `parser`, which then matches only the new lines. */
-export function parse(
-  source: Pick<LoadedSource, "lines">,
-  diagnostics: Diagnostics,
-  onProgress?: Progress,
-  parser = createLineParser(),
-): Statement[] {
-  const lines = parseLines(source, parser, onProgress);
+export function nestLines(lines: ParsedLine[], diagnostics: Diagnostics): Statement[] {
   return (
     tryNesting(lines, "qb64") ?? tryNesting(lines, "byLine") ?? nest(lines, new BlockBuilder(diagnostics, "mistaken"))
   );
+}
+
+export function parse(source: Source, diagnostics: Diagnostics, onProgress?: Progress): Statement[] {
+  return nestLines(parseLines(source, createLineParser(), onProgress), diagnostics);
 }

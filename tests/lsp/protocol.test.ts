@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { readStyle } from "../../cli/lsp/settings.ts";
 import { pathOfFile, Uris } from "../../cli/lsp/uris.ts";
 import { LspClient, uriOf } from "../../scripts/lsp-client.ts";
 import { applyEdits } from "../support/editor.ts";
@@ -131,6 +132,31 @@ serverTest(
   },
   ["--stdio", "--explicit"],
 );
+
+serverTest("formatting follows the settings, and keeps to a range", {}, async (client, folder, uri) => {
+  await client.initialize(folder, {}, { format: { indentSize: 2, keywords: "upper" } });
+  const [file, text] = [uri("a.bas"), 'if a then\r\nprint"é";a\r\nend if\r\n'];
+  await client.open(file, text);
+  const options = { tabSize: 8, insertSpaces: false };
+  const whole = await client.ask("formatting", file, undefined, { options });
+  assert.is(applyEdits(text, whole), 'IF a THEN\r\n  PRINT "é"; a\r\nEND IF\r\n');
+  const part = await client.ask("rangeFormatting", file, undefined, {
+    options,
+    range: { start: at(1, 0), end: at(2, 0) },
+  });
+  assert.is(applyEdits(text, part), 'if a then\r\n  PRINT "é"; a\r\nend if\r\n');
+});
+
+test("a setting that makes no sense is named, and left out", () => {
+  const warnings = [];
+  const style = readStyle({ indentSize: -1, spacing: false, keywords: "loud", tabs: true }, (each) =>
+    warnings.push(each),
+  );
+  assert.equal(
+    [style, warnings.map((each) => /format\.\w+/.exec(each)[0])],
+    [{ spacing: false }, ["format.indentSize", "format.keywords", "format.tabs"]],
+  );
+});
 
 test("a drive and a share have paths that lead back to their URIs", () => {
   const paths = {

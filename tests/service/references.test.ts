@@ -39,6 +39,10 @@ const CASES = {
     "lib/code.bm": `SUB a\n«‸n» = 2\nEND SUB`,
     "other.bas": `n = 3`,
   },
+  "in a file that only Windows includes": {
+    "a.bas": `DIM SHARED «‸n»\n$IF WIN THEN\n$LET n = 1\n'$INCLUDE:'win.bm'\n$END IF`,
+    "win.bm": `SUB a: «n» = 1: END SUB`,
+  },
   "through Append, from the module": {
     "a.bas": `Append L: tools\n«Beep2»`,
     "Library/tools.txt": `SUB «‸Beep2»\nEND SUB`,
