@@ -19,7 +19,7 @@ const DEEPEST_NESTING = 3;
 
 const indent = (lines: string[]): string[] => lines.map((line) => `    ${line}`);
 
-class SeededRandom {
+export class SeededRandom {
   private seed = 64;
 
   below(count: number): number {

@@ -15,10 +15,11 @@ const SUITES: Record<string, (request: Request) => Promise<Report>> = {
   keywords: async (request) => (await import("./keywords/keyword-times.ts")).keywordTimes(request),
   hardware: async (request) => (await import("./hardware-frames.ts")).hardwareFrames(request),
   build: async (request) => (await import("./build-times.ts")).buildTimes(request),
+  editor: async (request) => (await import("./editor-latency.ts")).editorLatency(request),
 };
 
 const flags = yargs(hideBin(process.argv))
-  .usage("npm run bench -- [flags] [parts of workloads' names, or for the race and build suites programs]")
+  .usage("npm run bench -- [flags] [parts of workloads' names, or for the race, build and editor suites programs]")
   .option("suite", {
     choices: Object.keys(SUITES),
     describe: "Measure only this",
