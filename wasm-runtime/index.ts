@@ -27,3 +27,4 @@ export * from "./libc/index";
 export * from "./events/index";
 export * from "./opengl/index";
 export * from "./services/index";
+export * from "./debug/index";

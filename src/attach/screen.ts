@@ -60,7 +60,7 @@ const PAINTING = {
   consoleSetSize: "screenSetSize",
 };
 
-const SCREEN_VERSIONS: Record<string, string> = { ...STREAMING, ...MEASURING, ...PAINTING };
+export const SCREEN_VERSIONS: Record<string, string> = { ...STREAMING, ...MEASURING, ...PAINTING };
 
 /** wasm-runtime/screen/showing.ts has the same numbers. */
 const TRAITS = { hasConsole: 1, consoleOnly: 2, startsHidden: 4, onlyScrolls: 8 };

@@ -2,6 +2,7 @@
 // watch has the types, the rounding and the error messages that the same text has in the program.
 
 import { stringify } from "devalue";
+import { SCREEN_VERSIONS } from "../attach/screen.ts";
 import { Context } from "../check/context.ts";
 import { MEM } from "../check/declarations/mem-type.ts";
 import { asShown, requireNumber } from "../check/expressions/conversions.ts";
@@ -145,6 +146,7 @@ function prepare({ actions, place }: Watch, { callable }: DebugTable): Watch {
   orderOperands(program);
   function expression(node: Expression): Expression {
     if (node.kind !== "call" || callable.has(node.name)) return node;
+    if (callable.has(SCREEN_VERSIONS[node.name])) return { ...node, name: SCREEN_VERSIONS[node.name] };
     throw new Error("A watch can use this function only if the program uses it too.");
   }
   rewriteProgram(program, { expression });

@@ -45,6 +45,7 @@ export const PAGE_PARTS: Record<string, PartRow> = {
     need: ({ program, calls, literals }) => calls.has("startOpenGl") || usesHardwareImages(program, calls, literals),
   },
   opengl: { runsIn: "worker", need: ({ calls }) => calls.has("startOpenGl") },
+  debugger: { runsIn: "worker", need: ({ calls }) => calls.has("debugStatement") },
 };
 
 /** The settings of each part that the program needs, by the part's name. */

@@ -10,4 +10,3 @@ export * from "./quick-basic";
 export * from "./restart";
 export * from "./shell";
 export * from "./windows-only";
-export * from "../debug/index";

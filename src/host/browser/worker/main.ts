@@ -27,6 +27,8 @@ const TIME_BETWEEN_SAVES = 250;
 
 const post: Post = (message, transfer) => postMessage(message, { transfer });
 
+type DebuggerPart = typeof import("../parts/debugger.ts");
+
 class Run {
   private readonly clock = new WorkerClock((milliseconds) => this.beforeWaiting(milliseconds));
   private readonly console = new WorkerConsole(post, this.clock);
@@ -36,6 +38,7 @@ class Run {
   private readonly desktop: Desktop;
   private readonly files: MemoryFileSystem;
   private readonly dialogs: Dialogs;
+  private readonly debugging?: InstanceType<DebuggerPart["WorkerDebugging"]>;
   private savedAt = -Infinity;
   private hasScreen = false;
 
@@ -43,6 +46,8 @@ class Run {
     this.desktop = new Desktop(post, job.facts);
     this.files = new MemoryFileSystem([[PROGRAM_FOLDER, "folder"], ...job.files], () => this.save(TIME_BETWEEN_SAVES));
     this.dialogs = new Dialogs(post, job.machine ? undefined : this.files);
+    const debuggerPart = job.isDebugged && part<DebuggerPart>("debugger");
+    if (debuggerPart) this.debugging = new debuggerPart.WorkerDebugging(post, () => this.beforeWaiting(Infinity));
   }
 
   private save(gap: number): void {
@@ -68,6 +73,7 @@ class Run {
     if (message.kind === "dialog") this.dialogs.answer?.(message.answer);
     if (message.kind === "drop") takeDrop(message.files, this.files, this.desktop.facts);
     if (message.kind === "pictureShown") this.gpu?.pictureShown();
+    if (message.kind === "debugger") this.debugging?.receive(message.text);
     if (message.kind !== "input") return;
     const { event } = message;
     if (this.hasScreen && !this.console.wantsLine) this.window.receive(event);
@@ -99,7 +105,8 @@ class Run {
       DIALOGS: this.dialogs.device,
       SOUND: { write: (bytes) => post({ kind: "sound", command: bytes.slice() }) },
     };
-    return { ...machine, args, devices, streams: this.console, clock: this.clock, window: this.window };
+    const platform = { ...machine, args, devices, streams: this.console, clock: this.clock, window: this.window };
+    return this.debugging?.adapt(platform, this.clock) ?? platform;
   }
 
   private async load(platform: Platform): Promise<{ program: ProgramExports; suspender: Suspender }> {
@@ -115,8 +122,8 @@ class Run {
   }
 
   /** Where the host's report of a failure goes. A player is told `summary` instead. */
-  private failureStreams(summary: string): Streams {
-    if (!this.job.isPublished) return this.console;
+  private failureStreams(summary: string, usual: Streams = this.console): Streams {
+    if (!this.job.isPublished) return usual;
     const write = (descriptor: number, report: Uint8Array): void => {
       console.error(new TextDecoder().decode(report));
       this.console.write(descriptor, new TextEncoder().encode(`${summary}\n`));
@@ -132,7 +139,8 @@ class Run {
       post({ kind: "started", hasScreen: this.hasScreen });
       return await suspender.start(program).then(
         () => 0,
-        (error: unknown) => exitCodeAfter(program, { ...platform, streams: this.failureStreams(CRASHED) }, error),
+        (error: unknown) =>
+          exitCodeAfter(program, { ...platform, streams: this.failureStreams(CRASHED, platform.streams) }, error),
       );
     } catch (error) {
       const streams = this.failureStreams(CANNOT_START);
@@ -142,6 +150,7 @@ class Run {
 
   async finish(): Promise<void> {
     const status = await this.execute();
+    await this.debugging?.afterExit(status);
     this.console.flush();
     this.save(0);
     try {
