@@ -160,6 +160,10 @@ const transferActions: ActionDict<unknown> = {
   PrintItem_using(_using, format, _semicolon): PrintItem {
     return { kind: "using", value: tree(this, format) };
   },
+  /** Nothing is subtracted from a string, so `PRINT "a" -1` has two items. */
+  PrintItem_beforeSign(string, _sign): PrintItem {
+    return { kind: "value", value: tree(this, string) };
+  },
   PrintItem_value(value): PrintItem {
     return { kind: "value", value: tree(this, value) };
   },
