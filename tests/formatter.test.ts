@@ -11,6 +11,7 @@ import { buildSource, memoryFiles } from "./support/programs.ts";
 import { checkProperty } from "./support/property.ts";
 
 const format = (text, style = {}) => formatSource(text, { style }).text;
+const moduleOf = async (text) => Buffer.from(await buildSource(text, { optimize: false, verify: false }));
 const programsIn = (folder) =>
   readdirSync(folder)
     .filter((name) => name.endsWith(".bas"))
@@ -57,6 +58,16 @@ test("DATA that looks like code keeps its items", () => {
   assert.is(format("data (a,b)+print\ndata as  is"), "data (a,b)+print\ndata as  is");
 });
 
+test("a name that touches a number is not split from it", () => {
+  assert.is(format("1e3x=5\nprint a&h1"), "1e3x=5\nprint a&h1");
+});
+
+test("the semicolons that are added to PRINT change nothing in the module", async () => {
+  const source = '?;"a"x"b"-1"c"(2)"d"not x';
+  assert.is(format(source), 'Print ; "a"; x; "b"; -1; "c"; (2); "d"; Not x');
+  assert.equal(await moduleOf(format(source)), await moduleOf(source));
+});
+
 test("encodings, line ends and what follows Ctrl-Z are kept", () => {
   const [before, after] = ['?"é€😀"\r\nx=1\n\ry=2 \'é\r\n', 'Print "é€😀"\r\nx = 1\n\ry = 2 \'é\r\n'];
   const encodings = [
@@ -101,8 +112,7 @@ test("a formatted program compiles to the same module, and formatting it again c
       const before = scramble(source, how);
       const after = format(before, style);
       assert.fixture(format(after, style), after);
-      const build = async (text) => Buffer.from(await buildSource(text, { optimize: false, verify: false }));
-      assert.ok((await build(before)).equals(await build(after)));
+      assert.ok((await moduleOf(before)).equals(await moduleOf(after)));
     }),
     8,
   );

@@ -1,23 +1,18 @@
 // Formats a line of statements, apart from its indentation.
 
-import { tokenize } from "../syntax/tokens.ts";
-import type { Piece } from "../syntax/tree.ts";
-import { type Part, recase } from "./letter-case.ts";
+import { recase } from "./letter-case.ts";
 import type { NameSpelling } from "./names.ts";
+import { type Part, partsOf } from "./parts.ts";
 import type { CodeLine } from "./program.ts";
-import { rolesIn } from "./roles.ts";
+import { type Roles, rolesIn } from "./roles.ts";
 import { isUnclosed, joinWithSpacing } from "./spacing.ts";
 import { inKeywordCase, type Style } from "./style.ts";
 
-function partsOf(text: string, pieces: Piece[]): Part[] {
-  const parts: Part[] = [];
-  const statements = pieces.filter(({ at, end }) => end > at);
-  let index = -1;
-  for (const token of tokenize(text)) {
-    while (statements[index + 1]?.at <= token.at) index++;
-    if (token.kind !== "space") parts.push({ ...token, piece: statements[index] });
-  }
-  return parts;
+/** In `10D1=5` and `PRINT a&H1`, the grammar finds a name inside what the tokenizer takes for a number. */
+function hidesName({ kind, at, end }: Part, next: Part | undefined, { operands }: Roles): boolean {
+  if (kind !== "number") return false;
+  for (let index = at + 1; index < end; index++) if (operands.has(index) || next?.piece?.at === index) return true;
+  return false;
 }
 
 /** QB64-PE passes over a line with DECLARE SUB. `DATA (1)` and `DATA as is` have the tokens of code, but are data. */
@@ -40,8 +35,10 @@ function withOwnSpacing(text: string, parts: Part[]): string {
 /** `text` has more than spaces in it. The result starts at its first token. */
 export function formatCode(text: string, { pieces, names }: CodeLine, style: Style, hasPrefixes: boolean): string {
   const parts = partsOf(text, pieces);
-  if (parts.some((part, index) => mustStay(part, parts[index + 1], names))) return text.slice(parts[0].at);
   const roles = rolesIn(pieces);
+  const stays = (part: Part, index: number): boolean =>
+    mustStay(part, parts[index + 1], names) || hidesName(part, parts[index + 1], roles);
+  if (parts.some(stays)) return text.slice(parts[0].at);
   recase(parts, names, { style, roles, hasPrefixes });
   for (const part of parts) {
     if (part.key === "?") part.text = inKeywordCase("Print", style);

@@ -2,17 +2,11 @@
 
 import { KEYWORD_HELP } from "../builtins/help/index.ts";
 import { capitalize } from "../source/line.ts";
-import type { Token } from "../syntax/tokens.ts";
-import type { Piece } from "../syntax/tree.ts";
 import { recaseComment } from "./metacommands.ts";
 import type { NameSpelling } from "./names.ts";
+import type { Part } from "./parts.ts";
 import type { Roles } from "./roles.ts";
 import { inKeywordCase, type Style } from "./style.ts";
-
-/** A token with the statement that it is part of, and the text that it is to have. */
-export interface Part extends Token {
-  piece?: Piece;
-}
 
 /** Under $NOPREFIX a keyword has no underscore. */
 function keywordSpelling(key: string, hasPrefixes: boolean): string | undefined {

@@ -38,11 +38,12 @@ export function formatSwitchIn(text: string): boolean | undefined {
   const comment = text.slice(commentStart(text));
   const metacommands = COMMENT_WITH_METACOMMANDS.test(comment) ? comment : /^\s*\$/.test(text) ? text : "";
   const state = /\$FORMAT:(ON|OFF)\b/i.exec(metacommands)?.[1];
-  return state ? state.length === "ON".length : undefined;
+  return state ? capitalize(state) === "ON" : undefined;
 }
 
 function spaceComparison(condition: string, isElseIf: boolean): string {
-  const operator = COMPARISONS.find((each) => condition.includes(each) && (!isElseIf || each.includes("=")));
+  const [beforeQuote] = condition.split('"');
+  const operator = COMPARISONS.find((each) => beforeQuote.includes(each) && (!isElseIf || each.includes("=")));
   if (!operator) return condition;
   const at = condition.indexOf(operator);
   return `${condition.slice(0, at).trimEnd()} ${operator} ${condition.slice(at + operator.length).trimStart()}`;

@@ -21,11 +21,15 @@ const MEM_AND_MEMBERS = new Set<Entity>([MEM, ...MEM.members.values()]);
 const isPredefined = (use: Use): boolean =>
   MEM_AND_MEMBERS.has(use.entity) || PREDEFINED_CONSTANTS.has(capitalize(textOf(use)));
 
-/** Where the outermost expression round an index ends. */
-function endOfExpression(pieces: Piece[], at: number): number {
-  for (const node of nodesOf(pieces, (outer) => !isExpression(outer)))
-    if (isExpression(node) && node.at <= at && at < node.end) return node.end;
-  return at;
+/** For each use, where the outermost expression round it ends. `uses` are in the order of the line. */
+function endsOfExpressions(pieces: Piece[], uses: Use[]): number[] {
+  const outermost = [...nodesOf(pieces, (node) => !isExpression(node))].filter(isExpression);
+  outermost.sort((a, b) => a.at - b.at);
+  let index = -1;
+  return uses.map(({ at }) => {
+    while (outermost[index + 1]?.at <= at) index++;
+    return outermost[index]?.end ?? 0;
+  });
 }
 
 /** A label or a variable is spelt as where it first appears, and anything else as in its definition. */
@@ -36,26 +40,26 @@ function followsFirstUse({ kind, definition }: ProgramSymbol): boolean {
 export function spellNames(symbols: SymbolTable, lines: ParsedLine[]): Map<SourceLine, NameSpelling[]> {
   const usesByLine = new Map(lines.map(({ line }): [SourceLine, Use[]] => [line, []]));
   for (const use of symbols.uses) usesByLine.get(use.line)?.push(use);
-  const firstUses = new Map<ProgramSymbol, Use>();
+  const firstUses = new Map<ProgramSymbol, { use: Use; endOfExpression: number }>();
 
-  function spell(use: Use, pieces: Piece[]): string {
+  function spell(use: Use, endOfExpression: number): string {
     const symbol = symbols.symbolOf(use.entity);
     if (!symbol) return isPredefined(use) ? capitalize(textOf(use)) : textOf(use);
     if (!followsFirstUse(symbol)) return symbol.name;
-    const first = firstUses.get(symbol) ?? use;
+    const first = firstUses.get(symbol) ?? { use, endOfExpression };
     firstUses.set(symbol, first);
-    if (textOf(first) === textOf(use)) return textOf(use);
     // QB64-PE lays out a whole expression before it makes the variables that are new in it.
-    return textOf(first.line === use.line && use.at < endOfExpression(pieces, first.at) ? use : first);
+    return textOf(first.use.line === use.line && use.at < first.endOfExpression ? use : first.use);
   }
 
   const spellings = new Map<SourceLine, NameSpelling[]>();
   for (const { line, pieces } of lines) {
     if (spellings.has(line)) continue;
     const uses = usesByLine.get(line)!.sort((a, b) => a.at - b.at);
+    const ends = endsOfExpressions(pieces, uses);
     spellings.set(
       line,
-      uses.map((use) => ({ at: use.at, spelling: spell(use, pieces) })),
+      uses.map((use, index) => ({ at: use.at, spelling: spell(use, ends[index]) })),
     );
   }
   return spellings;

@@ -2,7 +2,7 @@
 
 import { operatorNamed } from "../syntax/expression-actions.ts";
 import { BINARY_OPERATORS, isSign } from "../syntax/tokens.ts";
-import type { Part } from "./letter-case.ts";
+import type { Part } from "./parts.ts";
 import type { Call, Roles } from "./roles.ts";
 import { inKeywordCase, type Style } from "./style.ts";
 
@@ -57,6 +57,7 @@ class Spacer {
     return part.kind === "word" ? this.roles.operands.has(part.at) : part.kind !== "symbol" || part.key === ")";
   }
 
+  /** The text of a part, with any word or bracket that QB64-PE adds to it. */
   private spell(part: Part, next?: Part): string {
     const { kind, key, text, piece, at } = part;
     if (kind === "data") return tidyData(text);
@@ -89,11 +90,12 @@ class Spacer {
   private holds(part: Part, next?: Part): boolean {
     const { key, piece, at } = part;
     if (key === "(" || key === "." || this.joinsPoints(part, next)) return true;
+    // QB64-PE writes `CLOSE #1`, but `INPUT$(1, # 1)`.
     if (key === "#") return this.depth === 0;
     if (key === "STEP") return this.roles.points.has(at);
     if (!isSign(part)) return false;
-    const startsItem = this.lacksSemicolon(part);
-    return piece?.kind === "defaultType" || startsItem || !this.endsOperand(this.previous);
+    // The dash of `DEFINT A-Z` holds both letters, and a sign holds what follows it.
+    return piece?.kind === "defaultType" || this.lacksSemicolon(part) || !this.endsOperand(this.previous);
   }
 
   private hasSpaceBefore(part: Part, next?: Part): boolean {
@@ -112,7 +114,7 @@ class Spacer {
   /** A comma or semicolon stands clear where an argument is left out, and after a keyword that is an argument. */
   private hasSpaceBeforeSeparator({ piece }: Part, previous: Part): boolean {
     if (previous.key === "," || previous.key === ";") return piece?.kind !== "on";
-    if (previous.kind !== "word") return false;
+    if (previous.kind !== "word") return previous.key === "?";
     const endsCallee = piece?.kind === "call" && previous.end === piece.name.end;
     const isKeyword = previous.at === piece?.at || (piece?.kind === "input" && previous.key === "INPUT");
     const isOption = this.roles.options.has(previous.at) && !["_NONE", "_CLIP"].includes(previous.key);

@@ -34,8 +34,8 @@ Field: Lays string variables over the record of a RANDOM file.
   Field [#]file, width As variable$[, ...]
 Lock: Keeps other programs from a file, or from some of its bytes or records.
   Lock [#]file[, first To last]
-UnLock: Undoes a LOCK.
-  UnLock [#]file[, first To last]
+Unlock: Undoes a LOCK.
+  Unlock [#]file[, first To last]
 FileAttr: Gives the mode of an open file for attribute 1, or its handle for attribute 2.
   FileAttr(file, attribute) -> long
 _ReadFile$: Gives all the bytes of a file.

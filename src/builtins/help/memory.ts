@@ -54,10 +54,10 @@ Out: Writes a byte to an emulated port, such as the palette's.
   Out port, value
 Wait: Waits until some bits of an emulated port are set, as for the display's retrace.
   Wait port, mask[, flippedBits]
-Interrupt: Calls the emulated mouse driver, &H33, with registers in a record.
-  Call Interrupt(number, registersIn, registersOut)
-InterruptX: Does as INTERRUPT does, with a record that also has DS and ES.
-  Call InterruptX(number, registersIn, registersOut)
+INTERRUPT: Calls the emulated mouse driver, &H33, with registers in a record.
+  Call INTERRUPT(number, registersIn, registersOut)
+INTERRUPTX: Does as INTERRUPT does, with a record that also has DS and ES.
+  Call INTERRUPTX(number, registersIn, registersOut)
 Absolute: Runs the few instructions of machine code that old programs use to reach the mouse.
   Call Absolute([argument, ]offset)
 `;

@@ -96,8 +96,8 @@ _Inflate$: Gives back the bytes that _DEFLATE$ compressed.
   _Inflate$(compressed$[, originalSize]) -> string
 _Adler32: Gives the Adler-32 checksum of a string.
   _Adler32(bytes$) -> ulong
-_CRC32: Gives the CRC-32 checksum of a string.
-  _CRC32(bytes$) -> ulong
-_MD5$: Gives the MD5 digest of a string, as 32 hexadecimal digits.
-  _MD5$(bytes$) -> string
+_Crc32: Gives the CRC-32 checksum of a string.
+  _Crc32(bytes$) -> ulong
+_Md5$: Gives the MD5 digest of a string, as 32 hexadecimal digits.
+  _Md5$(bytes$) -> string
 `;
