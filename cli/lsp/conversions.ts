@@ -69,7 +69,7 @@ export function toDiagnostic(uris: Uris, { range, severity, code, message, hint,
 /** The program's own names come before the keywords, and those before the constants that QB64 defines. */
 export function toCompletionItem(
   { label, kind, detail, documentation }: service.Completion,
-  range: service.Range,
+  range?: service.Range,
 ): CompletionItem {
   const group = kind === "keyword" ? 1 : label.startsWith("_") ? 2 : 0;
   return {
@@ -78,7 +78,7 @@ export function toCompletionItem(
     detail,
     documentation,
     sortText: `${group}${label.toLowerCase()}`,
-    textEdit: { range, newText: label },
+    textEdit: range && { range, newText: label },
   };
 }
 

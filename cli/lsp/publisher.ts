@@ -1,14 +1,12 @@
-// Checks the open files after each change, and sends their diagnostics. It works in short slices, so that a request
-// never waits for a whole check, and the next keystroke makes it start afresh.
+// Checks the open files after each change, and sends their diagnostics. The next change makes it start afresh.
 
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Connection, Diagnostic, TextDocuments } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { LanguageService } from "../../src/service/service.ts";
 import { toDiagnostic } from "./conversions.ts";
+import { checkInSlices } from "./slices.ts";
 import type { Uris } from "./uris.ts";
 
-const SLICE_MILLISECONDS = 10;
 /** Lets a request that comes with a keystroke, such as for completion, be answered first. */
 const DELAY_MILLISECONDS = 5;
 
@@ -26,6 +24,11 @@ export class Publisher {
     private readonly uris: Uris,
   ) {}
 
+  /** An editor may have dropped what it was sent before it opened the file. */
+  forget(uri: string): void {
+    this.sent.delete(uri);
+  }
+
   /** `uri` is that of the file that has been opened or edited, if one has. */
   schedule(uri = this.latest): void {
     this.latest = uri;
@@ -38,7 +41,7 @@ export class Publisher {
     const byProgram = new Map<string, Map<string, Diagnostic[]>>();
     for (const uri of open) {
       try {
-        if (!(await this.check(this.uris.pathOf(uri), isOutdated))) return;
+        if (!(await checkInSlices(this.service, this.uris.pathOf(uri), isOutdated))) return;
         this.send(uri, this.diagnosticsOfProgram(uri, byProgram).get(uri) ?? []);
       } catch (error) {
         this.connection.console.error(`Checking ${uri} failed: ${(error as Error).stack}`);
@@ -48,16 +51,6 @@ export class Publisher {
     const others = new Map([...byProgram.values()].flatMap((byUri) => [...byUri]));
     for (const uri of new Set([...others.keys(), ...this.sent.keys()]))
       if (!this.texts.get(uri)) this.send(uri, others.get(uri) ?? []);
-  }
-
-  /** False if a newer round has begun meanwhile. */
-  private async check(path: string, isOutdated: () => boolean): Promise<boolean> {
-    while (!isOutdated()) {
-      const deadline = performance.now() + SLICE_MILLISECONDS;
-      if (this.service.prepare(path, () => performance.now() > deadline)) return true;
-      await nextTurn();
-    }
-    return false;
   }
 
   private diagnosticsOfProgram(

@@ -1,6 +1,7 @@
 // The requests that the server answers, each handed to the language service.
 
 import {
+  type CancellationToken,
   type CodeAction,
   CodeActionKind,
   type Connection,
@@ -9,13 +10,18 @@ import {
   ResponseError,
   type ServerCapabilities,
   type TextDocumentIdentifier,
+  type TextDocuments,
   type TextEdit,
 } from "vscode-languageserver/node";
+import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { LanguageService } from "../../src/service/service.ts";
-import type { Completion, Range, Refusal } from "../../src/service/types.ts";
+import type { Completion, FileRange, Problem, Range, Refusal } from "../../src/service/types.ts";
 import * as convert from "./conversions.ts";
 import { readStyle } from "./settings.ts";
+import { checkInSlices } from "./slices.ts";
 import type { Uris } from "./uris.ts";
+
+type Request = { textDocument: TextDocumentIdentifier };
 
 export const CAPABILITIES: ServerCapabilities = {
   completionProvider: { triggerCharacters: [".", "$", "'", "/", "\\"] },
@@ -45,21 +51,51 @@ const isPathOrMetacommand = ({ kind, label }: Completion): boolean =>
 /** A fix is offered anywhere on the lines of its problem, since the cursor is seldom on the very word. */
 const shareLines = (a: Range, b: Range): boolean => a.start.line <= b.end.line && b.start.line <= a.end.line;
 
+function quickFixes(uris: Uris, problems: Problem[], asked: FileRange): CodeAction[] {
+  return problems.flatMap((problem) => {
+    const { path, range, fix } = problem;
+    if (!fix || path !== asked.path || !shareLines(range, asked.range)) return [];
+    const edit = convert.toWorkspaceEdit(uris, [{ path, range, newText: fix.newText }]);
+    const diagnostics = [convert.toDiagnostic(uris, problem)];
+    return { title: fix.title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: true, edit };
+  });
+}
+
 export function answerRequests(
   connection: Connection,
+  texts: TextDocuments<TextDocument>,
   service: LanguageService,
   uris: Uris,
   { capabilities: client, initializationOptions }: InitializeParams,
 ): void {
-  const pathOf = ({ textDocument }: { textDocument: TextDocumentIdentifier }): string => uris.pathOf(textDocument.uri);
+  const pathOf = ({ textDocument }: Request): string => uris.pathOf(textDocument.uri);
   const takesOffsets =
     client.textDocument?.signatureHelp?.signatureInformation?.parameterInformation?.labelOffsetSupport ?? false;
+  const takesDefaults = client.textDocument?.completion?.completionList?.itemDefaults?.includes("editRange");
+
+  /** For what editors ask of their own accord after each keystroke, which must not hold up completion. */
+  function inBackground<Asked extends Request, Answer>(answer: (request: Asked) => Answer) {
+    return async (request: Asked, token: CancellationToken): Promise<Answer> => {
+      const versionNow = (): number | undefined => texts.get(request.textDocument.uri)?.version;
+      const version = versionNow();
+      if (
+        await checkInSlices(service, pathOf(request), () => token.isCancellationRequested || versionNow() !== version)
+      )
+        return answer(request);
+      const code = token.isCancellationRequested ? LSPErrorCodes.RequestCancelled : LSPErrorCodes.ContentModified;
+      throw new ResponseError(code, "The answer is no longer wanted.");
+    };
+  }
 
   connection.onCompletion((request) => {
     const { range, items } = service.completions(pathOf(request), request.position);
     // A `$` that ends a name, or a `/` that divides, is no reason to open a list.
     const wanted = (request.context?.triggerCharacter ?? ".") === "." ? items : items.filter(isPathOrMetacommand);
-    return { isIncomplete: false, items: wanted.map((item) => convert.toCompletionItem(item, range)) };
+    return {
+      isIncomplete: false,
+      itemDefaults: takesDefaults ? { editRange: range } : undefined,
+      items: wanted.map((item) => convert.toCompletionItem(item, takesDefaults ? undefined : range)),
+    };
   });
   connection.onSignatureHelp((request) => {
     const help = service.signatureHelp(pathOf(request), request.position);
@@ -78,23 +114,21 @@ export function answerRequests(
       .references(pathOf(request), request.position, request.context?.includeDeclaration)
       .map((each) => convert.toLocation(uris, each)),
   );
-  connection.onDocumentHighlight((request) =>
-    service.highlights(pathOf(request), request.position).map((range) => ({ range })),
+  connection.onDocumentHighlight(
+    inBackground((request) => service.highlights(pathOf(request), request.position).map((range) => ({ range }))),
   );
   connection.onPrepareRename((request) => unlessRefused(service.prepareRename(pathOf(request), request.position)));
   connection.onRenameRequest((request) =>
     convert.toWorkspaceEdit(uris, unlessRefused(service.rename(pathOf(request), request.position, request.newName))),
   );
-  connection.onCodeAction((request) =>
-    service.problems(pathOf(request)).flatMap((problem): CodeAction[] => {
-      const { path, range, fix } = problem;
-      if (!fix || path !== pathOf(request) || !shareLines(range, request.range)) return [];
-      const edit = convert.toWorkspaceEdit(uris, [{ path, range, newText: fix.newText }]);
-      const diagnostics = [convert.toDiagnostic(uris, problem)];
-      return [{ title: fix.title, kind: CodeActionKind.QuickFix, diagnostics, isPreferred: true, edit }];
-    }),
+  connection.onCodeAction(
+    inBackground((request) =>
+      quickFixes(uris, service.problems(pathOf(request)), { path: pathOf(request), range: request.range }),
+    ),
   );
-  connection.onDocumentSymbol((request) => service.outline(pathOf(request)).map(convert.toDocumentSymbol));
+  connection.onDocumentSymbol(
+    inBackground((request) => service.outline(pathOf(request)).map(convert.toDocumentSymbol)),
+  );
   connection.onWorkspaceSymbol(({ query }) =>
     service.findNames(query).map((found) => ({
       name: found.name,
@@ -118,5 +152,7 @@ export function answerRequests(
   connection.onFoldingRanges((request) => service.folds(pathOf(request)));
   // Not part of the protocol. An editor asks it to run the program that an included file belongs to.
   connection.onRequest("qbwasm/mainFile", (request) => uris.uriOf(service.mainFile(pathOf(request))));
-  connection.languages.semanticTokens.on((request) => convert.toSemanticTokens(service.colors(pathOf(request))));
+  connection.languages.semanticTokens.on(
+    inBackground((request) => convert.toSemanticTokens(service.colors(pathOf(request)))),
+  );
 }

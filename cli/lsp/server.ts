@@ -39,7 +39,10 @@ function startSession(connection: Connection, parameters: InitializeParams, opti
     publisher.schedule();
   }
 
-  texts.onDidOpen(({ document }) => uris.noteOpened(document.uri));
+  texts.onDidOpen(({ document }) => {
+    uris.noteOpened(document.uri);
+    publisher.forget(document.uri);
+  });
   texts.onDidChangeContent(({ document }) => {
     service.setText(uris.pathOf(document.uri), document.getText());
     publisher.schedule(document.uri);
@@ -51,7 +54,7 @@ function startSession(connection: Connection, parameters: InitializeParams, opti
   texts.onDidSave(filesChanged);
   texts.listen(connection);
   connection.onDidChangeWatchedFiles(filesChanged);
-  answerRequests(connection, service, uris, parameters);
+  answerRequests(connection, texts, service, uris, parameters);
 
   connection.onInitialized(() => {
     if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {

@@ -22,6 +22,7 @@ export type Entity = Meaning["entity"];
 export type ProgramSymbol = Meaning & {
   /** As its definition spells it, without a suffix. */
   name: string;
+  suffix: string;
   /** Its declaration, or else its first use. What QB64 itself defines has none. */
   definition?: Use;
 };
@@ -60,13 +61,13 @@ export class SymbolTable {
 
   /** For what no line of the program names, such as a colour of $COLOR. */
   predefine(meaning: Meaning, name: string): void {
-    this.byEntity.set(meaning.entity, { ...meaning, name });
+    this.byEntity.set(meaning.entity, { ...meaning, name, suffix: "" });
   }
 
   /** `isDeclaration` is false for a variable that its first use makes. */
   define(meaning: Meaning, line: SourceLine, name: Name, isDeclaration = true): void {
     const definition = this.use(meaning.entity, line, name, isDeclaration);
-    this.byEntity.set(meaning.entity, Object.assign(meaning, { name: name.spelling, definition }));
+    this.byEntity.set(meaning.entity, Object.assign(meaning, { name: name.spelling, suffix: name.suffix, definition }));
   }
 
   /** Makes a new entity the same symbol as an earlier one. */

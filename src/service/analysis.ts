@@ -6,6 +6,7 @@ import { MEM } from "../check/declarations/mem-type.ts";
 import { SymbolTable } from "../check/symbols.ts";
 import { Diagnostics, type Finding, reportStackOverflow } from "../source/diagnostics.ts";
 import type { Files } from "../source/files.ts";
+import type { System } from "../source/flags.ts";
 import type { Location, SourceLine } from "../source/line.ts";
 import { type LoadedSource, loadSource, type SourceOptions } from "../source/load.ts";
 import { nestLines, parseLinesInSteps } from "../syntax/parse.ts";
@@ -17,6 +18,12 @@ import { Places } from "./places.ts";
 import type { FileRange } from "./types.ts";
 
 export type ProgramOptions = Pick<SourceOptions, "library" | "workingFolder" | "explicit">;
+
+/** A program: its main file, and the system that its $IFs see. */
+export interface Target {
+  entry: string;
+  system: System;
+}
 
 function tableWithMem(): SymbolTable {
   const symbols = new SymbolTable();
@@ -43,11 +50,12 @@ export class Analysis {
   private cachedOccurrences?: Occurrences;
 
   constructor(
-    readonly entry: string,
+    readonly target: Target,
     reader: DocumentReader,
     parser: LineParser,
-    readonly options: Omit<SourceOptions, "files">,
+    options: Omit<SourceOptions, "files">,
   ) {
+    const { entry, system } = target;
     const files: Files = {
       read: (path) => {
         if (!this.read.has(path)) this.read.set(path, reader.get(path));
@@ -56,7 +64,7 @@ export class Analysis {
       list: (folder) => reader.list(folder),
     };
     // Whether JavaScript may run is the build's decision, and checking runs none.
-    const sourceOptions = { ...options, files, allowJs: true };
+    const sourceOptions = { ...options, system, files, allowJs: true };
     const loaded = this.diagnostics.untilGivingUp(() => loadSource(entry, sourceOptions, this.diagnostics));
     this.source = loaded ?? loadSource(entry, { files: { read: () => new Uint8Array() } }, new Diagnostics());
     this.documents = new Set(this.source.files.flatMap(({ name }) => this.read.get(name) ?? []));
@@ -91,7 +99,7 @@ export class Analysis {
         while (!steps.next().done) if (mustPause()) return void (this.steps = steps);
       });
     } catch (error) {
-      diagnostics.untilGivingUp(() => reportStackOverflow(this.entry, error, diagnostics));
+      diagnostics.untilGivingUp(() => reportStackOverflow(this.target.entry, error, diagnostics));
     }
   }
 
@@ -103,7 +111,7 @@ export class Analysis {
   /** The files that are no longer as they were read. A file that was missing may have turned up under another spelling. */
   changedPaths(reader: DocumentReader): string[] {
     const changed = [...this.read].filter(([path, document]) => reader.get(path) !== document).map(([path]) => path);
-    return this.gapFindings && changed.length === 0 ? [this.entry] : changed;
+    return this.gapFindings && changed.length === 0 ? [this.target.entry] : changed;
   }
 
   get findings(): Finding[] {

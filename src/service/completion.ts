@@ -9,19 +9,27 @@ import { type Token, tokenize } from "../syntax/tokens.ts";
 import type { Cursor } from "./cursor.ts";
 import { commentOf, declarationOf } from "./descriptions.ts";
 import { type Document, rangeOnRow } from "./document.ts";
+import { matches } from "./matching.ts";
 import { NameReader } from "./name-reader.ts";
 import { expectsLabel, statementsOf, textBefore } from "./statement-tokens.ts";
 import type { Completion, Completions, Position } from "./types.ts";
 
 const TYPE_WORDS = "_BIT _BYTE INTEGER LONG _INTEGER64 _OFFSET SINGLE DOUBLE _FLOAT STRING _UNSIGNED".split(" ");
-/** A new name follows these, for which nothing can be offered. */
-const NAMING_WORDS = ["SUB", "FUNCTION", "TYPE", "CONST"];
+const DECLARING_WORDS = ["DIM", "STATIC", "CONST", "TYPE", "SUB", "FUNCTION"];
+
+/** The word that is being typed, and where. Only what matches it is described, since a program may have many names. */
+interface Typing {
+  document: Document;
+  word: string;
+  /** Where the word starts on its row. */
+  at: number;
+}
 
 /** Keywords are offered in capitals, unless the file starts its statements as QB64-PE's IDE spells them. */
 const usesMixedCase = ({ text }: Document): boolean =>
   /[a-z]/.test(/^[ \t]*(?:DIM|PRINT|IF|FOR|END|SUB|CONST|SCREEN|DO)\b/im.exec(text)?.[0] ?? "");
 
-function keywords(document: Document, isWanted: (name: string) => boolean): Completion[] {
+function keywords({ document, word }: Typing, isWanted: (name: string) => boolean): Completion[] {
   const isMixed = usesMixedCase(document);
   const itemOf = ([name, { spelling, summary, forms }]: [string, KeywordHelp]): Completion => ({
     label: isMixed ? spelling : name,
@@ -29,14 +37,14 @@ function keywords(document: Document, isWanted: (name: string) => boolean): Comp
     detail: forms[0]?.syntax,
     documentation: summary,
   });
-  return [...KEYWORD_HELP].filter(([name]) => isWanted(name)).map(itemOf);
+  return [...KEYWORD_HELP].filter(([name]) => isWanted(name) && matches(name, word)).map(itemOf);
 }
 
-function names({ analysis }: Cursor, entities: Iterable<Entity>): Completion[] {
+function names({ analysis }: Cursor, word: string, entities: Iterable<Entity>): Completion[] {
   return [...new Set(entities)].flatMap((entity) => {
     const symbol = analysis.symbols.symbolOf(entity);
-    if (!symbol) return [];
-    const label = "procedure" in entity ? entity.procedure.name : "lifetime" in entity ? entity.name : symbol.name;
+    const label = symbol ? symbol.name + symbol.suffix : "";
+    if (!symbol || !matches(label, word)) return [];
     return { label, kind: symbol.kind, detail: declarationOf(symbol), documentation: commentOf(analysis, symbol) };
   });
 }
@@ -69,30 +77,35 @@ function labelsInReach({ analysis: { context }, surroundings: { scope } }: Curso
   return scopes.flatMap(({ labels }) => [...labels.values()]);
 }
 
+/** Whether what comes next is the new name of a declaration, for which no name of the program is any help. */
+function expectsNewName(statement: Token[]): boolean {
+  const keys = statement.map(({ key }) => key);
+  if (!DECLARING_WORDS.includes(keys[0])) return false;
+  if (keys[0] === "SUB" || keys[0] === "FUNCTION") return true;
+  const depth = keys.reduce((sum, key) => sum + Number(key === "(") - Number(key === ")"), 0);
+  return depth === 0 && [keys[0], "SHARED", ",", ...TYPE_WORDS].includes(keys.at(-1)!);
+}
+
 /** `statement` is its tokens before the word that is being typed. */
-function itemsAfter(cursor: Cursor, document: Document, statement: Token[], at: number): Completion[] {
+function itemsAfter(cursor: Cursor, typing: Typing, statement: Token[]): Completion[] {
   const { context } = cursor.analysis;
   const [first, previous] = [statement[0]?.key, statement.at(-1)?.key];
-  if (previous === "_UNSIGNED") return keywords(document, (name) => TYPE_WORDS.includes(name));
+  const namesOf = (entities: Iterable<Entity>): Completion[] => names(cursor, typing.word, entities);
+  const words = (...wanted: string[]): Completion[] => keywords(typing, (name) => wanted.includes(name));
+  if (previous === "_UNSIGNED") return words(...TYPE_WORDS);
   if (previous === "AS" && first !== "OPEN" && first !== "NAME" && first !== "FIELD")
-    return [
-      ...names(cursor, [...context.records.values(), MEM]),
-      ...keywords(document, (name) => TYPE_WORDS.includes(name)),
-    ];
+    return [...namesOf([...context.records.values(), MEM]), ...words(...TYPE_WORDS)];
   if (expectsLabel(statement, statement.length))
-    return [
-      ...names(cursor, labelsInReach(cursor, statement)),
-      ...keywords(document, (name) => previous === "RESUME" && name === "NEXT"),
-    ];
-  if (previous === "CALL") return names(cursor, context.subs.values());
-  if (statement.length === 1 && NAMING_WORDS.includes(first)) return [];
-  if (cursor.surroundings.record && statement.length < 2)
-    return keywords(document, (name) => ["AS", "END", "TYPE"].includes(name));
+    return [...namesOf(labelsInReach(cursor, statement)), ...(previous === "RESUME" ? words("NEXT") : [])];
+  if (previous === "CALL") return namesOf(context.subs.values());
+  if (expectsNewName(statement)) return previous === "DIM" ? words("SHARED", "AS") : [];
+  if (cursor.surroundings.record && statement.length < 2) return words("AS", "END", "TYPE");
   const subs = statement.length === 0 || first === "ON" ? context.subs.values() : [];
+  const constants = [...PREDEFINED_CONSTANTS.keys()].filter((name) => matches(name, typing.word));
   return [
-    ...names(cursor, [...valuesInSight(cursor, at), ...subs]),
-    ...keywords(document, (name) => name[0] !== "$"),
-    ...Array.from(PREDEFINED_CONSTANTS.keys(), (label): Completion => ({ label, kind: "constant" })),
+    ...namesOf([...valuesInSight(cursor, typing.at), ...subs]),
+    ...keywords(typing, (name) => name[0] !== "$"),
+    ...constants.map((label): Completion => ({ label, kind: "constant" })),
   ];
 }
 
@@ -113,11 +126,12 @@ export function completionsAt(document: Document, position: Position, findCursor
     range: rangeOnRow(position.line, character - typed.length, character),
     items,
   });
+  const typing = (word: string): Typing => ({ document, word, at: character - word.length });
   const metacommand = /^\s*(?:(?:'|REM)\s*)?(\$\w*)$/i.exec(text)?.[1];
   if (metacommand)
     return replacing(
       metacommand,
-      keywords(document, (name) => name[0] === "$"),
+      keywords(typing(metacommand), (name) => name[0] === "$"),
     );
   const tokens = [...tokenize(text)];
   const isCode = !["comment", "data", "string", "number"].includes(tokens.at(-1)?.kind ?? "");
@@ -129,10 +143,7 @@ export function completionsAt(document: Document, position: Position, findCursor
   if (word.includes(".")) {
     const member = word.slice(word.lastIndexOf(".") + 1);
     const { record } = new NameReader(cursor.analysis.context, cursor.surroundings).read(statementBefore(`.${member}`));
-    if (record || word[0] === ".") return replacing(member, names(cursor, record?.members.values() ?? []));
+    if (record || word[0] === ".") return replacing(member, names(cursor, "", record?.members.values() ?? []));
   }
-  const items = itemsAfter(cursor, document, statementBefore(word), character - word.length);
-  // A name may hold dots. After one, only such names are worth showing.
-  const stem = word.slice(0, word.lastIndexOf(".") + 1).toUpperCase();
-  return replacing(word, stem ? items.filter(({ label }) => label.toUpperCase().startsWith(stem)) : items);
+  return replacing(word, itemsAfter(cursor, typing(word), statementBefore(word)));
 }

@@ -1,6 +1,6 @@
 // What an editor says about a symbol or a keyword: a line of BASIC, and some words.
 
-import type { KeywordForm } from "../builtins/help/index.ts";
+import { KEYWORD_HELP, type KeywordForm, type KeywordHelp } from "../builtins/help/index.ts";
 import { type Constant, isString } from "../check/constants/values.ts";
 import type { Signature as Procedure } from "../check/context.ts";
 import { elementOf } from "../check/expressions/storage.ts";
@@ -10,6 +10,7 @@ import { nearestInteger, toNumber } from "../ir/float80.ts";
 import { type RecordType, type Type, typeName } from "../ir/types.ts";
 import { textToUnicode } from "../source/encoding.ts";
 import { lastNumberOf } from "../source/line.ts";
+import { lacksPrefixes } from "../syntax/older-spellings.ts";
 import { tokenize } from "../syntax/tokens.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Signature } from "./types.ts";
@@ -64,7 +65,7 @@ export function declarationOf(symbol: ProgramSymbol): string {
     case "member":
       return withType(symbol.entity.name, symbol.entity.type);
     case "constant":
-      return `CONST ${symbol.name} = ${valueOf(symbol.entity)}`;
+      return `CONST ${symbol.name}${symbol.suffix} = ${valueOf(symbol.entity)}`;
     case "type":
       return `TYPE ${symbol.name}`;
     case "label":
@@ -124,6 +125,11 @@ export function commentOf(analysis: Analysis, { kind, definition }: ProgramSymbo
   const [row, atEnd] = [line.number - 1, commentAtEnd(rows[lastNumberOf(line) - 1] ?? "")];
   if (kind !== "sub" && kind !== "function" && kind !== "type") return atEnd || commentAbove(rows, row) || undefined;
   return commentAbove(rows, rows[row - 1]?.trim() === "" ? row - 1 : row) || atEnd || undefined;
+}
+
+export function helpFor({ source }: Analysis, keyword: string): KeywordHelp | undefined {
+  const prefixed = KEYWORD_HELP.get(`_${keyword}`);
+  return KEYWORD_HELP.get(keyword) ?? (prefixed && lacksPrefixes(source) ? prefixed : undefined);
 }
 
 export const formOf = ({ syntax, result }: KeywordForm): string => (result ? `${syntax} ' gives ${result}` : syntax);

@@ -64,6 +64,10 @@ export class Documents implements DocumentReader {
     if (this.madeUp.get(key)?.text !== text) this.madeUp.set(key, Document.fromText(path, key, text));
   }
 
+  isMadeUp(path: string): boolean {
+    return this.madeUp.has(this.keyOf(path));
+  }
+
   /** Files may have come or gone, so a path may now lead elsewhere. An open file keeps its key. */
   forgetPaths(): void {
     this.keys.clear();

@@ -1,11 +1,10 @@
 // What is under the pointer: a name of the program, a keyword, or a constant that QB64 defines.
 
-import { KEYWORD_HELP } from "../builtins/help/index.ts";
-import { findConstant } from "../check/constants/evaluate.ts";
 import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
+import { findConstant } from "../check/constants/evaluate.ts";
 import { type Token, tokenize } from "../syntax/tokens.ts";
 import type { Analysis } from "./analysis.ts";
-import { commentOf, declarationOf, definitionOfType, formOf, ownerOf, valueOf } from "./descriptions.ts";
+import { commentOf, declarationOf, definitionOfType, formOf, helpFor, ownerOf, valueOf } from "./descriptions.ts";
 import { type Document, rangeOnRow } from "./document.ts";
 import { type Occurrence, rangeOfOccurrence } from "./occurrences.ts";
 import type { Hover, Position } from "./types.ts";
@@ -31,7 +30,7 @@ function wordsOn(row: string): Token[] {
   });
 }
 
-function hoverOfKeyword({ context }: Analysis, document: Document, { line, character }: Position): Hover | undefined {
+function hoverOfKeyword(analysis: Analysis, document: Document, { line, character }: Position): Hover | undefined {
   const tokens = wordsOn(document.rows[line] ?? "");
   const index = tokens.findLastIndex(
     ({ kind, at, end }) => (kind === "word" || kind === "metacommand") && at <= character && character <= end,
@@ -40,12 +39,11 @@ function hoverOfKeyword({ context }: Analysis, document: Document, { line, chara
   const [previous, token, next] = [tokens[index - 1], tokens[index], tokens[index + 1]];
   const range = rangeOnRow(line, token.at, token.end);
   if (PREDEFINED_CONSTANTS.has(token.key)) {
-    const constant = findConstant(context, { ...token, spelling: token.text })!;
+    const constant = findConstant(analysis.context, { ...token, spelling: token.text })!;
     return { range, code: `CONST ${token.key} = ${valueOf(constant)}` };
   }
-  // The last is for $NOPREFIX.
-  const names = [`${token.key} ${next?.key}`, `${previous?.key} ${token.key}`, token.key, `_${token.key}`];
-  const help = names.map((name) => KEYWORD_HELP.get(name)).find(Boolean);
+  const names = [`${token.key} ${next?.key}`, `${previous?.key} ${token.key}`, token.key];
+  const help = names.map((name) => helpFor(analysis, name)).find(Boolean);
   return help && { range, code: help.forms.map(formOf).join("\n") || help.spelling, documentation: help.summary };
 }
 

@@ -1,9 +1,8 @@
 // Which program each file is part of, and the analysis of each, which is kept until one of its files changes.
 
-import type { System } from "../source/flags.ts";
 import type { LineCache } from "../source/reading.ts";
 import { createLineParser } from "../syntax/shapes.ts";
-import { Analysis, type ProgramOptions } from "./analysis.ts";
+import { Analysis, type ProgramOptions, type Target } from "./analysis.ts";
 import type { Document } from "./document.ts";
 import type { DocumentReader, Documents } from "./documents.ts";
 import { candidatesFor, entryForLibrary } from "./entries.ts";
@@ -19,14 +18,17 @@ interface Program {
   earlier?: Analysis;
 }
 
+const keyOf = ({ entry, system }: Target): string => `${system} ${entry}`;
+const lastFinishedOf = (program?: Program): Analysis | undefined =>
+  program?.analysis.isFinished ? program.analysis : program?.earlier;
+
 export class Programs {
   readonly parser = createLineParser(KEPT_LINES);
   private readonly lineCache: LineCache = new WeakMap();
-  /** By the path of the main file. */
   private readonly programs = new Map<string, Program>();
-  /** The path of the main file, by the key of a file. */
-  private readonly entries = new Map<string, string>();
-  /** The keys of the files whose main file need not be sought again. */
+  /** The program of each file, by the file's key. */
+  private readonly targets = new Map<string, Target>();
+  /** The keys of the files whose program need not be sought again. */
   private readonly settled = new Set<string>();
 
   constructor(
@@ -36,61 +38,63 @@ export class Programs {
 
   /** For when files or their $INCLUDEs have changed. Programs that no open file is part of are dropped. */
   reconsider(): void {
-    const wanted = new Set(this.documents.open.map(({ key }) => this.entries.get(key)));
-    for (const entry of this.programs.keys()) if (!wanted.has(entry)) this.programs.delete(entry);
+    const wanted = new Set(this.documents.open.flatMap(({ key }) => this.targets.get(key) ?? []).map(keyOf));
+    for (const key of this.programs.keys()) if (!wanted.has(key)) this.programs.delete(key);
     this.settled.clear();
   }
 
   /** A new analysis, which is not kept. */
-  analyze(entry: string, system?: System, reader: DocumentReader = this.documents): Analysis {
-    return new Analysis(entry, reader, this.parser, { ...this.options, system, lineCache: this.lineCache });
+  analyze(target: Target, reader: DocumentReader = this.documents): Analysis {
+    return new Analysis(target, reader, this.parser, { ...this.options, lineCache: this.lineCache });
   }
 
   /** The analysis of the file's program as it now stands, which may not be finished. */
   of(document: Document): Analysis {
-    const known = this.settled.has(document.key) ? this.current(this.entries.get(document.key)!) : undefined;
+    const known = this.settled.has(document.key) ? this.current(this.targets.get(document.key)!) : undefined;
     if (known?.documents.has(document)) return known;
     const found = this.findProgram(document);
-    this.entries.set(document.key, found.entry);
+    this.targets.set(document.key, found.target);
     this.settled.add(document.key);
     return found;
   }
 
-  /** The same as `of(document).entry`, but it does not read the program again after an edit. */
+  /** The main file as it was last found, which saves reading the program again after an edit. */
   entryOf(document: Document): string {
-    return this.entries.get(document.key) ?? this.of(document).entry;
+    return (this.targets.get(document.key) ?? this.of(document).target).entry;
   }
 
   /** The newest finished analysis of the file's program, which may be of older texts. */
   lastFinished({ key }: Document): Analysis | undefined {
-    const program = this.settled.has(key) ? this.programs.get(this.entries.get(key)!) : undefined;
-    return program?.analysis.isFinished ? program.analysis : program?.earlier;
+    return this.settled.has(key) ? lastFinishedOf(this.programs.get(keyOf(this.targets.get(key)!))) : undefined;
   }
 
-  private current(entry: string): Analysis {
+  private current(target: Target): Analysis {
     const { generation } = this.documents;
-    const program = this.programs.get(entry);
+    const program = this.programs.get(keyOf(target));
     if (program && (program.generation === generation || program.analysis.changedPaths(this.documents).length === 0)) {
       program.generation = generation;
       if (program.analysis.isFinished) program.earlier = undefined;
       return program.analysis;
     }
-    const earlier = program?.analysis.isFinished ? program.analysis : program?.earlier;
-    const analysis = this.analyze(entry);
-    this.programs.set(entry, { analysis, generation, earlier });
+    const analysis = this.analyze(target);
+    this.programs.set(keyOf(target), { analysis, generation, earlier: lastFinishedOf(program) });
     return analysis;
   }
 
+  private *possibleTargets(document: Document): Generator<Target> {
+    const entries = candidatesFor(this.documents, document).map((candidate) => candidate.document.path);
+    for (const system of ["linux", "windows"] as const) for (const entry of entries) yield { entry, system };
+    const entry = entryForLibrary(this.documents, document);
+    if (entry !== undefined) yield { entry, system: "linux" };
+  }
+
   private findProgram(document: Document): Analysis {
-    for (const candidate of candidatesFor(this.documents, document)) {
-      const entry = candidate.document.path;
-      const wasKept = this.programs.has(entry);
-      const analysis = this.current(entry);
+    for (const target of this.possibleTargets(document)) {
+      const wasKept = this.programs.has(keyOf(target));
+      const analysis = this.current(target);
       if (analysis.documents.has(document)) return analysis;
-      if (!wasKept) this.programs.delete(entry);
+      if (!wasKept) this.programs.delete(keyOf(target));
     }
-    const library = entryForLibrary(this.documents, document);
-    const paired = library === undefined ? undefined : this.current(library);
-    return paired?.documents.has(document) ? paired : this.current(document.path);
+    return this.current({ entry: document.path, system: "linux" });
   }
 }

@@ -57,7 +57,7 @@ function* programsSharing(
     files.add(document);
     for (const { document: entry, isOutermost } of candidatesFor(documents, document)) {
       if (found.has(entry) || !(isOutermost || /\.bas$/i.test(entry.path))) continue;
-      const other = programs.analyze(entry.path);
+      const other = programs.analyze({ entry: entry.path, system: "linux" });
       if (!other.documents.has(document)) continue;
       found.add(entry);
       yield other;
@@ -65,10 +65,10 @@ function* programsSharing(
   }
 }
 
-/** Reads a program as it is on Windows, if $IF has left out a file. That file may use the name too. */
-function onWindows(programs: Programs, { entry, source }: Analysis): Analysis[] {
+/** Reads a program as it is on the other system, if $IF has left out a file. That file may use the name too. */
+function onOtherSystem(programs: Programs, { target: { entry, system }, source }: Analysis): Analysis[] {
   const leavesOutFile = source.skipped.some(({ line }) => /\$INCLUDE|^\s*APPEND\b/i.test(line.text));
-  return leavesOutFile ? [programs.analyze(entry, "windows")] : [];
+  return leavesOutFile ? [programs.analyze({ entry, system: system === "linux" ? "windows" : "linux" })] : [];
 }
 
 export function findMentions(
@@ -93,10 +93,10 @@ export function findMentions(
   searchProgram(home);
   const isLocal = "scope" in symbol && symbol.scope.kind !== "main";
   if (isLocal || !symbol.definition) return inFileOrder([...mentions.values()]);
-  for (const variant of onWindows(programs, home)) searchProgram(variant);
+  for (const variant of onOtherSystem(programs, home)) searchProgram(variant);
   for (const other of programsSharing(documents, programs, home, mentions)) {
     if (room <= 0) break;
-    for (const each of [other, ...onWindows(programs, other)]) searchProgram(each);
+    for (const each of [other, ...onOtherSystem(programs, other)]) searchProgram(each);
   }
   return inFileOrder([...mentions.values()]);
 }

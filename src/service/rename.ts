@@ -1,11 +1,11 @@
 // Renames a symbol. The result is checked again, and refused unless every name of the program means what it meant.
 
 import { KEYWORD_HELP } from "../builtins/help/index.ts";
+import { elementOf } from "../check/expressions/storage.ts";
 import type { ProgramSymbol } from "../check/symbols.ts";
 import { type Type, typeName } from "../ir/types.ts";
-import type { System } from "../source/flags.ts";
 import { codeTokens } from "../syntax/tokens.ts";
-import type { Analysis } from "./analysis.ts";
+import type { Analysis, Target } from "./analysis.ts";
 import { Document } from "./document.ts";
 import type { DocumentReader, Documents } from "./documents.ts";
 import { type Occurrence, rangeOfOccurrence, suffixOf } from "./occurrences.ts";
@@ -37,8 +37,24 @@ function stemOf(newName: string, suffix: string): string | Refusal {
     };
   if (token.suffix && token.suffix !== suffix)
     return { refusal: `Renaming cannot change a type, so leave out the ${token.suffix}.` };
-  const keyword = stem.toUpperCase() + (suffix === "$" ? suffix : "");
-  return KEYWORD_HELP.has(keyword) ? { refusal: `${keyword} is a keyword.` } : stem;
+  return stem;
+}
+
+const isProcedure = ({ kind }: ProgramSymbol): boolean => kind === "sub" || kind === "function";
+const isValue = ({ kind }: ProgramSymbol): boolean =>
+  kind === "variable" || kind === "parameter" || kind === "constant";
+
+/** qbwasm accepts some of these names, but QB64-PE does not, and the program should go on working there. */
+function whyTaken({ symbols }: Analysis, symbol: ProgramSymbol, name: string, suffix: string): Refusal | undefined {
+  const keyword = name.toUpperCase() + (suffix === "$" ? suffix : "");
+  if (symbol.kind !== "member" && KEYWORD_HELP.has(keyword)) return { refusal: `${keyword} is a keyword.` };
+  const clashes = isProcedure(symbol) ? isValue : isValue(symbol) ? isProcedure : () => false;
+  const other = symbols.all.find((each) => clashes(each) && each.name.toUpperCase() === name.toUpperCase());
+  return (
+    other && {
+      refusal: `${other.name} is already the name of a ${isValue(other) ? other.kind : other.kind.toUpperCase()}.`,
+    }
+  );
 }
 
 function typeOf(symbol: ProgramSymbol): Type | undefined {
@@ -50,7 +66,7 @@ function typeOf(symbol: ProgramSymbol): Type | undefined {
 interface Meanings {
   errors: string[];
   /** For each name, its place, a number for its symbol, and a type that its first letter may have decided. */
-  names: { place: string; symbol: number; type: string }[];
+  names: { path: string; line: number; symbol: number; type: string }[];
 }
 
 function meaningsOf({ findings, occurrences }: Analysis): Meanings {
@@ -58,9 +74,13 @@ function meaningsOf({ findings, occurrences }: Analysis): Meanings {
   const names = occurrences.all.map(({ symbol, document, line }) => {
     if (!numbers.has(symbol)) numbers.set(symbol, numbers.size);
     const type = typeOf(symbol);
-    const element = type && "element" in type ? type.element : type;
-    const place = `line ${line + 1} of ${document.path.replace(/.*\//, "")}`;
-    return { place, symbol: numbers.get(symbol)!, type: element && element.kind !== "record" ? typeName(element) : "" };
+    const element = type && elementOf(type);
+    return {
+      path: document.path,
+      line,
+      symbol: numbers.get(symbol)!,
+      type: element && element.kind !== "record" ? typeName(element) : "",
+    };
   });
   return { errors: findings.filter(({ severity }) => severity === "error").map(({ message }) => message), names };
 }
@@ -72,8 +92,11 @@ function whyDifferent(before: Meanings, after: Meanings, name: string): Refusal 
   }
   for (let index = 0; index < Math.max(before.names.length, after.names.length); index++) {
     const [old, now] = [before.names.at(index), after.names.at(index)];
-    if (!old || !now || old.symbol !== now.symbol)
-      return { refusal: `${name} would be taken for something else that has that name, near ${(old ?? now)!.place}.` };
+    if (!old || !now || old.symbol !== now.symbol) {
+      const { path, line } = (old ?? now)!;
+      const place = `line ${line + 1} of ${path.replace(/.*\//, "")}`;
+      return { refusal: `${name} would be taken for something else that has that name, near ${place}.` };
+    }
     if (old.type !== now.type)
       return {
         refusal: `Its first letter gives it its type, so as ${name} it would be ${now.type} and not ${old.type}.`,
@@ -108,17 +131,19 @@ export function rename(
 ): TextEdit[] | Refusal {
   const name = whyFixed(start.symbol) ?? stemOf(newName, suffixOf(start));
   if (typeof name !== "string") return name;
+  const taken = whyTaken(home, start.symbol, name, suffixOf(start));
+  if (taken) return taken;
   if (!home.isWhole)
     return { refusal: "Part of the program could not be read, so not every use is known. Mend that first." };
 
-  const before: { entry: string; system?: System; meanings: Meanings }[] = [];
+  const before: { target: Target; meanings: Meanings }[] = [];
   function visit(analysis: Analysis): void {
-    before.push({ entry: analysis.entry, system: analysis.options.system, meanings: meaningsOf(analysis) });
+    before.push({ target: analysis.target, meanings: meaningsOf(analysis) });
   }
   const mentions = findMentions(documents, programs, home, start, { alsoNamed: name, visit });
   const reader = withRenamed(documents, mentions, name);
-  for (const { entry, system, meanings } of before) {
-    const refusal = whyDifferent(meanings, meaningsOf(programs.analyze(entry, system, reader).finish()), name);
+  for (const { target, meanings } of before) {
+    const refusal = whyDifferent(meanings, meaningsOf(programs.analyze(target, reader).finish()), name);
     if (refusal) return refusal;
   }
   return mentions.map((mention) => ({ ...rangeOfOccurrence(mention), newText: name }));

@@ -83,7 +83,8 @@ export class LanguageService {
 
   /** The main file of the program that the file is part of. */
   mainFile(path: string): string {
-    return this.programs.of(this.document(path)).entry;
+    const { entry } = this.programs.of(this.document(path)).target;
+    return this.documents.isMadeUp(entry) ? path : entry;
   }
 
   /** Those of the whole program that the file is part of. */

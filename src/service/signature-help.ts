@@ -4,7 +4,7 @@ import { KEYWORD_HELP, type KeywordForm, type KeywordHelp } from "../builtins/he
 import type { Signature as Procedure } from "../check/context.ts";
 import { type Token, tokenize } from "../syntax/tokens.ts";
 import type { Cursor } from "./cursor.ts";
-import { commentOf, headerOf } from "./descriptions.ts";
+import { commentOf, headerOf, helpFor } from "./descriptions.ts";
 import { NameReader } from "./name-reader.ts";
 import { statementsOf } from "./statement-tokens.ts";
 import type { Signature, SignatureHelp } from "./types.ts";
@@ -56,7 +56,7 @@ function signaturesOf(
     return [{ ...headerOf(symbol.entity as Procedure), documentation: commentOf(analysis, symbol) }];
   // A variable may have a statement's name, as `color` does.
   if (symbol && !isStatement) return [];
-  const help = KEYWORD_HELP.get(token.key) ?? KEYWORD_HELP.get(`_${token.key}`);
+  const help = helpFor(analysis, token.key);
   const hasBrackets = ({ syntax }: KeywordForm): boolean => syntax[help!.spelling.length] === "(";
   if (!isStatement)
     return formsOf(help, (form) =>

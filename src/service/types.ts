@@ -51,7 +51,7 @@ export interface Completion {
 }
 
 export interface Completions {
-  /** What the chosen label replaces. The editor filters the items by what has been typed of it. */
+  /** What the chosen label replaces. The editor narrows the items as more is typed. */
   range: Range;
   items: Completion[];
 }

@@ -2,35 +2,38 @@
 
 import type { LineParser } from "../syntax/shapes.ts";
 import type { Document } from "./document.ts";
+import { matches, rankOfMatch } from "./matching.ts";
 import { outlineOf } from "./outline.ts";
 import type { FoundName } from "./types.ts";
 
-const MOST_FOUND = 1000;
+/** No more files are parsed once this many names match. The editor asks again as the query grows. */
+const MOST_FOUND = 2000;
 
-/** Lower is better: the name itself, its start, a part of it, or only its letters in order. Undefined if it has not even those. */
-function rankOf(name: string, query: string): number | undefined {
-  if (name.includes(query)) return name === query ? 0 : name.startsWith(query) ? 1 : 2;
-  let at = 0;
-  for (const letter of query) if ((at = name.indexOf(letter, at) + 1) === 0) return undefined;
-  return 3;
+function namesIn(document: Document, parse: LineParser): FoundName[] {
+  return outlineOf(document, parse, () => false).flatMap((item) =>
+    [item, ...(item.kind === "type" ? item.children : [])].map((each): FoundName => {
+      const container = each === item ? undefined : item.name;
+      return { name: each.name, kind: each.kind, container, path: document.path, range: each.nameRange };
+    }),
+  );
 }
 
-/** Procedures, TYPEs and their members, and the constants, variables and labels of the main module. */
+function mayHold({ text }: Document, query: string): boolean {
+  for (const [word] of text.matchAll(/[A-Z_][\w.$%&!#~]*/gi))
+    if (word.length >= query.length && matches(word, query)) return true;
+  return false;
+}
+
+/** Procedures, TYPEs and their members, and the constants, variables and labels of the main module. The best come first. */
 export function findNames(documents: Document[], parse: LineParser, query: string): FoundName[] {
-  const names = documents.flatMap((document) =>
-    outlineOf(document, parse, () => false).flatMap((item) =>
-      [item, ...(item.kind === "type" ? item.children : [])].map((each): FoundName => {
-        const container = each === item ? undefined : item.name;
-        return { name: each.name, kind: each.kind, container, path: document.path, range: each.nameRange };
-      }),
-    ),
-  );
-  const subs = new Set(names.filter(({ kind }) => kind === "sub").map(({ name }) => name.toUpperCase()));
-  const ranked: FoundName[][] = [[], [], [], []];
-  for (const found of names) {
-    const name = found.name.toUpperCase();
-    const rank = rankOf(name, query.toUpperCase());
-    if (rank !== undefined && !(found.kind === "label" && subs.has(name))) ranked[rank].push(found);
+  const found: FoundName[] = [];
+  for (const document of documents) {
+    if (found.length >= MOST_FOUND) break;
+    if (!mayHold(document, query)) continue;
+    for (const each of namesIn(document, parse)) if (matches(each.name, query)) found.push(each);
   }
-  return ranked.flat().slice(0, MOST_FOUND);
+  const subs = new Set(found.filter(({ kind }) => kind === "sub").map(({ name }) => name.toUpperCase()));
+  return found
+    .filter(({ kind, name }) => kind !== "label" || !subs.has(name.toUpperCase()))
+    .sort((a, b) => rankOfMatch(a.name, query)! - rankOfMatch(b.name, query)!);
 }

@@ -120,11 +120,13 @@ function withPrefixes(parse: LineParser, lines: string[]): LineParser {
   };
 }
 
+export const lacksPrefixes = ({ lines }: Pick<LoadedSource, "lines">): boolean =>
+  lines.some((line) => isMetacommand(line) && line.name === "$NOPREFIX");
+
 /** The parser that this program's lines need. It must be given them in order. */
 export function acceptOlderSpellings(parse: LineParser, source: Pick<LoadedSource, "lines">): LineParser {
   const lines = source.lines.filter(isCode).map(({ text }) => text);
-  const lacksPrefixes = source.lines.some((line) => isMetacommand(line) && line.name === "$NOPREFIX");
-  const prefixing = lacksPrefixes ? withPrefixes(parse, lines) : parse;
+  const prefixing = lacksPrefixes(source) ? withPrefixes(parse, lines) : parse;
   if (!lines.some((text) => /\bDEF\s+FN/i.test(text) && /\bDEF\s+FN/.test(bareCode(text)))) return prefixing;
   return (text) => prefixing(withFnJoined(text));
 }

@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { setTimeout as delay } from "node:timers/promises";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { LSPErrorCodes } from "vscode-languageserver/node";
 import { readStyle } from "../../cli/lsp/settings.ts";
 import { pathOfFile, Uris } from "../../cli/lsp/uris.ts";
 import { LspClient, uriOf } from "../../scripts/lsp-client.ts";
@@ -146,6 +147,23 @@ serverTest("formatting follows the settings, and keeps to a range", {}, async (c
   });
   assert.is(applyEdits(text, part), 'if a then\r\n  PRINT "é"; a\r\nend if\r\n');
 });
+
+serverTest(
+  "completion is answered while a check is under way, and colours that an edit outdates are dropped",
+  {},
+  async (client, folder, uri) => {
+    await client.initialize(folder);
+    const file = uri("large.bas");
+    await client.open(file, `\n${"total = total + 1\n".repeat(50_000)}`);
+    await client.diagnostics(file);
+    void client.change(file, "t", span(0, 0, 0));
+    const colors = client.ask("semanticTokens/full", file).catch(({ code }) => code);
+    void client.change(file, "o", span(0, 1, 1));
+    const { items } = await client.ask("completion", file, at(0, 2));
+    assert.ok(items.some(({ label }) => label === "total"));
+    assert.is(await colors, LSPErrorCodes.ContentModified);
+  },
+);
 
 test("a setting that makes no sense is named, and left out", () => {
   const warnings = [];

@@ -17,12 +17,13 @@ test("a problem has its place in the editor's columns, and a fix", () => {
 });
 
 test("variables and parameters that are never used are marked", () => {
-  const { service, path, expected } = edit(`DIM «a», b, c, d, «e»(3): REDIM «f»(1): REDIM f(2)
+  const { service, path, expected } = edit(`DIM «a», b, c, d, «e»(3): REDIM «f»(1)
 b = 1
 $IF WIN THEN
 c = 1
 $END IF
-SUB s («p», q): SHARED a, d: d = q: END SUB`);
+SUB s («p», q): SHARED a, d: d = q: END SUB
+SUB t (r()): REDIM r(1): END SUB`);
   assertPlaces(service.problems(path), expected);
   assert.equal(problemsOf(edit("DIM a\nPRINT a +")), ["main.bas syntax"]);
 });
@@ -54,6 +55,11 @@ test("the main file is the nearest that does include the file, or one that is op
   assert.is(service.mainFile("game/x.bi"), "game/main.bas");
   service.setText("tests/test.bas", including("../game/x.bi"));
   assert.is(service.mainFile("game/x.bi"), "tests/test.bas");
+});
+
+test("a file that only Windows includes is checked as it is there", () => {
+  const main = "TYPE t\nx AS LONG\nEND TYPE\n$IF WIN THEN\n'$INCLUDE:'win.bi'\n$END IF";
+  assert.equal(problemsOf(edit({ "win.bi": "‸DIM p AS t: p.x = 1", "a.bas": main })), []);
 });
 
 test("a missing file is the only problem, names still work, and its arrival is noticed", () => {

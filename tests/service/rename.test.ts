@@ -31,6 +31,7 @@ test("every program that shares the file is renamed, and checked", () => {
 });
 
 test("a name may be one that means something only elsewhere", () => {
+  assert.is(renamed(`TYPE t\n‸a AS LONG\nEND TYPE`, "name"), `TYPE t\nname AS LONG\nEND TYPE`);
   assert.is(renamed(`b = 1: b$ = ""\nSUB s (‸a): END SUB`, "b"), `b = 1: b$ = ""\nSUB s (b): END SUB`);
 });
 
@@ -42,6 +43,8 @@ test("a name that would change the program is refused", () => {
     ["DEFINT I: ‸i = 1.5", "x", "it would be SINGLE and not INTEGER"],
     ["SUB ‸a: END SUB\nSUB b: END SUB", "B", "There are two SUBs named b"],
     ["TYPE t\n‸a AS LONG\nEND TYPE", "b.c", "cannot hold a dot"],
+    ["‸a = 1\nSUB Fly: END SUB", "fly", "already the name of a SUB"],
+    ["a = 1\nSUB ‸Fly: END SUB", "a", "already the name of a variable"],
     ["‸a = 1", "print", "PRINT is a keyword"],
     ['‸a$ = ""', "left", "LEFT$ is a keyword"],
     ["‸a = 1", "b%", "cannot change a type"],

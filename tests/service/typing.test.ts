@@ -56,11 +56,8 @@ test("members follow a dot", () => {
 
 test("names are those in scope", () => {
   assertOffers(complete(inMain("‸")), ["hero", "mainOnly$", "LIVES", "Fly", "PRINT", "_TRUE"], ["inner", "dx%", "$IF"]);
-  assertOffers(
-    complete(inSub("x = sp‸")),
-    ["inner", "dx%", "fleet", "LIVES", "Speed!", "LEFT$"],
-    ["hero", "Fly", "sp"],
-  );
+  assertOffers(complete(inSub("x = ‸")), ["inner", "dx%", "fleet", "LIVES", "Speed!", "LEFT$"], ["hero", "Fly"]);
+  assertOffers(complete(inSub("x = sp‸")), ["Speed!", "SPACE$"], ["inner", "sp"]);
   assertOffers(complete(`${PRELUDE}SUB Half (a AS\nDIM mine\nPRINT ‸\nEND SUB`), ["mine", "fleet"], ["hero"]);
   assertOffers(complete(`${inMain("")}\n\n‸`), ["hero"], ["limit"]);
   assertOffers(complete("Dim a\n‸"), ["Print", "_PutImage"], ["PRINT"]);
@@ -76,8 +73,8 @@ test("types, labels and SUBs are offered where they belong", () => {
   assertOffers(complete("'$IN‸"), ["$INCLUDE"], ["PRINT"]);
 });
 
-test("nothing is offered in a string, a comment, DATA or a number", () => {
-  for (const line of ['PRINT "he‸', "x = 1 ' he‸", "DATA he‸", "x = 1.‸", "SUB ‸"])
+test("nothing is offered in a string, a comment, DATA, a number or a new name", () => {
+  for (const line of ['PRINT "he‸', "x = 1 ' he‸", "DATA he‸", "x = 1.‸", "SUB ‸", "SUB a (b, h‸", "DIM a(1), h‸"])
     assert.equal(complete(inMain(line)).labels, [], line);
 });
 
@@ -131,7 +128,7 @@ test("signature help names the argument that is being typed", () => {
 test("hover gives a type, a value, a comment or a keyword's forms", () => {
   const cases = [
     ["PRINT ‸LIVES", "CONST LIVES = 3", undefined],
-    ['CONST ‸A$ = "a" + CHR$(34) + _CHR_LF', 'CONST A = "a" + CHR$(34) + CHR$(10)', undefined],
+    ['CONST ‸A$ = "a" + CHR$(34) + _CHR_LF', 'CONST A$ = "a" + CHR$(34) + CHR$(10)', undefined],
     ["PRINT ‸_KEY_ESC", "CONST _KEY_ESC = 27", undefined],
     ["‸fleet(1) = hero", "fleet(1 TO 3) AS Ship", "A shared variable of the main module."],
     ["n%‸ = 1", "n% AS INTEGER", "A variable of the main module, made by its first use."],
@@ -145,6 +142,8 @@ test("hover gives a type, a value, a comment or a keyword's forms", () => {
   };
   for (const [line, ...expected] of cases) assert.equal([hover(line).code, hover(line).documentation], expected);
   assert.match(hover("a$ = l‸eft$(a$, 1)").code, /^Left\$\(text\$, /);
+  assert.match(hover("$NOPREFIX\nx = ‸RGB32(1)").code, /^_RGB32/);
+  assert.is(hover('x = 1 + "" + ‸height'), undefined);
   assert.match(hover("VIEW PR‸INT").code, /^View Print/);
   assert.match(hover("'$DYN‸AMIC").documentation, "resizable");
   assert.equal([hover('PRINT "‸PRINT"'), hover("' ‸PRINT")], [undefined, undefined]);

@@ -167,7 +167,7 @@ function declare(context: Context, declaration: Declaration, declarator: Declara
   const earlier = redeclared(context, declaration, declarator);
   const binding = earlier ?? addVariable(context, context.scope, declaration, declarator);
   const { variable } = binding;
-  if (earlier) context.noteUse(variable, parts[0], true);
+  if (earlier) context.noteUse(variable, parts[0], declaration.word !== "REDIM");
   if (declaration.options.includes("SHARED") && context.scope.kind === "main") {
     binding.sharedWithAll = true;
     variable.lifetime = "program";
