@@ -2,7 +2,7 @@
 // graph, and taken through the rest by itself. docs/architecture.md says how to add one.
 
 import type { Aliases } from "./analysis/aliases.ts";
-import { type Depths, markHeat } from "./analysis/heat.ts";
+import { type Depths, type HeatSizes, markHeat } from "./analysis/heat.ts";
 import type { Summary } from "./analysis/summary.ts";
 import { type Graph, isWarm } from "./graph/blocks.ts";
 import { appendInPlace } from "./lower/append-in-place.ts";
@@ -35,7 +35,7 @@ import { numberValues } from "./opt/value-numbering.ts";
 import { versionChecks } from "./opt/version-checks.ts";
 
 /** Tests make these tiny, so that small programs are split and interrupted everywhere. */
-export type Tuning = SplitSizes & FuelSizes & StackSizes;
+export type Tuning = SplitSizes & FuelSizes & StackSizes & HeatSizes;
 
 export interface TreeContext {
   /** It is made when it is first asked for, which must be after FOR loops are expanded. */
@@ -104,7 +104,7 @@ export const SHAPING_PASSES: GraphPass[] = [
 
 /** A procedure that is to be inlined is taken this far. */
 export const EARLY_PASSES: GraphPass[] = [
-  { name: "heat", run: (graph, { depth, depths }) => markHeat(graph, depth, depths) },
+  { name: "heat", run: (graph, { depth, depths, tuning }) => markHeat(graph, depth, depths, tuning) },
   ifWarm({ name: "inline", run: (graph, { templateOf }) => inline(graph, templateOf) }),
   SIMPLIFY,
   ifWarm(PROMOTE),

@@ -37,7 +37,7 @@ export interface PassOptions {
   tuning?: Partial<Tuning>;
 }
 
-const TUNING: Tuning = { part: 2500, whole: 14_000, first: 2 ** 16, brief: 2 ** 25, room: 2 ** 18 };
+const TUNING: Tuning = { part: 2500, whole: 14_000, first: 2 ** 16, brief: 2 ** 25, room: 2 ** 18, short: 500 };
 /** In statements. A longer procedure is not lowered just to learn that it is too large to inline. */
 const LONGEST_TEMPLATE = 60;
 /** How deeply inlined procedures may inline others. */
@@ -166,7 +166,7 @@ export class Pipeline {
     const graph = this.lower(procedure, state, context, false);
     raiseHeat(graph.blocks, Heat.hot);
     this.inliningDepth++;
-    this.run(EARLY_PASSES, graph, context, false);
+    this.run(EARLY_PASSES, graph, { ...context, depth: 1 }, false);
     this.inliningDepth--;
     return this.templates.set(procedure, graph).get(procedure);
   }

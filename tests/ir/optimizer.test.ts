@@ -7,7 +7,7 @@ import { buildSource, runInProcess } from "../support/programs.ts";
 import { checkProperty } from "../support/property.ts";
 
 const outputOf = async (source, optimize, tuning?) =>
-  runInProcess(await buildSource(source, { optimize, tuning })).stdout;
+  runInProcess(await buildSource(source, { optimize, tuning: { short: Infinity, ...tuning } })).stdout;
 
 /** So that small programs are split, and their loops interrupted, everywhere. */
 const tinyTuning = fc.record({

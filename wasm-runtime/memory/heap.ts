@@ -99,6 +99,7 @@ export function tryAllocateZeros(size: u64): usize {
   return block;
 }
 
+// @noinline
 function allocateAnySize(size: usize): usize {
   const block = tryAllocate(size);
   if (!block) abortWithError(OUT_OF_MEMORY);
@@ -161,6 +162,7 @@ function addToList(list: usize, block: usize): void {
   store<usize>(list, block);
 }
 
+// @noinline
 function freeAnySize(block: usize): void {
   const whole = wholeBlockOf(block);
   const blockSize = capacityOf(whole) + HEADER;

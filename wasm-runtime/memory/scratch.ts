@@ -51,6 +51,7 @@ function freeReleasedSpills(): void {
   while (lastSpill && load<usize>(lastSpill, 8) >= scratchTop) free(popSpill());
 }
 
+// @noinline
 function allocateSlowly(size: usize): usize {
   freeReleasedSpills();
   if (<u64>scratchTop + size > scratchEnd) return adoptAsScratch(allocate(size > 0x7fffffff ? size : size + 16));

@@ -45,6 +45,7 @@ export function roundF80(value: F80): i64 {
   return signOf(value) ? -min(magnitude, TOP_BIT) : magnitude;
 }
 
+// @noinline
 function roundLarge(value: f64): i64 {
   if (value >= 0) return value < 18446744073709551616.0 ? <u64>nearest(value) : TOP_BIT;
   return isNaN(value) ? TOP_BIT : <i64>nearest(value);

@@ -31,6 +31,7 @@ export function orderStrings(a: Str, b: Str): i32 {
   return orderByVectors(a, b, shared);
 }
 
+// @noinline
 function orderByVectors(a: Str, b: Str, shared: i32): i32 {
   const index = firstDifference(a, b, shared);
   return index < shared ? byteAt(a, index) - byteAt(b, index) : lengthOf(a) - lengthOf(b);

@@ -22,6 +22,7 @@ function mismatchAt(start: usize, needle: Str): i32 {
 }
 
 /** Passes over runs of 64 places with no candidate, and returns where it stopped. */
+// @noinline
 function skipAhead(start: usize, last: usize, needle: Str, first: i32, second: i32): usize {
   const a = probeAt(needle, first);
   const b = probeAt(needle, second);
@@ -43,6 +44,7 @@ function skipAhead(start: usize, last: usize, needle: Str, first: i32, second: i
  * The probes start as the needle's ends. In a list those are often its separators, which match everywhere, so the
  * byte that ruled out the latest candidate takes the place of the older probe.
  */
+// @noinline
 function search(text: Str, from: i32, needle: Str): i32 {
   if (lengthOf(needle) > lengthOf(text)) return 0;
   const last = startOf(text) + lengthOf(text) - lengthOf(needle);

@@ -31,6 +31,7 @@ export function trimLeft(text: Str): Str {
 }
 
 /** A fixed-length string may end with hundreds of spaces. */
+// @noinline
 function lengthBeforePadding(text: Str): i32 {
   let length = lengthOf(text);
   for (; length >= 16; length -= 16) {

@@ -47,6 +47,7 @@ function fillBlock(block: usize, text: Str): void {
   }
 }
 
+// @noinline
 function assignToNewBlock(variable: usize, text: Str): void {
   const length = lengthOf(text);
   let block: usize = 0;
@@ -64,6 +65,7 @@ function assignToNewBlock(variable: usize, text: Str): void {
  * `rest$ = MID$(rest$, n)` is how BASIC walks through a text, and moving the bytes each time would be quadratic. So
  * a long part of the variable's own block stays where it is, until it is a small share of that block.
  */
+// @noinline
 function assignLong(variable: usize, block: usize, text: Str): void {
   let start = startOf(text);
   const length = <usize>lengthOf(text);
@@ -82,6 +84,7 @@ function assignLong(variable: usize, block: usize, text: Str): void {
   store<Str>(variable, view(start, <i32>length));
 }
 
+// @noinline
 function assignAnyString(variable: usize, text: Str): void {
   if (isInBlob(startOf(text))) {
     freeString(variable);
@@ -106,6 +109,7 @@ export function assignString(variable: usize, text: Str): void {
   store<Str>(variable, view(block, lengthOf(text)));
 }
 
+// @noinline
 function appendToNewBlock(variable: usize, text: Str): void {
   const old = load<Str>(variable);
   const kept = <usize>lengthOf(old);

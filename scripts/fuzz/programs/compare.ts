@@ -23,7 +23,11 @@ const tinyTuning = (dice: Dice): Tuning => ({
   first: dice.between(1, 400),
   brief: dice.pick([0, 700]),
   room: dice.pick([0, 1500]),
+  short: dice.pick([0, Infinity]),
 });
+
+/** A batch is long and its loops are brief, so most of them would otherwise be left plain. */
+const EVERY_LOOP = { short: Infinity };
 
 async function buildInto(path: string, ...building: Parameters<typeof buildModule>): Promise<string> {
   writeFileSync(path, await buildModule(...building));
@@ -65,7 +69,7 @@ function describeDifference(expected: string, actual: string): string {
 export async function compareBatch(seed: number, folder: string): Promise<Outcome> {
   const source = randomBatch({ seed, size: PROGRAMS_IN_A_BATCH, isPortable: Boolean(qb64pe) });
   writeFileSync(join(folder, "batch.bas"), source);
-  const tuning = seed % 4 === 3 ? tinyTuning(new Dice(seed)) : undefined;
+  const tuning = seed % 4 === 3 ? tinyTuning(new Dice(seed)) : EVERY_LOOP;
   // The 80-bit short cuts run at every level, so half the batches are compared with a build that has none.
   const quick = await buildInto(join(folder, "O0.wasm"), source, {
     optimize: false,

@@ -17,7 +17,17 @@ const MOST_WARM = 3000;
 /** In instructions. A procedure up to this size is warm if it is called from a loop. */
 const SMALL_PROCEDURE = 120;
 
+export interface HeatSizes {
+  /** In statements. A longer program leaves plain the loops that can take no time worth saving. */
+  short: number;
+}
+
+/** A nest of loops that runs once, with no more iterations than this in all, ends before an engine optimizes it. */
+const FEW_ITERATIONS = 4096;
+
 export class Depths {
+  /** In statements, of the whole program. */
+  readonly length: number;
   /** Code at this depth or more is hot. */
   readonly hot: number;
   private readonly depths = new Map<Procedure, number>();
@@ -52,6 +62,7 @@ export class Depths {
     const counts = Array<number>(DEEPEST + 1).fill(0);
     for (const [procedure, depths] of lineDepths)
       for (const depth of depths) counts[Math.min(DEEPEST, this.of(procedure) + depth)]++;
+    this.length = counts.reduce((sum, count) => sum + count);
     let [hot, total] = [DEEPEST + 1, 0];
     while (hot > 1 && (total += counts[hot - 1]) <= MOST_HOT) hot--;
     this.hot = hot;
@@ -72,9 +83,17 @@ function loopDepthOf({ loop }: Block): number {
   return depth;
 }
 
+function iterationsOf({ entries: [header], children, isRare }: Loop): number {
+  return (isRare ? 1 : header.tripLimit) * children.reduce((sum, inner) => sum + iterationsOf(inner), 1);
+}
+
+const isTrivial = (loop: Loop): boolean => iterationsOf(loop) <= FEW_ITERATIONS;
+
 /** `depth` is that of the function's entry. */
-export function markHeat(graph: Graph, depth: number, depths: Depths): void {
-  const loops = findLoops(graph);
+export function markHeat(graph: Graph, depth: number, depths: Depths, { short }: HeatSizes): void {
+  const outermost = findLoops(graph).filter(({ parent }) => !parent);
+  const skipped = depth === 0 && depths.length > short ? outermost.filter(isTrivial) : [];
+  const plain = new Set(skipped.flatMap(({ blocks }) => blocks));
   if (depth > 0 && sizeOf(graph.blocks) <= SMALL_PROCEDURE) raiseHeat(graph.blocks, Heat.warm);
   let allowance = MOST_WARM;
   function warmSmall(loop: Loop): void {
@@ -83,7 +102,9 @@ export function markHeat(graph: Graph, depth: number, depths: Depths): void {
     allowance -= size;
     raiseHeat(loop.blocks, Heat.warm);
   }
-  loops.filter(({ parent }) => !parent).forEach(warmSmall);
-  const deepEnough = graph.blocks.filter((block) => Math.min(DEEPEST, depth + loopDepthOf(block)) >= depths.hot);
+  outermost.filter(({ entries: [header] }) => !plain.has(header)).forEach(warmSmall);
+  const deepEnough = graph.blocks.filter(
+    (block) => !plain.has(block) && Math.min(DEEPEST, depth + loopDepthOf(block)) >= depths.hot,
+  );
   raiseHeat(deepEnough, Heat.hot);
 }

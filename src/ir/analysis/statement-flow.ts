@@ -70,7 +70,7 @@ export class StatementFlow {
       .map(({ statement }) => statement);
   }
 
-  /** For each line, how many loops hold it. A subroutine that is called from a loop counts as one. */
+  /** For each line, how many loops hold it. A subroutine that is called from a loop, or from another, counts as one. */
   loopDepths(): number[] {
     const ends = new Map<number, number>();
     this.lines.forEach((line, position) => {
@@ -81,11 +81,15 @@ export class StatementFlow {
     const nextReturns: number[] = [];
     for (let position = this.lines.length - 1; position >= 0; position--)
       nextReturns[position] = this.lines[position].statement.kind === "return" ? position : nextReturns[position + 1];
-    const called = this.lines.flatMap((line, position) =>
-      line.statement.kind === "gosub" && depths[position] > 0 ? this.targetsOf(line) : [],
-    );
-    const inSubroutines = this.countSpans([...new Set(called)].map((start) => [start, nextReturns[start] ?? start]));
-    return depths.map((depth, position) => depth + Math.min(1, inSubroutines[position]));
+    const inThoseCalledFrom = (isCaller: (position: number) => boolean): number[] => {
+      const starts = this.lines.flatMap((line, position) =>
+        line.statement.kind === "gosub" && isCaller(position) ? this.targetsOf(line) : [],
+      );
+      return this.countSpans([...new Set(starts)].map((start) => [start, nextReturns[start] ?? start]));
+    };
+    const inAny = inThoseCalledFrom(() => true);
+    const inRepeated = inThoseCalledFrom((position) => depths[position] + inAny[position] > 0);
+    return depths.map((depth, position) => depth + Math.min(1, inRepeated[position]));
   }
 
   private countSpans(spans: number[][]): number[] {

@@ -36,6 +36,7 @@ export function roundScaled(value: F80, power: i32, tiesUp: bool): u64 {
   return roundScaledExactly(bits, exponent, power, tiesUp);
 }
 
+// @noinline
 function roundScaledExactly(bits: u64, exponent: i32, power: i32, tiesUp: bool): u64 {
   const product = normalizedProduct(wide(bits, 0), powerOfTen(power));
   const shift = 62 + productShift - exponent - binaryExponentOfPower(power);

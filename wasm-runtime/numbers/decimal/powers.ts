@@ -16,6 +16,7 @@ export function isNearHalf(fraction: u64): bool {
   return TOP_BIT - fraction <= 1 << 20;
 }
 
+// @noinline
 function computePower(power: i32): Wide {
   if (power == 0) return wide(TOP_BIT, 0);
   if (power == 1) return wide(0xa000000000000000, 0);

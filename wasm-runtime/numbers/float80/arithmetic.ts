@@ -58,6 +58,7 @@ function biasedExponent(value: F80): i32 {
   return binaryExponent(value) + BIAS;
 }
 
+// @noinline
 function addUnusual(a: F80, b: F80): F80 {
   if (isZero(b) && isNormal(a)) return withSign(a, signOf(a));
   if (isZero(a) && isNormal(b)) return withSign(b, signOf(b));
@@ -88,6 +89,7 @@ function multiplyUnpacked(sign: i32, exponent: i32, a: u64, b: u64): F80 {
   );
 }
 
+// @noinline
 function multiplyUnusual(sign: i32, a: F80, b: F80): F80 {
   if (isNotANumber(a) || isNotANumber(b)) return propagateNaN(a, b);
   const hasZero = isZero(a) || isZero(b);
@@ -127,6 +129,7 @@ function divideUnpacked(sign: i32, exponent: i32, a: u64, b: u64): F80 {
   return inline.always(roundToF80(sign, exponent - 1 + <i32>halved, (upper << 32) | lower, dropped));
 }
 
+// @noinline
 function divideUnusual(sign: i32, a: F80, b: F80): F80 {
   if (isNotANumber(a) || isNotANumber(b)) return propagateNaN(a, b);
   if (isInfinite(a)) return isInfinite(b) ? invalid() : infinity(sign);

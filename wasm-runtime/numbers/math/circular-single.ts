@@ -12,6 +12,7 @@ const table = memory.data((STEPS + HALF) * 8, 16);
 /** The table serves the angles below this. It is 0 until the table is filled, so one test covers both. */
 let limit: f32 = 0;
 
+// @noinline
 function fillTable(): void {
   // The zeros are negative, since adding -0 keeps the sign of SIN(-0).
   for (let step = 0; step < STEPS + HALF; step += HALF) store<f64>(table + (step << 3), -0.0);
@@ -49,6 +50,7 @@ function prepareFor(angle: f32): bool {
   return abs(angle) < limit;
 }
 
+// @noinline
 function unusualSine(angle: f32, quarters: i32): f64 {
   return prepareFor(angle) ? tabledSine(angle, quarters) : quarters ? cosF64(angle) : sinF64(angle);
 }

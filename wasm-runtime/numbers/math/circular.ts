@@ -144,6 +144,7 @@ function carefulSine(angle: f64, offset: i32): f64 {
   return high(reducedSine(offset));
 }
 
+// @noinline
 function unusualSine(angle: f64, offset: i32): f64 {
   if (!(abs(angle) < MODERATE)) return carefulSine(angle, offset);
   const entry = entryOf(<i32>roundSmall(angle * (HALF / Math.PI)) + offset);

@@ -100,6 +100,7 @@ function wholePowerF64(base: f64, count: i32): f64 {
   return abs(high(result)) > 1e-250 && abs(high(result)) < 1e250 ? high(result) : NaN;
 }
 
+// @noinline
 function generalPower(base: f64, power: f64): f64 {
   if (power >= 1 && power < 64 && power == trunc(power)) {
     const result = wholePowerF64(base, <i32>power);
