@@ -20,6 +20,16 @@ const ROUNDS = 3;
 /** What takes longer than this is timed once. */
 const LONG_MILLISECONDS = 15_000;
 const STARTS = 20;
+/** Only the last needs a worker thread. */
+const STARTED = {
+  "one PRINT": "PRINT 1: SYSTEM",
+  "recursion and ON ERROR": "ON ERROR GOTO 9: Down 3\n9 SYSTEM\nSUB Down (n)\nIF n THEN Down n - 1\nEND SUB",
+  "graphics and INKEY$": "SCREEN 13: PSET (1, 1): k$ = INKEY$: SYSTEM",
+  "a chain of 30 SUBs": Array.from({ length: 30 }, (_, n) => `SUB s${n}\n${n ? `s${n - 1}` : "SYSTEM"}\nEND SUB`).reduce(
+    (source, sub) => `${source}\n${sub}`,
+    "s29",
+  ),
+};
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 
 /** Times are in milliseconds. */
@@ -74,21 +84,25 @@ async function measureAll(program: string, file: string, root: string): Promise<
   return { ...row, qb64peBytes: statSync(executableIn(root)).size };
 }
 
-async function measureStart(file: string, root: string): Promise<{ node: number; run: number }> {
-  showProgress("starting a built program");
-  const commands: Command[] = [
-    [process.execPath, "-e", "0"],
-    [...QBWASM, "run", file],
-  ];
-  const env = { ...process.env, QBWASM_CACHE: join(root, "cache") };
-  const [node, run] = await bestTimes(
-    commands.map((command) => () => timeCommand(command, { env })),
+/** Milliseconds, by what is started. Node alone comes first. */
+async function measureStarts(root: string): Promise<[string, number][]> {
+  showProgress("starting built programs");
+  const commands = new Map<string, Command>([["`node -e 0`", [process.execPath, "-e", "0"]]]);
+  for (const [kind, source] of Object.entries(STARTED)) {
+    const file = join(root, `started-${commands.size}.bas`);
+    writeFileSync(file, source);
+    commands.set(`\`qbwasm run\`, ${kind}`, [...QBWASM, "run", file, "--no-browser"]);
+  }
+  // Node takes twice as long to start if it has certificates to read, which would flatter the others.
+  const env = { ...process.env, QBWASM_CACHE: join(root, "cache"), NODE_EXTRA_CA_CERTS: undefined };
+  const times = await bestTimes(
+    [...commands.values()].map((command) => () => timeCommand(command, { env })),
     STARTS,
   );
-  return { node, run };
+  return [...commands.keys()].map((name, index) => [name, times[index]]);
 }
 
-function tabulate(rows: Row[], start: { node: number; run: number }): string[] {
+function tabulate(rows: Row[], start: [string, number][]): string[] {
   const timeOf = (row: Row, time: number | undefined): string =>
     wholeText(time) + (time && row.qb64pe ? ` (${Math.round((100 * time) / row.qb64pe)}%)` : "");
   const builds = formatTable([
@@ -102,8 +116,7 @@ function tabulate(rows: Row[], start: { node: number; run: number }): string[] {
   ]);
   const starts = formatTable([
     ["command", "ms"],
-    ["`node -e 0`", wholeText(start.node)],
-    ["`qbwasm run`, unchanged", `${wholeText(start.run)} (${(start.run / start.node).toFixed(2)}x)`],
+    ...start.map(([name, time]) => [name, `${wholeText(time)} (${(time / start[0][1]).toFixed(2)}x)`]),
   ]);
   return [builds, starts];
 }
@@ -126,7 +139,7 @@ export async function buildTimes({ words, root }: Request): Promise<Report> {
     ...SMALL_SUBS_SIZES.map(generateSmallSubs),
     ...words.map((path) => [basename(path), resolve(path)]),
   ];
-  const start = await measureStart(compared[0][1], root);
+  const start = await measureStarts(root);
   const rows: Row[] = [];
   for (const [program, file] of compared) rows.push(await measureAll(program, file, root));
   for (const [program, file] of FURTHER_SIZES.map(generate)) rows.push(await measureBuild(program, file, root));

@@ -16,6 +16,7 @@ const SUITES: Record<string, (request: Request) => Promise<Report>> = {
   hardware: async (request) => (await import("./hardware-frames.ts")).hardwareFrames(request),
   build: async (request) => (await import("./build-times.ts")).buildTimes(request),
   editor: async (request) => (await import("./editor-latency.ts")).editorLatency(request),
+  watch: async (request) => (await import("./watch-times.ts")).watchTimes(request),
 };
 
 const flags = yargs(hideBin(process.argv))

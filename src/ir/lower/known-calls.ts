@@ -33,6 +33,11 @@ for (const bits of [32, 64]) {
 /** The positions of the _MEM blocks among a check's arguments. */
 const MEM_BLOCKS: Record<string, number[]> = { memAddress: [0], checkMemCopy: [0, 3] };
 
+const ENDINGS = new Set(["endProgram", "exitProgram", "screenEnd", "screenExit"]);
+
+/** Whether it is END or SYSTEM. The way to one is then no part of a loop, and what follows it is dead. */
+export const endsProgram = (node: Expression): boolean => node.kind === "call" && ENDINGS.has(node.name);
+
 /** Tells the passes what they can do with a call that stays one. */
 export function describeCall(into: Lowering, { args, detail }: ValueOf<"call">): void {
   const blocks = MEM_BLOCKS[detail.name]?.map((index): Region => ({ root: into.roots.get(args[index]), part: "data" }));

@@ -9,7 +9,7 @@ import { int, newCell, newValue, type Value } from "../graph/values.ts";
 import { type Action, HANDLE_ERROR, type Label, RESUME_RETRY, type Site, type Statement } from "../tree/nodes.ts";
 import { appendsToVariable } from "./append-in-place.ts";
 import { lowerAction, lowerAssignment, lowerCall, lowerExpression } from "./expressions.ts";
-import { splitRecordCopy } from "./known-calls.ts";
+import { endsProgram, splitRecordCopy } from "./known-calls.ts";
 import type { Lowering } from "./lowering.ts";
 
 /** In instructions. Blocks are kept short so that ./split.ts can cut a long run of statements. */
@@ -115,7 +115,9 @@ export class StatementLowering {
         store();
       });
     const skip = appendsToVariable(value) ? this.skipIfUnwinding : this.skipIfFailed;
-    if (value.kind === "call") return void lowerCall(into, value, skip);
+    if (value.kind === "call") lowerCall(into, value, skip);
+    if (endsProgram(value)) into.finish(terminator("unreachable"), new Block());
+    if (value.kind === "call") return;
     if (value.kind !== "sequence" || value.after.length > 0) return lowerAction(into, action);
     for (const each of value.before) lowerAction(into, each);
     if (value.value.kind === "call") lowerCall(into, value.value, skip);

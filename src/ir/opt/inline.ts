@@ -75,6 +75,8 @@ function inlineCall(call: ValueOf<"invoke">, template: Graph): void {
 
 /** Nested loops count double: the call is a small share of their time, and later passes will copy them again. */
 function costOf({ blocks }: Graph): number {
+  // One that ends the program runs once.
+  if (!blocks.some(({ terminator }) => terminator.kind === "return")) return Infinity;
   const size = sizeOf(blocks.filter(({ heat }) => heat !== Heat.cold));
   return blocks.some(({ loop }) => loop?.parent && !loop.isRare) ? 2 * size : size;
 }
