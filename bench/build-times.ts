@@ -25,10 +25,10 @@ const STARTED = {
   "one PRINT": "PRINT 1: SYSTEM",
   "recursion and ON ERROR": "ON ERROR GOTO 9: Down 3\n9 SYSTEM\nSUB Down (n)\nIF n THEN Down n - 1\nEND SUB",
   "graphics and INKEY$": "SCREEN 13: PSET (1, 1): k$ = INKEY$: SYSTEM",
-  "a chain of 30 SUBs": Array.from({ length: 30 }, (_, n) => `SUB s${n}\n${n ? `s${n - 1}` : "SYSTEM"}\nEND SUB`).reduce(
-    (source, sub) => `${source}\n${sub}`,
-    "s29",
-  ),
+  "a chain of 30 SUBs": Array.from(
+    { length: 30 },
+    (_, n) => `SUB s${n}\n${n ? `s${n - 1}` : "SYSTEM"}\nEND SUB`,
+  ).reduce((source, sub) => `${source}\n${sub}`, "s29"),
 };
 const REPORT_MEMORY = "data:text/javascript,process.on('exit',()=>console.log(process.resourceUsage().maxRSS))";
 

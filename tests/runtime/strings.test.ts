@@ -73,6 +73,18 @@ test("strings are ordered by unsigned bytes", () => {
   );
 });
 
+test("the short cuts for one character agree with MID$ and with =", () => {
+  const position = fc.oneof(fc.integer({ min: -2, max: 5 }), fc.integer());
+  checkProperty(
+    fc.property(textOf("ab\0", 3), position, textOf("ab\0", 2), (value, at, other) => {
+      const character = runtime.midCharacter(put(value), at);
+      assert.is(get(character), get(runtime.mid(put(value), at, 1)));
+      assert.is(runtime.charactersEqual(put(other), character), Number(other === get(character)));
+      assert.is(runtime.equalsByte(put(other), 0), Number(other === "\0"));
+    }),
+  );
+});
+
 test("case mapping changes ASCII letters alone", () => {
   checkProperty(
     fc.property(textOf("@AZ[`az{\xe1\xc1", 50), (value) => {

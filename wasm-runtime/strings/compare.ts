@@ -20,6 +20,11 @@ export function equalsByte(text: Str, byte: i32): bool {
   return <bool>(i32(lengthOf(text) == 1) & i32(byteAt(text, 0) == byte));
 }
 
+/** `stringsEqual` where one of the two has at most one character. */
+export function charactersEqual(a: Str, b: Str): bool {
+  return <bool>(i32(lengthOf(a) == lengthOf(b)) & (i32(!lengthOf(a)) | i32(byteAt(a, 0) == byteAt(b, 0))));
+}
+
 /** Negative, zero or positive. */
 export function orderStrings(a: Str, b: Str): i32 {
   const shared = min(lengthOf(a), lengthOf(b));

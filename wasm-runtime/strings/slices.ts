@@ -24,6 +24,12 @@ export function mid(text: Str, position: i32, count: i32): Str {
   return end > first ? view(startOf(text) + first, <i32>end - first) : EMPTY;
 }
 
+/** `mid` with a count of 1, as in every loop over a string's characters. */
+export function midCharacter(text: Str, position: i32): Str {
+  const isInside = <u32>(position - 1) < <u32>lengthOf(text);
+  return view(startOf(text) + select<i32>(position - 1, 0, isInside), i32(isInside));
+}
+
 export function trimLeft(text: Str): Str {
   let skipped = 0;
   while (skipped < lengthOf(text) && byteAt(text, skipped) == SPACE) skipped++;

@@ -13,8 +13,8 @@ import { alignUp, PAGE } from "../layout/static-data.ts";
 const SCRATCH_SIZE = 1 << 20;
 /** Pages that are never touched cost nothing. */
 const STACK_SIZE = 32 << 20;
-/** With trampolines, this stack also holds what the engine's would. Node 20's own WASI can crash above 64 MB. */
-const DEEP_STACK_SIZE = 56 << 20;
+/** With trampolines, this stack also holds what the engine's would. Node 20's own WASI can crash once memory passes 64 MB. */
+const DEEP_STACK_SIZE = 48 << 20;
 const OUT_OF_STACK_SPACE = 256;
 
 function runMain({ program, linker, nameOf }: ModuleState, entry: Code): Code {

@@ -112,9 +112,20 @@ export function splitRecordCopy(action: Action): Action[] | undefined {
   return [...actions, ...places.map((place, index) => assign(place, values[index]))];
 }
 
+/** Whether it is MID$, LEFT$ or RIGHT$ with a count of 1. */
+export function isCharacter(node: Expression): boolean {
+  const count = node.kind === "call" && ["mid", "left", "right"].includes(node.name) ? node.args.at(-1) : undefined;
+  return count?.kind === "integer" && count.value === 1n;
+}
+
 /** Undefined if it is to be an ordinary call. */
 export function lowerKnownCall(into: Lowering, node: Call): Value | undefined {
   if (node.name === "clampSubscript") return into.pure("clamp", "i32", lowerExpression(into, node.args[0]));
+  if (node.name === "mid" && isCharacter(node))
+    return into.callRuntime(
+      "midCharacter",
+      node.args.slice(0, 2).map((arg) => lowerExpression(into, arg)),
+    );
   if (node.name === "lowerBound" || node.name === "upperBound") return lowerBound(into, node);
   return node.name === "describeArray" ? describeArray(into, node) : undefined;
 }

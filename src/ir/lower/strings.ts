@@ -4,6 +4,7 @@ import { constant, int, type Value } from "../graph/values.ts";
 import type { Expression, Relation } from "../tree/nodes.ts";
 import { lowerComparison } from "./arithmetic.ts";
 import { lowerExpression } from "./expressions.ts";
+import { isCharacter } from "./known-calls.ts";
 import type { Lowering } from "./lowering.ts";
 
 /** One allocation for the whole chain, then one copy of each part. */
@@ -25,6 +26,7 @@ export function lowerStringComparison(into: Lowering, relation: Relation, left: 
   const operands = [subject, byte ?? lowerExpression(into, right)];
   if (relation !== "=" && relation !== "<>")
     return againstZero(into.callRuntime(byte ? "orderAgainstByte" : "orderStrings", operands));
-  const equal = into.callRuntime(byte ? "equalsByte" : "stringsEqual", operands);
+  const general = [left, right].some(isCharacter) ? "charactersEqual" : "stringsEqual";
+  const equal = into.callRuntime(byte ? "equalsByte" : general, operands);
   return relation === "=" ? equal : into.compare("eq", equal, 0);
 }

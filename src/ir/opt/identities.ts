@@ -87,6 +87,8 @@ export class Folder extends Builder {
         return isWidened(a) || (a.op === "add" && a.args.some((arg) => isWidened(arg)))
           ? this.pure(a.op as PureOperation, type, ...a.args.map((arg) => this.pure(op, type, arg)))
           : undefined;
+      case "neg":
+        return a.op === "neg" ? a.args[0] : undefined;
       case "clamp":
         return asSigned32(a);
       case "extend8_s":
