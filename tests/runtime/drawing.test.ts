@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { loadImageRuntime } from "../support/images.ts";
+import { blended, colors } from "../support/plain-drawing.ts";
 import { checkProperty } from "../support/property.ts";
 
 const { exports, put, release, takeError, pixelsOf, newImage } = loadImageRuntime();
@@ -9,35 +10,25 @@ const [GIVEN, DEEP, FILLED, HARDWARE] = [1, 5, 2, 33];
 
 const putWhole = (from, onto) => exports.putImage(0, 0, 0, 0, 0, 0, from, onto, 0, 0, 0, 0, 0, 0, 0, 3);
 
-function blended(top, under) {
-  const alpha = top >>> 24;
-  const channel = (shift) => {
-    const [over, below] = [shift === 24 ? 255 : (top >>> shift) & 255, (under >>> shift) & 255];
-    if (shift < 24 && (alpha === 127 || alpha === 128)) return (over >> 1) + (below >> 1);
-    return Math.round((over * alpha + below * (255 - alpha)) / 255);
-  };
-  return [0, 8, 16, 24].reduce((color, shift) => color + channel(shift) * 2 ** shift, 0);
-}
-
-const alphas = fc.oneof(fc.constantFrom(0, 127, 128, 255), fc.nat(255));
-const colors = fc.tuple(alphas, fc.nat(0xffffff)).map(([alpha, rest]) => alpha * 2 ** 24 + rest);
-
 test("copies and fills blend every pixel of a row by the same rule", () => {
-  const property = fc.property(fc.array(fc.tuple(colors, colors), { minLength: 1, maxLength: 11 }), (pairs) => {
-    const [tops, unders] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
-    const [top, copied, filled] = [tops, unders, unders].map((row) => newImage(row.length, 1, 32, row));
-    putWhole(top, copied);
-    exports.lineStatement(0, 0, GIVEN, 99, 0, GIVEN, tops[0], FILLED, 0, 1);
-    assert.equal(
-      [...pixelsOf(copied)],
-      pairs.map(([over, under]) => blended(over, under)),
-    );
-    assert.equal(
-      [...pixelsOf(filled)],
-      unders.map((under) => blended(tops[0], under)),
-    );
-    for (const image of [top, copied, filled]) exports.freeImage(image, 1);
-  });
+  const property = fc.property(
+    fc.array(fc.tuple(colors, colors), { minLength: 1, maxLength: 40, size: "max" }),
+    (pairs) => {
+      const [tops, unders] = [0, 1].map((side) => pairs.map((pair) => pair[side]));
+      const [top, copied, filled] = [tops, unders, unders].map((row) => newImage(row.length, 1, 32, row));
+      putWhole(top, copied);
+      exports.lineStatement(0, 0, GIVEN, 99, 0, GIVEN, tops[0], FILLED, 0, 1);
+      assert.equal(
+        [...pixelsOf(copied)],
+        pairs.map(([over, under]) => blended(over, under)),
+      );
+      assert.equal(
+        [...pixelsOf(filled)],
+        unders.map((under) => blended(tops[0], under)),
+      );
+      for (const image of [top, copied, filled]) exports.freeImage(image, 1);
+    },
+  );
   checkProperty(property, 1000);
 });
 

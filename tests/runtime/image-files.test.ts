@@ -1,12 +1,17 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { deflateSync } from "node:zlib";
+import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { loadImageRuntime } from "../support/images.ts";
 import { buildSource, inTemporaryFolder, qbwasm } from "../support/programs.ts";
+import { checkProperty } from "../support/property.ts";
 
 const FOLDER = "tests/programs/images/files";
 const { exports, put, release, takeError, pixelsOf } = loadImageRuntime();
+
+const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, "latin1")));
 
 /** The pixels, or nothing for _LOADIMAGE's failure. */
 function load(file, mode = 32, scaler = "") {
@@ -23,6 +28,48 @@ test("a PNG that is cut short anywhere before its last chunk gives -1", () => {
   for (let length = 0; length < png.length - 4; length++) assert.is(load(png.subarray(0, length)), undefined);
 });
 
+/** What each of PNG's five filters guesses a byte to be. */
+function guessOf(filter, left, above, corner) {
+  const distance = (byte) => Math.abs(left + above - corner - byte);
+  const nearest = [left, above, corner].reduce((best, byte) => (distance(byte) < distance(best) ? byte : best));
+  return [0, left, above, (left + above) >> 1, nearest][filter];
+}
+
+/** The chunks' checksums are left as zeros, since they are not read. */
+function pngOf(width, colorType, depth, rows, filters) {
+  const size = rows[0].length / width;
+  const filtered = rows.flatMap((row, y) => {
+    const [above, filter] = [rows[y - 1] ?? [], filters[y]];
+    return [
+      filter,
+      ...row.map((byte, i) => byte - guessOf(filter, row[i - size] ?? 0, above[i] ?? 0, above[i - size] ?? 0)),
+    ];
+  });
+  const bigEndian = (value) => [value >> 24, value >> 16, value >> 8, value];
+  const chunk = (type, data) => bytesOf(bigEndian(data.length), type, data, bigEndian(0));
+  const header = [...bigEndian(width), ...bigEndian(rows.length), depth, colorType, 0, 0, 0];
+  const data = deflateSync(Buffer.from(filtered));
+  return bytesOf("\x89PNG\r\n\x1a\n", chunk("IHDR", header), chunk("IDAT", data), chunk("IEND", []));
+}
+
+test("every filter of PNG is undone, for pixels of each size", () => {
+  const CHANNELS = { 0: 1, 4: 2, 2: 3, 6: 4 };
+  const filters = fc.array(fc.nat(4), { minLength: 4, maxLength: 4 });
+  const noise = fc.uint8Array({ minLength: 4 * 12 * 8, maxLength: 4 * 12 * 8 });
+  const shapes = fc.tuple(fc.integer({ min: 1, max: 12 }), fc.constantFrom(0, 4, 2, 6), fc.constantFrom(8, 16));
+  const property = fc.property(shapes, filters, noise, ([width, colorType, depth], chosen, bytes) => {
+    const [count, size] = [CHANNELS[colorType], (CHANNELS[colorType] * depth) / 8];
+    const rows = chosen.map((_, y) => [...bytes.subarray(y * width * size, (y + 1) * width * size)]);
+    const expected = Array.from({ length: 4 * width }, (_, pixel) => {
+      const sample = (channel) => bytes[pixel * size + (channel * depth) / 8];
+      const [red, green, blue] = [0, 1, 2].map((channel) => sample(count > 2 ? channel : 0));
+      return ((count % 2 ? 255 : sample(count - 1)) * 2 ** 24 + (red << 16) + (green << 8) + blue) >>> 0;
+    });
+    assert.equal([...load(pngOf(width, colorType, depth, rows, chosen))], expected);
+  });
+  checkProperty(property, 400);
+});
+
 test("a small file that claims to be huge gives -1", () => {
   const bmp = Buffer.from(readFileSync(join(FOLDER, "rgb.bmp")));
   for (const offset of [18, 22]) bmp.writeInt32LE(16_000, offset);
@@ -34,7 +81,6 @@ test("a format that is not built is an error", () => {
   assert.is(takeError(), 73);
 });
 
-const bytesOf = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part, "latin1")));
 const hexOf = (pixels) => [...pixels].map((pixel) => pixel.toString(16)).join(" ");
 
 test("PGM, PPM, PSD and HDR", () => {

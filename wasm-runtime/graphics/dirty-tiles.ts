@@ -1,25 +1,36 @@
-// Which tiles of an image have been drawn on since its last large fill, for ./large-fills.ts. Everything that changes
-// a program's image calls one of the `note` functions, which cost one test when the image is not being tracked.
+// Which tiles of an image have changed, for ./refreshing.ts. Everything that changes a program's image calls one of the
+// `note` functions, which cost one test when the image is not being tracked.
 //
-// A tile is 8 rows high, and wide enough for 64 to span the image. The table has a bit for each:
+// A tile is 8 rows high, and wide enough for 64 to span the image. A band of tiles has two u64s, with a bit for each:
+// those changed since the image's last refresh, and those changed since it was last copied whole.
 //
-//   | log2 of a tile's width: i32 | the budget: i32 | a u64 for each band of 8 rows |
+//   | log2 of a tile's width | budget | patience | the image that it was last copied to | the bands |
 import { allocate, free } from "../memory/heap";
-import { byteSizeOf, DIRTY_TILES, heightOf, UNTRACKED_FILLS, widthOf } from "../screen/image";
+import { byteSizeOf, DIRTY_TILES, heightOf, LOCK, UNTRACKED_REFRESHES, widthOf } from "../screen/image";
 
 const WIDTH_SHIFT = 0;
 /** How many more marks may be made before they have cost more than they can save. */
 const BUDGET = 4;
-const BANDS = 8;
+/** How many more refreshes in a row may find too much changed. */
+const PATIENCE = 8;
+const FOLLOWER = 12;
+const BANDS = 16;
+
+// The fields of a band.
+export const SINCE_REFRESH = 0;
+export const SINCE_COPY = 8;
+export const BAND_SIZE = 16;
 
 export const BAND_SHIFT = 3;
 const NARROWEST_SHIFT = 4;
 /** A mark takes about as long as filling a quarter of this many bytes. */
 const BYTES_PER_MARK: usize = 512;
-/** Where tracking did not pay, it is tried again after this many fills. */
-const FILLS_BEFORE_RETRY = 30;
+/** Tracking starts with every tile dirty, and that takes a few refreshes to pass through a chain of copies. */
+const FULL_PATIENCE = 4;
+/** Where tracking did not pay, it is tried again after this many refreshes. */
+const REFRESHES_BEFORE_RETRY = 60;
 /** On a larger image a line could stray further from its ideal course than LINE_MARGIN. */
-export const LONGEST_TRACKED_SIDE = 4096;
+const LONGEST_TRACKED_SIDE = 4096;
 const LINE_MARGIN = 2;
 
 function tableOf(image: usize): usize {
@@ -34,13 +45,13 @@ export function tileWidthShiftOf(image: usize): i32 {
   return load<i32>(tableOf(image), WIDTH_SHIFT);
 }
 
-export function bandCountOf(image: usize): i32 {
+function bandCountOf(image: usize): i32 {
   return ((heightOf(image) - 1) >> BAND_SHIFT) + 1;
 }
 
-/** The address of a band's bits. The lowest is for its leftmost tile. */
+/** The address of a band. Its lowest bits are for its leftmost tile. */
 export function bandOf(image: usize, band: i32): usize {
-  return tableOf(image) + BANDS + (band << 3);
+  return tableOf(image) + BANDS + band * BAND_SIZE;
 }
 
 /** The bits of the tiles that hold the columns from `left` to `right`. */
@@ -49,28 +60,65 @@ export function tilesBetween(image: usize, left: i32, right: i32): u64 {
   return ((<u64>2) << (right >> shift)) - ((<u64>1) << (left >> shift));
 }
 
-export function renewBudget(image: usize): void {
-  store<i32>(tableOf(image), <i32>(byteSizeOf(image) / BYTES_PER_MARK), BUDGET);
-}
-
 /** Every tile starts dirty. */
-export function startTracking(image: usize): void {
-  const table = allocate(BANDS + (bandCountOf(image) << 3));
+function startTracking(image: usize): void {
+  const table = allocate(BANDS + bandCountOf(image) * BAND_SIZE);
   store<usize>(image, table, DIRTY_TILES);
   store<i32>(table, max(32 - clz((widthOf(image) - 1) >> 6), NARROWEST_SHIFT), WIDTH_SHIFT);
-  memory.fill(table + BANDS, 255, bandCountOf(image) << 3);
-}
-
-/** For a change anywhere in the image. It ends the tracking. */
-export function noteAnyChange(image: usize): void {
-  if (isTracked(image)) pauseTracking(image);
+  store<i32>(table, FULL_PATIENCE, PATIENCE);
+  store<usize>(table, 0, FOLLOWER);
+  memory.fill(table + BANDS, 255, bandCountOf(image) * BAND_SIZE);
 }
 
 // @noinline
-export function pauseTracking(image: usize): void {
+function pauseTracking(image: usize): void {
   free(tableOf(image));
   store<usize>(image, 0, DIRTY_TILES);
-  store<i32>(image, FILLS_BEFORE_RETRY, UNTRACKED_FILLS);
+  store<i32>(image, REFRESHES_BEFORE_RETRY, UNTRACKED_REFRESHES);
+}
+
+/**
+ * Called for each refresh that could gain from the image's tiles. Returns whether they are tracked. They never are
+ * once the program has a _MEM block of the pixels, which can then change unseen.
+ */
+export function tryTracking(image: usize): bool {
+  if (!isTracked(image)) {
+    const untracked = load<i32>(image, UNTRACKED_REFRESHES);
+    store<i32>(image, max(untracked - 1, 0), UNTRACKED_REFRESHES);
+    if (untracked || load<usize>(image, LOCK) || max(widthOf(image), heightOf(image)) > LONGEST_TRACKED_SIDE)
+      return false;
+    startTracking(image);
+  }
+  store<i32>(tableOf(image), <i32>(byteSizeOf(image) / BYTES_PER_MARK), BUDGET);
+  return true;
+}
+
+/** Pauses the tracking when it has failed to pay several times in a row. */
+export function judgeTracking(image: usize, hasPaid: bool): void {
+  const patience = hasPaid ? FULL_PATIENCE : load<i32>(tableOf(image), PATIENCE) - 1;
+  if (patience) store<i32>(tableOf(image), patience, PATIENCE);
+  else pauseTracking(image);
+}
+
+/**
+ * Makes dirty the tiles of `copy` that have changed in `original` since it was last copied there. The two are tracked,
+ * and have one size.
+ */
+export function passOnChanges(original: usize, copy: usize): void {
+  const isFollower = load<usize>(tableOf(original), FOLLOWER) == copy;
+  store<usize>(tableOf(original), copy, FOLLOWER);
+  const distance = tableOf(copy) - tableOf(original);
+  const end = bandOf(original, bandCountOf(original));
+  for (let band = bandOf(original, 0); band < end; band += BAND_SIZE) {
+    const changes: u64 = isFollower ? load<u64>(band, SINCE_COPY) : -1;
+    store<u64>(band + distance, load<u64>(band + distance, SINCE_REFRESH) | changes, SINCE_REFRESH);
+    store<u64>(band, 0, SINCE_COPY);
+  }
+}
+
+/** For a change anywhere in the image. It pauses the tracking. */
+export function noteAnyChange(image: usize): void {
+  if (isTracked(image)) pauseTracking(image);
 }
 
 // @noinline
@@ -83,9 +131,10 @@ function markBox(image: usize, left: i32, top: i32, right: i32, bottom: i32): vo
   const budget = load<i32>(tableOf(image), BUDGET) - 1 - ((last - first) >> 2);
   if (budget < 0) return pauseTracking(image);
   store<i32>(tableOf(image), budget, BUDGET);
-  const tiles = tilesBetween(image, left, right);
+  const tiles = i64x2.splat(tilesBetween(image, left, right));
   const end = bandOf(image, last);
-  for (let band = bandOf(image, first); band <= end; band += 8) store<u64>(band, load<u64>(band) | tiles);
+  for (let band = bandOf(image, first); band <= end; band += BAND_SIZE)
+    v128.store(band, v128.or(v128.load(band), tiles));
 }
 
 /** The box includes its edges, and may reach outside the image. */

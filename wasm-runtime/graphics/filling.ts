@@ -1,5 +1,6 @@
-// Fills rows of pixels that are known to be in their image. Most rows are short, so they get a few stores that
+// Fills and copies rows of pixels that are known to be in their image. Most rows are short, so they get a few stores that
 // overlap, and no loop. There is at least one row, of at least one pixel, and a stride is in bytes.
+import { copyBytes } from "../memory/bytes";
 import { BLENDING, INDEXING } from "./ink";
 import { tintRows } from "./tinting";
 
@@ -78,4 +79,15 @@ export function fillRows(way: i32, start: usize, count: i32, rows: i32, stride: 
 // @inline
 export function fillRun(way: i32, start: usize, count: i32, color: u32): void {
   inline.always(fillRows(way, start, count, 1, 0, color));
+}
+
+/** A row that is longer than this is worth the call that `memory.copy` makes. */
+const LONGEST_SHORT_ROW = 256;
+
+/** The two rows do not overlap. */
+// @inline
+export function copyRow(target: usize, pixels: usize, size: i32): void {
+  if (size < 16 || size > LONGEST_SHORT_ROW) return copyBytes(target, pixels, size);
+  for (let i = 0; i < size - 16; i += 16) v128.store(target + i, v128.load(pixels + i));
+  v128.store(target + size - 16, v128.load(pixels + size - 16));
 }

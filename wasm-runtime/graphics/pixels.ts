@@ -7,7 +7,7 @@ import { isInView } from "./coordinates";
 import { isTracked, noteBox } from "./dirty-tiles";
 import { fillRows } from "./filling";
 import { pixelShiftOf, prepareInk } from "./ink";
-import { fillLargeBox, LARGE_FILL_PIXELS } from "./large-fills";
+import { fillOrRefresh, LEAST_REFRESH_PIXELS } from "./refreshing";
 
 /** Unchecked. */
 // @inline
@@ -39,8 +39,8 @@ export function fillUnchecked(image: usize, left: i32, top: i32, right: i32, bot
   const count = right - left + 1;
   const rows = bottom - top + 1;
   color &= colorMaskOf(image);
-  if (isTracked(image) || count * rows >= LARGE_FILL_PIXELS)
-    return fillLargeBox(image, way, left, top, right, bottom, color);
+  if (isTracked(image) || count * rows >= LEAST_REFRESH_PIXELS)
+    return fillOrRefresh(image, way, left, top, right, bottom, color);
   const shift = pixelShiftOf(way);
   fillRows(
     way,

@@ -14,10 +14,11 @@ import { viewTop } from "./coordinates";
 import { noteBox } from "./dirty-tiles";
 import { queueBox } from "./gpu-drawing";
 import { putTextImage } from "./put-text-image";
+import { copyWholeImage } from "./refreshing";
 import { columnBuffer, rowBuffer } from "./row-buffers";
 import { stretchSmoothly } from "./smoothing";
 import { gpuDraws } from "./textures";
-import { hardwareTarget, transferRows } from "./transfer";
+import { hardwareTarget, isPlainCopy, transferRows } from "./transfer";
 
 // The bits of `given`.
 const HAS_SOURCE = 1;
@@ -82,6 +83,16 @@ function planAxis(axis: usize, stretches: bool, isHardware: bool): bool {
   return !stretches ? planCopy(axis) : isHardware ? planHardwareStretch(axis) : planStretch(axis);
 }
 
+function spansBoth(axis: usize, sourceSize: i32, targetSize: i32): bool {
+  return load<i32>(axis, COUNT) == targetSize && sourceSize == targetSize && !load<i32>(axis, REVERSED);
+}
+
+/** Whether the plan, which does not stretch, makes one image the same as the other. */
+function isWholeCopy(from: usize, onto: usize): bool {
+  if (!spansBoth(HORIZONTAL, widthOf(from), widthOf(onto))) return false;
+  return spansBoth(VERTICAL, heightOf(from), heightOf(onto)) && isPlainCopy(from, onto);
+}
+
 function putPixels(from: usize, onto: usize, smooth: i32): void {
   const isHardware = hasFlag(from, IS_HARDWARE);
   // A hardware image's edge is drawn out over any part of the box that lies beyond it.
@@ -93,6 +104,7 @@ function putPixels(from: usize, onto: usize, smooth: i32): void {
   if (isHardware && gpuDraws(from, onto)) return queueBox(from, onto, smooth != 0 && stretches);
   if (isHardware && !hardwareCanBeSeen()) return;
   if (smooth && stretches && isHardware) return stretchSmoothly(from, onto);
+  if (!stretches && !isHardware && isWholeCopy(from, onto)) return copyWholeImage(from, onto);
   const left = load<i32>(HORIZONTAL, FIRST);
   const top = load<i32>(VERTICAL, FIRST);
   noteBox(onto, left, top, left + load<i32>(HORIZONTAL, COUNT) - 1, top + load<i32>(VERTICAL, COUNT) - 1);

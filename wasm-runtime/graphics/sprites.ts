@@ -13,11 +13,10 @@ import { lengthOf, startOf, Str } from "../strings/view";
 import { leadingBytes } from "./blending";
 import { canDrawOn, movePen, penPixelX, penPixelY, penX, penY, pixelX, pixelY, STEP } from "./coordinates";
 import { noteBox } from "./dirty-tiles";
-import { fillRows } from "./filling";
+import { copyRow, fillRows } from "./filling";
 import { replacingWay } from "./ink";
 import { packRow, unpackRow } from "./packed-rows";
 import { rowBuffer } from "./row-buffers";
-import { copyRow } from "./transfer";
 
 const HEADER_SIZE = 4;
 // PUT's actions, by the position of their word. Those with _CLIP follow, starting with _CLIP alone.

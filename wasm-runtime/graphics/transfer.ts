@@ -2,12 +2,12 @@
 // palette, and without the colour that _CLEARCOLOR chose.
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { copyBytes } from "../memory/bytes";
 import { findImage } from "../screen/handles";
 import { hardwareLayer, openHardwareFrame } from "../screen/hardware-layer";
 import { blends, bytesPerPixelOf, CLEAR_COLOR, hasFlag, IS_HARDWARE, isHardwareLayer } from "../screen/image";
 import { isTrueColor, paletteOf } from "../screen/image";
 import { blendRowAddingAlpha, blendRows, copyAsOpaque, leadingBytes } from "./blending";
+import { copyRow } from "./filling";
 
 /** What a hardware image is drawn on: another one, or a layer for 0 and 1. Raises an error and returns 0 if not. */
 export function hardwareTarget(handle: i32): usize {
@@ -35,15 +35,12 @@ function lookUpIndexesExcept(target: usize, indexes: usize, count: i32, clear: i
   }
 }
 
-/** A row that is longer than this is worth the call that `memory.copy` makes. */
-const LONGEST_SHORT_ROW = 256;
-
-/** The two rows do not overlap. */
+/** Whether the pixels of one image go onto the other as they are. */
 // @inline
-export function copyRow(target: usize, pixels: usize, size: i32): void {
-  if (size < 16 || size > LONGEST_SHORT_ROW) return copyBytes(target, pixels, size);
-  for (let i = 0; i < size - 16; i += 16) v128.store(target + i, v128.load(pixels + i));
-  v128.store(target + size - 16, v128.load(pixels + size - 16));
+export function isPlainCopy(from: usize, onto: usize): bool {
+  if (!isTrueColor(from)) return !isTrueColor(onto) && load<i32>(from, CLEAR_COLOR) < 0;
+  // What is not blended hides the layers under a hardware layer.
+  return !(blends(from) && blends(onto)) && !isHardwareLayer(onto);
 }
 
 /** `pixels` are in the format of `from`, and `target` is in `onto`. Each row is `count` pixels, and there is one at least. */
@@ -61,11 +58,10 @@ export function transferRows(
   if (mixes && !hasFlag(onto, IS_HARDWARE)) return blendRows(target, targetStride, pixels, stride, count, rows);
   const clear = load<i32>(from, CLEAR_COLOR);
   const size = count * bytesPerPixelOf(from);
-  // What is not blended hides the layers under a hardware layer.
-  const isPlainCopy = isTrueColor(from) ? !mixes && !isHardwareLayer(onto) : !isTrueColor(onto) && clear < 0;
-  if (isPlainCopy && size == stride && size == targetStride) return memory.copy(target, pixels, size * rows);
+  const isPlain = isPlainCopy(from, onto);
+  if (isPlain && size == stride && size == targetStride) return memory.copy(target, pixels, size * rows);
   for (; rows; rows--, target += targetStride, pixels += stride) {
-    if (isPlainCopy) copyRow(target, pixels, size);
+    if (isPlain) copyRow(target, pixels, size);
     else if (mixes) blendRowAddingAlpha(target, pixels, count);
     else if (isTrueColor(from)) copyAsOpaque(target, pixels, count);
     else if (isTrueColor(onto)) lookUpIndexesExcept(target, pixels, count, clear, paletteOf(from));

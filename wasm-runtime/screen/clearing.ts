@@ -4,7 +4,7 @@ import { viewBottom, viewLeft, viewRight, viewTop } from "../graphics/coordinate
 import { noteBox } from "../graphics/dirty-tiles";
 import { fillRows, storeRows } from "../graphics/filling";
 import { replacingWay } from "../graphics/ink";
-import { fillLargeBox } from "../graphics/large-fills";
+import { fillOrRefresh } from "../graphics/refreshing";
 import { heightOfFont } from "./font-metrics";
 import { BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE } from "./image";
 import { fontOf, foregroundOf, heightOf, isText, MAPPING, PEN_X, PEN_Y, pixelAddress, SCALE_X } from "./image";
@@ -69,9 +69,9 @@ export function clearImage(image: usize, method: i32, color: u32): void {
     if (method == CLEAR_USUAL) blankRows(image, heightOf(image), heightOf(image), color);
     return;
   } else if (method == CLEAR_ALL) {
-    fillLargeBox(image, replacingWay(image), 0, 0, widthOf(image) - 1, heightOf(image) - 1, color);
+    fillOrRefresh(image, replacingWay(image), 0, 0, widthOf(image) - 1, heightOf(image) - 1, color);
   } else {
-    fillLargeBox(
+    fillOrRefresh(
       image,
       replacingWay(image),
       viewLeft(image),

@@ -2,12 +2,13 @@
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { noteAnyChange } from "../graphics/dirty-tiles";
+import { copyWholeImage } from "../graphics/refreshing";
 import { createLock } from "../language/locks";
 import { memOfImage } from "../language/mem-blocks";
 import { PALETTE_SIZE } from "./default-palettes";
 import { assignFont } from "./font-metrics";
 import { findImage, makeHardware, NO_IMAGE } from "./handles";
-import { backgroundOf, BLENDS, byteSizeOf, bytesPerPixelOf, CLEAR_COLOR, colorMaskOf, fontOf } from "./image";
+import { backgroundOf, BLENDS, bytesPerPixelOf, CLEAR_COLOR, colorMaskOf, fontOf } from "./image";
 import {
   foregroundOf,
   handleOf,
@@ -19,7 +20,7 @@ import {
   IS_PAGE,
   isText,
 } from "./image";
-import { isTrueColor, LOCK, modeOf, paletteOf, pixelBytesOf, pixelsOf, PRINT_MODE, setColors, widthOf } from "./image";
+import { isTrueColor, LOCK, modeOf, paletteOf, pixelBytesOf, PRINT_MODE, setColors, widthOf } from "./image";
 import { createImage, destroyImage, duplicateImage } from "./lifetime";
 import { isImageMode } from "./mode-facts";
 import { consoleImage } from "./modes";
@@ -124,6 +125,5 @@ export function copyPage(from: i32, to: i32): void {
   const sameSize = widthOf(original) == widthOf(copy) && heightOf(original) == heightOf(copy);
   if (!sameSize || bytesPerPixelOf(original) != bytesPerPixelOf(copy) || colorMaskOf(copy) < colorMaskOf(original))
     return raise(ILLEGAL_FUNCTION_CALL);
-  noteAnyChange(copy);
-  memory.copy(pixelsOf(copy), pixelsOf(original), byteSizeOf(copy));
+  copyWholeImage(original, copy);
 }

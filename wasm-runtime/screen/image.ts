@@ -3,7 +3,7 @@
 // `load<i32>(image, VIEW_LEFT)` reads it. A field is an i32 unless its comment says otherwise.
 //
 //   0                           60                96                                        184          200           232
-//   | pixels, format, colours   | font, cursor    | geometry: VIEW, WINDOW, the pen, DRAW   | hardware   | large fills |
+//   | pixels, format, colours   | font, cursor    | geometry: VIEW, WINDOW, the pen, DRAW   | hardware   | refreshes   |
 import { Str, view } from "../strings/view";
 
 /** Rows follow each other with no gap. A text cell is a character, then its attribute. */
@@ -85,15 +85,15 @@ export const TEXTURE: usize = 192;
 /** The frame in which the GPU last drew on it, or 0 if PIXELS are up to date. */
 export const DRAWN_IN_FRAME: usize = 196;
 
-// See graphics/large-fills.ts.
+// See graphics/refreshing.ts.
 /** The address of its table of dirty tiles, or 0 while they are not tracked. */
 export const DIRTY_TILES: usize = 200;
-/** How many more repeated fills go by before tracking is tried again. */
-export const UNTRACKED_FILLS: usize = 204;
+/** How many more refreshes go by before tracking is tried again. */
+export const UNTRACKED_REFRESHES: usize = 204;
 /** Four i32s: left, top, right and bottom. */
-export const LAST_FILL_BOX: usize = 208;
-export const LAST_FILL_COLOR: usize = 224;
-export const LAST_FILL_WAY: usize = 228;
+export const LAST_REFRESH_BOX: usize = 208;
+/** Two i32s: the colour and the way. */
+export const LAST_REFRESH_INK: usize = 224;
 export const RECORD_SIZE: usize = 232;
 
 // The bits of FLAGS.

@@ -2,7 +2,7 @@
 // BIOS's are live, variables appear where VARSEG says, and the rest is plain storage.
 import { BAD_FILE_MODE, OVERFLOW } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
-import { noteAnyChange } from "../../graphics/dirty-tiles";
+import { isTracked, noteAnyChange } from "../../graphics/dirty-tiles";
 import { readWholeFile, writeWholeFile } from "../../io/files/whole-files";
 import { TICKS_PER_SECOND, timer } from "../../io/system/time";
 import { allocateZeros } from "../../memory/heap";
@@ -35,9 +35,15 @@ const HEADER_SIZE = 7;
 let storage: usize = 0;
 export let segment: usize = 80;
 
-/** Addresses and ports may be written signed or unsigned. Raises an error if this is neither. */
+/** Addresses and ports may be written signed or unsigned. */
+function isWord(value: i32): bool {
+  return <u32>(value + 65536) < 2 * 65536;
+}
+
+/** Raises an error if it is not one. */
+// @inline
 export function checkWord(value: i32): bool {
-  const fits = value >= -65536 && value <= 65535;
+  const fits = isWord(value);
   if (!fits) raise(OVERFLOW);
   return fits;
 }
@@ -71,23 +77,45 @@ function addressOf(offset: i32): usize {
   return (segment << 4) + <usize>(<u16>offset);
 }
 
-export function peek(offset: i32): i32 {
+// @noinline
+function peekAnywhere(offset: i32): i32 {
   if (!checkWord(offset)) return 0;
   const address = addressOf(offset);
   if (address - TICKS < 3) return ((<i32>nearest(<f64>timer() * TICKS_PER_SECOND)) >> ((address - TICKS) << 3)) & 255;
   if (address - ROM_FONT < ROM_FONT_SIZE) return load<u8>(builtInGlyph(8, 0) + address - ROM_FONT);
   if (address == KEYS_HEAD) return KEYS_START;
-  if (address != SHIFT_FLAGS && address != KEYS_TAIL) return load<u8>(realAddress(address));
+  if (address != SHIFT_FLAGS && address != KEYS_TAIL) return load<u8>(inline.always(realAddress(address)));
   pollInput();
   return address == SHIFT_FLAGS ? shiftFlags() : KEYS_START + 2 * queuedCount(typedKeys);
 }
 
-export function poke(offset: i32, value: i32): void {
+// @noinline
+function pokeAnywhere(offset: i32, value: i32): void {
   if (!checkWord(offset)) return;
   const address = addressOf(offset);
   // Programs set one end of the BIOS's keyboard buffer to the other, to empty it.
   if (address == KEYS_HEAD || address == KEYS_TAIL) emptyQueue(typedKeys);
-  else store<u8>(realAddress(address), value);
+  else store<u8>(inline.always(realAddress(address)), value);
+}
+
+/** The address of a pixel of SCREEN 13, if that is what the offset means; or 0. Programs draw by POKEing each one. */
+// @inline
+function findPixel(offset: i32): usize {
+  if (segment != GRAPHICS_MEMORY >> 4 || !isWord(offset)) return 0;
+  const page = firstPage();
+  if (modeOf(page) != 13 || <usize>(<u16>offset) >= byteSizeOf(page)) return 0;
+  return pixelsOf(page) + <u16>offset;
+}
+
+export function peek(offset: i32): i32 {
+  const pixel = findPixel(offset);
+  return pixel ? load<u8>(pixel) : peekAnywhere(offset);
+}
+
+export function poke(offset: i32, value: i32): void {
+  const pixel = findPixel(offset);
+  if (!pixel || isTracked(firstPage())) pokeAnywhere(offset, value);
+  else store<u8>(pixel, value);
 }
 
 export function saveMemory(name: Str, offset: i32, length: i32): void {
