@@ -36,6 +36,12 @@ export const gcc: Host = {
   build: native((file, output) => ["gcc", "-O2", file, "-o", output, "-lm"]),
 };
 
+export const gxx: Host = {
+  name: "C++",
+  absence: isOnPath("g++") ? undefined : "g++ is not on the PATH",
+  build: native((file, output) => ["g++", "-std=c++17", "-O2", file, "-o", output]),
+};
+
 /** Says which of them are skipped, and why. */
 export function present(hosts: Host[]): Host[] {
   for (const { name, absence } of hosts) if (absence) console.error(`Skipping ${name}: ${absence}.`);

@@ -7,12 +7,16 @@ import { Failure } from "../cli/failure.ts";
 import { showProgress } from "../cli/progress.ts";
 import { bestTimes, browserHost, EMPTY_PROGRAM, findHosts, type Host, type Timer } from "../cli/timing/hosts.ts";
 import { drawChart } from "./chart.ts";
-import { gcc, present, qb64pe, QBWASM } from "./peers.ts";
+import { gcc, gxx, present, qb64pe, QBWASM } from "./peers.ts";
 import type { Report, Request } from "./report.ts";
 import { formatTable, geometricMean, median, ratioText, wholeText } from "./tables.ts";
 
 const FONTS = "tests/fonts";
-const C_FOLDER = "bench/c";
+/** Their versions of the workloads are in the folder of bench/ that is named like the extension. */
+const EXTENSIONS = new Map([
+  [gcc, "c"],
+  [gxx, "cpp"],
+]);
 const C_HEADER = "basic.h";
 const ROUNDS = 3;
 /** Chromium again, running what a browser without JSPI gets. */
@@ -29,8 +33,8 @@ interface Row {
 function prepare(host: Host, root: string, name: string, source: string, expected: string): Timer {
   const [cwd, scratch] = ["program-", "built-"].map((prefix) => mkdtempSync(join(root, prefix)));
   cpSync(FONTS, cwd, { recursive: true });
-  if (host === gcc) cpSync(join(C_FOLDER, C_HEADER), join(cwd, C_HEADER));
-  const file = name + (host === gcc ? ".c" : ".bas");
+  if (host === gcc) cpSync(join("bench/c", C_HEADER), join(cwd, C_HEADER));
+  const file = `${name}.${EXTENSIONS.get(host) ?? "bas"}`;
   writeFileSync(join(cwd, file), source, "latin1");
   const timer = host.build({ file, cwd, scratch });
   return async () => {
@@ -44,14 +48,16 @@ function prepare(host: Host, root: string, name: string, source: string, expecte
 
 async function measure(folder: string, names: string[], hosts: Host[], root: string): Promise<Row[]> {
   showProgress("building an empty program");
-  const idlers = hosts.map((host) => prepare(host, root, "empty", host === gcc ? EMPTY_C : EMPTY_PROGRAM, ""));
+  const idlers = hosts.map((host) => prepare(host, root, "empty", EXTENSIONS.has(host) ? EMPTY_C : EMPTY_PROGRAM, ""));
   const rows: Row[] = [];
   // Their median is taken off. One slow start would leave a short workload almost no time, and one quick start too much.
   const startTimes = Object.fromEntries(hosts.map(({ name }): [string, number[]] => [name, []]));
   for (const workload of names) {
     const read = (path: string): string => readFileSync(path, "latin1");
-    const sourceFor = (host: Host): string =>
-      host === gcc ? `${C_FOLDER}/${workload}.c` : `${folder}/${workload}.bas`;
+    function sourceFor(host: Host): string {
+      const extension = EXTENSIONS.get(host);
+      return extension ? `bench/${extension}/${workload}.${extension}` : `${folder}/${workload}.bas`;
+    }
     const entered = hosts.filter((host) => existsSync(sourceFor(host)));
     const progress = `[${rows.length + 1}/${names.length}] ${workload}`;
     const pairs = entered.flatMap((host) => {
@@ -86,7 +92,8 @@ function meanOf(label: string, rows: Row[]): Row {
 
 /** How many times as long as C each host takes, from the means over the workloads that have a C version. */
 function timesAgainstC({ milliseconds }: Row, names: string[]): string[] {
-  const cell = (name: string): string => `${(milliseconds[name] / milliseconds[gcc.name]).toFixed(2)}x`;
+  const cell = (name: string): string =>
+    name in milliseconds ? `${(milliseconds[name] / milliseconds[gcc.name]).toFixed(2)}x` : "";
   return ["**times as long as C**", ...names.map(cell)];
 }
 
@@ -108,7 +115,9 @@ function tabulate(rows: Row[], names: string[]): string {
 }
 
 function chartOf(rows: Row[], names: string[]): string {
-  const series = names.filter((name) => name !== ASYNCIFY && rows.some((row) => speedUp(row, name)));
+  const series = names.filter(
+    (name) => name !== ASYNCIFY && name !== gxx.name && rows.some((row) => speedUp(row, name)),
+  );
   const bars = [...rows, meanOf("geometric mean", rows)].map((row) => ({
     label: row.workload,
     ratios: series.map((name) => speedUp(row, name)),
@@ -123,10 +132,10 @@ export async function runTimes(folder: string, { words, root }: Request): Promis
     .map((file) => basename(file, ".bas"))
     .filter((name) => words.length === 0 || words.some((word) => name.includes(word)));
   if (workloads.length === 0) throw new Failure(`no workload in ${folder} is named like ${words.join(" or ")}`, 2);
-  const hosts = present([qb64pe, ...findHosts(QBWASM), browserHost(QBWASM, ASYNCIFY, "?asyncify"), gcc]);
-  const names = hosts.map(({ name }) => name);
+  const hosts = present([qb64pe, ...findHosts(QBWASM), browserHost(QBWASM, ASYNCIFY, "?asyncify"), gcc, gxx]);
   try {
     const rows = await measure(folder, workloads.sort(), hosts, root);
+    const names = hosts.map(({ name }) => name).filter((name) => rows.some(({ milliseconds }) => name in milliseconds));
     return { results: rows, tables: [tabulate(rows, names)], chart: qb64pe.absence ? undefined : chartOf(rows, names) };
   } finally {
     for (const host of hosts) await host.close?.();

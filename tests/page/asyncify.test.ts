@@ -60,6 +60,16 @@ for (const name of ["line-numbers-and-jumps", "errors-inside-procedures", "loop-
     assertSameWhenSuspended(readFileSync(`tests/programs/language/${name}.bas`, "latin1"), true));
 }
 
+test("a stackless copy can be suspended, deep in recursion", () =>
+  assertSameWhenSuspended(
+    `PRINT Sum&(30000)
+    FUNCTION Sum& (n&)
+      IF n& MOD 2000 = 0 THEN PRINT n&: _DELAY .001
+      IF n& THEN Sum& = Sum&(n& - 1) + n&
+    END FUNCTION`,
+    true,
+  ));
+
 test("random programs print the same when they are suspended", async () => {
   for (let round = 0; round < 2 * Number(process.env.PROPERTY_SCALE ?? 1); round++) {
     const seed = Number(process.env.PROPERTY_SEED ?? 65) + round;
