@@ -46,6 +46,15 @@ class ModuleText {
     return names.map((name) => [name, this.references.get(name)!.flatMap((each) => positions.get(each) ?? [])]);
   }
 
+  readers(): RuntimeManifest["readers"] {
+    const readers: RuntimeManifest["readers"] = {};
+    this.bodies().forEach(([name], position) => {
+      for (const each of this.references.get(name)!)
+        if (this.definitionOf(each).startsWith("global")) (readers[each] ??= []).push(position);
+    });
+    return readers;
+  }
+
   definitionOf(name: string): string {
     return this.definitions.get(name) ?? "";
   }
@@ -131,5 +140,5 @@ export function describeRuntime(optimizedText: string, unoptimizedText: string):
     Object.entries(module.exported("func")).map(([alias, name]) => [alias, describeFunction(alias, name)]),
   );
   const staticEnd = Number(/i32\.const (\d+)/.exec(module.definitionOf(functions.staticEnd.name))?.[1]);
-  return { staticEnd, globals, functions, bodies: module.bodies() };
+  return { staticEnd, globals, functions, bodies: module.bodies(), readers: module.readers() };
 }

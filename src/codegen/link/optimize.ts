@@ -3,6 +3,7 @@
 // the build, so only the locals are merged: each costs stack in an engine's baseline tier.
 
 import binaryen from "binaryen";
+import { runtimeManifest } from "../../generated/runtime.ts";
 import type { Progress } from "../../source/progress.ts";
 import type { Inliner } from "./inlining.ts";
 
@@ -10,9 +11,22 @@ export function dropUnreachable(module: binaryen.Module): void {
   module.runPasses(["remove-unused-module-elements"]);
 }
 
-/** Folds each flag that no linked code sets, such as "a font is loaded", so that what it guards can be dropped. */
-export function foldUnsetFlags(runtime: binaryen.Module): void {
-  runtime.runPasses(["simplify-globals", "precompute", "optimize-instructions", "merge-blocks", "vacuum", "dce"]);
+/**
+ * Folds each flag that no linked code sets, such as "a font is loaded", so that what it guards can be dropped. Only the
+ * functions that read such a flag are tidied, since tidying all would take a quarter of a small program's build.
+ */
+export function foldUnsetFlags(runtime: binaryen.Module, linked: Set<number>): void {
+  const { bodies, readers } = runtimeManifest;
+  runtime.runPasses(["simplify-globals"]);
+  const folded = Object.keys(readers).filter((name) => !binaryen.getGlobalInfo(runtime.getGlobal(name)).mutable);
+  for (const position of new Set(folded.flatMap((name) => readers[name]).filter((each) => linked.has(each))))
+    runtime.runPassesOnFunction(bodies[position][0], [
+      "precompute",
+      "optimize-instructions",
+      "merge-blocks",
+      "vacuum",
+      "dce",
+    ]);
 }
 
 export function optimize(module: binaryen.Module, inliner: Inliner, keepsNames: boolean, onProgress?: Progress): void {

@@ -91,7 +91,7 @@ export function copyRuntime(
     const segments = segmentsOf(runtime, roots);
     for (const name of new Set(roots.map(({ name }) => name))) runtime.addFunctionExport(name, name);
     for (const name of assigned) runtime.addGlobalExport(name, name);
-    if (optimize) foldUnsetFlags(runtime);
+    if (optimize) foldUnsetFlags(runtime, positionsReached(roots));
     for (const name of Object.values(runtimeManifest.globals)) runtime.addGlobalExport(name, `read ${name}`);
     dropUnreachable(runtime);
     copyCode(runtime, target, { withImports: true });

@@ -37,4 +37,6 @@ export interface RuntimeManifest {
   functions: Record<string, RuntimeFunction>;
   /** Each function that is not an import, in the module's order: its name, and the positions of those that it calls. */
   bodies: [name: string, calls: number[]][];
+  /** For each global, the positions of the functions that read it. */
+  readers: Record<string, number[]>;
 }
