@@ -14,6 +14,7 @@ const SUITES: Record<string, (request: Request) => Promise<Report>> = {
   race: async (request) => (await import("./race/race.ts")).race(request),
   keywords: async (request) => (await import("./keywords/keyword-times.ts")).keywordTimes(request),
   hardware: async (request) => (await import("./hardware-frames.ts")).hardwareFrames(request),
+  playground: async (request) => (await import("./playground.ts")).playgroundTimes(request),
   build: async (request) => (await import("./build-times.ts")).buildTimes(request),
   editor: async (request) => (await import("./editor-latency.ts")).editorLatency(request),
   watch: async (request) => (await import("./watch-times.ts")).watchTimes(request),

@@ -1,7 +1,8 @@
 // The address says what is open, so that a reload, a bookmark and the Back button all work:
 // #project=<id>, #example=<id>, or a share link. `&run` after any of them opens it as a running program.
 
-import { assetsOf, exampleProject, FIRST_EXAMPLE, withExampleAssets } from "./examples/examples.ts";
+import { WELCOME } from "./examples/catalogue.ts";
+import { assetsOf, exampleProject, withExampleAssets } from "./examples/examples.ts";
 import { prefer, preferences } from "./preferences.ts";
 import { type Link, linkTo, readFormat1, readFormat2 } from "./projects/links.ts";
 import type { Project } from "./projects/project.ts";
@@ -42,22 +43,25 @@ async function open(fragment: string): Promise<void> {
   setPlaying(fragment.endsWith(RUN_SUFFIX));
   workspace.open(project, origin);
   if (origin !== "link") prefer({ place: `${kind}=${value}` });
-  if (origin === "example" || isPlaying()) void runner.run({ takesKeyboard: isPlaying() || value !== FIRST_EXAMPLE });
+  if (origin === "example" || isPlaying()) void runner.run({ takesKeyboard: isPlaying() || value !== WELCOME.id });
 }
 
 async function follow(): Promise<void> {
-  const first = `example=${FIRST_EXAMPLE}`;
+  const welcome = `example=${WELCOME.id}`;
   const fragment = location.hash.slice(1);
-  await open(fragment || (preferences().place ?? first)).catch(async (error: unknown) => {
+  await open(fragment || (preferences().place ?? welcome)).catch(async (error: unknown) => {
     if (fragment) complain(error);
-    if (!workspace.project) await open(first);
+    if (!workspace.project) await open(welcome);
   });
 }
 
-export async function goTo(kind: "project" | "example", id = FIRST_EXAMPLE): Promise<void> {
+export async function goTo(kind: "project" | "example", id = WELCOME.id): Promise<void> {
   await open(`${kind}=${id}`);
   history.pushState(null, "", `#${kind}=${id}`);
 }
+
+/** The project that the address has been changed for. It is changed once, so it cannot undo a move to another. */
+let lastNamed: string | undefined;
 
 /** The address changes only once the project is stored, since until then a link may be its only copy. */
 function nameStoredProject({ id }: Project): void {
@@ -67,7 +71,6 @@ function nameStoredProject({ id }: Project): void {
   prefer({ place });
   if (!location.hash.startsWith(`#${place}`)) history.replaceState(null, "", `#${place}`);
 }
-let lastNamed: string | undefined;
 
 export async function shareLink(project: Project): Promise<Link & { url: string }> {
   const link = await linkTo(project, await assetsOf(project.example));
@@ -76,9 +79,8 @@ export async function shareLink(project: Project): Promise<Link & { url: string 
 
 export function followAddress(): Promise<void> {
   workspace.watch((project, before) => {
-    if (!before) lastNamed = undefined;
-    // A new project is not yet stored when it opens, and is named when it has been.
-    else nameStoredProject(project);
+    if (before) nameStoredProject(project);
+    else lastNamed = undefined;
   });
   addEventListener("hashchange", () => void follow());
   return follow();

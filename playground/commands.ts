@@ -1,11 +1,16 @@
 // Everything that a button, the menu or a shortcut can do. index.html names a button's command in `data-command`.
 
+import type { Step } from "../src/debug/protocol.ts";
 import { element } from "../src/host/browser/dom.ts";
 import { downloadPage, saveZip, share } from "./actions/exporting.ts";
 import { additionsMenu } from "./actions/files.ts";
 import { chooseProject, createProject, forgetSaves, renameProject } from "./actions/projects.ts";
+import { toggleBreakpoint } from "./editor/breakpoints.ts";
 import { editor } from "./editor/editor.ts";
+import { formatFile } from "./editor/format.ts";
+import { goToDefinition } from "./editor/names.ts";
 import { chooseExample } from "./examples/gallery.ts";
+import { showKeywords } from "./panels/keywords.ts";
 import { areFilesShown, isDark, isPlaying, setPlaying, showFiles, toggleTheme, uncoverCode } from "./panels/layout.ts";
 import { runner } from "./runner.ts";
 import { openDialog } from "./widgets/dialog.ts";
@@ -21,19 +26,20 @@ interface Command extends MenuItem {
   otherShortcut?: string;
   /** A running program that has the keyboard gets every key but the shortcuts of these. */
   overridesProgram?: boolean;
+  /** By default it always is. Of two commands with one shortcut, the first that is available gets it. */
+  isAvailable?(): boolean;
 }
 
 /** Keys that the editor and the tree handle themselves. They are listed in the help. */
 const OTHER_KEYS = [
   ["Leave the editor", "Esc, then Tab"],
-  ["Complete a word", "Ctrl+Space"],
+  ["Offer words, and take the first", "Ctrl+Space, and Tab"],
   ["Find and replace", "Ctrl+F"],
   ["Comment lines out, or back in", "Ctrl+/"],
   ["Rename, or delete, the file in the tree", "F2, or Del"],
 ];
 
-const programHasKeyboard = (): boolean =>
-  byId("output").dataset.state === "running" && byId("screen").contains(document.activeElement);
+const programHasKeyboard = (): boolean => runner.state === "running" && byId("screen").contains(document.activeElement);
 
 function switchPane(): void {
   if (!editor.hasFocus) uncoverCode();
@@ -65,9 +71,10 @@ function showHelp(): void {
 }
 
 function showMore(anchor: HTMLElement): void {
-  const { newProject, help } = COMMANDS;
+  const { newProject, format, definition, keywords, help } = COMMANDS;
   openMenu(
     anchor,
+    [format, definition, keywords],
     [
       { ...newProject, label: "New project…" },
       { label: "Rename the project…", perform: renameProject },
@@ -86,9 +93,30 @@ function save(): void {
   toast("Your work is saved in this browser as you type.");
 }
 
+const isPaused = (): boolean => runner.state === "paused";
+
+/** It is available while the program runs too, or a key that is held to step would reach the browser between stops. */
+function stepCommand(step: Step, label: string, icon: IconName, shortcut: string): Command {
+  return { label, icon, shortcut, isAvailable: () => runner.session !== undefined, perform: () => runner.resume(step) };
+}
+
 const COMMANDS = {
+  resume: { ...stepCommand("continue", "Continue", "run", "F5"), isAvailable: isPaused },
   run: { label: "Run", icon: "run", shortcut: "F5", otherShortcut: "Ctrl+Enter", perform: () => runner.run() },
-  stop: { label: "Stop", icon: "stop", shortcut: "Shift+F5", overridesProgram: true, perform: () => runner.stop() },
+  stop: {
+    label: "Stop",
+    icon: "stop",
+    shortcut: "Shift+F5",
+    overridesProgram: true,
+    isAvailable: () => runner.isBusy,
+    perform: () => runner.stop(),
+  },
+  debug: { label: "Debug", icon: "debug", shortcut: "F8", perform: () => runner.run({ debugs: true }) },
+  breakpoint: { label: "Set or clear a breakpoint", shortcut: "F9", perform: () => toggleBreakpoint(editor.view) },
+  pause: { label: "Pause", icon: "pause", isAvailable: () => !isPaused(), perform: () => runner.session?.pause() },
+  stepOver: stepCommand("over", "Step over", "stepOver", "F10"),
+  stepIn: stepCommand("in", "Step in", "stepIn", "F11"),
+  stepOut: stepCommand("out", "Step out", "stepOut", "Shift+F11"),
   switchPane: {
     label: "Go between the editor and the program",
     shortcut: "F6",
@@ -96,6 +124,9 @@ const COMMANDS = {
     perform: switchPane,
   },
   save: { label: "Keep as a project", shortcut: "Ctrl+S", perform: save },
+  format: { label: "Format this file", shortcut: "Ctrl+Shift+F", perform: formatFile },
+  definition: { label: "Go to the definition", shortcut: "F12", perform: () => goToDefinition() },
+  keywords: { label: "Keywords", icon: "help", shortcut: "F1", perform: showKeywords },
   examples: { label: "Examples", icon: "examples", perform: chooseExample },
   projects: { label: "Projects", icon: "folder", perform: chooseProject },
   newProject: { label: "New", icon: "add", perform: createProject },
@@ -111,6 +142,8 @@ const COMMANDS = {
   },
 } satisfies Record<string, Command>;
 
+const isAvailable = (command: Command): boolean => command.isAvailable?.() ?? true;
+
 function shortcutOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): string {
   const modifiers = [(ctrlKey || metaKey) && "Ctrl", shiftKey && "Shift", altKey && "Alt"];
   return [...modifiers.filter(Boolean), key.length === 1 ? key.toUpperCase() : key].join("+");
@@ -119,7 +152,7 @@ function shortcutOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent):
 function obeyShortcut(event: KeyboardEvent): unknown {
   const pressed = shortcutOf(event);
   const commands: Command[] = Object.values(COMMANDS);
-  const command = commands.find(({ shortcut, otherShortcut }) => [shortcut, otherShortcut].includes(pressed));
+  const command = commands.find((each) => [each.shortcut, each.otherShortcut].includes(pressed) && isAvailable(each));
   if (!command || document.querySelector("dialog[open]") || (programHasKeyboard() && !command.overridesProgram)) return;
   event.preventDefault();
   event.stopPropagation();
@@ -128,11 +161,13 @@ function obeyShortcut(event: KeyboardEvent): unknown {
 
 export function mountCommands(): void {
   for (const button of Array.from(document.querySelectorAll<HTMLElement>("[data-command]"))) {
-    const { label, icon, shortcut, perform }: Command = COMMANDS[button.dataset.command as keyof typeof COMMANDS];
+    const command: Command = COMMANDS[button.dataset.command as keyof typeof COMMANDS];
+    const { label, icon, shortcut, perform } = command;
     button.classList.add("button");
     button.append(iconNamed(icon!), element("span", { className: "label" }, label));
     Object.assign(button, { ariaLabel: label, title: shortcut ? `${label} (${shortcut})` : label });
     button.onclick = reporting(() => perform(button));
+    runner.watch(() => (button.ariaDisabled = String(!isAvailable(command))));
   }
   addEventListener("keydown", reporting(obeyShortcut), { capture: true });
 }

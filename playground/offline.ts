@@ -42,7 +42,9 @@ async function respond(request: Request): Promise<Response> {
   // Most programs need no font, so each is kept only once it has been used.
   if (response.ok && path.startsWith("fonts/")) await cache.put(scope + path, response.clone()).catch(() => {});
   const hasFailed = response.type === "error" || response.status >= 400;
-  return (hasFailed && (await cache.match(scope + path, { ignoreVary: true }))) || response;
+  const kept = hasFailed && (await cache.match(scope + path, { ignoreVary: true }));
+  // Some hosts redirect index.html to its folder, and a page may not be answered with a response that was redirected.
+  return kept ? new Response(kept.body, kept) : response;
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));

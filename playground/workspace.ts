@@ -11,11 +11,12 @@ class Workspace {
   /** The page opens a project before it does anything else. */
   project!: Project;
   origin: Origin = "example";
-  /** Why the last attempt to store a project failed, if it did. */
-  storageFailure?: Error;
   readonly store = new ProjectStore();
   private readonly listeners: Listener[] = [];
   private readonly unsaved = new Map<string, Project>();
+  /** The ids of those unsaved projects that are due to be written. One that has failed waits for its next change. */
+  private readonly due = new Set<string>();
+  private readonly failures = new Map<string, Error>();
   private saving?: Promise<void>;
 
   constructor() {
@@ -25,6 +26,11 @@ class Workspace {
 
   get isSaved(): boolean {
     return this.origin === "own" && !this.unsaved.has(this.project.id);
+  }
+
+  /** Why the last attempt to store the open project failed, if it did. */
+  get storageFailure(): Error | undefined {
+    return this.failures.get(this.project.id);
   }
 
   /** The listener is also called, with the same project twice, when only the state of saving has changed. */
@@ -72,20 +78,22 @@ class Workspace {
 
   private save(project: Project): void {
     this.unsaved.set(project.id, project);
+    this.due.add(project.id);
     this.saving ??= this.saveAll();
   }
 
   /** Writes one change at a time. Those that are made meanwhile go together in the next write. */
   private async saveAll(): Promise<void> {
-    try {
-      while (this.unsaved.size > 0) {
-        const [project] = this.unsaved.values();
+    for (const id of this.due) {
+      this.due.delete(id);
+      const project = this.unsaved.get(id)!;
+      try {
         await this.store.save(project);
-        if (this.unsaved.get(project.id) === project) this.unsaved.delete(project.id);
+        this.failures.delete(id);
+        if (this.unsaved.get(id) === project) this.unsaved.delete(id);
+      } catch (error) {
+        this.failures.set(id, error as Error);
       }
-      this.storageFailure = undefined;
-    } catch (error) {
-      this.storageFailure = error as Error;
     }
     this.saving = undefined;
     this.show(this.project, this.project);

@@ -5,7 +5,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { posix } from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { locateFiles, type SiteList } from "../cli/playground/site.ts";
-import { EXAMPLES, isSiteFont, SITE_FONT, sourcesOf } from "../playground/examples/catalogue.ts";
+import { EXAMPLES, isSiteFont, SITE_FONT, sourcesOf, WELCOME } from "../playground/examples/catalogue.ts";
 import { builtinFunctionNames, builtinStatementNames } from "../src/check/keywords.ts";
 import { grammarWords } from "../src/generated/grammar.ts";
 import { substitutePaths } from "../src/host/fonts/substitutes.ts";
@@ -20,10 +20,10 @@ const toBase64 = (bytes: Uint8Array): string => Buffer.from(bytes).toString("bas
 const defining = (values: Record<string, unknown>): Record<string, string> =>
   Object.fromEntries(Object.entries(values).map(([name, value]) => [name, JSON.stringify(value)]));
 
-async function buildFirstExample(): Promise<unknown> {
+async function buildWelcome(): Promise<unknown> {
   // The bundled library starts much sooner than the compiler's sources do.
   const library: typeof import("../src/api/node.ts") = await import(new URL("../dist/index.js", import.meta.url).href);
-  const sources = Object.entries(sourcesOf(EXAMPLES[0]));
+  const sources = Object.entries(sourcesOf(WELCOME));
   const files = Object.fromEntries(sources.map(([path, source]) => [path, readFileSync(source)]));
   const { module, diagnostics } = await library.compile(sources[0][0], { files, target: "browser" });
   if (!module) throw new Error(diagnostics.map(library.formatDiagnostic).join(""));
@@ -41,11 +41,14 @@ async function bundlePage(): Promise<void> {
     metafile: true,
     define: defining({
       EXAMPLE_FILES: Object.fromEntries(sources.map((path) => [path, toBase64(readFileSync(path))])),
-      FIRST_PROGRAM: await buildFirstExample(),
-      KEYWORDS: [...grammarWords, ...builtinFunctionNames(), ...builtinStatementNames()],
+      WELCOME_PROGRAM: await buildWelcome(),
+      KEYWORDS: [...grammarWords, ...builtinFunctionNames(), ...builtinStatementNames()].filter(
+        (word) => !word.startsWith("_"),
+      ),
     }),
   });
   for (const name of ["index.html", "logo.svg"]) cpSync(`playground/${name}`, `${FOLDER}/${name}`);
+  for (const { id } of EXAMPLES) cpSync(`playground/thumbnails/${id}.webp`, `${FOLDER}/${id}.webp`);
   const inputs = [...Object.keys(metafile.inputs), ...substitutePaths().map((path) => `node_modules/${path}`)];
   const cantarell = readFileSync("examples/starfall/LICENSE-Cantarell.txt", "utf8");
   const notices = `# Notices of the playground\n${noticesOfPackages(inputs)}\n## Cantarell\n\n${cantarell}`;
@@ -70,7 +73,7 @@ export async function bundlePlayground(): Promise<void> {
   const hash = createHash("sha256");
   for (const path of locateFiles(FOLDER, files).values()) hash.update(readFileSync(path));
   const version = hash.update(readFileSync("playground/offline.ts")).digest("hex").slice(0, 16);
-  const kept = Object.keys(files).filter((path) => !path.startsWith("fonts/") || path === SITE_FONT);
+  const kept = Object.keys(files).filter((path) => !/^fonts\/|\.md$/.test(path) || path === SITE_FONT);
   const define = defining({ SITE_VERSION: version, FILES_TO_KEEP: kept });
   await build({ ...COMMON, entryPoints: ["playground/offline.ts"], define });
   const list: SiteList = { version, files: { ...files, "offline.js": "./offline.js" } };

@@ -7,7 +7,7 @@ import { showBuildProblems } from "../panels/problems.ts";
 import type { Project } from "../projects/project.ts";
 import { zipOf } from "../projects/zip.ts";
 import { buttonRow, openDialog } from "../widgets/dialog.ts";
-import { button, download, formatSize, someOf } from "../widgets/dom.ts";
+import { button, counted, download, formatSize, someOf } from "../widgets/dom.ts";
 import { messageOf, toast } from "../widgets/toast.ts";
 import { workspace } from "../workspace.ts";
 
@@ -41,7 +41,7 @@ async function linkSection(project: Project): Promise<Node[]> {
   const { url, leftOut } = await shareLink(project);
   const field = element("input", { value: url, readOnly: true, ariaLabel: "Link", onfocus: () => field.select() });
   const runs = element("input", { type: "checkbox" });
-  const copy = button("Copy link", copyLink, "filled");
+  const copy = Object.assign(button("Copy link", copyLink, "filled"), { autofocus: true });
   async function copyLink(): Promise<void> {
     field.select();
     try {
@@ -58,7 +58,8 @@ async function linkSection(project: Project): Promise<Node[]> {
   const isLocal = location.protocol === "file:" || /^(127\.0\.0\.1|localhost)$/.test(location.hostname);
   const caveats = [
     leftOut.length > 0 && `A link holds only text, so it lacks ${someOf(leftOut)}. A page or a zip has them.`,
-    url.length > LONGEST_SAFE_LINK && `This link has ${url.length} characters, and some chat programs would cut it.`,
+    url.length > LONGEST_SAFE_LINK &&
+      `This link has ${counted(url.length, "character")}, and some chat programs would cut it.`,
     isLocal && "This playground is on your own computer, so the link works only where one runs at the same address.",
   ];
   return [

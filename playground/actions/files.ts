@@ -3,7 +3,7 @@
 import { editor } from "../editor/editor.ts";
 import { uncoverCode } from "../panels/layout.ts";
 import { creating, deleting, isFolder, isProgram, leafOf, renaming } from "../projects/project.ts";
-import { askForName, confirmThat } from "../widgets/dialog.ts";
+import { askForText, confirmThat } from "../widgets/dialog.ts";
 import { download } from "../widgets/dom.ts";
 import type { MenuItem } from "../widgets/menu.ts";
 import { workspace } from "../workspace.ts";
@@ -12,18 +12,18 @@ import { addFiles, pickFiles } from "./importing.ts";
 async function newFile(folder: string): Promise<void> {
   const accept = (path: string): void => workspace.change(creating(workspace.project, path));
   const label = "Its name, such as library.bm or data/words.txt";
-  if (!(await askForName({ title: "New file", label, value: folder, verb: "Create", accept }))) return;
+  if (!(await askForText({ title: "New file", label, value: folder, verb: "Create", accept }))) return;
   uncoverCode();
   editor.focus();
 }
 
 function newFolder(folder: string): Promise<boolean> {
   const accept = (path: string): void => workspace.change(creating(workspace.project, `${path}/`));
-  return askForName({ title: "New folder", label: "Its name", value: folder, verb: "Create", accept });
+  return askForText({ title: "New folder", label: "Its name", value: folder, verb: "Create", accept });
 }
 
 export function renameFile(path: string): Promise<boolean> {
-  return askForName({
+  return askForText({
     title: `Rename ${leafOf(path)}`,
     label: "Its new name. Put a folder in front to move it.",
     value: path.replace(/\/$/, ""),

@@ -9,7 +9,7 @@ import { deleteSaves, ownerOf, projectOwner } from "../projects/saves.ts";
 import type { ProjectSummary } from "../projects/store.ts";
 import { encodeText } from "../projects/text.ts";
 import { runner } from "../runner.ts";
-import { askForName, buttonRow, confirmThat, openDialog } from "../widgets/dialog.ts";
+import { askForText, buttonRow, confirmThat, openDialog } from "../widgets/dialog.ts";
 import { button, iconButton } from "../widgets/dom.ts";
 import { toast } from "../widgets/toast.ts";
 import { workspace } from "../workspace.ts";
@@ -21,7 +21,7 @@ const FIRST_TEXT = 'PRINT "Hello, world!"\n';
 export async function createProject(): Promise<void> {
   const files = new Map([[FIRST_FILE, encodeText({ text: FIRST_TEXT, isUtf8: false })]]);
   const accept = (name: string): void => workspace.create(newProject(name, FIRST_FILE, files));
-  if (!(await askForName({ title: "New project", label: "Its name", value: "My program", verb: "Create", accept })))
+  if (!(await askForText({ title: "New project", label: "Its name", value: "My program", verb: "Create", accept })))
     return;
   uncoverCode();
   editor.reveal({ file: FIRST_FILE, line: 2, column: 1 }, { focus: true });
@@ -30,7 +30,7 @@ export async function createProject(): Promise<void> {
 export function renameProject(): Promise<boolean> {
   const accept = (name: string): void => workspace.change({ ...workspace.project, name });
   const value = workspace.project.name;
-  return askForName({ title: "Rename the project", label: "Its name", value, verb: "Rename", accept });
+  return askForText({ title: "Rename the project", label: "Its name", value, verb: "Rename", accept });
 }
 
 export async function forgetSaves(): Promise<void> {

@@ -1,5 +1,6 @@
 // Builds the modules that Run runs, and keeps the last one.
 
+import type { EncodedWatch, WatchQuery } from "../../src/debug/protocol.ts";
 import type { Progress } from "../../src/source/progress.ts";
 import { prebuiltExample } from "../examples/examples.ts";
 import type { Project } from "../projects/project.ts";
@@ -16,7 +17,7 @@ const buildAlike = (a: Project, b: Project): boolean =>
 export class Builder {
   isLoaded = false;
   private readonly compiler = new Compiler();
-  private last?: { project: Project; build: Promise<Build> };
+  private last?: { project: Project; debugs: boolean; build: Promise<Build> };
   private warmingUp?: Promise<unknown>;
   /** When the build in hand began, not counting the wait for the compiler to load. */
   private busySince?: number;
@@ -29,18 +30,26 @@ export class Builder {
   warmUp(): Promise<unknown> {
     const files = new Map([["warm-up.bas", { bytes: new TextEncoder().encode(WARM_UP_SOURCE) }]]);
     // If this fails, so will the build that follows it, and that is reported.
-    return (this.warmingUp ??= this.compiler.ask({ entry: "warm-up.bas", files }, "build", false).then(
+    return (this.warmingUp ??= this.compiler.ask({ entry: "warm-up.bas", files }, "build", { optimize: false }).then(
       () => (this.isLoaded = true),
       () => {},
     ));
   }
 
-  build(project: Project): Promise<Build> {
-    if (this.last && buildAlike(this.last.project, project)) return this.last.build;
+  build(project: Project, debugs: boolean): Promise<Build> {
+    if (this.last?.debugs === debugs && buildAlike(this.last.project, project)) return this.last.build;
     this.cancel();
-    const program = prebuiltExample(project);
-    this.last = { project, build: program ? Promise.resolve({ diagnostics: [], program }) : this.compile(project) };
-    return this.last.build;
+    const program = !debugs && prebuiltExample(project);
+    const build = program ? Promise.resolve({ diagnostics: [], program }) : this.compile(project, debugs);
+    this.last = { project, debugs, build };
+    return build;
+  }
+
+  /** For the last build, which was a debug build. Rejects with a message for the user. */
+  async checkWatch(query: WatchQuery): Promise<EncodedWatch> {
+    const answer = await this.compiler.ask(this.last!.project, "watch", query);
+    if ("mistake" in answer) throw new Error(answer.mistake);
+    return answer.watch;
   }
 
   /** Ends a long build, which would otherwise hold up the next. */
@@ -50,12 +59,12 @@ export class Builder {
     this.busySince = this.warmingUp = this.last = undefined;
   }
 
-  private async compile(project: Project): Promise<Build> {
-    const isLatest = (): boolean => this.last?.project === project;
+  private async compile(project: Project, debugs: boolean): Promise<Build> {
+    const isLatest = (): boolean => this.last?.project === project && this.last.debugs === debugs;
     await this.warmUp();
     this.busySince = performance.now();
     try {
-      return await this.compiler.ask(project, "build", project.optimize);
+      return await this.compiler.ask(project, "build", { optimize: project.optimize, debugger: debugs });
     } catch (error) {
       if (isLatest()) this.busySince = this.last = undefined;
       throw error;

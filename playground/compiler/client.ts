@@ -8,6 +8,8 @@ import type { Answer, Question, Services } from "./worker.ts";
 /** from-disk.js defines it. A page on file:// may load a script, but may not start a worker from one. */
 declare const compilerWorker: () => void;
 
+export type AnswerOf<Name extends keyof Services> = Awaited<ReturnType<Services[Name]>>;
+
 const CANNOT_LOAD = "The compiler did not load. Check the connection, and try again.";
 
 let scriptFromDisk: Promise<string> | undefined;
@@ -36,7 +38,7 @@ export class Compiler {
     { entry, files }: Pick<Project, "entry" | "files">,
     service: Name,
     ...args: Parameters<Services[Name]>
-  ): Promise<Awaited<ReturnType<Services[Name]>>> {
+  ): Promise<AnswerOf<Name>> {
     const question: Question = { service, args, entry, changes: changesBetween(this.sent, files) };
     this.sent = files;
     (this.worker ??= this.start()).then((worker) => worker.postMessage(question)).catch((error) => this.close(error));

@@ -1,15 +1,29 @@
 // A project's files as the compiler reads them. Unlike `filesInMemory`, it knows empty folders, and lists a folder
 // without going through the thousands of files that a game may have.
 
-import { type Files, normalizePath } from "../../src/source/files.ts";
-import { type FileChange, isFolder, leafOf, parentOf, type ProjectFile } from "../projects/project.ts";
+import type { Workspace } from "../../src/service/types.ts";
+import { normalizePath } from "../../src/source/files.ts";
+import {
+  type FileChange,
+  isFolder,
+  isProgram,
+  isSource,
+  leafOf,
+  parentOf,
+  type ProjectFile,
+} from "../projects/project.ts";
 
-export class ProjectDisk implements Files {
+export class ProjectDisk implements Workspace {
+  entry = "";
+  /** Counts the changes. */
+  version = 0;
   private readonly files = new Map<string, ProjectFile>();
   /** The names in each folder. It is made again when a file comes or goes. */
   private listings?: Map<string, Set<string>>;
 
-  apply(changes: FileChange[]): void {
+  apply(changes: FileChange[], entry = this.entry): void {
+    this.version += changes.length + Number(entry !== this.entry);
+    this.entry = entry;
     for (const [path, file] of changes) {
       if (!file || !this.files.has(path)) this.listings = undefined;
       if (file) this.files.set(path, file);
@@ -17,8 +31,17 @@ export class ProjectDisk implements Files {
     }
   }
 
+  sources(): string[] {
+    // The files between the main one and an included one must be listed, for the service to connect the two.
+    return [this.entry, ...[...this.files.keys()].filter((path) => isSource(path) && !isProgram(path))];
+  }
+
+  fileAt(path: string): ProjectFile | undefined {
+    return this.files.get(normalizePath(path));
+  }
+
   read(path: string): Uint8Array | undefined {
-    return this.files.get(normalizePath(path))?.bytes;
+    return this.fileAt(path)?.bytes;
   }
 
   size(path: string): number | undefined {
@@ -42,3 +65,6 @@ export class ProjectDisk implements Files {
     return listings;
   }
 }
+
+/** The worker has one project at a time. */
+export const disk = new ProjectDisk();

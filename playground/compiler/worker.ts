@@ -1,18 +1,28 @@
 // The compiler, off the editor's thread. It is bundled with the library, whose code it shares.
 
-import { compile, diagnose } from "../../src/compile.ts";
+import { compile, type CompileOptions } from "../../src/compile.ts";
+import type { EncodedWatch, WatchQuery } from "../../src/debug/protocol.ts";
+import { watchChecker } from "../../src/debug/watch.ts";
 import { type Parts, partsFor } from "../../src/page/parts.ts";
 import type { Diagnostic } from "../../src/source/diagnostics.ts";
 import type { Progress } from "../../src/source/progress.ts";
 import { type FileChange, leafOf } from "../projects/project.ts";
-import { ProjectDisk } from "./project-disk.ts";
+import { LANGUAGE_SERVICES } from "./language.ts";
+import { disk } from "./project-disk.ts";
 import { findSubstituteFont, offerBinaryen, siteFont } from "./site-files.ts";
+
+export interface Program {
+  module: Uint8Array;
+  parts: Parts;
+}
 
 export interface Build {
   diagnostics: Diagnostic[];
   /** Absent if there were errors. */
-  program?: { module: Uint8Array; parts: Parts };
+  program?: Program;
 }
+
+type BuildOptions = Pick<CompileOptions, "optimize" | "debugger">;
 
 export type Services = typeof SERVICES;
 
@@ -27,37 +37,45 @@ export interface Question {
 /** Each question gets a result or a failure, in the order of asking. */
 export type Answer = { result: unknown } | { failure: string } | { progress: Parameters<Progress> };
 
-const files = new ProjectDisk();
-let entry = "";
+/** For the last debug build. */
+let checkWatch: ReturnType<typeof watchChecker>;
 
 const answer = (message: Answer): void => postMessage(message);
 
-function compileProject(optimize: boolean): ReturnType<typeof compile> {
+function compileProject(options: BuildOptions): ReturnType<typeof compile> {
   const onProgress: Progress = (...progress) => answer({ progress });
-  return compile(entry, { files, optimize, onProgress, forPage: true, findFont: findSubstituteFont });
+  return compile(disk.entry, { ...options, files: disk, onProgress, forPage: true, findFont: findSubstituteFont });
 }
 
 const SERVICES = {
+  ...LANGUAGE_SERVICES,
   font: siteFont,
 
-  diagnose: (): Diagnostic[] => diagnose(entry, { files }),
-
-  async build(optimize: boolean): Promise<Build> {
-    const { diagnostics, module } = await compileProject(optimize);
+  async build(options: BuildOptions): Promise<Build> {
+    const { diagnostics, module } = await compileProject(options);
+    if (options.debugger && module) checkWatch = watchChecker(module);
     return { diagnostics, program: module && { module, parts: await partsFor(module) } };
   },
 
+  /** A mistake in the expression is the user's, and no failure of the compiler. */
+  watch(query: WatchQuery): { watch: EncodedWatch } | { mistake: string } {
+    try {
+      return { watch: checkWatch(query) };
+    } catch (error) {
+      return { mistake: (error as Error).message };
+    }
+  },
+
   async page(): Promise<{ diagnostics: Diagnostic[]; page?: Uint8Array }> {
-    const { diagnostics, module, icon } = await compileProject(true);
+    const { diagnostics, module, icon } = await compileProject({ optimize: true });
     const { buildPageBytes } = await import("../../src/page/build.ts");
-    return { diagnostics, page: module && (await buildPageBytes(module, { name: leafOf(entry), icon })) };
+    return { diagnostics, page: module && (await buildPageBytes(module, { name: leafOf(disk.entry), icon })) };
   },
 };
 
 async function serve(question: Question): Promise<void> {
   try {
-    files.apply(question.changes);
-    entry = question.entry;
+    disk.apply(question.changes, question.entry);
     answer({ result: await Reflect.apply(SERVICES[question.service], undefined, question.args) });
   } catch (error) {
     answer({ failure: error instanceof Error ? error.message : String(error) });

@@ -4,7 +4,7 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { highlightSelectionMatches, searchKeymap } from "@codemirror/search";
+import { highlightSelectionMatches, search, searchKeymap } from "@codemirror/search";
 import { EditorState, type Extension, type StateEffect } from "@codemirror/state";
 import {
   EditorView,
@@ -15,16 +15,21 @@ import {
   lineNumbers,
   type ViewUpdate,
 } from "@codemirror/view";
-import type { Diagnostic } from "../../src/source/diagnostics.ts";
 import { uncoverCode } from "../panels/layout.ts";
+import type { Place, Problem } from "../projects/problems.ts";
 import { isSource, type Project, type ProjectFile, showing, withFiles } from "../projects/project.ts";
 import { decodeText, encodeText, isText, type Text } from "../projects/text.ts";
 import { byId } from "../widgets/dom.ts";
 import { toast } from "../widgets/toast.ts";
 import { workspace } from "../workspace.ts";
+import { breakpointLines } from "./breakpoints.ts";
 import { colours } from "./colours.ts";
 import { indenting, wrapping } from "./indenting.ts";
-import { failedLine, offsetOf, type Place, underlinesFor } from "./marks.ts";
+import { failedLine, pausedLine, underlinesFor } from "./marks.ts";
+import { offsetOf } from "./positions.ts";
+
+/** In pixels. A line that is scrolled to is shown with this much around it. */
+const SCROLL_MARGIN = 120;
 
 const FOR_ANY_TEXT: Extension = [
   lineNumbers(),
@@ -33,8 +38,10 @@ const FOR_ANY_TEXT: Extension = [
   highlightSpecialChars(),
   highlightSelectionMatches(),
   history(),
+  search({ top: true, scrollToMatch: (range) => EditorView.scrollIntoView(range, { yMargin: SCROLL_MARGIN }) }),
   wrapping,
   failedLine.extension,
+  pausedLine.extension,
   keymap.of([...defaultKeymap, ...searchKeymap, ...historyKeymap, indentWithTab]),
   EditorView.contentAttributes.of({ "aria-label": "Program" }),
   // A dropped file goes into the project, and not into the text.
@@ -57,8 +64,11 @@ class Editor {
   private readonly sessions = new WeakMap<ProjectFile, Session>();
   private file?: ProjectFile;
   private session?: Session;
+  private tools: Extension = [];
 
-  mount(): void {
+  /** `tools` are added to each source file. */
+  mount(tools: Extension): void {
+    this.tools = tools;
     workspace.watch((project) => this.show(project));
   }
 
@@ -70,6 +80,11 @@ class Editor {
     this.view.focus();
   }
 
+  breakpointsIn(file: ProjectFile): number[] {
+    const session = this.sessions.get(file);
+    return session ? breakpointLines(session.state) : [];
+  }
+
   /** Does nothing if the project has no such file. */
   reveal(place: Place, { focus }: { focus: boolean }): void {
     const { project } = workspace;
@@ -78,15 +93,18 @@ class Editor {
     if (focus) uncoverCode();
     if (!this.session) return;
     const anchor = offsetOf(this.view.state.doc, place);
-    this.view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { yMargin: 120 }) });
+    this.view.dispatch({
+      selection: { anchor },
+      effects: EditorView.scrollIntoView(anchor, { yMargin: SCROLL_MARGIN }),
+    });
     if (focus) this.focus();
   }
 
-  mark(diagnostics: Diagnostic[], runTimeError?: Place): void {
+  mark(problems: Problem[], runTimeError?: Place): void {
     if (!this.session) return;
     const { state } = this.view;
     const { shown } = workspace.project;
-    const underlines = diagnostics.flatMap((each) => underlinesFor(each, shown, state.doc));
+    const underlines = problems.flatMap((each) => underlinesFor(each, shown, state.doc));
     const effects = failedLine.at(runTimeError?.file === shown ? runTimeError.line : undefined);
     this.view.dispatch(setDiagnostics(state, underlines), { effects });
   }
@@ -96,7 +114,7 @@ class Editor {
     if (known?.isSource === isSource(path)) return known;
     const { text, ...format } = decodeText(file);
     const listener = EditorView.updateListener.of((update) => this.takeUpdate(update));
-    const extensions = [isSource(path) ? FOR_SOURCE : [], FOR_ANY_TEXT, listener];
+    const extensions = [listener, isSource(path) ? [this.tools, FOR_SOURCE] : [], FOR_ANY_TEXT];
     const session = { state: EditorState.create({ doc: text, extensions }), format, isSource: isSource(path) };
     this.sessions.set(file, session);
     return session;

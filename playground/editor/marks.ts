@@ -3,28 +3,22 @@
 import type { Diagnostic as Underline } from "@codemirror/lint";
 import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
-import type { Diagnostic } from "../../src/source/diagnostics.ts";
-
-export interface Place {
-  file: string;
-  /** Both count from 1. */
-  line: number;
-  column: number;
-}
-
-/** The text may have changed since the place was found, so the offset is kept within it. */
-export function offsetOf(doc: Text, { line, column }: Omit<Place, "file">): number {
-  const { from, length } = doc.line(Math.max(1, Math.min(line, doc.lines)));
-  return from + Math.max(0, Math.min(column - 1, length));
-}
+import type { Problem } from "../projects/problems.ts";
+import { offsetOf } from "./positions.ts";
 
 /** One in another file is marked where this file leads to it. */
-export function underlinesFor(diagnostic: Diagnostic, path: string, doc: Text): Underline[] {
-  const place = [diagnostic, ...diagnostic.notes].find(({ file }) => file === path);
+export function underlinesFor(problem: Problem, path: string, doc: Text): Underline[] {
+  const place = [problem, ...problem.notes].find(({ file }) => file === path);
   if (!place) return [];
-  const [from, to] = [offsetOf(doc, place), offsetOf(doc, { line: place.endLine, column: place.endColumn })];
-  const { severity, message, hint } = diagnostic;
-  return [{ severity, from, to: Math.max(from, to), message: hint ? `${message}\n${hint}` : message }];
+  const { severity, message, hint, fix } = problem;
+  const { endLine = place.line, endColumn = place.column } = place;
+  const from = offsetOf(doc, place);
+  const to = Math.max(from, offsetOf(doc, { line: endLine, column: endColumn }));
+  if (severity === "unused") return [{ from, to, severity: "hint", message }];
+  const apply = (view: EditorView, from: number, to: number): void =>
+    view.dispatch({ changes: { from, to, insert: fix!.newText } });
+  const actions = fix && place === problem ? [{ name: fix.title, apply }] : [];
+  return [{ from, to, severity, message: hint ? `${message}\n${hint}` : message, actions }];
 }
 
 /** Gives a class to at most one line of a file. */
@@ -53,3 +47,4 @@ export class LineMark {
 }
 
 export const failedLine = new LineMark("failed-line");
+export const pausedLine = new LineMark("paused-line");

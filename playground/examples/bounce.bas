@@ -13,6 +13,7 @@ FOR i = 1 TO COUNT
     balls(i).x = 40 + RND * 560
     balls(i).y = 30 + RND * 250
     balls(i).dx = RND * 6 - 3
+    balls(i).dy = RND * 10 - 6
     balls(i).radius = 6 + RND * 16
     balls(i).ink = _HSB32(RND * 360, 65, 100)
 NEXT

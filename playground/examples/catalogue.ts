@@ -25,9 +25,11 @@ const starfallAssets = (folder: string): Record<string, string> =>
     ["Cantarell-ASCII.otf", "sprites.png", "chime.wav"].map((name) => [folder + name, `${STARFALL}/${name}`]),
   );
 
+/** What a new visitor sees. */
+export const WELCOME: Example = { id: "sunflower", title: "Sunflower", about: "Change a number, and press Run." };
+
 export const CHAPTERS: Record<string, Example[]> = {
   "First steps": [
-    { id: "sunflower", title: "Sunflower", about: "This program is running now. Change a number, and press Run." },
     { id: "hello", title: "Hello", about: "PRINT writes on the screen, and COLOR and LOCATE say how and where." },
     { id: "guess", title: "Guess the number", about: "INPUT asks, IF decides, and DO goes round again." },
     { id: "times-table", title: "Times table", about: "One FOR loop inside another, lined up by PRINT USING." },
@@ -35,6 +37,7 @@ export const CHAPTERS: Record<string, Example[]> = {
   ],
   "Pictures and sound": [
     { id: "landscape", title: "Landscape", about: "LINE, CIRCLE and PAINT, in any colour that _RGB32 can mix." },
+    WELCOME,
     { id: "bounce", title: "Bouncing balls", about: "An array of records, moved and drawn sixty times a second." },
     { id: "kaleidoscope", title: "Kaleidoscope", about: "Hold the mouse button and draw. Any key clears it." },
     { id: "tree", title: "Tree in the wind", about: "A SUB that calls itself draws every branch." },
@@ -48,7 +51,7 @@ export const CHAPTERS: Record<string, Example[]> = {
     },
   ],
   "All of QB64": [
-    { id: "maze", title: "A maze from 1983", about: "Line numbers, GOTO and GOSUB run just as they always did." },
+    { id: "maze", title: "Maze, the old way", about: "Line numbers, GOTO and GOSUB run just as they always did." },
     { id: "fire", title: "Fire", about: "_MEM reads and writes the screen's bytes directly.", optimize: true },
     {
       id: "fonts",

@@ -1,20 +1,18 @@
 // Makes projects of the examples in ./catalogue.ts.
 
 import { languageService } from "../compiler/client.ts";
-import type { Build } from "../compiler/worker.ts";
+import type { Program } from "../compiler/worker.ts";
 import { leafOf, newProject, type Project, type ProjectFile, type ProjectFiles } from "../projects/project.ts";
 import { formerOwnerOf } from "../projects/saves.ts";
 import { fromBase64, isText } from "../projects/text.ts";
-import { EXAMPLES, FORMAT_1_FILES, isSiteFont, sourcesOf } from "./catalogue.ts";
+import { EXAMPLES, FORMAT_1_FILES, isSiteFont, sourcesOf, WELCOME } from "./catalogue.ts";
 
 /** scripts/bundle-playground.ts puts these in. The files are in base 64, by their paths in the repository. */
 declare const EXAMPLE_FILES: Record<string, string>;
-declare const FIRST_PROGRAM: { module: string; parts: NonNullable<Build["program"]>["parts"] };
+declare const WELCOME_PROGRAM: { module: string; parts: Program["parts"] };
 
-export const FIRST_EXAMPLE = EXAMPLES[0].id;
-
-/** The first example, as it was last opened. */
-let first: Project | undefined;
+/** As it was last opened. */
+let welcome: Project | undefined;
 
 async function bytesAt(source: string): Promise<Uint8Array> {
   if (!isSiteFont(source)) return fromBase64(EXAMPLE_FILES[source]);
@@ -39,7 +37,7 @@ export async function exampleProject(id: string): Promise<Project> {
     ...{ example: id, optimize: example.optimize ?? false },
     formerOwner: FORMAT_1_FILES.has(source) ? formerOwnerOf(source) : undefined,
   };
-  if (id === FIRST_EXAMPLE) first = project;
+  if (id === WELCOME.id) welcome = project;
   return project;
 }
 
@@ -54,7 +52,7 @@ export async function withExampleAssets(project: Project): Promise<Project> {
   return { ...project, files: new Map([...(await assetsOf(project.example)), ...project.files]) };
 }
 
-/** The first example comes already built, so that it runs while the compiler is still loading. */
-export function prebuiltExample({ files }: Project): Build["program"] {
-  return files === first?.files ? { ...FIRST_PROGRAM, module: fromBase64(FIRST_PROGRAM.module) } : undefined;
+/** The example that welcomes a visitor comes already built, so that it runs while the compiler is still loading. */
+export function prebuiltExample({ files }: Project): Program | undefined {
+  return files === welcome?.files ? { ...WELCOME_PROGRAM, module: fromBase64(WELCOME_PROGRAM.module) } : undefined;
 }

@@ -12,7 +12,12 @@ export function chooseExample(): void {
     const { id, title, about } = example;
     const card = button("", () => (dialog.close(), goTo("example", id)), "card");
     const number = element("i", { ariaHidden: "true" }, String(EXAMPLES.indexOf(example) + 1));
-    card.append(number, element("strong", {}, title), element("span", {}, about));
+    card.append(
+      element("img", { src: `${id}.webp`, alt: "" }),
+      number,
+      element("strong", {}, title),
+      element("span", {}, about),
+    );
     const isOpen = workspace.origin === "example" && workspace.project.example === id;
     return Object.assign(card, { ariaCurrent: String(isOpen), autofocus: isOpen });
   }

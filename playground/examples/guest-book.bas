@@ -5,7 +5,7 @@ WIDTH 40, 25
 DO
     COLOR 15, 1: CLS
     PRINT: PRINT "  Guest book"
-    PRINT "  "; STRING$(36, "─")
+    PRINT "  "; STRING$(36, 196)
 
     IF _FILEEXISTS(BOOK) THEN
         OPEN BOOK FOR INPUT AS #1

@@ -3,7 +3,7 @@
 30 W = 26: H = 15: DIM BACK(W + 1, H + 1)
 40 FOR D = 1 TO 4: READ DX(D), DY(D): NEXT D
 50 DATA 1,0, 0,1, -1,0, 0,-1
-60 LINE (2, 2)-(W * 12 + 5, H * 12 + 5), 1, BF
+60 LINE (2, 2)-(W * 12 + 5, H * 12 + 5), 9, BF
 70 X = 1: Y = 1: BACK(1, 1) = 5
 100 REM  LOOK FOR A CELL THAT IS NOT YET DUG
 110 D = INT(RND * 4) + 1

@@ -9,7 +9,7 @@ DO
     CLS , _RGB32(252, 240, 228)
     LINE (0, 450)-(639, 479), _RGB32(150, 176, 120), BF
     RANDOMIZE USING 7 ' The same tree in every frame
-    Branch 320, 455, 0, 92, DEPTH
+    Branch 320, 455, 0, 84, DEPTH
     _DISPLAY
     _LIMIT 30
 LOOP

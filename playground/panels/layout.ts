@@ -1,5 +1,6 @@
 // Which panes are in sight, their sizes, and light or dark.
 
+import { isTouchScreen } from "../../src/host/browser/dom.ts";
 import { prefer, preferences } from "../preferences.ts";
 import { byId } from "../widgets/dom.ts";
 import { mountSplitter } from "../widgets/splitter.ts";
@@ -10,12 +11,26 @@ const page = document.documentElement;
 
 const commandButton = (name: string): HTMLElement => document.querySelector(`[data-command="${name}"]`)!;
 
+/** Whether the output has the whole page only for as long as a game runs. */
+let isPlayingForPad = false;
+
 /** Whether the output has the whole page. */
 export const isPlaying = (): boolean => page.classList.contains("playing");
 
 export function setPlaying(on: boolean): void {
+  isPlayingForPad = false;
   page.classList.toggle("playing", on);
   commandButton("togglePlaying").ariaPressed = String(on);
+}
+
+/** A game's on-screen keys would cover most of a phone's output pane, so it has the whole page while it runs. */
+export function makeRoomForPad(isNeeded: boolean): void {
+  if (isNeeded && !isPlaying() && isTouchScreen() && narrowWindow.matches) {
+    setPlaying(true);
+    isPlayingForPad = true;
+  } else if (!isNeeded && isPlayingForPad) {
+    setPlaying(false);
+  }
 }
 
 export const areFilesShown = (): boolean => !page.classList.contains("without-files");

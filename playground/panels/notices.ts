@@ -4,13 +4,16 @@ import { element } from "../../src/host/browser/dom.ts";
 import { makeMain } from "../actions/files.ts";
 import { saveZip } from "../actions/exporting.ts";
 import { goTo } from "../address.ts";
-import { EXAMPLES } from "../examples/catalogue.ts";
+import { EXAMPLES, WELCOME } from "../examples/catalogue.ts";
+import { chooseExample } from "../examples/gallery.ts";
 import { isProgram, type Project } from "../projects/project.ts";
-import { formerOwnerOf, hasSaves } from "../projects/saves.ts";
+import { formerOwnerOf, hasSaves, type Origin } from "../projects/saves.ts";
 import { button, byId } from "../widgets/dom.ts";
 import { workspace } from "../workspace.ts";
 
 const banner = byId("banner");
+/** The banner stays when an edit makes the project the visitor's own, or the text would jump at the first key. */
+let openedAs: Origin;
 
 function showBanner(kind: string, message: string, ...buttons: HTMLElement[]): void {
   banner.className = kind;
@@ -19,9 +22,11 @@ function showBanner(kind: string, message: string, ...buttons: HTMLElement[]): v
 
 function showExampleBanner({ example }: Project): void {
   const index = EXAMPLES.findIndex(({ id }) => id === example);
-  const next = EXAMPLES[index + 1];
-  const buttons = next ? [button("Next example", () => goTo("example", next.id), "outlined")] : [];
-  showBanner("", EXAMPLES[index].about, ...buttons);
+  const next = example === WELCOME.id ? undefined : EXAMPLES[index + 1];
+  const onwards = next
+    ? button("Next example", () => goTo("example", next.id), "outlined")
+    : button("More examples", chooseExample, "outlined");
+  showBanner("", EXAMPLES[index].about, onwards);
 }
 
 async function showLinkBanner({ id, entry }: Project): Promise<void> {
@@ -48,27 +53,40 @@ function drawBanner(project: Project): void {
   } else if (isProgram(shown) && shown !== entry) {
     const switcher = button("Make this the main file", () => makeMain(shown), "outlined");
     showBanner("", `Run starts ${entry}.`, switcher);
-  } else if (origin === "example") {
+  } else if (openedAs === "example") {
     showExampleBanner(project);
+  } else if (openedAs === "link") {
+    showBanner("", "This is now your own copy, among your projects.");
   }
   banner.hidden = banner.childElementCount === 0;
 }
 
-function savingState(): string {
-  if (workspace.origin !== "own") return "Change anything, and it becomes a project of your own.";
-  if (workspace.storageFailure) return "Not saved";
-  return workspace.isSaved ? "Saved in this browser" : "Saving…";
+/** In milliseconds. Most saves are quicker, and are not shown, or the words would flicker at each key. */
+const SLOW_SAVE = 400;
+let savingTimer: number | undefined;
+
+function drawSaving(): void {
+  const { origin, storageFailure, isSaved } = workspace;
+  const line = byId("saving");
+  const say = (words: string): void => void (line.textContent = words);
+  clearTimeout(savingTimer);
+  line.ariaBusy = String(origin === "own" && !isSaved && !storageFailure);
+  if (origin !== "own") say("Change anything, and it becomes a project of your own.");
+  else if (storageFailure) say("Not saved");
+  else if (isSaved) say("Saved in this browser");
+  else savingTimer = window.setTimeout(say, SLOW_SAVE, "Saving…");
 }
 
 export function mountNotices(): void {
   let drawnFor = "";
-  workspace.watch((project) => {
+  workspace.watch((project, before) => {
+    if (!before) openedAs = workspace.origin;
     const { id, name, shown, entry } = project;
     document.title = `${name} - qbwasm playground`;
     Object.assign(byId("project-name"), { textContent: name, title: name });
-    byId("saving").textContent = savingState();
+    drawSaving();
     const state = JSON.stringify([id, shown, entry, workspace.origin, workspace.storageFailure?.name]);
-    if (state !== drawnFor) drawBanner(project);
+    if (!before || state !== drawnFor) drawBanner(project);
     drawnFor = state;
   });
 }

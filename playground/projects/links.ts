@@ -8,9 +8,10 @@ import { checkedPath, isFolder, newProject, type Project, type ProjectFiles, ste
 import { decodeText, encodeText, fromBase64, isText, type Text } from "./text.ts";
 
 /** Browsers take longer addresses, up to twice this in Chromium. */
-export const LONGEST_LINK = 1_000_000;
+const LONGEST_LINK = 1_000_000;
 /** A damaged or hostile link must not fill the memory as it is inflated. */
 const MOST_INFLATED_BYTES = 32 << 20;
+const MOST_FILES = 10_000;
 const LONGEST_NAME = 100;
 
 interface Format1 {
@@ -48,7 +49,7 @@ export async function linkTo(project: Project, assets: ProjectFiles): Promise<Li
   }
   const json = new TextEncoder().encode(JSON.stringify(contents));
   const packed = toBase64(await deflate([json]));
-  if (packed.length > LONGEST_LINK || json.length > MOST_INFLATED_BYTES)
+  if (packed.length > LONGEST_LINK || json.length > MOST_INFLATED_BYTES || contents.files.length > MOST_FILES)
     throw new Error("This project has too much text for a link. Save it as a zip, or download it as a page.");
   return { fragment: `v2=${packed.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`, leftOut };
 }
@@ -74,6 +75,7 @@ function textIn(value: unknown): string {
 /** Rejects if the link is damaged. The project lacks its example's assets. */
 export async function readFormat2(packed: string): Promise<Project> {
   const { name, entry, files = [], optimize, example } = await unpack<Format2>(packed);
+  if (files.length > MOST_FILES) throw new Error("it has too many files");
   const byPath = new Map(
     files.map((file) => [checkedPath(textIn(file.path)), encodeText({ ...file, text: textIn(file.text) })]),
   );

@@ -17,8 +17,12 @@ export function ownerOf({ id, example }: Project, origin: Origin): string | unde
 }
 
 export async function hasSaves(owner: string): Promise<boolean> {
-  const databases = await indexedDB.databases().catch(() => []);
-  return databases.some(({ name }) => name === databaseOf(owner));
+  try {
+    return (await indexedDB.databases()).some(({ name }) => name === databaseOf(owner));
+  } catch {
+    // The browser allows no storage.
+    return false;
+  }
 }
 
 export const deleteSaves = (owner: string): void => void indexedDB.deleteDatabase(databaseOf(owner));

@@ -1,13 +1,11 @@
 // Between a file's bytes and the text that the editor shows. QB64-PE saves and shows text in code page 437, so a file is
 // taken for that unless it is UTF-8.
 
+import { fromCodePage437, UPPER_HALF } from "../../src/source/code-page.ts";
 import { bytesToText, decodeSource, textToBytes, textToUnicode } from "../../src/source/encoding.ts";
 import { kindOfFile } from "../../src/source/file-kind.ts";
 import { isFolder, isSource, type ProjectFile } from "./project.ts";
 
-const UPPER_HALF =
-  "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
-  "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0";
 const BEYOND_ASCII = /[^\0-\x7f]/g;
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
 /** Larger data files are not opened in the editor. Source always is. */
@@ -36,7 +34,7 @@ export function decodeText(file: ProjectFile): Text {
   const unicode = textToUnicode(raw);
   const isUtf8 = file.isUtf8 ?? unicode !== raw;
   const hasByteOrderMark = isUtf8 && raw.startsWith(BYTE_ORDER_MARK);
-  const text = isUtf8 ? unicode : raw.replace(BEYOND_ASCII, (byte) => UPPER_HALF[byte.charCodeAt(0) - 128]);
+  const text = isUtf8 ? unicode : fromCodePage437(raw);
   return { text: text.replace(/\r\n?/g, "\n"), isUtf8, usesCrLf: raw.includes("\r\n"), hasByteOrderMark };
 }
 

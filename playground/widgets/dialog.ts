@@ -24,16 +24,16 @@ export function labelled(label: string, control: HTMLElement): HTMLElement {
 }
 
 /** Resolves to whether the form was accepted. If `accept` throws, its message is shown and the form stays open. */
-export function askWith(title: string, content: Node[], verb: string, accept?: () => void): Promise<boolean> {
+export function askWith(title: string, content: Node[], verb: string, accept?: () => unknown): Promise<boolean> {
   const complaint = element("p", { className: "complaint", role: "alert" });
   const cancel = button("Cancel", () => dialog.close(), "outlined");
   const submit = element("button", { className: "button filled" }, verb);
   const form = element("form", {}, ...content, complaint, buttonRow(cancel, submit));
   const dialog = openDialog(title, [form]);
-  form.onsubmit = (event) => {
+  form.onsubmit = async (event) => {
     event.preventDefault();
     try {
-      accept?.();
+      await accept?.();
       dialog.close("accepted");
     } catch (error) {
       complaint.textContent = messageOf(error);
@@ -46,21 +46,21 @@ export function confirmThat(title: string, message: string, verb: string): Promi
   return askWith(title, [element("p", {}, message)], verb);
 }
 
-interface NameQuestion {
+interface TextQuestion {
   title: string;
   label: string;
   value: string;
   verb: string;
-  accept(name: string): void;
+  accept(text: string): unknown;
 }
 
-export function askForName({ title, label, value, verb, accept }: NameQuestion): Promise<boolean> {
+export function askForText({ title, label, value, verb, accept }: TextQuestion): Promise<boolean> {
   const input = element("input", { value, spellcheck: false, autocapitalize: "off" });
   const answer = askWith(title, [labelled(label, input)], verb, () => {
-    if (!input.value.trim()) throw new Error("A name is needed.");
-    accept(input.value.trim());
+    if (!input.value.trim()) throw new Error("This cannot be empty.");
+    return accept(input.value.trim());
   });
-  // Typing replaces the name, and leaves its folder and its extension.
-  input.setSelectionRange(value.lastIndexOf("/") + 1, value.replace(/\.\w+$/, "").length);
+  // Of a path, typing replaces the name, and leaves the folder and the extension.
+  input.setSelectionRange(value.lastIndexOf("/") + 1, value.replace(/\.[a-z]\w*$/i, "").length);
   return answer;
 }

@@ -6,6 +6,7 @@ import * as assert from "uvu/assert";
 import { execute, inTemporaryFolder } from "../support/programs.ts";
 import { writeFiles } from "../support/projects.ts";
 import { browserSuite, inTab, pixelAt, servingFolder, titleBecomes } from "./chromium.ts";
+import { fragmentFor, inDesktopTab, outputShows, servePlayground } from "./playground/driving.ts";
 
 const suite = browserSuite("the installed package");
 const test = process.env.TEST_INSTALL ? suite : suite.skip;
@@ -50,10 +51,19 @@ async function installAndTry(root, source) {
   return project;
 }
 
-test("from a tarball, with its types and both examples of the library", () =>
+async function tryPlayground(project) {
+  const { url, close } = await servePlayground(join(project, "node_modules/.bin/qbwasm"));
+  await inDesktopTab(async (page) => {
+    await page.goto(`${url}${await fragmentFor({ "a.bas": 'PRINT "font"; _LOADFONT("cour.ttf", 20) > 0' })}&run`);
+    await outputShows(page, "font-1");
+  }).finally(close);
+}
+
+test("from a tarball, with its types, its playground and both examples of the library", () =>
   inTemporaryFolder(async (root) => {
     await succeed(resolve("."), "npm", "pack", "--ignore-scripts", "--pack-destination", root);
     const project = await installAndTry(root, join(root, readdirSync(root)[0]));
+    await tryPlayground(project);
     cpSync("examples/api", project, { recursive: true });
     writeFiles(project, { "use.ts": TYPED_USE });
     await succeed(project, resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "use.ts");

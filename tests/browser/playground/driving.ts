@@ -31,10 +31,7 @@ export const editorOf = (page) => page.getByRole("textbox", { name: "Program" })
 export const textOf = async (page) => (await page.locator(".cm-line").allTextContents()).join("\n");
 export const click = (scope, name) => scope.getByRole("button", { name, exact: true }).click();
 export const statusBecomes = (page, text) => page.locator("#status").getByText(text).waitFor();
-export const saved = (page) =>
-  page.waitForFunction(
-    () => /^#project=/.test(location.hash) && /^Saved/.test(document.getElementById("saving").textContent),
-  );
+export const saved = (page) => page.locator('#saving[aria-busy="false"]').getByText("Saved in this browser").waitFor();
 export const rowOf = (page, name) => page.getByRole("treeitem", { name, exact: true });
 export const rowNames = (page) => page.locator("#files .name").allTextContents();
 

@@ -112,6 +112,12 @@ export function firstScreenTests(test, site) {
       await rowOf(page, "sprites.png").tap();
       await page.getByText("192 × 64 pixels").waitFor();
       assert.not(await page.getByRole("tree").isVisible());
+
+      await page.goto(`${site.url}#example=snake`);
+      await page.getByRole("button", { name: "On-screen keys" }).waitFor();
+      assert.not(await editorOf(page).isVisible(), "a game with on-screen keys has the whole page");
+      await click(page, "Stop");
+      await editorOf(page).waitFor();
     }, PHONE));
 
   test("hardware images go to the GPU", () =>
