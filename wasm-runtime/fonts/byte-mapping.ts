@@ -5,6 +5,8 @@ import { pictureOfByte } from "../io/console/code-page";
 
 const mapping = memory.data(2 * 256, 2);
 let hasMapping = false;
+/** Whether the bytes from 32 to 126 still stand for the code points of the same numbers. */
+export let keepsAscii = true;
 
 function fillMapping(): void {
   hasMapping = true;
@@ -18,8 +20,9 @@ export function codePage(): usize {
 }
 
 export function mapUnicode(point: i32, byte: i32): void {
-  if (<u32>point > 0xffff || <u32>byte > 255) raise(ILLEGAL_FUNCTION_CALL);
-  else store<u16>(codePage() + 2 * byte, point);
+  if (<u32>point > 0xffff || <u32>byte > 255) return raise(ILLEGAL_FUNCTION_CALL);
+  store<u16>(codePage() + 2 * byte, point);
+  if (byte < 128 && point != byte) keepsAscii = false;
 }
 
 export function mappedUnicode(byte: i32): i32 {

@@ -1,7 +1,7 @@
 // Turns text into code points. Malformed text has none, and a last character that is cut off is left out.
 import { reserve } from "../memory/heap";
 import { lengthOf, startOf, Str } from "../strings/view";
-import { codePage } from "./byte-mapping";
+import { codePage, keepsAscii } from "./byte-mapping";
 
 export const CODE_PAGE = 0;
 const UTF_8 = 8;
@@ -16,14 +16,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 export let codePoints: usize = 0;
 let buffer: usize = 0;
 
-function decodeCodePage(text: Str): i32 {
-  const page = codePage();
-  for (let i = 0; i < lengthOf(text); i++) {
-    store<u32>(buffer + 4 * i, load<u16>(page + 2 * <usize>load<u8>(startOf(text) + i)));
-  }
-  return lengthOf(text);
-}
-
+// @inline
 function widenSixteen(target: usize, bytes: v128): void {
   const low = i16x8.extend_low_i8x16_u(bytes);
   const high = i16x8.extend_high_i8x16_u(bytes);
@@ -31,6 +24,22 @@ function widenSixteen(target: usize, bytes: v128): void {
   v128.store(target, i32x4.extend_high_i16x8_u(low), 16);
   v128.store(target, i32x4.extend_low_i16x8_u(high), 32);
   v128.store(target, i32x4.extend_high_i16x8_u(high), 48);
+}
+
+function decodeCodePage(text: Str): i32 {
+  const page = codePage();
+  const end = startOf(text) + lengthOf(text);
+  for (let at = startOf(text), target = buffer; at < end; ) {
+    const bytes = v128.load(at);
+    // Adding 1 makes the printable characters the only bytes above 32 as signed numbers.
+    const printable = keepsAscii ? i8x16.bitmask(i8x16.gt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(32))) : 0;
+    const plain = ctz(~printable);
+    if (plain) widenSixteen(target, bytes);
+    else store<u32>(target, load<u16>(page + 2 * <usize>load<u8>(at)));
+    at += max(plain, 1);
+    target += 4 * max(plain, 1);
+  }
+  return lengthOf(text);
 }
 
 /** Whether the first two bytes can begin a character: one in its shortest form, and within Unicode. */
@@ -47,7 +56,7 @@ function decodeUtf8(text: Str): i32 {
     if (lead < 0x80) {
       const bytes = v128.load(at);
       const plain = min<usize>(ctz(i8x16.bitmask(bytes) | 0x10000), end - at);
-      inline.always(widenSixteen(target, bytes));
+      widenSixteen(target, bytes);
       at += plain;
       target += 4 * plain;
       continue;

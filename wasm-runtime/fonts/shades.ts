@@ -1,7 +1,8 @@
-// The colours of text that fills its background: for each coverage, a mix of the two colours. Programs switch between
-// a few pairs of colours, so several tables are kept:
+// The colour of a pixel of text for each coverage, from the ink and the paper. Programs switch between a few pairs of
+// colours, so several tables are kept:
 //
 //   | 256 colours | the pair that they are of: u64 | the first colour as it is for smooth text |
+import { blendColorThrough } from "../graphics/blending";
 
 const PAIR = 1024;
 const SMOOTH_PAPER = 1032;
@@ -10,8 +11,19 @@ const TABLE_BITS = 4;
 /** Outweighs any background, for a foreground that is wholly transparent. */
 const HEAVIEST: f32 = 100000;
 
-/** A table of zeros is right for the pair of zeros. */
-const tables = memory.data(TABLE_SIZE << TABLE_BITS, 16);
+// A table of zeros is right for the pair of zeros.
+/** For text that fills its background. */
+const mixedTables = memory.data(TABLE_SIZE << TABLE_BITS, 16);
+/** For text that is blended onto pixels which have the paper's colour. */
+const blendedTables = memory.data(TABLE_SIZE << TABLE_BITS, 16);
+
+function pairOf(ink: u32, paper: u32): u64 {
+  return ((<u64>ink) << 32) | paper;
+}
+
+function tableFor(tables: usize, ink: u32, paper: u32): usize {
+  return tables + <usize>(((ink ^ rotl(paper, 13)) * 0x9e3779b1) >> (32 - TABLE_BITS)) * TABLE_SIZE;
+}
 
 function channelsOf(color: u32): v128 {
   return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(color))));
@@ -32,11 +44,23 @@ function mixShades(table: usize, ink: u32, paper: u32): void {
 }
 
 /** The address of 256 colours, which last until the next call. Sharp text has the paper itself where it is bare. */
-export function shadesOf(ink: u32, paper: u32, isSmooth: bool): usize {
-  const pair = ((<u64>ink) << 32) | paper;
-  const table = tables + <usize>(((ink ^ rotl(paper, 13)) * 0x9e3779b1) >> (32 - TABLE_BITS)) * TABLE_SIZE;
-  if (load<u64>(table, PAIR) != pair) mixShades(table, ink, paper);
-  store<u64>(table, pair, PAIR);
+export function mixedShades(ink: u32, paper: u32, isSmooth: bool): usize {
+  const table = tableFor(mixedTables, ink, paper);
+  if (load<u64>(table, PAIR) != pairOf(ink, paper)) mixShades(table, ink, paper);
+  store<u64>(table, pairOf(ink, paper), PAIR);
   store<u32>(table, isSmooth ? load<u32>(table, SMOOTH_PAPER) : paper);
+  return table;
+}
+
+/** The same for blending. It is 0 if there is no such table yet, unless one `isWorthMaking`. */
+export function blendedShades(ink: u32, paper: u32, isWorthMaking: bool): usize {
+  const table = tableFor(blendedTables, ink, paper);
+  if (load<u64>(table, PAIR) == pairOf(ink, paper)) return table;
+  if (!isWorthMaking) return 0;
+  for (let coverage = 0; coverage < 256; coverage += 4) {
+    v128.store(table + 4 * coverage, i32x4.splat(paper));
+    blendColorThrough(table + 4 * coverage, ink, i32x4.splat(coverage * 0x01010101 + 0x03020100));
+  }
+  store<u64>(table, pairOf(ink, paper), PAIR);
   return table;
 }

@@ -8,11 +8,13 @@ import { reserve } from "../memory/heap";
 import { OPAQUE } from "../screen/default-palettes";
 import { backgroundOf, blends, colorMaskOf, FILL_BACKGROUND, foregroundOf, heightOf } from "../screen/image";
 import { isTrueColor, KEEP_BACKGROUND, ONLY_BACKGROUND, pixelAddress, PRINT_MODE, widthOf } from "../screen/image";
-import { shadesOf } from "./shades";
+import { blendedShades, mixedShades } from "./shades";
 
 const VECTOR = 16;
 /** How many pixels a u64 can list, in groups of four. */
 const LISTED_PIXELS = 256;
+/** In a box with this many pixels, a table of shades saves more than it takes to make. */
+const PIXELS_FOR_A_TABLE = 4096;
 
 let stencil: usize = 0;
 let pitch = 0;
@@ -70,26 +72,28 @@ function shadeOf(shades: usize, coverage: usize): u32 {
   return load<u32>(shades + 4 * <usize>load<u8>(coverage));
 }
 
+// @inline
+function shadeFour(colors: usize, shades: usize, coverage: usize): void {
+  store<u32>(colors, shadeOf(shades, coverage));
+  store<u32>(colors, shadeOf(shades, coverage + 1), 4);
+  store<u32>(colors, shadeOf(shades, coverage + 2), 8);
+  store<u32>(colors, shadeOf(shades, coverage + 3), 12);
+}
+
 /** Puts the shade of each pixel's coverage in a row of colours. */
 function shadeRow(colors: usize, shades: usize, coverage: usize): void {
   const bare = i32x4.splat(load<u32>(shades));
   const end = coverage + width;
   for (; coverage + 4 <= end; coverage += 4, colors += 16) {
-    if (!load<u32>(coverage)) {
-      v128.store(colors, bare);
-      continue;
-    }
-    store<u32>(colors, shadeOf(shades, coverage));
-    store<u32>(colors, shadeOf(shades, coverage + 1), 4);
-    store<u32>(colors, shadeOf(shades, coverage + 2), 8);
-    store<u32>(colors, shadeOf(shades, coverage + 3), 12);
+    if (load<u32>(coverage)) shadeFour(colors, shades, coverage);
+    else v128.store(colors, bare);
   }
   for (; coverage < end; coverage++, colors += 4) store<u32>(colors, shadeOf(shades, coverage));
 }
 
 function fillThrough(image: usize, isSmooth: bool): void {
   const isOpaque = (foregroundOf(image) & backgroundOf(image)) >= OPAQUE;
-  const shades = shadesOf(foregroundOf(image), backgroundOf(image), isSmooth);
+  const shades = mixedShades(foregroundOf(image), backgroundOf(image), isSmooth);
   for (let row = 0; row < height; row++) {
     const target = pixelAddress(image, left, top + row);
     const colors = isOpaque ? target : rowBuffer(width);
@@ -117,17 +121,28 @@ function coveredGroups(coverage: usize, count: i32): u64 {
   return groups;
 }
 
-/** Most of a text's box is bare. Testing each group in turn would be mispredicted, so the covered ones are listed. */
+/**
+ * Most of a text's box is bare. Testing each group in turn would be mispredicted, so the covered ones are listed.
+ * Where the pixels have the colour of the box's corner, as on a plain background, the blend is looked up in `shades`.
+ */
+// @noinline
+function fadeGroups(target: usize, coverage: usize, count: i32, color: u32, shades: usize): void {
+  const papers = i32x4.splat(shades ? load<u32>(shades) : 0);
+  for (let groups = coveredGroups(coverage, count); groups; groups &= groups - 1) {
+    const four = coverage + ((<usize>ctz(groups)) << 2);
+    const pixels = target + ((<usize>ctz(groups)) << 4);
+    if (shades && !v128.any_true(v128.xor(v128.load(pixels), papers))) shadeFour(pixels, shades, four);
+    else blendColorThrough(pixels, color, v128.load32_zero(four));
+  }
+}
+
 function fadeThrough(image: usize, color: u32, inverts: bool): void {
+  const shades = blendedShades(color, load<u32>(pixelAddress(image, left, top)), width * height >= PIXELS_FOR_A_TABLE);
   trimStencil(inverts);
   for (let row = 0; row < height; row++) {
     for (let column = 0; column < width; column += LISTED_PIXELS) {
-      const coverage = stencil + row * pitch + column;
       const target = pixelAddress(image, left + column, top + row);
-      for (let groups = coveredGroups(coverage, min(width - column, LISTED_PIXELS)); groups; groups &= groups - 1) {
-        const group = <usize>ctz(groups);
-        blendColorThrough(target + (group << 4), color, v128.load32_zero(coverage + (group << 2)));
-      }
+      fadeGroups(target, stencil + row * pitch + column, min(width - column, LISTED_PIXELS), color, shades);
     }
   }
 }

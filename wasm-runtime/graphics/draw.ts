@@ -1,6 +1,6 @@
 // DRAW: a little language that moves a pen. It works in pixels of the image, whatever WINDOW says.
 import { raise } from "../errors/trapping";
-import { accept, check, END, failure, isAtDigit, peek, peekNext, readCharacter } from "../language/commands";
+import { accept, check, END, failure, peek, peekNext, readCharacter } from "../language/commands";
 import { readNestedCommands, readPointer, scan, startCommands, unscanned } from "../language/commands";
 import { pointedNumber } from "../language/variable-pointers";
 import { cosF64, sinF64 } from "../numbers/math/circular";
@@ -22,6 +22,7 @@ let x: f64 = 0;
 let y: f64 = 0;
 let color: u32 = 0;
 let aspect: f64 = 0;
+let perAspect: f64 = 0;
 /** Of the angle that was last turned to, which is seldom a new one. */
 let angle: f64 = 0;
 let sine: f64 = 0;
@@ -30,9 +31,7 @@ let cosine: f64 = 1;
 let isBlind = false;
 let comesBack = false;
 
-// @inline
-function isAtSign(): bool {
-  const character = peek();
+function isSign(character: i32): bool {
   return character == PLUS || character == MINUS;
 }
 
@@ -40,8 +39,8 @@ function isAtSign(): bool {
 function readNumber(otherwise: f64 = NaN): f64 {
   const first = peek();
   let value = otherwise;
-  if (isDigit(first) || first == PLUS || first == MINUS || first == POINT) {
-    value = readLiteral();
+  if (isDigit(first) || isSign(first) || first == POINT) {
+    value = readLiteral(first);
   } else if (accept(EQUALS)) {
     const pointer = readPointer();
     value = pointer ? pointedNumber(pointer) : NaN;
@@ -50,15 +49,18 @@ function readNumber(otherwise: f64 = NaN): f64 {
   return value;
 }
 
-function readLiteral(): f64 {
+/** `character` is the next one. */
+function readLiteral(character: i32): f64 {
   let sign: f64 = 1;
-  while (isAtSign()) if (readCharacter() == MINUS) sign = -sign;
+  for (; isSign(character); character = peekNext()) if (character == MINUS) sign = -sign;
   let value: f64 = 0;
-  let hasDigits = isAtDigit();
-  for (let digit = peek(); isDigit(digit); digit = peekNext()) value = value * 10 + (digit - ZERO);
-  if (accept(POINT)) {
-    hasDigits = isAtDigit();
-    for (let weight = 0.1; isAtDigit(); weight /= 10) value += <f64>(readCharacter() - ZERO) * weight;
+  let hasDigits = isDigit(character);
+  for (; isDigit(character); character = peekNext()) value = value * 10 + (character - ZERO);
+  if (character == POINT) {
+    character = peekNext();
+    hasDigits = isDigit(character);
+    for (let weight = 0.1; isDigit(character); weight /= 10, character = peekNext())
+      value += <f64>(character - ZERO) * weight;
   }
   return hasDigits ? value * sign : NaN;
 }
@@ -77,10 +79,14 @@ function turnTo(degrees: f64): void {
   cosine = cosF64(degrees * RADIANS_PER_DEGREE);
 }
 
+// @inline
+function pixelAt(place: f64): i32 {
+  return <i32>inline.always(roundF64(place));
+}
+
 function moveTo(toX: f64, toY: f64): void {
   if (failure) return;
-  if (!isBlind)
-    drawLine(destination, <i32>roundF64(x), <i32>roundF64(y), <i32>roundF64(toX), <i32>roundF64(toY), color, SOLID);
+  if (!isBlind) drawLine(destination, pixelAt(x), pixelAt(y), pixelAt(toX), pixelAt(toY), color, SOLID);
   if (!comesBack) {
     x = toX;
     y = toY;
@@ -97,17 +103,16 @@ function moveBy(across: f64, down: f64): void {
 function moveToward(across: f64, down: f64): void {
   const distance = readNumber(1);
   across *= aspect;
-  moveBy((across * cosine + down * sine) * distance * (1 / aspect), (down * cosine - across * sine) * distance);
+  moveBy((across * cosine + down * sine) * distance * perAspect, (down * cosine - across * sine) * distance);
 }
 
 function moveToPoint(): void {
-  const isRelative = isAtSign();
+  const isRelative = isSign(peek());
   const across = readNumber();
   check(accept(COMMA));
   const down = readNumber();
   if (!isRelative) return moveTo(across, down);
-  const squared = 1 / aspect;
-  moveBy(across * squared * (aspect * cosine) + down * squared * sine, down * cosine - across * (aspect * sine));
+  moveBy(across * perAspect * (aspect * cosine) + down * perAspect * sine, down * cosine - across * (aspect * sine));
 }
 
 function storePen(): void {
@@ -178,6 +183,7 @@ export function drawStatement(commands: Str): void {
   y = scaleY<f32>(image, penY(image)) + <f32>originY(image);
   color = load<u32>(image, DRAW_COLOR);
   aspect = aspectOfMode(modeOf(image));
+  perAspect = 1 / aspect;
   isBlind = comesBack = false;
   startCommands(BLANKS);
   turnTo(load<f64>(image, DRAW_ANGLE));

@@ -3,7 +3,8 @@ import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { pendingError, raise } from "../errors/trapping";
 import { lengthOf, startOf, Str } from "../strings/view";
 import { egaColor, FIRST_PATTERN_ENTRY, lastPaletteIndexOf, OPAQUE, PALETTE_SIZE } from "./default-palettes";
-import { paletteEntry, restorePalette, setPaletteEntry, vgaColor, widenLevel } from "./default-palettes";
+import { restorePalette, setPaletteEntry, vgaColor, widenLevel } from "./default-palettes";
+import { findSoftwareImage } from "./handles";
 import { isText, isTrueColor, modeOf, paletteOf } from "./image";
 import { destination, imageOf, imageOrDestination, source } from "./pages";
 
@@ -44,27 +45,42 @@ export function setPaletteUsing(colors: Str, elementSize: i32): void {
   }
 }
 
-/** Raises an error and returns 0 unless the image has a palette with that entry. */
-// @inline
-function withEntry(image: usize, index: u32): usize {
+/** Raises an error and returns 0 unless there is an image, with a palette that has that entry. */
+function checkedPalette(image: usize, index: u32): usize {
   if (!image) return 0;
-  if (index <= 255 && paletteOf(image)) return image;
+  if (index <= 255 && paletteOf(image)) return paletteOf(image);
   raise(ILLEGAL_FUNCTION_CALL);
   return 0;
 }
 
+// @noinline
+function findPalette(index: u32, handle: i32, given: i32): usize {
+  return checkedPalette(imageOrDestination(handle, given), index);
+}
+
+/** The same. Programs that cycle colours ask for every entry, so the usual case makes no call. */
+// @inline
+function paletteWith(index: u32, handle: i32, given: i32): usize {
+  const image = given ? findSoftwareImage(handle) : destination;
+  if (image) {
+    const palette = paletteOf(image);
+    if (palette && index <= 255) return palette;
+  }
+  return findPalette(index, handle, given);
+}
+
 export function setPaletteColor(index: i32, color: u32, handle: i32, given: i32): void {
-  const image = withEntry(imageOrDestination(handle, given), index);
-  if (image) setPaletteEntry(image, index, color);
+  const palette = paletteWith(index, handle, given);
+  if (palette) store<u32>(palette + (index << 2), color);
 }
 
 export function paletteColor(index: i32, handle: i32, given: i32): u32 {
-  const image = withEntry(imageOrDestination(handle, given), index);
-  return image ? paletteEntry(image, index) | OPAQUE : 0;
+  const palette = paletteWith(index, handle, given);
+  return palette ? load<u32>(palette + (index << 2)) | OPAQUE : 0;
 }
 
 export function copyPalette(from: i32, to: i32, given: i32): void {
-  const original = withEntry(given & 1 ? imageOf(from) : source, 0);
-  const copy = original ? withEntry(imageOrDestination(to, given & 2), 0) : 0;
-  if (copy) memory.copy(paletteOf(copy), paletteOf(original), PALETTE_SIZE);
+  const original = checkedPalette(given & 1 ? imageOf(from) : source, 0);
+  const copy = original ? findPalette(0, to, given & 2) : 0;
+  if (copy) memory.copy(copy, original, PALETTE_SIZE);
 }
