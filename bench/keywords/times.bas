@@ -5,9 +5,10 @@ DIM SHARED lapStart AS DOUBLE
 DIM AS LONG i, j, k, h, spr, one, pal
 DIM AS _UNSIGNED LONG c, ca
 DIM AS DOUBLE d, e
-DIM f AS _FLOAT, m AS _MEM
+DIM f AS _FLOAT, m AS _MEM, page AS _MEM
 SCREEN _NEWIMAGE(800, 600, 32): c = _RGB32(9, 200, 99): ca = _RGBA32(9, 200, 99, 77)
 spr = _NEWIMAGE(64, 64, 32): one = _NEWIMAGE(1, 1, 32): pal = _NEWIMAGE(8, 8, 256): m = _MEMNEW(262144)
+page = _MEMNEW(800 * 600 * 4)
 _DEST spr: FOR i = 1 TO 31: CIRCLE (32, 32), i, _RGBA32(i * 8, 99, 0, 255 - i * 4): NEXT
 _DEST one: PSET (0, 0), c: _DEST 0
 FOR i = 1 TO 150000: big$ = big$ + STR$(i * 7 MOD 1013) + " ab": NEXT
@@ -18,6 +19,7 @@ OPEN "a.txt" FOR OUTPUT AS #1: OPEN "b.bin" FOR BINARY AS #2
 lapStart = TIMER(.001)
 
 FOR i = 1 TO 1000: CLS , _RGB32(i AND 255): NEXT: Lap "CLS in a new colour"
+FOR i = 1 TO 1000: _MEMFILL page, page.OFFSET, page.SIZE, i AS _BYTE: NEXT: Lap "_MEMFILL"
 FOR i = 1 TO 1000: CLS: FOR j = 1 TO 200: PSET (RND * 800, RND * 600), c: NEXT j, i: Lap "CLS and 200 points"
 FOR i = 1 TO 100: LINE (0, 0)-(799, 599), _RGBA32(0, 0, 0, 20), BF: NEXT: Lap "LINE BF whole, alpha"
 FOR i = 1 TO 1000000: LINE (i AND 511, i AND 255)-STEP(30, 0), c, BF: NEXT: Lap "LINE BF one row"
