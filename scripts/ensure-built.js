@@ -18,6 +18,6 @@ function npm(command) {
   if (status !== 0) process.exit(status || 1);
 }
 
-const builtAt = modifiedAt("dist/start.cjs");
+const builtAt = Math.min(modifiedAt("dist/start.cjs"), modifiedAt("dist/playground/site.json"));
 if (modifiedAt("node_modules/.package-lock.json") < modifiedAt("package-lock.json")) npm("ci --include=dev");
 else if (SOURCES.flatMap(filesIn).some((file) => modifiedAt(file) > builtAt)) npm("run build");

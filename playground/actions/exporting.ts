@@ -6,7 +6,7 @@ import { Compiler } from "../compiler/client.ts";
 import { showBuildProblems } from "../panels/problems.ts";
 import type { Project } from "../projects/project.ts";
 import { zipOf } from "../projects/zip.ts";
-import { buttonRow, openDialog } from "../widgets/dialog.ts";
+import { buttonRow, closingFirst, openDialog } from "../widgets/dialog.ts";
 import { button, counted, download, formatSize, someOf } from "../widgets/dom.ts";
 import { messageOf, toast } from "../widgets/toast.ts";
 import { workspace } from "../workspace.ts";
@@ -72,8 +72,7 @@ async function linkSection(project: Project): Promise<Node[]> {
 
 export async function share(): Promise<void> {
   const link = await linkSection(workspace.project).catch((error: unknown) => [caveat(messageOf(error))]);
-  const closingFirst = (action: () => unknown) => () => (dialog.close(), action());
-  const dialog = openDialog("Share", [
+  openDialog("Share", [
     ...link,
     element("h3", {}, "As a file"),
     element("p", {}, "A page is one HTML file that plays in any browser. A zip has the source and all its files."),

@@ -9,7 +9,7 @@ import { deleteSaves, ownerOf, projectOwner } from "../projects/saves.ts";
 import type { ProjectSummary } from "../projects/store.ts";
 import { encodeText } from "../projects/text.ts";
 import { runner } from "../runner.ts";
-import { askForText, buttonRow, confirmThat, openDialog } from "../widgets/dialog.ts";
+import { askForText, buttonRow, closingFirst, confirmThat, openDialog } from "../widgets/dialog.ts";
 import { button, iconButton } from "../widgets/dom.ts";
 import { toast } from "../widgets/toast.ts";
 import { workspace } from "../workspace.ts";
@@ -56,7 +56,6 @@ async function deleteProject({ id, name }: ProjectSummary): Promise<boolean> {
 }
 
 export async function chooseProject(): Promise<void> {
-  const closingFirst = (action: () => unknown) => () => (dialog.close(), action());
   function rowOf(summary: ProjectSummary): HTMLElement {
     const { id, name, changedAt } = summary;
     const opener = button(
@@ -73,9 +72,9 @@ export async function chooseProject(): Promise<void> {
   }
   // Without storage there are no projects to list, but files can still be opened.
   const summaries = await workspace.store.list().catch(() => []);
-  const open = (kind: "files" | "folder"): (() => unknown) =>
+  const open = (kind: "files" | "folder"): ((event: Event) => unknown) =>
     closingFirst(async () => openAsProject(await pickFiles(kind)));
-  const dialog = openDialog("Projects", [
+  openDialog("Projects", [
     element("p", {}, "Your projects are kept in this browser. You can also drop a folder or a zip on this page."),
     element("ul", { className: "project-list" }, ...summaries.map(rowOf)),
     buttonRow(

@@ -5,7 +5,7 @@ import type { Progress } from "../../src/source/progress.ts";
 import { prebuiltExample } from "../examples/examples.ts";
 import type { Project } from "../projects/project.ts";
 import { Compiler } from "./client.ts";
-import type { Build } from "./worker.ts";
+import type { Build, BuildOptions } from "./worker.ts";
 
 /** In milliseconds. A younger build will probably end sooner than a new worker could start. */
 const AGE_WORTH_CANCELLING = 1500;
@@ -30,10 +30,7 @@ export class Builder {
   warmUp(): Promise<unknown> {
     const files = new Map([["warm-up.bas", { bytes: new TextEncoder().encode(WARM_UP_SOURCE) }]]);
     // If this fails, so will the build that follows it, and that is reported.
-    return (this.warmingUp ??= this.compiler.ask({ entry: "warm-up.bas", files }, "build", { optimize: false }).then(
-      () => (this.isLoaded = true),
-      () => {},
-    ));
+    return (this.warmingUp ??= this.ask({ entry: "warm-up.bas", files }, { optimize: false }).catch(() => {}));
   }
 
   build(project: Project, debugs: boolean): Promise<Build> {
@@ -59,12 +56,18 @@ export class Builder {
     this.busySince = this.warmingUp = this.last = undefined;
   }
 
+  private async ask(project: Pick<Project, "entry" | "files">, options: BuildOptions): Promise<Build> {
+    const build = await this.compiler.ask(project, "build", options);
+    this.isLoaded = true;
+    return build;
+  }
+
   private async compile(project: Project, debugs: boolean): Promise<Build> {
     const isLatest = (): boolean => this.last?.project === project && this.last.debugs === debugs;
     await this.warmUp();
     this.busySince = performance.now();
     try {
-      return await this.compiler.ask(project, "build", { optimize: project.optimize, debugger: debugs });
+      return await this.ask(project, { optimize: project.optimize, debugger: debugs });
     } catch (error) {
       if (isLatest()) this.busySince = this.last = undefined;
       throw error;

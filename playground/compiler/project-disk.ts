@@ -31,8 +31,8 @@ export class ProjectDisk implements Workspace {
     }
   }
 
+  /** Other programs are left out, so that a library which several of them include is checked as part of the main one. */
   sources(): string[] {
-    // The files between the main one and an included one must be listed, for the service to connect the two.
     return [this.entry, ...[...this.files.keys()].filter((path) => isSource(path) && !isProgram(path))];
   }
 

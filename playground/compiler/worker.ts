@@ -22,7 +22,7 @@ export interface Build {
   program?: Program;
 }
 
-type BuildOptions = Pick<CompileOptions, "optimize" | "debugger">;
+export type BuildOptions = Pick<CompileOptions, "optimize" | "debugger">;
 
 export type Services = typeof SERVICES;
 

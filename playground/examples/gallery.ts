@@ -2,7 +2,7 @@
 
 import { element } from "../../src/host/browser/dom.ts";
 import { goTo } from "../address.ts";
-import { openDialog } from "../widgets/dialog.ts";
+import { closingFirst, openDialog } from "../widgets/dialog.ts";
 import { button } from "../widgets/dom.ts";
 import { workspace } from "../workspace.ts";
 import { CHAPTERS, type Example, EXAMPLES } from "./catalogue.ts";
@@ -10,7 +10,11 @@ import { CHAPTERS, type Example, EXAMPLES } from "./catalogue.ts";
 export function chooseExample(): void {
   function cardOf(example: Example): HTMLElement {
     const { id, title, about } = example;
-    const card = button("", () => (dialog.close(), goTo("example", id)), "card");
+    const card = button(
+      "",
+      closingFirst(() => goTo("example", id)),
+      "card",
+    );
     const number = element("i", { ariaHidden: "true" }, String(EXAMPLES.indexOf(example) + 1));
     card.append(
       element("img", { src: `${id}.webp`, alt: "" }),
@@ -25,5 +29,5 @@ export function chooseExample(): void {
     element("h3", {}, heading),
     element("div", { className: "cards" }, ...examples.map(cardOf)),
   ]);
-  const dialog = openDialog("Examples", chapters, "wide");
+  openDialog("Examples", chapters, "wide");
 }

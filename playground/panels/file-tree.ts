@@ -85,6 +85,14 @@ function activate(path: string): void {
   uncoverCode();
 }
 
+/** A dialog gives the focus back to the row that opened it, but that row may have been drawn anew. */
+function regainFocus(): void {
+  if (!tree.contains(document.activeElement))
+    rows()
+      .find(({ tabIndex }) => tabIndex === 0)
+      ?.focus();
+}
+
 function obeyKey(event: KeyboardEvent): unknown {
   const path = pathAt(event.target)!;
   const isOpen = openFolders.has(path);
@@ -94,8 +102,8 @@ function obeyKey(event: KeyboardEvent): unknown {
     " ": () => activate(path),
     ArrowRight: () => isFolder(path) && !isOpen && activate(path),
     ArrowLeft: () => (isOpen ? activate(path) : rowOf(parentOf(path))?.focus()),
-    F2: () => renameFile(path),
-    Delete: () => deleteFile(path),
+    F2: () => renameFile(path).then(regainFocus),
+    Delete: () => deleteFile(path).then(regainFocus),
   };
   const action = next ? () => next.focus() : actions[event.key];
   if (!action || event.ctrlKey || event.metaKey) return;

@@ -17,6 +17,14 @@ export function openDialog(title: string, content: Node[], className = ""): HTML
   return dialog;
 }
 
+/** Wraps the action of a dialog's button, so that the dialog closes before it. */
+export const closingFirst =
+  (action: () => unknown) =>
+  ({ currentTarget }: Event): unknown => {
+    (currentTarget as Element).closest("dialog")!.close();
+    return action();
+  };
+
 export const buttonRow = (...buttons: Node[]): HTMLElement => element("div", { className: "button-row" }, ...buttons);
 
 export function labelled(label: string, control: HTMLElement): HTMLElement {

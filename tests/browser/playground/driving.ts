@@ -41,8 +41,8 @@ export const outputShows = (page, text) =>
 
 export async function run(page, expected) {
   await click(page, "Run");
-  await outputShows(page, expected);
   await statusBecomes(page, "Finished");
+  await outputShows(page, expected);
 }
 
 export async function choose(page, menu, item) {

@@ -86,7 +86,7 @@ export function projectTests(test, site) {
       await page.keyboard.type("' typed");
       await rowOf(page, "lib").press("F2");
       await answer(page, "src/parts");
-      await rowOf(page, "parts").waitFor();
+      await page.locator("#files :focus").waitFor();
       assert.equal(await rowNames(page), ["src", "parts", "a.bm", "main.bas"]);
       await editorOf(page).press("Control+z");
       assert.is(await textOf(page), "");
