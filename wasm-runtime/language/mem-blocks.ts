@@ -22,7 +22,7 @@ import {
 } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
-import { copyBytes } from "../memory/bytes";
+import { copyBytes, fillBytes } from "../memory/bytes";
 import { LARGEST_ALLOCATION, tryAllocate } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
 import { lengthOf, startOf, Str } from "../strings/view";
@@ -130,11 +130,17 @@ export function checkMemCopy(source: usize, from: i64, size: i64, target: usize,
   if (!covers(target, to, size)) abortWithError(DESTINATION_OUT_OF_RANGE);
 }
 
-/** Repeats the pattern, doubling what is filled at each step. */
+/** A part of this size stays in the fastest cache while it is copied. */
+const LARGEST_REPEATED_PART: usize = 2048;
+
+/** Repeats the pattern by copying what is already filled, which doubles until it is LARGEST_REPEATED_PART. */
 export function memFill(start: usize, size: usize, pattern: Str): void {
   if (!lengthOf(pattern)) abortWithError(INVALID_SIZE);
+  if (lengthOf(pattern) == 1) return fillBytes(start, load<u8>(startOf(pattern)), size);
   let filled = min(size, <usize>lengthOf(pattern));
   copyBytes(start, startOf(pattern), filled);
-  for (; filled < size; filled += min(filled, size - filled))
-    copyBytes(start + filled, start, min(filled, size - filled));
+  for (let part = filled; filled < size; filled += min(part, size - filled)) {
+    if (part < LARGEST_REPEATED_PART) part = filled;
+    copyBytes(start + filled, start, min(part, size - filled));
+  }
 }
