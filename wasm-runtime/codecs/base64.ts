@@ -19,7 +19,7 @@ function digitOf(bits: u32): u32 {
   return load<u8>(digits + (bits & 63));
 }
 
-/** Takes three bytes from the top of the word. */
+/** Encodes the top three bytes of the word as four digits. */
 function encodeGroup(word: u32): u32 {
   return digitOf(word >> 26) | (digitOf(word >> 20) << 8) | (digitOf(word >> 14) << 16) | (digitOf(word >> 8) << 24);
 }
@@ -39,12 +39,12 @@ export function encodeBase64(data: Str): Str {
   return view(text, <i32>size);
 }
 
-/** Negative for a character that is not a digit. */
+/** The value of the digit at an address, which is negative for a character that is not a digit. */
 function valueAt(address: usize): i32 {
   return <i32>load<u8>(values + load<u8>(address)) - 1;
 }
 
-/** Empty unless the text is whole groups of four digits, with padding only at its end. */
+/** Returns an empty string unless the text is whole groups of four digits, with padding only at its end. */
 export function decodeBase64(text: Str): Str {
   let length = lengthOf(text);
   if (!length || length & 3) return EMPTY;

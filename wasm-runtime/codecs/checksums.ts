@@ -54,7 +54,7 @@ export function adler32(data: Str): u32 {
   let sumOfSums: u64 = 0;
   while (end - at >= 16) {
     const size = min(end - at, ADLER_RUN) & ~15;
-    // A byte adds to the sum of sums once for each byte from it to its vector's end, and 16 times for each later vector.
+    // In the sum of sums a byte counts once for each byte up to its vector's end, and 16 times for each later vector.
     let sums = i32x4.splat(0);
     let withinVectors = sums;
     let beforeVectors = sums;

@@ -5,9 +5,9 @@
 import { assignCodes, DISTANCE_SYMBOLS, distanceBase, distanceExtraBits, END_OF_BLOCK } from "./deflate-format";
 import { FIXED_LITERAL_SYMBOLS, lengthBase, lengthExtraBits, LITERAL_SYMBOLS, LONGEST_CODE } from "./deflate-format";
 
-/** The value is the symbol itself. */
+/** The kind of an entry whose value is the symbol itself. */
 export const PLAIN: u32 = 1 << 12;
-/** The value is a length or a distance, to which the extra bits are added. */
+/** The kind of an entry whose value is a length or a distance, to which the extra bits are added. */
 export const BASE: u32 = 1 << 13;
 export const END: u32 = 1 << 14;
 const LINK: u32 = 1 << 15;
@@ -15,7 +15,7 @@ const LINK: u32 = 1 << 15;
 const FIRST_BITS: u32 = 10;
 const FIRST_SIZE: u32 = 1 << FIRST_BITS;
 const SECOND_SIZE: u32 = 1 << (LONGEST_CODE - FIRST_BITS);
-/** Enough for a second table to every symbol. */
+/** The size of a table, with room for a second table for every symbol. */
 export const TABLE_BYTES: usize = 4 * (FIRST_SIZE + FIXED_LITERAL_SYMBOLS * SECOND_SIZE);
 
 const codes = memory.data(2 * FIXED_LITERAL_SYMBOLS);
@@ -33,7 +33,7 @@ function fillEvery(table: usize, size: u32, code: u32, length: u32, entry: u32):
   for (; code < size; code += 1 << length) store<u32>(table + (code << 2), entry);
 }
 
-/** False if no prefix code has those lengths. */
+/** Builds the table from each symbol's code length. Returns false if no prefix code has those lengths. */
 export function buildTable(table: usize, lengths: usize, count: u32, isDistance: bool): bool {
   if (!assignCodes(lengths, count, codes)) return false;
   memory.fill(table, 0, 4 * FIRST_SIZE);
@@ -72,12 +72,12 @@ export function extraBitsOf(entry: u32): u32 {
   return (entry >> 8) & 15;
 }
 
-/** Of the code and its extra bits together. */
+/** How many bits the entry's code and its extra bits take together. */
 export function bitCountOf(entry: u32): u32 {
   return codeLengthOf(entry) + extraBitsOf(entry);
 }
 
-/** `bits` start with the entry's code. */
+/** The entry's length or distance. `bits` is the input, starting at the entry's code. */
 // @inline
 export function valueOf(entry: u32, bits: u64): u32 {
   return (entry >> 16) + ((<u32>(bits >> codeLengthOf(entry))) & ((1 << extraBitsOf(entry)) - 1));

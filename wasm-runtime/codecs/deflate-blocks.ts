@@ -71,7 +71,7 @@ function extraBitsOf(symbol: u32): u32 {
   return symbol > END_OF_BLOCK ? lengthExtraBits(symbol) : 0;
 }
 
-/** What the counted symbols before `end` take with the present code lengths. */
+/** How many bits the counted symbols before `end` take with the present code lengths. */
 function bitsNeeded(end: u32): u32 {
   let bits: u32 = 0;
   for (let symbol: u32 = 0; symbol < end; symbol++) {
@@ -148,7 +148,7 @@ export function writeStoredBlocks(source: usize, size: usize, isLast: bool): voi
   } while (size);
 }
 
-/** Writes the collected tokens, which stand for those bytes. */
+/** Writes the collected tokens as one block. They encode the `size` bytes at `source`. */
 export function writeBlock(source: usize, size: usize, isLast: bool): void {
   countSymbol(END_OF_BLOCK);
   setFixedLengths(lengths);

@@ -15,13 +15,13 @@ export const STORED_BLOCK: u32 = 0;
 export const FIXED_BLOCK: u32 = 1;
 export const DYNAMIC_BLOCK: u32 = 2;
 
-/** The alphabet in which a dynamic block writes its code lengths: 0 to 15, and these three. */
+/** The size of the alphabet in which a dynamic block writes its code lengths: 0 to 15, and the three repeats below. */
 export const HEADER_SYMBOLS: u32 = 19;
 export const REPEAT_LAST: u32 = 16;
 export const FEW_ZEROS: u32 = 17;
 export const MANY_ZEROS: u32 = 18;
 
-/** The order of that alphabet's own code lengths: 16, 17, 18, 0, and then outwards from 8. */
+/** A dynamic block lists its header's code lengths in this order: 16, 17, 18, 0, and then outwards from 8. */
 export function headerSymbolAt(position: u32): u32 {
   if (position < 4) return position == 3 ? 0 : REPEAT_LAST + position;
   return position & 1 ? 9 - (position >> 1) : 6 + (position >> 1);
@@ -68,7 +68,7 @@ export function distanceSymbol(distance: u32): u32 {
   return (extra << 1) + ((distance - 1) >> extra);
 }
 
-/** One byte for each symbol: the literals and lengths, then the distances. */
+/** Writes the code lengths of a fixed block, a byte each: the literals and lengths, then the distances. */
 export function setFixedLengths(lengths: usize): void {
   memory.fill(lengths, 8, FIXED_LITERAL_SYMBOLS);
   memory.fill(lengths + 144, 9, 112);

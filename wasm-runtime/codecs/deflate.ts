@@ -29,7 +29,7 @@ function linkOf(links: usize, at: usize): usize {
   return links + ((at & (WINDOW - 1)) << 2);
 }
 
-/** Returns the last place with the same hash, or 0. */
+/** Adds a place to its hash chain. Returns the last place with the same hash, or 0. */
 // @inline
 function remember(at: usize): usize {
   const head = heads + (((load<u32>(at) * 0x9e3779b1) >> hashShift) << 2);
@@ -105,12 +105,12 @@ function writeMatches(start: usize, end: usize, level: i32): void {
   writeBlock(blockStart, end - blockStart, true);
 }
 
-/** The second byte hints at the level, and makes the pair a multiple of 31. */
+/** The two bytes that start zlib data. The second hints at the level, and makes the pair a multiple of 31. */
 function zlibHeader(level: i32): u16 {
   return level < 2 ? 0x0178 : level < DEFAULT_LEVEL ? 0x5e78 : level == DEFAULT_LEVEL ? 0x9c78 : 0xda78;
 }
 
-/** A temporary. Level 0 only stores, 10 tries hardest, and a negative one means the default. */
+/** Returns a temporary string. Level 0 only stores, 10 tries hardest, and a negative one means the default. */
 export function deflate(data: Str, level: i32): Str {
   level = level < 0 ? DEFAULT_LEVEL : min(level, HIGHEST_LEVEL);
   const size = <usize>lengthOf(data);

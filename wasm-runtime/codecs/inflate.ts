@@ -12,7 +12,7 @@ import { DYNAMIC_BLOCK, FIRST_LENGTH_SYMBOL, FIXED_BLOCK, FIXED_DISTANCE_SYMBOLS
 import { FIXED_LITERAL_SYMBOLS, HEADER_SYMBOLS, headerSymbolAt, REPEAT_LAST, repeatExtraBits } from "./deflate-format";
 import { LONGEST_MATCH, setFixedLengths, shortestRepeat, STORED_BLOCK } from "./deflate-format";
 
-/** A length and a distance, each a code with extra bits. */
+/** The most bits that a match can take: a length and a distance, each a code with extra bits. */
 const LONGEST_TOKEN_BITS: u64 = 48;
 const OUTPUT_MARGIN: usize = LONGEST_MATCH + 16;
 
@@ -29,7 +29,7 @@ let literalTable: usize = 0;
 let distanceTable: usize = 0;
 const lengths = memory.data(FIXED_LITERAL_SYMBOLS + FIXED_DISTANCE_SYMBOLS);
 
-/** At least 57 bits. */
+/** The input from a position on, of which at least 57 bits are valid. */
 function bitsAt(bit: u64): u64 {
   return load<u64>(<usize>(bit >> 3)) >> (bit & 7);
 }
@@ -44,7 +44,7 @@ function skipToByte(): void {
   position = (position + 7) & ~7;
 }
 
-/** How many of that many more bytes fit in the output. */
+/** Grows the output if it may, and returns how many of the wanted bytes then fit. */
 function makeRoom(wanted: usize): usize {
   if (mayGrow && room - written < wanted) {
     const grown = tryReserve(output, written, written + wanted);
@@ -95,7 +95,7 @@ function readCodes(): bool {
   return buildTables(literals, distances);
 }
 
-/** Writes up to 15 bytes too many. A match may overlap itself, and then repeats its first `distance` bytes. */
+/** Copies a match, and up to 15 bytes past its end. One that overlaps itself repeats its first `distance` bytes. */
 // @inline
 function copyMatch(target: usize, length: usize, distance: usize): void {
   let bytes = v128.load(target - distance);
@@ -113,7 +113,7 @@ function copyMatch(target: usize, length: usize, distance: usize): void {
   for (let i: usize = 0; i < length; i += step) v128.store(target + i, bytes);
 }
 
-/** Decodes while neither the input nor the output is near its end. It stops before anything unusual. */
+/** The fast loop. It stops near the end of the input or the output, and before a block's end or any damage. */
 function readUsualSymbols(): void {
   if (room < OUTPUT_MARGIN) return;
   const literals = literalTable;
@@ -220,7 +220,7 @@ export function inflateInto(packed: Str, target: usize, size: usize): usize {
   return written;
 }
 
-/** A temporary that holds all that could be unpacked. */
+/** Returns a temporary string with all that could be unpacked. */
 export function inflate(packed: Str): Str {
   const guess = <usize>min(lengthOf(packed), 1 << 22) * 4 + 64;
   unpack(packed, allocate(guess), guess, true);

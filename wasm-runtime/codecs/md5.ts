@@ -62,7 +62,7 @@ function digestBlock(block: usize): void {
   store<u32>(state, load<u32>(state, 12) + d, 12);
 }
 
-/** 32 hexadecimal digits, in capitals. */
+/** Returns the digest as 32 hexadecimal digits, in capitals. */
 export function md5(data: Str): Str {
   if (!load<u32>(sines)) fillSines();
   store<u64>(state, 0xefcdab8967452301);

@@ -23,14 +23,14 @@ export function skip(count: u32): void {
   position += min(count, bytesLeft());
 }
 
-/** Fewer, if the file ends first. */
+/** Reads `count` bytes, or fewer if the file ends first. */
 export function readBytes(count: u32): Str {
   const bytes = view(start + position, min(count, bytesLeft()));
   skip(count);
   return bytes;
 }
 
-/** Padded with zeros, if the file ends first. */
+/** Copies `count` bytes to the target, padded with zeros if the file ends first. */
 export function readInto(target: usize, count: u32): void {
   const bytes = readBytes(count);
   memory.copy(target, startOf(bytes), lengthOf(bytes));
@@ -45,14 +45,14 @@ export function readByte(): i32 {
   return position < fileSize ? load<u8>(start + position++) : 0;
 }
 
-/** With its lowest byte first. */
+/** Reads a little-endian number of `size` bytes. */
 export function readLittle(size: i32): u32 {
   let value: u32 = 0;
   for (let i = 0; i < size; i++) value |= readByte() << (i << 3);
   return value;
 }
 
-/** With its highest byte first. */
+/** Reads a big-endian number of `size` bytes. */
 export function readBig(size: i32): u32 {
   let value: u32 = 0;
   for (let i = 0; i < size; i++) value = (value << 8) | readByte();

@@ -6,13 +6,13 @@ import { allocateScratch } from "../memory/scratch";
 import { EMPTY, Str, view } from "../strings/view";
 import { inflate, inflatedWhole, inflateInto } from "./inflate";
 
-/** Empty if the data is damaged. */
+/** Returns an empty string if the data is damaged. */
 export function inflateText(packed: Str): Str {
   const text = inflate(packed);
   return inflatedWhole ? text : EMPTY;
 }
 
-/** Exactly that many bytes: the data is cut short, or padded with zeros. */
+/** Returns exactly `size` bytes: the data is cut short, or padded with zeros. */
 export function inflateTextOfSize(packed: Str, size: i64): Str {
   if (size <= 0) return EMPTY;
   if (size > <i64>LARGEST_ALLOCATION) {

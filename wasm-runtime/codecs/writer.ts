@@ -6,7 +6,7 @@ import { lengthOf, startOf, Str, view } from "../strings/view";
 let buffer: usize = 0;
 export let writtenSize = 0;
 
-/** The address of that many more bytes, valid until the next write. */
+/** Adds `count` bytes to the file, and returns their address, which is valid until the next write. */
 function extend(count: i32): usize {
   buffer = reserve(buffer, writtenSize, writtenSize + count);
   writtenSize += count;
@@ -21,13 +21,13 @@ export function writeZeros(count: i32): void {
   memory.fill(extend(count), 0, count);
 }
 
-/** With its lowest byte first. */
+/** Writes a little-endian number of `size` bytes. */
 export function writeLittle(value: u64, size: i32): void {
   const target = extend(size);
   for (let i = 0; i < size; i++, value >>= 8) store<u8>(target + i, value);
 }
 
-/** With its highest byte first. */
+/** Writes a big-endian number of `size` bytes. */
 export function writeBig(value: u64, size: i32): void {
   writeLittle(bswap(value) >> (64 - 8 * size), size);
 }
@@ -40,7 +40,7 @@ export function writtenSince(offset: i32): Str {
   return view(buffer + offset, writtenSize - offset);
 }
 
-/** A temporary. The next write starts a new file. */
+/** Returns the file as a temporary string. The next write starts a new file. */
 export function finishWriting(): Str {
   const file = view(adoptAsScratch(buffer), writtenSize);
   buffer = writtenSize = 0;

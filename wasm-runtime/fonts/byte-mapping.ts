@@ -13,7 +13,7 @@ function fillMapping(): void {
   for (let byte = 0; byte < 256; byte++) store<u16>(mapping + 2 * byte, pictureOfByte(byte));
 }
 
-/** A u16 for each byte. */
+/** The address of a u16 code point for each byte. */
 export function codePage(): usize {
   if (!hasMapping) fillMapping();
   return mapping;

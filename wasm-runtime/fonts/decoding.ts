@@ -29,7 +29,7 @@ function widenSixteen(target: usize, bytes: v128): void {
 function decodeCodePage(text: Str): i32 {
   const page = codePage();
   const end = startOf(text) + lengthOf(text);
-  for (let at = startOf(text), target = buffer; at < end; ) {
+  for (let at = startOf(text), target = buffer; at < end;) {
     const bytes = v128.load(at);
     // Adding 1 makes the printable characters the only bytes above 32 as signed numbers.
     const printable = keepsAscii ? i8x16.bitmask(i8x16.gt_s(i8x16.add(bytes, i8x16.splat(1)), i8x16.splat(32))) : 0;
@@ -81,7 +81,7 @@ function unitAt(address: usize, isBigEndian: bool): i32 {
   return isBigEndian ? bswap<u16>(load<u16>(address)) : load<u16>(address);
 }
 
-/** Little-endian, unless a mark says otherwise. */
+/** The text is little-endian, unless a byte order mark says otherwise. */
 function decodeUtf16(text: Str): i32 {
   const end = startOf(text) + (lengthOf(text) & ~1);
   const isBigEndian = unitAt(startOf(text), true) == BYTE_ORDER_MARK;
@@ -106,7 +106,7 @@ export function isEncoding(encoding: i32): bool {
   return encoding == CODE_PAGE || encoding == UTF_8 || encoding == UTF_16 || encoding == UTF_32;
 }
 
-/** Returns the number of characters. */
+/** Decodes the text into `codePoints`, and returns the number of characters. */
 export function decode(text: Str, encoding: i32): i32 {
   if (encoding == UTF_32) {
     codePoints = startOf(text);

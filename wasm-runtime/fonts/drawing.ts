@@ -43,14 +43,14 @@ function paintGlyphs(image: usize, font: usize, count: i32, baseline: i32, lastP
   paintThroughStencil(image, isSmooth);
 }
 
-/** In the image's font, and in a box as high as one of PRINT's rows. */
+/** Draws in the image's font, in a box as high as one of PRINT's rows. */
 export function drawInRow(image: usize, x: i32, y: i32, count: i32, withinView: bool): void {
   const font = fontWithHandle(fontOf(image));
   if (!openStencil(image, x, y, widthOfCharacters(font, image, count), field(font, SIZE), withinView)) return;
   paintGlyphs(image, font, count, field(font, ROW_BASELINE), i64.MAX_VALUE);
 }
 
-/** In a box as high as the face asks. */
+/** Draws in any loaded font, in a box as high as its face asks. */
 export function drawInLoadedFont(image: usize, font: usize, x: i32, y: i32, count: i32, limit: i32): void {
   const width = min(widthOfCharacters(font, image, count), limit);
   if (!openStencil(image, x, y, width, field(font, FULL_HEIGHT), true)) return;

@@ -26,7 +26,10 @@ const NEXT = 8;
 const KEPT_PACK = 12;
 const KEPT_SIZE = 16;
 
-/** Whether a name or a file follows, and the face. The reply is a size, then that many bytes. */
+/**
+ * The header of a request to the host: whether a name or a file follows, and the face. The reply is a size, then that
+ * many bytes.
+ */
 const request = memory.data(8, 4);
 const firstKept = memory.data(4, 4);
 
@@ -50,7 +53,7 @@ function keyOf(kind: Str, subject: Str, face: i32): Str {
   return finishDraft();
 }
 
-/** 0 if no host makes packs. */
+/** The descriptor of the host's font service, or 0 if it has none. */
 function hostDescriptor(): i32 {
   return findDevice(ascii("FONTS"));
 }
@@ -103,7 +106,7 @@ function looksLikeFont(file: Str): bool {
   return startsWith(file, ascii("ttcf")) || startsWith(file, ascii("wOFF")) || startsWith(file, ascii("true"));
 }
 
-/** For the contents of a font file. Returns 0 on failure. */
+/** The pack for the contents of a font file, or 0 on failure. */
 export function packOfContents(file: Str, face: i32, label: Str): usize {
   if (!looksLikeFont(file)) return 0;
   const fingerprint = fingerprintOf(file);
@@ -128,7 +131,7 @@ function packOfName(name: Str, face: i32): usize {
   return pack ? pack : shippedPack(leafOf(spelling), face);
 }
 
-/** The program's own files come first. Returns 0 on failure. */
+/** The pack for a font's file name, or 0 on failure. The program's own files come before the system's fonts. */
 export function packOfFile(name: Str, face: i32): usize {
   if (typeOfPath(locate(name)) == REGULAR_FILE) return packOfContents(readWholeFile(name), face, name);
   const pack = packOfName(name, face);

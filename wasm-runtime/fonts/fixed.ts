@@ -21,7 +21,7 @@ export function proportion(value: i32, numerator: i32, denominator: i32): i32 {
   return product < 0 != denominator < 0 ? -size : size;
 }
 
-/** Here halves round up. */
+/** Rounds 64ths to a whole pixel. Unlike in the other functions, halves round up. */
 export function roundToPixel(value: i32): i32 {
   return (value + PIXEL / 2) & -PIXEL;
 }

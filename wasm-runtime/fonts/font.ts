@@ -20,7 +20,7 @@ export const ROW_BASELINE = 20;
 export const BASELINE = 24;
 export const FULL_HEIGHT = 28;
 export const LINE_SPACING = 32;
-/** Sharp, then smooth. Each is made when it is first needed. */
+/** The font's sharp strike, then its smooth one. Each is made when it is first needed. */
 const STRIKES = 36;
 export const FONT_SIZE = 44;
 
@@ -29,13 +29,13 @@ export let hasLoadedFonts = false;
 let table: usize = 0;
 let tableLength = 0;
 
-/** 0 if there is none. */
+/** The loaded font with a handle, or 0 if there is none. */
 export function fontWithHandle(handle: i32): usize {
   const slot = handle - FIRST_LOADED_FONT;
   return hasLoadedFonts && <u32>slot < <u32>tableLength ? load<usize>(table + 4 * slot) : 0;
 }
 
-/** Returns its handle, the lowest that is free. */
+/** Puts a font in the table, and returns its handle, which is the lowest that is free. */
 export function addFont(font: usize): i32 {
   hasLoadedFonts = true;
   let slot = 0;

@@ -13,7 +13,7 @@ export const NO_CHARACTER: u32 = BEYOND_UNICODE + 1;
 
 const KEY_BITS = 42;
 const KEY_MASK: i64 = 0x3ffffffffff;
-/** Spreads the pairs of any one alphabet over the cache. */
+/** The first character's weight in a pair's hash. It spreads the pairs of any one alphabet over the cache. */
 const ALPHABET = 90;
 
 export function characterAt(address: usize): u32 {
@@ -32,7 +32,7 @@ function isPair(pair: i64, previous: u32, point: u32): bool {
   return (pair & KEY_MASK) == keyOf(previous, point);
 }
 
-/** For a character whose glyph is not void. */
+/** How far the pen moves for a character after another, kerning included. The character's glyph must not be void. */
 export function stepOf(strike: usize, previous: u32, point: u32): i32 {
   const entry = entryOf(strike, previous, point);
   if (!isPair(load<i64>(entry, PAIRS), previous, point)) {
@@ -43,7 +43,10 @@ export function stepOf(strike: usize, previous: u32, point: u32): i32 {
   return <i32>(load<i64>(entry, PAIRS) >> KEY_BITS);
 }
 
-/** Returns where the pen ends. Each caller gets its own copy, so that `notes` is not tested in the loop. */
+/**
+ * Returns where the pen ends, and if it `notes` them writes each character's position. Each caller gets its own copy,
+ * so that `notes` is not tested in the loop.
+ */
 function movePen(strike: usize, count: i32, notes: bool, positions: usize): i32 {
   const end = codePoints + 4 * count;
   const toPosition = positions - codePoints;

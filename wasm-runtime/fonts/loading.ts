@@ -33,7 +33,7 @@ function createFont(pack: usize, size: i32): usize {
   return font;
 }
 
-/** The style is searched for each word, and whatever else it holds means nothing. */
+/** Looks in _LOADFONT's style for each word that it knows, and ignores the rest. */
 function applyStyle(font: usize, style: Str): void {
   setField(font, IS_ALWAYS_SHARP, <i32>mentions(style, ascii("dontblend")));
   setField(font, CHARACTER_SIZE, mentions(style, ascii("unicode")) ? 4 : 1);

@@ -84,7 +84,7 @@ export function kerningOf(pack: usize, left: i32, right: i32): i32 {
   return pair >= startOf(pairs) && load<i32>(pair) == key ? load<i32>(pair, 4) : 0;
 }
 
-/** The encoded outline of a glyph, or a subroutine. */
+/** The encoded outline of a glyph, or the code of a CFF subroutine. */
 export function outlineBytes(pack: usize, index: i32): Str {
   const extent = startOf(section(pack, EXTENTS)) + 8 * index;
   const start = load<i32>(extent);
@@ -101,7 +101,7 @@ export function dictionaryOf(pack: usize, glyph: i32): usize {
   return startOf(section(pack, DICTIONARIES)) + number * DICTIONARY_SIZE;
 }
 
-/** Fonts store their numbers big end first. */
+/** Loads a big-endian 16-bit number, as fonts store them. */
 export function wordAt(address: usize): i32 {
   return ((<i32>load<i8>(address)) << 8) | load<u8>(address, 1);
 }

@@ -8,13 +8,13 @@ const PAIR = 1024;
 const SMOOTH_PAPER = 1032;
 const TABLE_SIZE = 1040;
 const TABLE_BITS = 4;
-/** Outweighs any background, for a foreground that is wholly transparent. */
+/** The weight of the paper beside an ink that is wholly transparent. */
 const HEAVIEST: f32 = 100000;
 
 // A table of zeros is right for the pair of zeros.
-/** For text that fills its background. */
+/** The tables for text that fills its background. */
 const mixedTables = memory.data(TABLE_SIZE << TABLE_BITS, 16);
-/** For text that is blended onto pixels which have the paper's colour. */
+/** The tables for text that is blended onto pixels which have the paper's colour. */
 const blendedTables = memory.data(TABLE_SIZE << TABLE_BITS, 16);
 
 function pairOf(ink: u32, paper: u32): u64 {
@@ -29,7 +29,7 @@ function channelsOf(color: u32): v128 {
   return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(color))));
 }
 
-/** A faint background tints the edges of glyphs only faintly. */
+/** Fills a table with colours from the paper to the ink. A translucent paper tints the edges of glyphs less. */
 function mixShades(table: usize, ink: u32, paper: u32): void {
   const from = channelsOf(ink);
   const span = f32x4.sub(channelsOf(paper), from);
@@ -43,7 +43,10 @@ function mixShades(table: usize, ink: u32, paper: u32): void {
   store<u32>(table, load<u32>(table), SMOOTH_PAPER);
 }
 
-/** The address of 256 colours, which last until the next call. Sharp text has the paper itself where it is bare. */
+/**
+ * Returns the table for text that fills its background, which lasts until the next call. Where sharp text has no
+ * coverage it gets the paper itself.
+ */
 export function mixedShades(ink: u32, paper: u32, isSmooth: bool): usize {
   const table = tableFor(mixedTables, ink, paper);
   if (load<u64>(table, PAIR) != pairOf(ink, paper)) mixShades(table, ink, paper);
@@ -52,7 +55,10 @@ export function mixedShades(ink: u32, paper: u32, isSmooth: bool): usize {
   return table;
 }
 
-/** The same for blending. It is 0 if there is no such table yet, unless one `isWorthMaking`. */
+/**
+ * Returns the table for ink that is blended onto the paper. If there is none yet, it makes one if that `isWorthMaking`,
+ * and otherwise returns 0.
+ */
 export function blendedShades(ink: u32, paper: u32, isWorthMaking: bool): usize {
   const table = tableFor(blendedTables, ink, paper);
   if (load<u64>(table, PAIR) == pairOf(ink, paper)) return table;

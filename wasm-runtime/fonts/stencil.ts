@@ -1,9 +1,10 @@
 // Text is drawn in two steps. Its glyphs are stamped on a stencil, which holds the coverage of each visible pixel of
 // the text's box; then the image is painted through that, so that overlapping glyphs are blended only once.
-import { blendColorThrough, blendRow, leadingBytes } from "../graphics/blending";
+import { blendColorThrough, blendRow } from "../graphics/blending";
 import { viewBottom, viewLeft, viewRight, viewTop } from "../graphics/coordinates";
 import { noteBox } from "../graphics/dirty-tiles";
 import { rowBuffer } from "../graphics/row-buffers";
+import { leadingBytes } from "../graphics/row-ends";
 import { reserve } from "../memory/heap";
 import { OPAQUE } from "../screen/default-palettes";
 import { backgroundOf, blends, colorMaskOf, FILL_BACKGROUND, foregroundOf, heightOf } from "../screen/image";
@@ -27,7 +28,7 @@ let height = 0;
 let boxX = 0;
 let boxY = 0;
 
-/** Returns false if none of the box can be seen. */
+/** Starts a blank stencil for a text's box. Returns false if none of the box can be seen. */
 export function openStencil(image: usize, x: i32, y: i32, boxWidth: i32, boxHeight: i32, withinView: bool): bool {
   const right = withinView ? viewRight(image) + 1 : widthOf(image);
   const bottom = withinView ? viewBottom(image) + 1 : heightOf(image);
@@ -49,7 +50,7 @@ export function shows(x: i32, count: i32): bool {
   return x + boxX < width && x + boxX + count > 0;
 }
 
-/** At a place in the text's box. The bitmap's rows are padded with blanks to whole vectors. */
+/** Adds a glyph's bitmap at a place in the text's box. The bitmap's rows are padded with blanks to whole vectors. */
 export function stamp(bitmap: usize, bitmapPitch: i32, rows: i32, x: i32, y: i32): void {
   x += boxX;
   y += boxY;
@@ -102,7 +103,9 @@ function fillThrough(image: usize, isSmooth: bool): void {
   }
 }
 
-/** Blanks what glyphs have left right of the box, and turns the coverage inside it round if `inverts`. */
+/**
+ * Blanks what glyphs have stamped to the right of the box. If it `inverts`, it also inverts the coverage in the box.
+ */
 function trimStencil(inverts: bool): void {
   for (let row = stencil, end = stencil + height * pitch; row < end; row += pitch) {
     for (let at = row; inverts && at < row + width; at += VECTOR) v128.store(at, v128.not(v128.load(at)));
@@ -122,8 +125,9 @@ function coveredGroups(coverage: usize, count: i32): u64 {
 }
 
 /**
- * Most of a text's box is bare. Testing each group in turn would be mispredicted, so the covered ones are listed.
- * Where the pixels have the colour of the box's corner, as on a plain background, the blend is looked up in `shades`.
+ * Blends the colour through part of a row. Most of a text's box is bare, and testing each four pixels in turn would be
+ * mispredicted, so the covered groups are listed first. Where the pixels have the paper's colour of `shades`, which may
+ * be 0, the blend is looked up there.
  */
 // @noinline
 function fadeGroups(target: usize, coverage: usize, count: i32, color: u32, shades: usize): void {
@@ -147,7 +151,7 @@ function fadeThrough(image: usize, color: u32, inverts: bool): void {
   }
 }
 
-/** Writes a colour where there is ink, or else where there is none. */
+/** Writes a colour, with no blending, on the pixels that are covered if `onInk`, and otherwise on the rest. */
 function copyThrough(image: usize, color: u32, onInk: bool): void {
   const isWide = isTrueColor(image);
   const colors = isWide ? i32x4.splat(color) : i8x16.splat(<i8>(color & colorMaskOf(image)));
@@ -162,7 +166,7 @@ function copyThrough(image: usize, color: u32, onInk: bool): void {
   }
 }
 
-/** In the image's colours and print mode. */
+/** Paints the stamped glyphs in the image's colours and print mode. */
 export function paintThroughStencil(image: usize, isSmooth: bool): void {
   const mode = load<i32>(image, PRINT_MODE);
   noteBox(image, left, top, left + width - 1, top + height - 1);

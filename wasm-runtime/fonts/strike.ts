@@ -28,14 +28,14 @@ const PAGES = FIRST_PAGE + PAGE_SIZE;
 /** Stands for everything that is not a code point. */
 export const BEYOND_UNICODE: u32 = 0x110000;
 const PAGES_END = PAGES + 4 * ((BEYOND_UNICODE >> 8) + 1);
-/** A cache that ./layout.ts keeps. */
+/** The cache of steps between pairs of characters, which ./layout.ts keeps. */
 export const PAIRS = PAGES_END;
 export const PAIR_COUNT = 8192;
 const STRIKE_SIZE = PAIRS + 8 * PAIR_COUNT;
 
 // The fields of a glyph, in pixels. LEFT and TOP lead from the pen to the bitmap's corner, with y upward.
 export const ADVANCE = 0;
-/** A glyph with neither ink nor width takes no part in layout. */
+/** Set for a glyph with neither ink nor width, which takes no part in layout. */
 export const IS_VOID = 4;
 export const LEFT = 8;
 export const TOP = 12;
@@ -52,7 +52,7 @@ const MOST_PIXELS = 8192;
 const MOST_EMS = 16;
 const LARGEST_BITMAP = 1 << 25;
 
-/** From font units to 64ths of a pixel. */
+/** The factor from font units to 64ths of a pixel, with 16 bits of fraction. */
 export function scaleOf(pack: usize, size: i32): i32 {
   return proportion(size * PIXEL, ONE, field(pack, UNITS_PER_EM));
 }
@@ -155,7 +155,7 @@ export function kerningBetween(strike: usize, left: usize, right: usize): i32 {
   return roundToPixel(scaled) >> 6;
 }
 
-/** Rows are padded with blanks to whole vectors. */
+/** The bytes in a row of the glyph's bitmap, which is padded with blanks to whole vectors. */
 export function pitchOf(glyph: usize): i32 {
   return (field(glyph, WIDTH) + 15) & ~15;
 }
@@ -174,12 +174,15 @@ function drawGlyph(strike: usize, glyph: usize): usize {
   return bitmap;
 }
 
-/** Twilight points outlast a glyph's program, so a font could give another outline than it did when measured. */
+/**
+ * Whether the outline still fits its bitmap along an axis. Twilight points outlast a glyph's program, so a font could
+ * give another outline than it did when measured.
+ */
 function liesWithin(axis: i32, pixels: i32): bool {
   return extremeOf(axis, 1) >= 0 && extremeOf(axis, -1) <= pixels * PIXEL;
 }
 
-/** 0 for a glyph that is blank, or too large to draw. */
+/** The glyph's bitmap, which is drawn when first needed. It is 0 for a glyph that is blank, or too large to draw. */
 export function bitmapOf(strike: usize, glyph: usize): usize {
   const bitmap = load<usize>(glyph, BITMAP);
   return bitmap || !field(glyph, HEIGHT) ? bitmap : drawGlyph(strike, glyph);

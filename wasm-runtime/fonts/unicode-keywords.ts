@@ -12,7 +12,7 @@ import { field } from "./fields";
 import { CELL_WIDTH, fontWithHandle, FULL_HEIGHT, isSmoothOn, LINE_SPACING, strikeOf } from "./font";
 import { findPositions, widthOfCharacters } from "./layout";
 
-/** Empty text is no error, whatever comes with it. */
+/** Whether there is text, in a known encoding. An unknown one is an error, unless the text is empty. */
 function isWorthDecoding(text: Str, encoding: i32): bool {
   if (lengthOf(text) && !isEncoding(encoding)) raise(ILLEGAL_FUNCTION_CALL);
   return lengthOf(text) != 0 && isEncoding(encoding);
@@ -39,7 +39,7 @@ export function unicodeWidth(text: Str, encoding: i32, handle: i32, given: i32):
   return isLoadedFont(handle) ? widthOfCharacters(font, destination, count) : count * widthOfFont(handle);
 }
 
-/** `positions` is a view of the LONGs to fill, and empty if there are none. */
+/** _UCHARPOS. `positions` is a view of the LONGs to fill, and empty if there are none. */
 export function characterPositions(text: Str, positions: Str, encoding: i32, handle: i32, given: i32): i32 {
   handle = isWorthDecoding(text, encoding) ? chooseFont(destination, handle, given) : 0;
   const count = handle ? decode(text, encoding) : 0;

@@ -78,8 +78,8 @@ function isReversed(axis: usize): bool {
 }
 
 /**
- * `overhang` places the outermost samples, from the middle of the source's end pixels. Samples outside the source are
- * left out, unless it `clamps` them to its edge. False if nothing is left.
+ * Fills in the axis's plan, and returns false if nothing is left to draw. The outermost samples lie `overhang` past the
+ * middle of the source's end pixels. Samples outside the source are left out, unless it `clamps` them to its edge.
  */
 function plan(axis: usize, overhang: f64, stride: f64, clamps: bool = false): bool {
   const targetFrom = load<i32>(axis, TARGET_FROM);
@@ -116,7 +116,7 @@ function plan(axis: usize, overhang: f64, stride: f64, clamps: bool = false): bo
   return count > 0;
 }
 
-/** For a source as long as the target. It is `plan` with a stride of 1, in integers, since sprites are mostly small. */
+/** Plans a source that is as long as the target. This is `plan` with a stride of 1, in integers for speed. */
 export function planCopy(axis: usize): bool {
   const reversed = isReversed(axis);
   const length = targetLength(axis);
@@ -134,7 +134,7 @@ export function planCopy(axis: usize): bool {
   return length > lowCut + highCut;
 }
 
-/** The target's end pixels show the very edges of the source. */
+/** Plans a stretch in which the target's end pixels show the very edges of the source. */
 export function planStretch(axis: usize): bool {
   const low = <f64>min(load<i32>(axis, SOURCE_FROM), load<i32>(axis, SOURCE_TO)) - OVERHANG;
   const high = <f64>max(load<i32>(axis, SOURCE_FROM), load<i32>(axis, SOURCE_TO)) + OVERHANG;
@@ -142,7 +142,7 @@ export function planStretch(axis: usize): bool {
   return plan(axis, OVERHANG, gaps ? (high - low) / gaps : 0);
 }
 
-/** As a graphics card stretches: each pixel of the target shows what lies under its middle. */
+/** Plans a stretch as a graphics card does: each pixel of the target shows what lies under its middle. */
 export function planHardwareStretch(axis: usize): bool {
   const stride = (<f64>sourceLength(axis) - 2 * HARDWARE_INSET) / <f64>targetLength(axis);
   return plan(axis, 0.5 - HARDWARE_INSET - stride / 2 - TIE_BREAK, stride, true);

@@ -17,13 +17,17 @@ let characters: usize = 0;
 let glyphs: usize = 0;
 let glyphSize = 0;
 let rows = 0;
-/** The corner of the first glyph, which may lie left of the image. */
+/** The corner of the first visible glyph, which may lie left of the image. */
 let x = 0;
 let y = 0;
 let firstVisible = 0;
 let lastVisible = 0;
 
-/** `clip` is the left, top, right and bottom of what may be drawn on. Returns false if none of the text is in it. */
+/**
+ * Clips a text for the two functions that draw it, and returns false if none of it can be seen. `font` is the address
+ * of glyph 0, `size` the bytes from one glyph to the next, and `clip` the left, top, right and bottom of what may be
+ * drawn on.
+ */
 // @inline
 export function placeGlyphs(
   target: usize,
@@ -68,7 +72,10 @@ function paintFour(way: i32, covers: bool, at: usize, bits: v128, columns: v128,
   v128.store(at, choose(i32x4.eq(v128.and(bits, columns), columns), way == BLENDING ? tinted(under) : ink, under));
 }
 
-/** If it `covers`, pixels whose bit is clear get the paper, and otherwise they stay. `flip` inverts the bits. */
+/**
+ * Draws the placed glyphs. A pixel whose bit is clear gets the background if it `covers`, and otherwise stays. `flip`
+ * is XORed with each row's bits.
+ */
 // @inline
 function paintInWay(way: i32, covers: bool, flip: i32, color: u32, background: u32): void {
   const shift = pixelShiftOf(way);

@@ -4,12 +4,16 @@
 //
 // Channels are worked on in 16-bit lanes: the even bytes (blue, red) in one value and the odd ones in another.
 import { OPAQUE } from "../screen/default-palettes";
+import { leadingBytes } from "./row-ends";
 
 const EVEN_BYTES: u32 = 0x00ff00ff;
 const ROUNDING: u32 = 0x00800080;
 const HALVED_CHANNELS: u32 = 0x007f7f7f;
 
-/** Three of those in every lane. V8 builds a vector constant anew in each turn of a loop, and a load costs less. */
+/**
+ * OPAQUE, EVEN_BYTES and ROUNDING in every lane. V8 rebuilds a vector constant in each iteration, and a load costs
+ * less.
+ */
 const VECTORS = memory.data<u64>(
   [
     0xff000000ff000000, 0xff000000ff000000, 0x00ff00ff00ff00ff, 0x00ff00ff00ff00ff, 0x0080008000800080,
@@ -25,22 +29,10 @@ export function isHalf(alpha: u32): bool {
   return alpha - 127 < 2;
 }
 
-/** Of 16-bit lanes, to which 128 has been added for rounding. */
+/** Divides 16-bit lanes by 255. Adding 128 to them first makes that round to nearest. */
 // @inline
 export function dividedBy255(sums: v128): v128 {
   return i16x8.shr_u(i16x8.add(sums, i16x8.shr_u(sums, 8)), 8);
-}
-
-/** 16 bytes of ones and then 16 of zeros, from which a load takes any mask of leading bytes. */
-const LEADING_ONES = memory.data<i64>([-1, -1, 0, 0]);
-
-/**
- * A mask of the first bytes of a vector, from 0 to 16 of them. With it a row's last few pixels take no loop of their
- * own: a whole vector is read and written, and the bytes past the row get the values that they had.
- */
-// @inline
-export function leadingBytes(count: usize): v128 {
-  return v128.load(LEADING_ONES + 16 - count);
 }
 
 // @inline
@@ -77,7 +69,10 @@ export function copyAsOpaque(target: usize, pixels: usize, count: i32): void {
   for (; i < count << 2; i += 4) store<u32>(target + i, load<u32>(pixels + i) | OPAQUE);
 }
 
-/** `even` and `odd` are the top colours' shares, with 128 added for rounding. */
+/**
+ * Blends four pixels. `even` and `odd` are the top channels times their alpha, plus 128, and `rest` is 255 less the
+ * alpha.
+ */
 function mixFour(even: v128, odd: v128, under: v128, rest: v128, evenBytes: v128): v128 {
   const evenSums = i16x8.add(even, i16x8.mul(v128.and(under, evenBytes), rest));
   const oddSums = i16x8.add(odd, i16x8.mul(i16x8.shr_u(under, 8), rest));
@@ -93,7 +88,7 @@ function shareOf(channels: v128, alphas: v128, rounding: v128): v128 {
   return i16x8.add(i16x8.mul(channels, alphas), rounding);
 }
 
-/** Applies the exception to the pixels whose lanes are set in `halves`. */
+/** Applies the exception for an alpha of 127 or 128 to the pixels whose lanes are set in `halves`. */
 function withHalves(mixed: v128, top: v128, under: v128, halves: v128): v128 {
   const halved = i32x4.splat(HALVED_CHANNELS);
   const means = i32x4.add(v128.and(i32x4.shr_u(top, 1), halved), v128.and(i32x4.shr_u(under, 1), halved));
@@ -123,13 +118,13 @@ export function blendColors(target: usize, top: v128): void {
   else if (hasAlpha(top)) blendTranslucent(target, top);
 }
 
-/** Colours whose alpha is 0 where these have an alpha of 0 or 255. */
+/** The result's alpha is 0 for each colour that is opaque or clear, and otherwise is not. */
 // @inline
 function partialAlphas(colors: v128): v128 {
   return v128.xor(colors, i32x4.shr_s(colors, 31));
 }
 
-/** For pixels that are each opaque or clear. */
+/** Copies the opaque ones of four pixels that are each opaque or clear. */
 // @inline
 function copyOpaque(target: usize, top: v128): void {
   v128.store(target, v128.bitselect(top, v128.load(target), i32x4.shr_s(top, 31)));
@@ -162,7 +157,7 @@ function blendSixteen(target: usize, tops: usize): void {
   }
 }
 
-/** Blends rows of one image on another. There is at least one, and strides are in bytes. */
+/** Blends one or more rows of one image on another. Strides are in bytes. */
 export function blendRows(target: usize, targetStride: i32, tops: usize, topStride: i32, count: i32, rows: i32): void {
   const inSixteens = (count & ~15) << 2;
   const inFours = (count & ~3) << 2;
@@ -181,7 +176,7 @@ export function blendRow(target: usize, tops: usize, count: i32): void {
   blendRows(target, 0, tops, 0, count, 1);
 }
 
-/** For an image that started transparent and was blended onto, whose colours already are their alpha's share. */
+/** Blends pixels with premultiplied alpha, as those of a hardware layer are, since it starts transparent. */
 export function blendLayerRow(target: usize, tops: usize, count: i32): void {
   const evenBytes = i32x4.splat(EVEN_BYTES);
   const rounding = i32x4.splat(ROUNDING);
@@ -213,7 +208,7 @@ function blendFour(target: usize, top: v128, even: v128, odd: v128, alphas: v128
   if (v128.any_true(halves)) v128.store(target, inline.always(withHalves(mixed, top, under, halves)));
 }
 
-/** One colour over four pixels, faded at each by a byte of `coverage`. */
+/** Blends one colour on four pixels. At each, its alpha is scaled by one of the first four bytes of `coverage`. */
 // @inline
 export function blendColorThrough(target: usize, color: u32, coverage: v128): void {
   const evenBytes = v128.load(VECTORS, EVEN_VECTOR);

@@ -16,13 +16,13 @@ const HAS_COLOR = 1;
 const HAS_END = 2;
 const HAS_ASPECT = 4;
 
-/** A field for x and its neighbour for y, from f32s. */
+/** Loads two neighbouring f32 fields, for x and y, as f64s. */
 // @inline
 function floatPair(field: usize): v128 {
   return f64x2.promote_low_f32x4(v128.load64_zero(field));
 }
 
-/** The same, from i32s. */
+/** Loads two neighbouring i32 fields, for x and y, as f64s. */
 // @inline
 function integerPair(field: usize): v128 {
   return f64x2.convert_low_i32x4_s(v128.load64_zero(field));
@@ -48,13 +48,13 @@ function missesView(image: usize, center: v128, radii: v128): bool {
   return v128.any_true(v128.or(endsBefore, startsAfter));
 }
 
-/** To nearest, with halves away from zero. */
+/** Rounds two f64s to the nearest i32s, with halves going away from zero. */
 // @inline
 function roundAway(pair: v128): v128 {
   return truncatePair(f64x2.add(pair, v128.or(v128.and(pair, f64x2.splat(-0.0)), f64x2.splat(0.5))));
 }
 
-/** A negative angle asks for a line from the centre. */
+/** Draws the line from the centre to an arc's end, which CIRCLE asks for with a negative angle. */
 // @noinline
 function drawSpoke(center: v128, radii: v128, angle: f64, ink: u32): void {
   if (!(angle < 0)) return;

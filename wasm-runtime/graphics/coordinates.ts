@@ -9,7 +9,7 @@ export const ABSOLUTE = 1;
 export const STEP = 2;
 export const HAS_DEPTH = 4;
 
-/** Raises an error for a text image. */
+/** Raises an error and returns false for a text image. */
 // @inline
 export function canDrawOn(image: usize): bool {
   const isGraphical = !isText(image);
@@ -17,13 +17,13 @@ export function canDrawOn(image: usize): bool {
   return isGraphical;
 }
 
-/** Toward zero. What does not fit gives the smallest integer, as on x86. */
+/** Converts toward zero. A value that does not fit gives the smallest integer, as on x86. */
 // @inline
 export function truncate(value: f64): i32 {
   return abs(value) < 2147483648.0 ? <i32>value : i32.MIN_VALUE;
 }
 
-/** The same for two f64s, into the first two lanes. */
+/** `truncate` for two f64s. The results are in the first two lanes. */
 // @inline
 export function truncatePair(pair: v128): v128 {
   const fits = f64x2.lt(f64x2.abs(pair), f64x2.splat(2147483648.0));
@@ -40,13 +40,13 @@ export function roundQuickly(value: f32): i32 {
   return reinterpret<i32>(value + ROUNDER) - reinterpret<i32>(ROUNDER);
 }
 
-/** `roundQuickly` less a whole number, which costs a loop nothing. */
+/** `roundQuickly(value) - origin`, for a whole origin. In a loop the subtraction is then done only once. */
 // @inline
 export function roundQuicklyFrom(value: f32, origin: f32): i32 {
   return reinterpret<i32>(value + (ROUNDER - origin)) - reinterpret<i32>(ROUNDER);
 }
 
-/** To nearest, ties to even. */
+/** Rounds to nearest, with ties going to even. A value that does not fit gives the smallest integer. */
 export function round(value: f32): i32 {
   return abs(value) <= LARGEST_SMALL ? roundQuickly(value) : truncate(nearest(value));
 }
@@ -70,7 +70,10 @@ export function movePen(image: usize, x: f32, y: f32, form: i32 = 0): void {
   store<f32>(image, form & STEP ? penY(image) + y : y, PEN_Y);
 }
 
-/** In pixels from the view's origin. `T` is the precision that QB64-PE works in, which differs by statement. */
+/**
+ * Applies WINDOW, giving pixels from the view's origin. `T` is the precision that QB64-PE works in, which differs by
+ * statement.
+ */
 export function scaleX<T>(image: usize, x: T): T {
   return <T>(x * <T>load<f32>(image, SCALE_X) + <T>load<f32>(image, SHIFT_X));
 }

@@ -9,7 +9,7 @@ export const DEPTH_OFF = 1;
 export const DEPTH_CLEAR = 3;
 
 let screenDepths: usize = 0;
-/** How many of their bytes are in use. They are cleared before the next use if this is 0. */
+/** How many bytes of the screen's depth buffer are in use. If this is 0, it is cleared before its next use. */
 let screenDepthBytes: usize = 0;
 
 export function clearScreenDepths(): void {

@@ -23,7 +23,7 @@ export const BAND_SIZE = 16;
 
 export const BAND_SHIFT = 3;
 const NARROWEST_SHIFT = 4;
-/** A mark takes about as long as filling a quarter of this many bytes. */
+/** The budget is one mark for this many bytes of the image, which keeps marking cheaper than a whole refresh. */
 const BYTES_PER_MARK: usize = 512;
 /** Tracking starts with every tile dirty, and that takes a few refreshes to pass through a chain of copies. */
 const FULL_PATIENCE = 4;
@@ -60,7 +60,7 @@ export function tilesBetween(image: usize, left: i32, right: i32): u64 {
   return ((<u64>2) << (right >> shift)) - ((<u64>1) << (left >> shift));
 }
 
-/** Every tile starts dirty. */
+/** Makes the image's table, with every tile dirty. */
 function startTracking(image: usize): void {
   const table = allocate(BANDS + bandCountOf(image) * BAND_SIZE);
   store<usize>(image, table, DIRTY_TILES);
@@ -116,7 +116,7 @@ export function passOnChanges(original: usize, copy: usize): void {
   }
 }
 
-/** For a change anywhere in the image. It pauses the tracking. */
+/** Notes a change that may be anywhere in the image, by pausing the tracking. */
 export function noteAnyChange(image: usize): void {
   if (isTracked(image)) pauseTracking(image);
 }
@@ -137,7 +137,7 @@ function markBox(image: usize, left: i32, top: i32, right: i32, bottom: i32): vo
     v128.store(band, v128.or(v128.load(band), tiles));
 }
 
-/** The box includes its edges, and may reach outside the image. */
+/** Notes a change within a box, which includes its edges and may reach outside the image. */
 // @inline
 export function noteBox(image: usize, left: i32, top: i32, right: i32, bottom: i32): void {
   if (isTracked(image)) markBox(image, left, top, right, bottom);
@@ -157,7 +157,7 @@ function markLine(image: usize, x1: i32, y1: i32, x2: i32, y2: i32): void {
   }
 }
 
-/** Both ends are in the image. */
+/** Notes a line whose ends are both in the image. */
 // @inline
 export function noteLine(image: usize, x1: i32, y1: i32, x2: i32, y2: i32): void {
   if (isTracked(image)) markLine(image, x1, y1, x2, y2);

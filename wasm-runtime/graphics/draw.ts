@@ -15,7 +15,7 @@ import { drawLine, SOLID } from "./lines";
 import { paintFromPen } from "./paint";
 
 const RADIANS_PER_DEGREE = 0.0174532925199433;
-/** The tab and the space. */
+/** A bit for each character that DRAW ignores: the tab and the space. */
 const BLANKS: u64 = 0x1_0000_0200;
 
 let x: f64 = 0;
@@ -23,11 +23,11 @@ let y: f64 = 0;
 let color: u32 = 0;
 let aspect: f64 = 0;
 let perAspect: f64 = 0;
-/** Of the angle that was last turned to, which is seldom a new one. */
+/** The angle that `sine` and `cosine` are of. Most strings keep it, so they are not worked out again. */
 let angle: f64 = 0;
 let sine: f64 = 0;
 let cosine: f64 = 1;
-/** B and N, which last until the next move. */
+/** Set by the prefixes B and N, until the next move. */
 let isBlind = false;
 let comesBack = false;
 
@@ -35,7 +35,7 @@ function isSign(character: i32): bool {
   return character == PLUS || character == MINUS;
 }
 
-/** NaN as `otherwise` means that a number must be there. */
+/** Reads a literal, or `=` and a variable. With none it returns `otherwise`, or fails if that is NaN. */
 function readNumber(otherwise: f64 = NaN): f64 {
   const first = peek();
   let value = otherwise;
@@ -49,7 +49,7 @@ function readNumber(otherwise: f64 = NaN): f64 {
   return value;
 }
 
-/** `character` is the next one. */
+/** Reads the number that starts with `character`, which has been peeked at. Returns NaN if it has no digits. */
 function readLiteral(character: i32): f64 {
   let sign: f64 = 1;
   for (; isSign(character); character = peekNext()) if (character == MINUS) sign = -sign;

@@ -1,5 +1,5 @@
-// Fills and copies rows of pixels that are known to be in their image. Most rows are short, so they get a few stores that
-// overlap, and no loop. There is at least one row, of at least one pixel, and a stride is in bytes.
+// Fills and copies rows of pixels that are known to be in their image. Most rows are short, so they get a few stores
+// that overlap, and no loop. There is at least one row, of at least one pixel, and a stride is in bytes.
 import { copyBytes } from "../memory/bytes";
 import { BLENDING, INDEXING } from "./ink";
 import { tintRows } from "./tinting";
@@ -7,7 +7,7 @@ import { tintRows } from "./tinting";
 /** From this size on `memory.fill`, which has wider stores than Wasm, is worth its call. */
 const LARGE_ROW: usize = 2048;
 
-/** For rows of one to two times the pattern's size. */
+/** Fills rows that are one to two times the pattern's size, with a store at each end. */
 // @inline
 function storeAtBothEnds<T>(start: usize, size: usize, rows: i32, stride: usize, pattern: T): void {
   do {
@@ -28,7 +28,10 @@ function storeTwo(start: usize, pattern: v128): void {
   v128.store(start, pattern, 16);
 }
 
-/** The stores between the ends are aligned, since one that straddles two cache lines counts twice. */
+/**
+ * Fills rows of over 32 bytes. The stores between the ends are aligned, since one that straddles two cache lines costs
+ * double.
+ */
 // @inline
 function storeLongRows(start: usize, size: usize, rows: i32, stride: usize, pattern: v128): void {
   do {
@@ -46,7 +49,7 @@ function storeLargeRows(start: usize, size: usize, rows: i32, stride: usize, pat
   for (; rows; rows--, start += stride) memory.fill(start, <u8>pattern, size);
 }
 
-/** `pattern` is a pixel or a text cell, repeated to make four bytes. `size` is in bytes. */
+/** Fills rows of `size` bytes. `pattern` is a pixel or a text cell, repeated to make four bytes. */
 // @inline
 export function storeRows(start: usize, size: usize, rows: i32, stride: usize, pattern: u32): void {
   if (size == stride) {
@@ -68,7 +71,7 @@ function tintBox(start: usize, count: i32, rows: i32, stride: usize): void {
   tintRows(start, count, rows, stride);
 }
 
-/** `way` is from `prepareInk`, and `count` is in pixels. */
+/** Puts a colour on rows of `count` pixels, in the way that `prepareInk` returned. */
 export function fillRows(way: i32, start: usize, count: i32, rows: i32, stride: usize, color: u32): void {
   if (way == BLENDING) return tintBox(start, count, rows, stride);
   const isIndexed = way == INDEXING;
@@ -84,7 +87,7 @@ export function fillRun(way: i32, start: usize, count: i32, color: u32): void {
 /** A row that is longer than this is worth the call that `memory.copy` makes. */
 const LONGEST_SHORT_ROW = 256;
 
-/** The two rows do not overlap. */
+/** Copies `size` bytes between two rows that do not overlap. */
 // @inline
 export function copyRow(target: usize, pixels: usize, size: i32): void {
   if (size < 16 || size > LONGEST_SHORT_ROW) return copyBytes(target, pixels, size);

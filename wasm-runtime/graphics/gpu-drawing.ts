@@ -18,7 +18,7 @@ function startDrawing(from: usize, onto: usize, sampling: i32, depthMode: i32, v
   queueTriangles(textureToChange(onto), source, style, vertexCount);
 }
 
-/** `side` is 0 for the left or top edge, and 1 for the other. */
+/** One edge of the planned box in the target: the left or top one for a `side` of 0, and the other for 1. */
 function targetEdge(axis: usize, side: i32): f64 {
   return load<i32>(axis, FIRST) + side * load<i32>(axis, COUNT);
 }
@@ -33,7 +33,7 @@ function addBoxCorner(across: i32, down: i32): void {
   addVertex(targetEdge(HORIZONTAL, across), targetEdge(VERTICAL, down), 1, u, sourceEdge(VERTICAL, down));
 }
 
-/** Follows the plan of the two axes. */
+/** Queues the box that the two axes have planned, as two triangles. */
 export function queueBox(from: usize, onto: usize, smooth: bool): void {
   startDrawing(from, onto, <i32>smooth, DEPTH_OFF, 6);
   // Bit 0 of a corner's number is its side across, and bit 1 its side down.
@@ -41,7 +41,7 @@ export function queueBox(from: usize, onto: usize, smooth: bool): void {
     for (let corner = triangle; corner < triangle + 3; corner++) addBoxCorner(corner & 1, corner >> 1);
 }
 
-/** Draws between the three corners of perspective.ts. */
+/** Queues the triangle between the three corners that ./perspective.ts holds. */
 export function queueTriangle(from: usize, onto: usize, smoothing: i32, depthMode: i32): void {
   startDrawing(from, onto, smoothing | REPEATS, depthMode, 3);
   for (let i = 0; i < 3; i++)

@@ -11,14 +11,14 @@ export const REPLACING = 1;
 /** A pixel has 32 bits, and the colour is laid over it. */
 export const BLENDING = 2;
 
-/** The colour that a statement draws in, which DRAW then goes on with. */
+/** Returns the colour that a statement draws in, and notes it as the one that DRAW goes on with. */
 export function chooseInk(image: usize, color: u32, given: i32): u32 {
   const ink = given ? color : foregroundOf(image);
   store<u32>(image, ink, DRAW_COLOR);
   return ink;
 }
 
-/** Returns the way to draw in a colour. It can be used until the next call. */
+/** Returns the way to draw in a colour. For BLENDING it also sets the tint, which lasts until the next call. */
 // @inline
 export function prepareInk(image: usize, color: u32): i32 {
   if (!isTrueColor(image)) return INDEXING;
@@ -27,7 +27,7 @@ export function prepareInk(image: usize, color: u32): i32 {
   return BLENDING;
 }
 
-/** The same for a colour that replaces what is there, whatever its alpha. */
+/** The way to draw in a colour that replaces what is there, whatever its alpha. */
 export function replacingWay(image: usize): i32 {
   return isTrueColor(image) ? REPLACING : INDEXING;
 }

@@ -53,8 +53,8 @@ function enterView(image: usize, x: i32, y: i32, across: i32, down: i32): bool {
 }
 
 /**
- * The slow coordinate adds up in SINGLE, errors and all, so it can stray from the view. The top bit of `dashes` is for
- * the first pixel.
+ * Steps a pixel at a time along the line's longer axis. As in QB64-PE the other, slow coordinate adds up in SINGLE,
+ * errors and all, so it can stray from the view. The top bit of `dashes` is for the first pixel.
  */
 // @inline
 function traceInWay(way: i32, image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, dashes: u32): void {
@@ -81,7 +81,7 @@ function traceInWay(way: i32, image: usize, x1: i32, y1: i32, x2: i32, y2: i32, 
   } while (start != end);
 }
 
-/** Both ends are in the view. */
+/** Draws a line whose ends are both in the view. */
 function trace(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32, dashes: u32): void {
   if (dashes == NO_DASHES && (x1 == x2 || y1 == y2)) return fillBox(image, x1, y1, x2, y2, color);
   noteLine(image, x1, y1, x2, y2);
@@ -105,7 +105,7 @@ function cutAndTrace(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u3
   trace(image, startX, startY, entryX, entryY, color, rotl(dashes, skipped & 15));
 }
 
-/** A style has 16 bits, which repeat. */
+/** Repeats the 16 bits of LINE's style to fill 32. */
 function dashesOf(style: u32): u32 {
   return style * 0x10001;
 }
@@ -115,7 +115,7 @@ export function drawLine(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color
   else cutAndTrace(image, x1, y1, x2, y2, color, dashesOf(style));
 }
 
-/** The box lies in the view. As with four lines, each corner is drawn twice. */
+/** Draws the outline of a box that lies in the view. As with four lines, each corner is drawn twice. */
 // @noinline
 function drawSolidBox(image: usize, x1: i32, y1: i32, x2: i32, y2: i32, color: u32): void {
   const way = prepareInk(image, color);

@@ -17,7 +17,7 @@ import { drawTriangle, HALF, ONE } from "./triangles";
 // The bits of `given`.
 const HAS_SOURCE = 1;
 const HAS_TARGET = 2;
-/** Of any coordinate in a software image. */
+/** The greatest magnitude of a coordinate in a software image. */
 const LIMIT = 16383;
 const EIGHTH_OF_A_TURN = 0.7853981633974483;
 
@@ -46,7 +46,7 @@ function vertex(index: i32): v128 {
   );
 }
 
-/** The eye looks along -z, and sees a right angle across the longer side. */
+/** Projects the corners onto the image. The eye looks along -z, and sees a right angle across the longer side. */
 function project(onto: usize): void {
   const width = <f64>widthOf(onto);
   const height = <f64>heightOf(onto);

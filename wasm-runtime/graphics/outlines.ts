@@ -18,7 +18,7 @@ const POINTS = 32;
 const POINTS_END = 36;
 const ENTRY_SIZE = 48;
 const ENTRY_BITS = 10;
-/** A longer list is drawn in parts, and is not kept. */
+/** A list of more points than this is drawn in parts, and is not kept. */
 const MOST_POINTS = 512;
 
 let entries: usize = 0;
@@ -51,13 +51,16 @@ function anglesOnArc(angles: v128, start: f64, end: f64): i32 {
   return i64x2.bitmask(start <= end ? v128.and(hasStarted, hasNotEnded) : v128.or(hasStarted, hasNotEnded));
 }
 
-/** `right` holds the angles of a point's upper and lower images on the right, and `left` those on the left. */
+/**
+ * A bit for each of a point's four mirror images that lies on the arc. `right` and `left` each hold the angles of an
+ * upper and a lower one.
+ */
 // @inline
 function quadrantsOnArc(right: v128, left: v128, start: f64, end: f64): i32 {
   return anglesOnArc(right, start, end) | (anglesOnArc(left, start, end) << 2);
 }
 
-/** Lists the points of the entry's curve in it, and draws them. */
+/** Lists the points of an entry's curve in that entry, and draws them. */
 // @inline
 function traceInSteps(isArc: bool, entry: usize, steps: i32): void {
   const radii = v128.load(entry, RADII);

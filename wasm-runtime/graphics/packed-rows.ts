@@ -10,14 +10,14 @@ function spreadBits(address: usize): u64 {
   return ((<u64>load<u8>(address) * SPREADER) >> 7) & LOWEST_BITS;
 }
 
-/** Of four pixels with two bits each. */
+/** Unpacks a byte of four 2-bit pixels to a byte for each. */
 // @inline
 function spreadPairs(address: usize): u32 {
   const byte = <u32>load<u8>(address);
   return ((byte >> 6) | (byte << 4) | (byte << 14) | (byte << 24)) & 0x03030303;
 }
 
-/** Writes a byte for each pixel, the padding included. `depth` is the bits of a pixel: 1, 2 or 4. */
+/** Unpacks a row to a byte for each pixel, the padding included. `depth` is the bits of a pixel: 1, 2 or 4. */
 export function unpackRow(pixels: usize, row: usize, planeSize: i32, depth: i32): void {
   const end = row + planeSize;
   if (depth == 4) {
@@ -32,7 +32,7 @@ export function unpackRow(pixels: usize, row: usize, planeSize: i32, depth: i32)
   }
 }
 
-/** The reverse. The pixels are followed by enough zeros for the padding. */
+/** Packs a row from a byte for each pixel. The pixels are followed by enough zeros for the padding. */
 export function packRow(row: usize, pixels: usize, planeSize: i32, depth: i32): void {
   for (let i = 0; i < planeSize; i++) {
     if (depth == 2) {

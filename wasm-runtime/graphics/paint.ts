@@ -59,7 +59,9 @@ function colorOfTile(tile: Str, mode: i32, x: i32, y: i32): u32 {
   return color;
 }
 
-/** With no border, it covers the colour that it starts on. QB64-PE ignores the background too. */
+/**
+ * PAINT with a tile. With no border it covers the colour that it starts on. As in QB64-PE, the background is ignored.
+ */
 export function paintTile(x: f32, y: f32, form: i32, tile: Str, border: u32, _background: Str, given: i32): void {
   const image = destination;
   if (!canDrawOn(image)) return;

@@ -123,7 +123,7 @@ function drawRow(from: usize, onto: usize, row: i32, volume: f64, depthMode: i32
   }
 }
 
-/** It is positive if the corners go clockwise as the eye sees them, and 0 if the triangle is seen edge on. */
+/** Positive if the corners go clockwise as the eye sees them, and 0 if the triangle is seen edge on. */
 function signedVolume(): f64 {
   return fieldOf(0, X) * cross(0, Y, W) + fieldOf(0, Y) * cross(0, W, X) + fieldOf(0, W) * cross(0, X, Y);
 }

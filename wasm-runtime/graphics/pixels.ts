@@ -9,7 +9,7 @@ import { fillRows } from "./filling";
 import { pixelShiftOf, prepareInk } from "./ink";
 import { fillOrRefresh, LEAST_REFRESH_PIXELS } from "./refreshing";
 
-/** Unchecked. */
+/** The colour of a pixel that is known to be in the image. */
 // @inline
 export function colorAt(image: usize, x: i32, y: i32): u32 {
   const index = y * widthOf(image) + x;
@@ -27,12 +27,12 @@ export function plotUnchecked(image: usize, x: i32, y: i32, color: u32): void {
   noteBox(image, x, y, x, y);
 }
 
-/** Does nothing outside the view. */
+/** Draws a pixel, unless it is outside the view. */
 export function plot(image: usize, x: i32, y: i32, color: u32): void {
   if (isInView(image, x, y)) plotUnchecked(image, x, y, color);
 }
 
-/** Unchecked. The box includes its edges. */
+/** Fills a box that is known to be in the image. It includes its edges. */
 // @inline
 export function fillUnchecked(image: usize, left: i32, top: i32, right: i32, bottom: i32, color: u32): void {
   const way = prepareInk(image, color);
@@ -52,7 +52,7 @@ export function fillUnchecked(image: usize, left: i32, top: i32, right: i32, bot
   );
 }
 
-/** `corners` is x1, y1, x2 and y2, for any two opposite corners. Only what is in the view is filled. */
+/** Fills the part of a box that is in the view. `corners` is x1, y1, x2 and y2, for any two opposite corners. */
 // @inline
 export function fillBetween(image: usize, corners: v128, color: u32): void {
   const swapped = v128.shuffle<i32>(corners, corners, 2, 3, 0, 1);

@@ -67,7 +67,7 @@ function colorOfAnyPoint(image: usize, x: f32, y: f32): f64 {
   return areInView(image, pixel) ? <f64>colorAt(image, i32x4.extract_lane(pixel, 0), i32x4.extract_lane(pixel, 1)) : -1;
 }
 
-/** -1 outside the view. */
+/** POINT(x, y), which is -1 outside the view. */
 export function colorOfPoint(x: f32, y: f32): f64 {
   const image = source;
   const column: u32 = roundQuickly(x);

@@ -39,7 +39,7 @@ function listColumns(pixelSize: i32): usize {
   return columns;
 }
 
-/** Takes four pixels at a time. The list of columns is padded for that. */
+/** Copies the listed columns of a row, four at a time. The list is padded for that. */
 function gather<Pixel>(gathered: usize, row: usize, columns: usize, count: i32): void {
   for (const end = columns + (count << 2); columns < end; columns += 16, gathered += 4 * sizeof<Pixel>()) {
     store<Pixel>(gathered, load<Pixel>(row + load<i32>(columns)));
@@ -49,7 +49,7 @@ function gather<Pixel>(gathered: usize, row: usize, columns: usize, count: i32):
   }
 }
 
-/** `pixels` are those of `from`, or a copy of them. */
+/** Draws the rows that the axes have planned. `pixels` are those of `from`, or a copy of them. */
 function putRows(from: usize, pixels: usize, onto: usize, stretches: bool): void {
   const count = load<i32>(HORIZONTAL, COUNT);
   const targetStride = load<i32>(VERTICAL, REVERSED) ? -strideOf(onto) : strideOf(onto);
@@ -130,7 +130,7 @@ function limitAxes(from: usize, onto: usize, heedsViews: bool): void {
   limitTarget(VERTICAL, heedsViews ? viewTop(onto) : 0, heedsViews ? viewBottom(onto) : heightOf(onto) - 1);
 }
 
-/** A hardware image has no WINDOW or VIEW. */
+/** Stores one corner, in pixels, in a field of both axes. A hardware image has no WINDOW or VIEW to apply. */
 // @inline
 function setCorner(field: usize, image: usize, x: f64, y: f64, form: i32): void {
   const isPlain = hasFlag(image, IS_HARDWARE);

@@ -84,7 +84,7 @@ function completeAxis(axis: usize, cells: i32, unit: i32, hasSourceEnd: bool, ha
   return targetLength(axis) == sourceLength(axis) * unit;
 }
 
-/** The axes hold the corners that were given. */
+/** Puts the cells between the corners that the two axes hold. */
 export function putTextImage(from: usize, onto: usize, hasSourceEnd: bool, hasTargetEnd: bool): void {
   const cellWidth = isText(onto) ? 1 : widthOfFont(fontOf(from));
   const cellHeight = isText(onto) ? 1 : heightOfFont(fontOf(from));

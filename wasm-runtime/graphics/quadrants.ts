@@ -25,10 +25,10 @@ let image: usize = 0;
 let centerX = 0;
 let centerY = 0;
 let ink: u32 = 0;
-/** All its points are in all four quadrants, and in the view. */
+/** Whether the figure is a whole curve that lies in the view, so that no point needs a test. */
 let isPlain = false;
 
-/** `offset` has x and y in its first two lanes. */
+/** Writes a point's record. `offset` has x and y in its first two lanes. */
 // @inline
 export function storePoint(point: usize, offset: v128, quadrants: i32): void {
   v128.store64_lane(point, offset, 0, X);
@@ -68,7 +68,7 @@ function plotPlainly(way: i32, points: usize, end: usize): void {
   }
 }
 
-/** Coordinates here are from the view's corner, so that one comparison clips each. */
+/** Tests each point. Coordinates here are from the view's corner, so that one unsigned comparison clips each. */
 // @inline
 function plotClipped(way: i32, points: usize, end: usize): void {
   const shift = pixelShiftOf(way);

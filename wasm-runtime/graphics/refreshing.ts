@@ -3,7 +3,7 @@
 //
 // When an image's refresh repeats, its tiles are tracked. A tile is clean if doing the refresh again would not change
 // it. An opaque fill cleans every tile, a fade those that it has stopped changing, and a copy every tile until the
-// original's changes. Only dirty tiles are then done.
+// same tile of the original changes. Only dirty tiles are then refreshed.
 import { byteSizeOf, bytesPerPixelOf, heightOf, isText, LAST_REFRESH_BOX, LAST_REFRESH_INK } from "../screen/image";
 import { pixelAddress, pixelsOf, strideOf, widthOf } from "../screen/image";
 import { BAND_SHIFT, BAND_SIZE, bandOf, judgeTracking, noteAnyChange, noteBox, passOnChanges } from "./dirty-tiles";
@@ -12,7 +12,7 @@ import { copyRow, fillRows } from "./filling";
 import { BLENDING } from "./ink";
 import { tintRows } from "./tinting";
 
-/** A smaller refresh is over too soon for tracking to gain anything. */
+/** A fill or copy of fewer pixels is over too soon for tracking to gain anything. */
 export const LEAST_REFRESH_PIXELS = 32768;
 
 /** One more way, beside those of ./ink.ts. In place of a colour it has the image that is copied. */
@@ -72,7 +72,10 @@ function refreshBand(dirty: u64, y: i32, rows: i32): u64 {
   return stillDirty;
 }
 
-/** Returns whether that has paid. A tile takes about twice as long as in a whole pass, or a third longer in a fade. */
+/**
+ * Refreshes the dirty tiles, and returns whether that was quicker than doing them all. A tile takes about twice as long
+ * as it would in one pass over the image, or a third longer in a fade.
+ */
 function refreshDirtyTiles(): bool {
   const tiles = tilesBetween(image, left, right);
   const first = top >> BAND_SHIFT;
@@ -90,7 +93,7 @@ function refreshDirtyTiles(): bool {
   return 4 * done <= popcnt(tiles) * (last - first + 1) * (way == BLENDING ? 3 : 2);
 }
 
-/** The box lies in a program's image, and includes its edges. If it is most of the image, this is a refresh. */
+/** Fills a box of a program's image, edges included. If the box is most of the image, this is a refresh. */
 // @noinline
 export function fillOrRefresh(target: usize, how: i32, x1: i32, y1: i32, x2: i32, y2: i32, ink: u32): void {
   if ((x2 - x1 + 1) * (y2 - y1 + 1) < max(LEAST_REFRESH_PIXELS, (widthOf(target) * heightOf(target)) >> 1)) {
@@ -103,7 +106,7 @@ export function fillOrRefresh(target: usize, how: i32, x1: i32, y1: i32, x2: i32
   fillRows(how, pixelAddress(target, x1, y1), x2 - x1 + 1, y2 - y1 + 1, strideOf(target), ink);
 }
 
-/** The two images have one size, and pixels of one size. */
+/** Copies an image onto another of the same size, with pixels of the same size. */
 export function copyWholeImage(original: usize, copy: usize): void {
   if (original == copy) return;
   if (widthOf(copy) * heightOf(copy) >= LEAST_REFRESH_PIXELS && !isText(copy)) {

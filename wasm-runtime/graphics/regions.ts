@@ -8,7 +8,7 @@ import { viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 export const RUN_START: usize = 0;
 export const RUN_END: usize = 4;
 export const RUN_Y: usize = 8;
-/** The offset in the list of the run from which it was found. The first run has its own. */
+/** The offset in the list of the run that this one was found from. */
 const RUN_PARENT: usize = 12;
 export const RUN_SIZE: usize = 16;
 
@@ -81,7 +81,10 @@ function visitRow<Pixel>(x: i32, end: i32, y: i32, parent: usize): void {
   }
 }
 
-/** In the row that a run was found from, only what reaches past its parent's ends can be new. */
+/**
+ * Lists every run of the region, breadth first. In the row of a run's parent, only what reaches past the parent's ends
+ * can be new.
+ */
 function spread<Pixel>(x: i32, y: i32): void {
   visitRow<Pixel>(x, x + 1, y, 0);
   if (runsSize) visitRow<Pixel>(load<i32>(runs, RUN_START), load<i32>(runs, RUN_END), y - 1, 0);

@@ -4,14 +4,14 @@ import { COUNT, FIRST, HORIZONTAL, PLACE, sourcePixel, STRIDE, targetPixel, VERT
 import { rowBuffer } from "./row-buffers";
 import { transferRow } from "./transfer";
 
-/** `share` is the second colour's, out of 256. */
+/** Mixes two colours. `share` is the second one's, out of 256. */
 function between(first: u32, second: u32, share: u32): u32 {
   const even = (first & 0xff00ff) * (256 - share) + (second & 0xff00ff) * share + 0x800080;
   const odd = ((first >> 8) & 0xff00ff) * (256 - share) + ((second >> 8) & 0xff00ff) * share + 0x800080;
   return ((even >> 8) & 0xff00ff) | (odd & 0xff00ff00);
 }
 
-/** `x` and `y` matter only for their fractions. */
+/** Mixes the four pixels round a place. Only the fractions of `x` and `y` are used. */
 export function mixCorners(image: usize, left: i32, top: i32, right: i32, bottom: i32, x: f64, y: f64): u32 {
   const across = <u32>((x - floor(x)) * 256);
   const upper = between(load<u32>(pixelAddress(image, left, top)), load<u32>(pixelAddress(image, right, top)), across);
@@ -20,7 +20,7 @@ export function mixCorners(image: usize, left: i32, top: i32, right: i32, bottom
   return between(upper, lower, <u32>((y - floor(y)) * 256));
 }
 
-/** Follows the plan of the two axes. */
+/** Draws the box that the two axes have planned, with bilinear filtering. */
 export function stretchSmoothly(from: usize, onto: usize): void {
   const count = load<i32>(HORIZONTAL, COUNT);
   const first = load<i32>(HORIZONTAL, FIRST);

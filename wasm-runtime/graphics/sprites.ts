@@ -2,21 +2,21 @@
 //
 //   | u16 width | u16 height | rows |
 //
-// With fewer than 256 colours the rows are packed: see ./packed-rows.ts. The width is counted in bits of a plane, except
-// with 32-bit colour, where it is in pixels.
+// With fewer than 256 colours the rows are packed: see ./packed-rows.ts. The width is counted in bits of a plane,
+// except with 32-bit colour, where it is in pixels.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { BITS_PER_PIXEL, bytesPerPixelOf, colorMaskOf, heightOf, isTrueColor, pixelAddress } from "../screen/image";
 import { strideOf, widthOf } from "../screen/image";
 import { destination, source } from "../screen/pages";
 import { lengthOf, startOf, Str } from "../strings/view";
-import { leadingBytes } from "./blending";
 import { canDrawOn, movePen, penPixelX, penPixelY, penX, penY, pixelX, pixelY, STEP } from "./coordinates";
 import { noteBox } from "./dirty-tiles";
 import { copyRow, fillRows } from "./filling";
 import { replacingWay } from "./ink";
 import { packRow, unpackRow } from "./packed-rows";
 import { rowBuffer } from "./row-buffers";
+import { leadingBytes } from "./row-ends";
 
 const HEADER_SIZE = 4;
 // PUT's actions, by the position of their word. Those with _CLIP follow, starting with _CLIP alone.
@@ -34,7 +34,7 @@ function planesOf(image: usize): i32 {
   return depthOf(image) == 4 ? 4 : 1;
 }
 
-/** Of one pixel in one plane. */
+/** How many bits a pixel has in one plane. */
 function bitsOf(image: usize): i32 {
   return depthOf(image) == 4 ? 1 : depthOf(image);
 }
@@ -59,7 +59,7 @@ function isPacked(image: usize): bool {
   return depthOf(image) < 8;
 }
 
-/** Copies a row of the image, of which any part may lie outside it and then gets that colour. */
+/** Copies part of a row of the image. Pixels beyond the image's edges get the colour `outside`. */
 function readRow(target: usize, image: usize, left: i64, y: i64, width: i32, outside: u32): void {
   const first = max<i64>(left, 0);
   const count = <u64>y < <u64>heightOf(image) ? min<i64>(left + width, widthOf(image)) - first : 0;
@@ -69,7 +69,7 @@ function readRow(target: usize, image: usize, left: i64, y: i64, width: i32, out
     copyRow(target + <i32>(first - left) * size, pixelAddress(image, <i32>first, <i32>y), <i32>count * size);
 }
 
-/** With `outside` given, the box may leave the image, and that colour stands for what is not there. */
+/** GET. With `outside` given, the box may leave the image, and that colour stands for what is not there. */
 export function getSprite(
   x1: f32,
   y1: f32,
@@ -135,7 +135,7 @@ function combineRow(image: usize, target: usize, pixels: usize, size: i32, actio
   }
 }
 
-/** Pixels of the colour `key`, if it is given, are left out. Only STEP moves the graphics cursor. */
+/** PUT. Pixels of the colour `key`, if it is given, are left out. Only STEP moves the graphics cursor. */
 export function putSprite(
   x: f32,
   y: f32,

@@ -2,8 +2,9 @@
 // the source is u and v, which are fixed-point with 16 bits of fraction. The source repeats in every direction.
 import { OPAQUE } from "../screen/default-palettes";
 import { blends, CLEAR_COLOR, heightOf, isTrueColor, pixelsOf, widthOf } from "../screen/image";
-import { blendColors, blendPixel, leadingBytes } from "./blending";
+import { blendColors, blendPixel } from "./blending";
 import { rowBuffer } from "./row-buffers";
+import { leadingBytes } from "./row-ends";
 import { transferRow } from "./transfer";
 
 const LANE_NUMBERS = memory.data<i32>([0, 1, 2, 3], 16);
@@ -43,7 +44,10 @@ function layWrapping(onto: usize, at: usize, from: usize, count: i32, u: i32, v:
   transferRow(onto, at, from, gathered, count);
 }
 
-/** For a path that stays in the source. There u and v are not negative, so they can share one integer, v on top. */
+/**
+ * Lays the pixels of a palette image, for a path that stays in the source. Its u and v are then never negative, so
+ * `place` and `step` each hold both, with v on top.
+ */
 // @noinline
 function layIndexes(at: usize, end: usize, from: usize, place: u64, step: u64): void {
   const pixels = pixelsOf(from);
@@ -90,7 +94,7 @@ function layColors(mixes: bool, at: usize, end: usize, from: usize, u: i32, v: i
   else v128.store(at, v128.bitselect(colors, v128.load(at), lanes));
 }
 
-/** `at` is the address in `onto` of the run, which is not empty. The two images have pixels of one size. */
+/** Lays `count` pixels, at least one, from the address `at` in `onto` on. The two images have pixels of one size. */
 // @inline
 export function layTexture(
   onto: usize,
@@ -109,7 +113,7 @@ export function layTexture(
   else layColors(false, at, at + (count << 2), from, u, v, uStep, vStep);
 }
 
-/** The same for one pixel. */
+/** `layTexture` for one pixel. */
 // @inline
 export function layTexel(onto: usize, at: usize, from: usize, u: i32, v: i32): void {
   const index = wrap(v >> 16, heightOf(from)) * widthOf(from) + wrap(u >> 16, widthOf(from));

@@ -5,10 +5,11 @@
 //
 // For an alpha of 127 or 128 the same sum, with other values, gives half of each colour.
 import { OPAQUE } from "../screen/default-palettes";
-import { dividedBy255, isHalf, leadingBytes } from "./blending";
+import { dividedBy255, isHalf } from "./blending";
+import { leadingBytes } from "./row-ends";
 
 const tint = memory.data(48, 16);
-// The first two have a 16-bit lane for each channel of two pixels. The last has four pixels.
+// SHARE and REST have a 16-bit lane for each channel of two pixels, and KEPT_BITS has four pixels.
 const SHARE = 0;
 const REST = 16;
 const KEPT_BITS = 32;
@@ -17,7 +18,7 @@ const HALVED_BITS: u32 = 0xfffefefe;
 /** The 16-bit lanes of a pixel's red, green and blue. */
 const COLOR_LANES: i64 = 0xffff_ffff_ffff;
 
-/** An opaque colour is never a tint, so this one means that there is none yet. */
+/** The colour that the vectors are for. It starts as an opaque one, which is never a tint. */
 let tintColor: u32 = 0xffffffff;
 
 // @noinline
@@ -46,7 +47,7 @@ function tintChannels(channels: v128): v128 {
   return dividedBy255(i16x8.add(v128.load(tint, SHARE), i16x8.mul(channels, v128.load(tint, REST))));
 }
 
-/** Of four pixels. */
+/** Returns four pixels with the tint laid over them. */
 // @inline
 export function tinted(pixels: v128): v128 {
   const kept = v128.and(pixels, v128.load(tint, KEPT_BITS));
@@ -61,7 +62,7 @@ export function tintPixel(address: usize): void {
   v128.store32_lane(address, i8x16.narrow_i16x8_u(channels, channels), 0);
 }
 
-/** Returns whether any pixel has changed. The box is not empty, and `stride` is in bytes. */
+/** Tints a box that is not empty, and returns whether any pixel has changed. `stride` is in bytes. */
 // @inline
 export function tintRows(start: usize, count: i32, rows: i32, stride: usize): bool {
   const beforeLast = (count - 1) & ~3;

@@ -6,10 +6,14 @@ import { findImage } from "../screen/handles";
 import { hardwareLayer, openHardwareFrame } from "../screen/hardware-layer";
 import { blends, bytesPerPixelOf, CLEAR_COLOR, hasFlag, IS_HARDWARE, isHardwareLayer } from "../screen/image";
 import { isTrueColor, paletteOf } from "../screen/image";
-import { blendRowAddingAlpha, blendRows, copyAsOpaque, leadingBytes } from "./blending";
+import { blendRowAddingAlpha, blendRows, copyAsOpaque } from "./blending";
 import { copyRow } from "./filling";
+import { leadingBytes } from "./row-ends";
 
-/** What a hardware image is drawn on: another one, or a layer for 0 and 1. Raises an error and returns 0 if not. */
+/**
+ * The target of a hardware image: another one, or a layer for the handles 0 and 1. For any other handle it raises an
+ * error and returns 0.
+ */
 export function hardwareTarget(handle: i32): usize {
   if (<u32>handle <= 1) return hardwareLayer(handle);
   openHardwareFrame();
@@ -43,7 +47,7 @@ export function isPlainCopy(from: usize, onto: usize): bool {
   return !(blends(from) && blends(onto)) && !isHardwareLayer(onto);
 }
 
-/** `pixels` are in the format of `from`, and `target` is in `onto`. Each row is `count` pixels, and there is one at least. */
+/** Lays one or more rows of `count` pixels. `pixels` are in the format of `from`, and `target` is in `onto`. */
 export function transferRows(
   onto: usize,
   target: usize,

@@ -32,7 +32,7 @@ function withAlpha(colors: v128, alphas: v128, lows: v128, highs: v128): v128 {
   return v128.bitselect(alphas, colors, v128.and(matches, i32x4.splat(OPAQUE)));
 }
 
-/** For each pixel whose four channels all lie between those of two colours. */
+/** Sets the alpha of each pixel whose four channels all lie between those of two colours. */
 function setAlphaBetween(image: usize, alpha: u32, first: u32, second: u32): void {
   const lows = i8x16.min_u(i32x4.splat(first), i32x4.splat(second));
   const highs = i8x16.max_u(i32x4.splat(first), i32x4.splat(second));

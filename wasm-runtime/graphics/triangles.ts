@@ -17,11 +17,14 @@ let onto: usize = 0;
 /** Leaves out the right and bottom edges, which the next triangle draws. */
 let isSeamless = false;
 
-/** Programs fill a triangle by mapping one pixel onto it, or a tiny image of one colour. This is then the way to fill. */
+/**
+ * Programs fill a triangle by mapping onto it one pixel, or a tiny image of one colour. This is then the way of
+ * ./ink.ts to fill it in, and otherwise TEXTURED.
+ */
 let fillWay = 0;
 let fillColor: u32 = 0;
 const TEXTURED = -1;
-/** In bytes. A larger source is not searched for a second colour. */
+/** A source of up to this many bytes is checked for being all one colour. */
 const LARGEST_SWATCH: usize = 1024;
 
 function xOf(vertex: v128): i32 {
@@ -45,7 +48,7 @@ function drawEnd(x: i32, y: i32, edge: v128): void {
   if (<u32>x < <u32>widthOf(onto)) layTexel(onto, pixelAddress(onto, x, y), from, uOf(edge), vOf(edge));
 }
 
-/** The part of `change` that `distance` is of `whole`. */
+/** `change * distance / whole`, or 0 if `whole` is. */
 // @inline
 function share(change: i32, distance: i64, whole: i32): i32 {
   return whole ? <i32>((change * distance) / whole) : 0;
@@ -63,7 +66,7 @@ function endsBeforeMiddle(right: v128): bool {
   return (xOf(right) & (ONE - 1)) < HALF;
 }
 
-/** Covers the same pixels as `mapRow`. */
+/** Fills, in one colour, the pixels that `mapRow` would cover. */
 // @inline
 function fillRow(y: i32, left: v128, right: v128): void {
   let first = xOf(left) >> 16;
@@ -75,7 +78,10 @@ function fillRow(y: i32, left: v128, right: v128): void {
   if (first <= last) fillRun(fillWay, pixelAddress(onto, first, y), last - first + 1, fillColor);
 }
 
-/** An end pixel whose middle is outside the triangle shows the edge's own place in the source. */
+/**
+ * Textures a row between two edges. An end pixel whose middle is outside the triangle shows the edge's own place in the
+ * source.
+ */
 // @noinline
 function mapRow(y: i32, left: v128, right: v128): void {
   let first = xOf(left) >> 16;
@@ -151,7 +157,7 @@ function placeWalkers(left: v128, right: v128): void {
   v128.store(walkers, right, 16);
 }
 
-/** All three are on one row. Of two at one place, the later counts. */
+/** Draws a triangle whose vertices are all on one row. Of two at one place, the later counts. */
 function drawFlat(a: v128, b: v128, c: v128): void {
   const left = xOf(c) <= min(xOf(a), xOf(b)) ? c : xOf(b) <= xOf(a) ? b : a;
   const right = xOf(c) >= max(xOf(a), xOf(b)) ? c : xOf(b) >= xOf(a) ? b : a;
@@ -170,7 +176,7 @@ function xHalfway(top: v128, bottom: v128, rows: i32): i32 {
   return xOf(top) + (xOf(stepAlong(i32x4.sub(bottom, top))) * rows) / 2;
 }
 
-/** The two sides start on the top row. If one ends early, the third edge takes over from it. */
+/** Draws between two sides that start on the top row. If one ends early, the third edge takes over from it. */
 function drawBetween(leftTop: v128, leftEnd: v128, rightTop: v128, rightEnd: v128): void {
   const middle = min(yOf(leftEnd), yOf(rightEnd));
   const bottom = max(yOf(leftEnd), yOf(rightEnd)) - <i32>isSeamless;
@@ -194,7 +200,7 @@ function drawBetween(leftTop: v128, leftEnd: v128, rightTop: v128, rightEnd: v12
   walk(leftEdge, rightEdge, bottom);
 }
 
-/** The sides are the two edges that meet at `shared`. */
+/** Draws the triangle with the two edges that meet at `shared` as its left and right sides. */
 function drawAround(shared: v128, first: v128, second: v128): void {
   drawBetween(upper(shared, first), lower(shared, first), upper(shared, second), lower(shared, second));
 }

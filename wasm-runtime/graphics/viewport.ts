@@ -106,7 +106,7 @@ function isWindow(x1: f32, y1: f32, x2: f32, y2: f32): bool {
   return false;
 }
 
-/** Its y grows upward. After VIEW SCREEN it spans the whole image. */
+/** WINDOW, in which y grows upward. After VIEW SCREEN it spans the whole image. */
 export function setWindow(x1: f32, y1: f32, x2: f32, y2: f32): void {
   const image = destination;
   const ontoView = originX(image) == viewLeft(image) && originY(image) == viewTop(image);

@@ -6,11 +6,11 @@ import { height, picture, pixelCount, swapRedAndBlue, width } from "./picture";
 import { encodePng } from "./png-encoder";
 
 const BMP_FILE_HEADER_SIZE = 14;
-/** The first version that names a mask for alpha. */
+/** The size of the version 4 header, which is the first to name a mask for alpha. */
 const BMP_HEADER_SIZE = 108;
 const ICON_HEADER_SIZE = 6;
 
-/** One image, as a PNG. */
+/** Writes an icon that holds one image, as a PNG. */
 export function encodeIcon(): void {
   encodePng();
   const png = finishWriting();

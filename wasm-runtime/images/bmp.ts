@@ -86,7 +86,7 @@ function readPixels(): usize {
   return row;
 }
 
-/** Starts after the signature. */
+/** Reading starts after the signature. Returns false for a file that cannot be decoded. */
 export function decodeBmp(): bool {
   skip(8);
   const pixelsAt = readLittle(4);

@@ -36,7 +36,7 @@ function convertedFrom(file: Str, scale: i32): Str {
   return EMPTY;
 }
 
-/** Only SVG has a scale other than 1. */
+/** Takes the picture from the build or from the host. Only SVG has a scale other than 1. */
 export function decodeElsewhere(file: Str, scale: i32): bool {
   const converted = convertedFrom(file, scale);
   const start = startOf(converted);

@@ -94,7 +94,7 @@ function decodeFrame(transparent: i32): bool {
   return count >= 0;
 }
 
-/** Starts after the signature. What the frame leaves has the background colour, unless that is number 0. */
+/** Reading starts after the signature. Pixels outside the frame get the background colour, unless that is index 0. */
 export function decodeGif(): bool {
   if (!startPicture(readLittle(2), readLittle(2), fileSize)) return false;
   const flags = readByte();

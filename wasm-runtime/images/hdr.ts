@@ -9,13 +9,13 @@ import { colorOf, height, picture, pixelAt, pixelCount, setPixel, startPicture, 
 import { readDecimal, skipLine } from "./text-headers";
 
 const GAMMA = 2.2;
-/** With this exponent, a level counts in ones. */
+/** The exponent at which a channel's byte is its value, unscaled. */
 const UNIT_EXPONENT = 136;
 /** A row that is run-length coded starts with this, plus its width. */
 const PACKED_ROW: u32 = 0x02020000;
 const REPEATS = 128;
 
-/** Each of the four bytes has runs of its own. */
+/** Decodes a run-length coded row, in which each of a pixel's four bytes has runs of its own. */
 function unpackRow(row: usize): bool {
   for (let channel = 0; channel < 4; channel++) {
     for (let x = 0; x < width;) {
@@ -65,7 +65,7 @@ function lightOf(level: u32): f64 {
   return powerF64(<f64>(level & 255) / 255, GAMMA);
 }
 
-/** Its rows are not packed, and alpha is dropped. */
+/** Writes rows with no run-length coding. The format has no alpha. */
 export function encodeHdr(): void {
   startDraft();
   addToDraft(ascii("#?RADIANCE\nFORMAT=32-bit_rle_rgbe\n\n-Y "));

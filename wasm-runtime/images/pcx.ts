@@ -7,10 +7,10 @@ import { width, workspace } from "./picture";
 const HEADER_SIZE = 128;
 const HEADER_TABLE_AT = 16;
 const PLANES_AT = 65;
-/** At the file's end: this mark, and 256 colours. */
+/** A file with 256 colours ends with this byte and then its colour table. */
 const TABLE_MARK = 12;
 const TABLE_SIZE = 769;
-/** The top bits of a byte that counts the repeats of the next. */
+/** A byte with these top bits set counts the repeats of the next byte. */
 const RUN = 0xc0;
 
 function readColors(bits: i32, version: i32): bool {
@@ -38,7 +38,7 @@ function readRow(row: usize, size: i32, isPacked: bool): bool {
   return true;
 }
 
-/** Starts after the first byte. */
+/** Reading starts after the first byte. Returns false for a file that cannot be decoded. */
 export function decodePcx(): bool {
   const version = readByte();
   const isPacked = readByte() == 1;

@@ -12,7 +12,7 @@ const MOST_PIXELS: u64 = 1 << 28;
 const PIXELS_PER_BYTE: u64 = 8300;
 const SPARE_PIXELS: u64 = 1 << 20;
 
-/** Zeros, or 0 when there is no room. */
+/** Allocates a temporary block of zeros. Returns 0 when there is no room. */
 export function workspace(size: u64): usize {
   const block = tryAllocateZeros(size + 16);
   return block ? adoptAsScratch(block) : 0;
@@ -24,7 +24,7 @@ export function usePicture(pixels: usize, columns: i32, rows: i32): void {
   height = rows;
 }
 
-/** It starts transparent. False if the size cannot be right for a file of that many bytes, or there is no room. */
+/** Makes a transparent picture. Returns false if a file of that size cannot hold it, or there is no room. */
 export function startPicture(columns: u32, rows: u32, fileSize: u32): bool {
   const count = <u64>columns * <u64>rows;
   if (!count || count > min(MOST_PIXELS, SPARE_PIXELS + PIXELS_PER_BYTE * fileSize)) return false;
@@ -48,7 +48,7 @@ export function colorOf(red: u32, green: u32, blue: u32, alpha: u32 = 255): u32 
   return (alpha << 24) | (red << 16) | (green << 8) | blue;
 }
 
-/** Between our order of channels and red, green, blue, alpha in memory. */
+/** Converts either way between our colours and the bytes red, green, blue and alpha in memory. */
 export function swapRedAndBlue(color: u32): u32 {
   return rotr(bswap(color), 8);
 }

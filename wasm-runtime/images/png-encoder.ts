@@ -26,7 +26,7 @@ function pngHeader(): Str {
   return view(header, 13);
 }
 
-/** Each pixel as its difference from the one to its left. */
+/** The picture's rows under the SUB filter, which gives each pixel as its difference from the one to its left. */
 function filteredRows(): Str {
   const size = (pixelCount() << 2) + height;
   const rows = allocateScratch(size);

@@ -9,7 +9,7 @@ export const PAETH: u8 = 4;
 /** How far past its end a row may be read and written. */
 export const ROW_SLACK = 16;
 
-/** Whichever of the three is nearest to left + above - corner. */
+/** The Paeth predictor: whichever of the three is nearest to left + above - corner. */
 // @inline
 function nearestNeighbor(left: v128, above: v128, corner: v128): v128 {
   const down = i16x8.sub(left, corner);
@@ -36,7 +36,7 @@ function addGuesses(filter: i32, filtered: usize, row: usize, previous: usize, s
   }
 }
 
-/** `pixelSize` is from 1 to 8 bytes. `previous` is the row above, or zeros for the first. */
+/** Restores one row. `pixelSize` is from 1 to 8 bytes, and `previous` is the row above, or zeros for the first. */
 export function unfilter(filter: i32, filtered: usize, row: usize, previous: usize, size: i32, pixelSize: i32): void {
   if (filter == SUB) return addGuesses(SUB, filtered, row, previous, size, pixelSize);
   if (filter == AVERAGE) return addGuesses(AVERAGE, filtered, row, previous, size, pixelSize);

@@ -148,7 +148,7 @@ function decodePixels(packed: usize, packedSize: i32): bool {
   return true;
 }
 
-/** Starts after the signature. */
+/** Reading starts after the signature. Returns false for a file that cannot be decoded. */
 export function decodePng(): bool {
   const packed = workspace(bytesLeft());
   let packedSize = 0;

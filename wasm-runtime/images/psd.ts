@@ -6,7 +6,7 @@ import { picture, pixelAt, pixelCount, setPixel, startPicture } from "./picture"
 const RGB_MODE = 3;
 const ALPHA = 3;
 const NO_RUN = 128;
-/** Colour data, resources and layers, each after its length. */
+/** The sections before the picture: colour data, resources and layers, each preceded by its length. */
 const SKIPPED_SECTIONS = 3;
 
 function setLevel(index: i32, channel: i32, level: i32): void {
@@ -25,7 +25,7 @@ function unpackChannel(channel: i32): bool {
   return true;
 }
 
-/** Photoshop lays a translucent pixel over white. */
+/** Photoshop stores a translucent pixel blended with white. This recovers its own colour. */
 function removeWhite(index: i32): void {
   const alpha = <i32>(pixelAt(index) >> 24);
   for (let channel = 0; alpha && alpha < 255 && channel < ALPHA; channel++) {

@@ -34,7 +34,7 @@ function readColor(form: i32, last: u32): u32 {
   return changed(last, value - 40 + (others >> 4), value - 32, value - 40 + (others & 15));
 }
 
-/** Starts after the signature. */
+/** Reading starts after the signature. Returns false for a file that cannot be decoded. */
 export function decodeQoi(): bool {
   const columns = readBig(4);
   const rows = readBig(4);
@@ -52,7 +52,7 @@ export function decodeQoi(): bool {
   return true;
 }
 
-/** Uses every form but the two changes. */
+/** Writes runs, recent colours and whole colours, but never the two forms for small changes. */
 export function encodeQoi(): void {
   writeTag(tag("qoif"));
   writeBig(width, 4);

@@ -52,7 +52,7 @@ function tally(color: u32, limit: i32): i32 {
   return index;
 }
 
-/** Four f32s: blue, green, red and alpha. */
+/** A colour's channels as four f32s: blue, green, red and alpha. */
 function levelsOf(color: u32): v128 {
   return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(i16x8.extend_low_i8x16_u(i32x4.splat(color))));
 }
@@ -76,7 +76,7 @@ function distances(color: u32, others: v128, forTheEye: bool): v128 {
   return f32x4.add(f32x4.add(red, green), weighted(blueWeight, f32x4.sub(channelOf(others, 0), channelOf(one, 0))));
 }
 
-/** The first, of several that are as near. */
+/** The index of the palette's nearest colour. Of several that are as near, it is the first. */
 function nearestIndex(palette: usize, color: u32, forTheEye: bool): i32 {
   let best = 0;
   let least = f32x4.splat(Infinity);
@@ -90,7 +90,7 @@ function nearestIndex(palette: usize, color: u32, forTheEye: bool): i32 {
   return best;
 }
 
-/** False if the picture has too many colours. */
+/** Indexes the picture without dithering. Returns false if it has too many colours for that. */
 function keepColors(indexes: usize, palette: usize, adapts: bool): bool {
   startCensus();
   for (let i = 0; i < pixelCount(); i++) {

@@ -33,7 +33,7 @@ function extensionIn(text: Str, needsDot: bool): u64 {
   return 0;
 }
 
-/** Text is drawn in a built-in font, 8 pixels wide. */
+/** Makes the image the picture to encode. A text image is drawn in a built-in font, 8 pixels wide. */
 function takePicture(image: usize): void {
   if (isTrueColor(image)) return usePicture(pixelsOf(image), widthOf(image), heightOf(image));
   const font = fontOf(image) == 8 || fontOf(image) == 14 ? fontOf(image) : 16;

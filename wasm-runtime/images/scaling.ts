@@ -42,7 +42,10 @@ function partOfPixel(x: i32, y: i32, across: i32, down: i32, scale: i32, blends:
   return blends && beyondCut <= 0 ? halfway(own, beside) : beside;
 }
 
-/** MMPX adds no colours, and the others blend. False if there is no room. */
+/**
+ * Applies the scaler that the requirements name. MMPX adds no colours, and the others blend. Returns false if there is
+ * no room.
+ */
 export function enlarge(requirements: Str): bool {
   const scale = scaleAskedBy(requirements);
   if (scale == 1) return true;

@@ -7,7 +7,7 @@ export function skipLine(): void {
   while (bytesLeft() && readByte() != LINE_FEED);
 }
 
-/** Passes the blanks and comments before it, and one byte after it. */
+/** Reads a number, skipping the blanks and comments before it and one byte after it. */
 export function readDecimal(): u32 {
   while (bytesLeft() && (byteAtOffset(position) <= SPACE || byteAtOffset(position) == HASH))
     if (readByte() == HASH) skipLine();

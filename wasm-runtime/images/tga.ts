@@ -12,7 +12,7 @@ const TRUE_COLOR = 2;
 const GRAY = 3;
 const PACKED = 8;
 const TOP_DOWN = 0x20;
-/** The top bit of a packet's count. */
+/** Set in a packet's count if one pixel is repeated. */
 const REPEATS = 0x80;
 
 function isColorSize(bits: i32): bool {

@@ -8,7 +8,7 @@ import { KEEP_BACKGROUND, ONLY_BACKGROUND, PRINT_MODE, VIEW_LEFT, widthOf } from
 
 let bitmaps: usize = 0;
 
-/** The 8-pixel font and then the 16-pixel one, with 256 glyphs each. */
+/** `fonts` holds the 8-pixel font and then the 16-pixel one, with 256 glyphs each. */
 export function registerBuiltInFonts(fonts: Str): void {
   bitmaps = startOf(fonts);
 }

@@ -17,7 +17,9 @@ const CLEAR_ALL = 0;
 const CLEAR_VIEW = 1;
 export const CLEAR_TEXT_ROWS = 2;
 
-/** The top bit of the attribute blinks. COLOR asks for that by adding 16 to the foreground. */
+/**
+ * A character with its attribute. The attribute's top bit blinks, which COLOR asks for by adding 16 to the foreground.
+ */
 export function textCell(character: i32, foreground: u32, background: u32): i32 {
   return character | ((foreground & 15) << 8) | ((background & 7) << 12) | ((foreground & 16) << 11);
 }
@@ -38,7 +40,7 @@ export function blank(image: usize, left: i32, top: i32, right: i32, bottom: i32
   else storeRows(start, 2 * width, height, strideOf(image), textCell(SPACE, foregroundOf(image), color) * 0x10001);
 }
 
-/** Rows of text count from 1. */
+/** Blanks rows of text, which count from 1. */
 export function blankRows(image: usize, first: i32, last: i32, color: u32): void {
   blank(image, 0, (first - 1) * rowHeightOf(image), widthOf(image), last * rowHeightOf(image), color);
 }

@@ -6,7 +6,7 @@ import { lastPaletteIndexOf, OPAQUE, paletteEntry } from "./default-palettes";
 import { backgroundOf, CLEAR_COLOR, colorMaskOf, foregroundOf, isTrueColor, paletteOf } from "./image";
 import { imageOrDestination } from "./pages";
 
-/** The first of the palette's colours whose channels differ least, in sum. */
+/** The first index of the palette whose channels differ least, in sum, from the colour's. */
 function nearestPaletteIndex(image: usize, color: u32): u32 {
   const count = <i32>lastPaletteIndexOf(image) + 1;
   const wanted = i32x4.splat(color);
@@ -24,7 +24,7 @@ function nearestPaletteIndex(image: usize, color: u32): u32 {
   return min<u32>(i32x4.extract_lane(best, 0), i32x4.extract_lane(best, 1)) & 255;
 }
 
-// Programs call these for every pixel. Each is split so that the case of a 32-bit image is small enough to inline.
+// Programs call _RGB and _RED for every pixel, so each is split to let the case of a 32-bit image be inlined.
 
 // @noinline
 function indexOfColor(image: usize, color: u32): u32 {

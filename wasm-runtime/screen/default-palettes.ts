@@ -10,12 +10,12 @@ const FIRST_HUE = 32;
 const HUES = 24;
 const RINGS = 9;
 
-/** The VGA has levels from 0 to 63. */
+/** Widens a level of the VGA, from 0 to 63, to a byte, for the default colours. */
 function byteOfLevel(level: u32): u32 {
   return (level * 255 + 31) / 63;
 }
 
-/** How a level that a program sets is widened to a byte. It is not quite how the default colours are. */
+/** Widens a level that a program sets to a byte. QB64-PE rounds these differently from the default colours. */
 export function widenLevel(level: u32): u32 {
   return min((level * 256) / 63, 255);
 }
@@ -28,7 +28,7 @@ function egaLevel(bits: u32): u32 {
   return (bits & 1) * 42 + ((bits >> 3) & 1) * 21;
 }
 
-/** One of the EGA's 64: | faint red, green, blue | strong red, green, blue |. */
+/** One of the EGA's 64 colours, whose index is | faint red, green, blue | strong red, green, blue |. */
 export function egaColor(index: u32): u32 {
   return colorOfLevels(egaLevel(index >> 2), egaLevel(index >> 1), egaLevel(index));
 }
@@ -66,7 +66,7 @@ export function vgaColor(index: i32): u32 {
 
 const vgaColors = memory.data(1024, 4);
 
-/** All 256, which are worked out when first needed. */
+/** The address of the 256 colours of SCREEN 13, which are worked out when first needed. */
 function vgaPalette(): usize {
   if (!load<u32>(vgaColors)) for (let i = 0; i < 256; i++) store<u32>(vgaColors + (i << 2), vgaColor(i));
   return vgaColors;
@@ -89,7 +89,10 @@ export function chooseCgaColors(image: usize, set: i32): void {
   for (let i = 1; i < 4; i++) setPaletteEntry(image, i, vgaColor(2 * i + set));
 }
 
-/** SCREEN 10 keeps in entries 4 to 7 which of nine blinking patterns each of its four colours has. */
+/**
+ * Each of SCREEN 10's four colours is one of nine blinking patterns. Its palette keeps their numbers from this entry
+ * on.
+ */
 export const FIRST_PATTERN_ENTRY = 4;
 
 export function restorePalette(image: usize): void {

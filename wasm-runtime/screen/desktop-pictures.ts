@@ -9,7 +9,7 @@ import { OPAQUE, paletteEntry } from "./default-palettes";
 import { CLEAR_COLOR, heightOf, isText, isTrueColor, pixelAddress, widthOf } from "./image";
 import { imageOf } from "./pages";
 
-/** No browser shows a larger icon or pointer. A larger image is sampled. */
+/** No browser shows an icon or a pointer with a longer side, so a larger image is sampled down to this. */
 const LONGEST_SIDE = 256;
 
 /** Raises an error and returns 0 unless the handle is that of a software image with pixels. */
@@ -38,7 +38,7 @@ export function addPictureArguments(image: usize): void {
   addNumberArgument(step);
 }
 
-/** A tab's icon is small, so it is the second image if there is one. With no image it is that of $EXEICON. */
+/** _ICON. A tab's icon is small, so the second image is used if there is one. With no image, $EXEICON's is. */
 export function setIcon(large: i32, small: i32, given: i32): void {
   let image = given & 1 ? graphicsImageOf(large) : 0;
   if (given & 2) image = graphicsImageOf(small);

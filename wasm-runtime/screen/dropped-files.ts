@@ -41,7 +41,7 @@ export function finishDrop(): void {
   isFinished = true;
 }
 
-/** With no number it gives the next file, and finishes the drop with its last one. */
+/** _DROPPEDFILE. With no number it gives the next file, and finishes the drop with the last one. */
 export function droppedFile(number: i32, given: i32): Str {
   const paths = droppedPaths();
   const count = countItems(paths);

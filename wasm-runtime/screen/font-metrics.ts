@@ -15,7 +15,7 @@ export function fontExists(font: i32): bool {
   return font == 8 || font == 9 || (font >= 14 && font <= 17);
 }
 
-/** The handle, or else the image's font. Raises an error and returns 0 if there is no such font. */
+/** The font handle that was given, or else the image's font. Raises an error and returns 0 if there is no such font. */
 export function chooseFont(image: usize, handle: i32, given: i32): i32 {
   if (!given) return fontOf(image);
   if (fontExists(handle)) return handle;
@@ -27,7 +27,7 @@ export function heightOfFont(font: i32): i32 {
   return isLoadedFont(font) ? loadedFontHeight(font) : font & ~1;
 }
 
-/** 0 for a proportional font. */
+/** The width of each character, or 0 for a proportional font. */
 export function widthOfFont(font: i32): i32 {
   return isLoadedFont(font) ? loadedFontWidth(font) : 8 << (font & 1);
 }
@@ -36,7 +36,7 @@ export function widthOfText(font: i32, text: Str): i32 {
   return isLoadedFont(font) ? loadedTextWidth(font, text) : widthOfFont(font) * lengthOf(text);
 }
 
-/** With a proportional font, each pixel is a column. */
+/** How many columns of text the image has. With a proportional font, each pixel is a column. */
 export function columnsOf(image: usize): i32 {
   if (isText(image)) return widthOf(image);
   const width = widthOfFont(fontOf(image));
@@ -47,13 +47,13 @@ export function rowsOf(image: usize): i32 {
   return isText(image) ? heightOf(image) : heightOf(image) / heightOfFont(fontOf(image));
 }
 
-/** The last row is left out: it does not scroll. */
+/** Sets the rows that scroll, as they are with no VIEW PRINT: all but the last. */
 export function resetTextRows(image: usize): void {
   store<i32>(image, 1, TOP_ROW);
   store<i32>(image, max(rowsOf(image) - 1, 1), BOTTOM_ROW);
 }
 
-/** Also sends the cursor home. */
+/** Sets the image's font, and sends its cursor home. */
 export function assignFont(image: usize, font: i32): void {
   store<i32>(image, font, FONT);
   store<i32>(image, 1, CURSOR_COLUMN);

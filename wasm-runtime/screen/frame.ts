@@ -29,7 +29,7 @@ let frame: usize = 0;
 let picture: usize = 0;
 export let blinking = true;
 
-/** Otherwise the top bit of an attribute makes its background bright. */
+/** Chooses whether the top bit of an attribute makes its character blink, or its background bright. */
 export function setBlinking(on: bool): void {
   blinking = on;
 }
@@ -139,7 +139,7 @@ function layTogether(layers: u32): void {
   }
 }
 
-/** Returns an image, whose first three fields are its pixels, width and height. */
+/** Draws the picture. Returns an image, whose first three fields are its pixels, width and height. */
 export function drawFrame(): usize {
   if (usesGpu()) followGpu();
   if (usesGpu() && !fitsGpu(screenWidthInPixels(), screenHeightInPixels())) leaveGpu();
@@ -153,7 +153,7 @@ export function drawFrame(): usize {
   return (picture = NO_PICTURE);
 }
 
-/** The same, for the last frame that was drawn. */
+/** Returns the picture that was last drawn, and draws one only if there is none yet. */
 export function lastFrame(): usize {
   if (usesGpu()) noteNoNewFrame();
   return picture ? picture : drawFrame();

@@ -9,13 +9,13 @@ import { hasScreenSize, screenHeightInPixels, screenSizedImage, screenWidthInPix
 
 /** A copy of the GPU's software layer. Comparing with it costs less than an upload. */
 let sentPage: usize = 0;
-/** The value of `gpuChanges` when that was sent. */
+/** The value of `gpuChanges` when `sentPage` was sent. */
 let sentTo = 0;
 let pageHasChanged = false;
 /** The layers, width and height of the last frame, and `gpuChanges` then. */
 const lastShown = memory.data(16, 16);
 
-/** The same, but with the whole of _DISPLAYORDER in place of the layers that had something to show. */
+/** Like `lastShown`, but with the whole of _DISPLAYORDER in place of the layers that had something to show. */
 const lastLayout = memory.data(16, 16);
 
 function layoutWith(layers: u32): v128 {

@@ -2,7 +2,7 @@
 //
 //   | its image if that is a software one, or 0 | its image, or else one more than twice the next free slot's number |
 //
-// The first field lets the usual look-up be a single load. That of slot 0 is the screen's first page, whose handle is 0.
+// The first field lets the usual look-up be a single load. In slot 0 it holds page 0 of the screen.
 import { reserve } from "../memory/heap";
 import { BLENDS, FLAGS, HANDLE, handleOf, IS_HARDWARE } from "./image";
 
@@ -24,7 +24,7 @@ function addressOf(slot: i32): usize {
   return slots + slot * SLOT_SIZE;
 }
 
-/** 0 if there is none. */
+/** The software or hardware image in a slot, or 0 if there is none. */
 export function imageInSlot(slot: i32): usize {
   if (<u32>slot >= <u32>slotCount) return 0;
   const occupant = load<usize>(addressOf(slot), OCCUPANT);
@@ -62,12 +62,12 @@ export function giveHandle(image: usize): void {
   store<i32>(image, -slot, HANDLE);
 }
 
-/** The page has a handle of its own already. */
+/** Lets the handle 0 find this page too. It must already have a handle of its own. */
 export function shareHandleZero(page: usize): void {
   store<usize>(addressOf(0), page, SOFTWARE_IMAGE);
 }
 
-/** Turns a new 32-bit image into a hardware image, which changes its handle. It blends, even if its original did not. */
+/** Turns a new 32-bit image into a hardware one, with another handle. It blends, even if its original did not. */
 export function makeHardware(image: usize): void {
   store<usize>(addressOf(-handleOf(image)), 0, SOFTWARE_IMAGE);
   store<i32>(image, IS_HARDWARE, FLAGS);

@@ -58,7 +58,7 @@ export function openHardwareFrame(): void {
   if (usesGpu()) queueCommand(START_FRAME, width, height);
 }
 
-/** With no _DISPLAY to end its frames, a program's waits do. */
+/** Counts a wait. In a program with no _DISPLAY to end its frames, waits end them. */
 export function noteWaitWithoutDisplay(): void {
   if (isFrameOpen && ++waitsSinceDrawing > WAITS_SHOWN) endHardwareFrame();
 }
@@ -71,7 +71,7 @@ function resizeLayer(index: i32): void {
   store<usize>(layers + (index << 2), layer);
 }
 
-/** The image to draw on. It starts each frame transparent. */
+/** The image of a layer, to draw on. It starts each frame transparent. */
 export function hardwareLayer(index: i32): usize {
   openHardwareFrame();
   if (!hasScreenSize(layerAt(index))) resizeLayer(index);
@@ -82,7 +82,7 @@ export function hardwareLayer(index: i32): usize {
   return layer;
 }
 
-/** What this frame has drawn, or 0. */
+/** The image of a layer, or 0 if this frame has not drawn on it. */
 export function drawnHardwareLayer(index: i32): usize {
   return drawnLayers & (1 << index) && hasScreenSize(layerAt(index)) ? layerAt(index) : 0;
 }

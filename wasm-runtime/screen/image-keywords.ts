@@ -107,7 +107,7 @@ export function pixelSize(handle: i32, given: i32): i32 {
   return image && !isText(image) ? bytesPerPixelOf(image) : 0;
 }
 
-/** After an error the block is the console's, which the statement never gets to store. */
+/** _MEMIMAGE. After an error it returns the console's block, which the statement never gets to store. */
 export function memImage(handle: i32, given: i32): usize {
   let image = imageOrDestination(handle, given);
   if (!image) image = consoleImage;

@@ -2,13 +2,13 @@
 // Its record stays at one address for its whole life. Each field is at one of the offsets below, so that
 // `load<i32>(image, VIEW_LEFT)` reads it. A field is an i32 unless its comment says otherwise.
 //
-//   0                           60                96                                        184          200           232
-//   | pixels, format, colours   | font, cursor    | geometry: VIEW, WINDOW, the pen, DRAW   | hardware   | refreshes   |
+//   0                         60             96                                      184        200         232
+//   | pixels, format, colours | font, cursor | geometry: VIEW, WINDOW, the pen, DRAW | hardware | refreshes |
 import { Str, view } from "../strings/view";
 
 /** Rows follow each other with no gap. A text cell is a character, then its attribute. */
 export const PIXELS: usize = 0;
-/** In cells for a text image, and otherwise in pixels. */
+/** The size, in cells for a text image and otherwise in pixels. */
 export const WIDTH: usize = 4;
 export const HEIGHT: usize = 8;
 /** 1 with a palette, 2 for text, and 4 for 32-bit colour. */
@@ -34,7 +34,7 @@ export const LOCK: usize = 56;
 
 /** 8, 14 or 16; one more for the double width of 40 columns; or a loaded font's handle. */
 export const FONT: usize = 60;
-/** Counted from 1. With a proportional font the column counts pixels. */
+/** The text cursor, counted from 1. With a proportional font the column counts pixels. */
 export const CURSOR_COLUMN: usize = 64;
 export const CURSOR_ROW: usize = 68;
 /** The rows that VIEW PRINT scrolls. */
@@ -90,9 +90,9 @@ export const DRAWN_IN_FRAME: usize = 196;
 export const DIRTY_TILES: usize = 200;
 /** How many more refreshes go by before tracking is tried again. */
 export const UNTRACKED_REFRESHES: usize = 204;
-/** Four i32s: left, top, right and bottom. */
+/** The box of the image's last refresh, as four i32s: left, top, right and bottom. */
 export const LAST_REFRESH_BOX: usize = 208;
-/** Two i32s: the colour and the way. */
+/** The colour and the way of that refresh, as two i32s. */
 export const LAST_REFRESH_INK: usize = 224;
 export const RECORD_SIZE: usize = 232;
 
@@ -105,7 +105,7 @@ export const SHARES_PALETTE = 8;
 // The values of MAPPING.
 export const NO_MAPPING = 0;
 export const VIEW_MAPPING = 1;
-/** With or without a VIEW. */
+/** There is a WINDOW, with or without a VIEW. */
 export const WINDOW_MAPPING = 2;
 
 // The values of PRINT_MODE.
@@ -147,7 +147,7 @@ export function pixelBytesOf(image: usize): Str {
   return view(pixelsOf(image), <i32>byteSizeOf(image));
 }
 
-/** Counts from 0, unchecked. */
+/** The address of a pixel or a cell. The coordinates count from 0, and are not checked. */
 // @inline
 export function pixelAddress(image: usize, x: i32, y: i32): usize {
   return pixelsOf(image) + (y * widthOf(image) + x) * bytesPerPixelOf(image);
@@ -196,7 +196,7 @@ export function isHardwareLayer(target: usize): bool {
   return !handleOf(target);
 }
 
-/** True of the console too. */
+/** Whether the image holds text cells, as the console's does too. */
 export function isText(image: usize): bool {
   return modeOf(image) == TEXT_MODE;
 }

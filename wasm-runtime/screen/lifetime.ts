@@ -69,14 +69,14 @@ export function createUnlistedImage(width: i32, height: i32, mode: i32): usize {
   return image;
 }
 
-/** The same, with a handle. */
+/** A blank image with a handle. The size is positive. Returns 0 when there is no room. */
 export function createImage(width: i32, height: i32, mode: i32): usize {
   const image = createUnlistedImage(width, height, mode);
   if (image) giveHandle(image);
   return image;
 }
 
-/** Returns 0 when there is no room. */
+/** A copy of an image, with a new handle. Returns 0 when there is no room. */
 export function duplicateImage(original: usize): usize {
   const pixels = tryAllocate(byteSizeOf(original));
   if (!pixels) return 0;

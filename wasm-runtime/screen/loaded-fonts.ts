@@ -17,12 +17,12 @@ export function loadedFontHeight(font: i32): i32 {
   return field(fontWithHandle(font), SIZE);
 }
 
-/** 0 for a proportional font. */
+/** The width of each character, or 0 for a proportional font. */
 export function loadedFontWidth(font: i32): i32 {
   return field(fontWithHandle(font), CELL_WIDTH);
 }
 
-/** In pixels. Each byte is a character, in any font. */
+/** The text's width in pixels. Each byte is a character, even in a UNICODE font. */
 export function loadedTextWidth(font: i32, text: Str): i32 {
   return widthOfCharacters(fontWithHandle(font), destination, decode(text, CODE_PAGE));
 }
@@ -32,7 +32,7 @@ export function loadedCharacterSize(font: i32): i32 {
   return field(fontWithHandle(font), CHARACTER_SIZE);
 }
 
-/** As PRINT reads the text. */
+/** The text's width in pixels, with its characters read as PRINT reads them. */
 export function loadedPrintedWidth(image: usize, text: Str): i32 {
   const count = decode(text, loadedCharacterSize(fontOf(image)) == 1 ? CODE_PAGE : UTF_32);
   return widthOfCharacters(fontWithHandle(fontOf(image)), image, count);
@@ -40,14 +40,14 @@ export function loadedPrintedWidth(image: usize, text: Str): i32 {
 
 // These draw in the graphics image's own font, colours and print mode, from a top left corner in its pixels.
 
-/** For PRINT, which takes no notice of the VIEW. As in QB64-PE, a character of four bytes is drawn by its first. */
+/** Draws for PRINT, which ignores the VIEW. As in QB64-PE, a character of four bytes is drawn by its first. */
 export function drawLoadedCharacter(image: usize, x: i32, y: i32, character: Str): void {
   // The optimizer sees this test here, and may not in a caller. It drops the font engine where none is loaded.
   if (!hasLoadedFonts) return;
   drawInRow(image, x, y, decode(view(startOf(character), 1), CODE_PAGE), false);
 }
 
-/** For _PRINTSTRING. */
+/** Draws for _PRINTSTRING, within the VIEW. */
 export function drawLoadedText(image: usize, x: i32, y: i32, text: Str): void {
   drawInRow(image, x, y, decode(text, CODE_PAGE), true);
 }

@@ -17,7 +17,7 @@ export function fontOfMode(mode: i32): i32 {
   return (mode >= 1 && mode <= 8) || mode == 13 ? 8 : 16;
 }
 
-/** For the graphics modes from 1 to 13. */
+/** The width in pixels of one of the graphics modes from 1 to 13. */
 export function widthOfMode(mode: i32): i32 {
   return mode == 1 || mode == 7 || mode == 13 ? 320 : 640;
 }

@@ -26,10 +26,10 @@ const MODE_GIVEN = 1;
 const ACTIVE_PAGE_GIVEN = 4;
 const VISIBLE_PAGE_GIVEN = 8;
 
-/** What _CONSOLE stands for. */
+/** The image that the handle _CONSOLE stands for. */
 export let consoleImage: usize = 0;
 let activePage = 0;
-/** No SCREEN or WIDTH has chosen a size yet. */
+/** True until SCREEN or WIDTH chooses a size. */
 let sizeIsOpen = true;
 
 export function openTextScreen(columns: i32, rows: i32, font: i32): void {
@@ -94,7 +94,7 @@ function showImage(image: usize): void {
   activePage = 0;
 }
 
-/** A change of either page does this to the active one. */
+/** Resets the active page's colours and VIEW PRINT, as a change of the active or the visible page does. */
 function resetTextSettings(): void {
   resetColors(destination);
   resetTextRows(destination);

@@ -10,9 +10,9 @@ import { fontOf, heightOf, IS_PAGE, modeOf, PALETTE, paletteOf, setFlag } from "
 import { SHARES_PALETTE, widthOf } from "./image";
 import { createImage, destroyImage } from "./lifetime";
 
-/** _DEST. The compiler opens the screen for any program that can reach this or the next two. */
+/** The image of _DEST. The compiler opens the screen for any program that can reach this or the next two. */
 export let destination: usize = 0;
-/** _SOURCE. */
+/** The image of _SOURCE. */
 export let source: usize = 0;
 export let displayed: usize = 0;
 
@@ -21,7 +21,7 @@ const LAST_PAGE = 32767;
 /** An array of images, with 0 for a page that has not been used yet. */
 let pages: usize = 0;
 export let pageCount = 0;
-/** Page 0 is then an image of the program's, which outlives the screen. */
+/** Whether page 0 is an image of the program's, which outlives the screen. */
 let firstPageIsBorrowed = false;
 
 export function setDestination(image: usize): void {
@@ -64,19 +64,19 @@ function addPage(number: i32): usize {
   return image;
 }
 
-/** 0 if it has not been used. */
+/** The page with a number, or 0 if it has not been used. */
 export function existingPage(number: i32): usize {
   return number < pageCount ? load<usize>(pages + (number << 2)) : 0;
 }
 
-/** Makes the page if it is new. Raises an error and returns 0 if there can be no such page. */
+/** The page with a number, which is made if it is new. Raises an error and returns 0 if there can be no such page. */
 export function pageAt(number: i32): usize {
   if (<u32>number <= <u32>LAST_PAGE) return existingPage(number) ? existingPage(number) : addPage(number);
   raise(ILLEGAL_FUNCTION_CALL);
   return 0;
 }
 
-/** Page 0 takes the place of any of them that was in use. */
+/** Frees every page but page 0, which takes the place of any of them that was in use. */
 export function dropLaterPages(): void {
   for (let number = 1; number < pageCount; number++) {
     const page = existingPage(number);
@@ -103,7 +103,7 @@ export function startPages(first: usize, borrowed: bool): void {
   destination = source = displayed = first;
 }
 
-/** For a handle that `findSoftwareImage` does not know. */
+/** Looks up a handle that `findSoftwareImage` does not know: a later page, a hardware image, or a wrong one. */
 // @noinline
 function otherImageOf(handle: i32, allowsHardware: bool): usize {
   if (handle >= 0 && displayed) return pageAt(handle);
@@ -112,21 +112,21 @@ function otherImageOf(handle: i32, allowsHardware: bool): usize {
   return image;
 }
 
-/** Any image, hardware ones included. Raises an error and returns 0 if there is none. */
+/** The image with a handle, which may be a hardware one. Raises an error and returns 0 if there is none. */
 // @inline
 export function anyImageOf(handle: i32): usize {
   const image = findSoftwareImage(handle);
   return image ? image : otherImageOf(handle, true);
 }
 
-/** A software image. Raises an error and returns 0 if there is none. */
+/** The software image with a handle. Raises an error and returns 0 if there is none. */
 // @inline
 export function imageOf(handle: i32): usize {
   const image = findSoftwareImage(handle);
   return image ? image : otherImageOf(handle, false);
 }
 
-/** For a keyword whose handle may be left out. */
+/** The image of a keyword's handle, or _DEST if the handle was left out. */
 // @inline
 export function imageOrDestination(handle: i32, given: i32): usize {
   return given ? imageOf(handle) : destination;

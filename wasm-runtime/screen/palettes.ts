@@ -45,7 +45,7 @@ export function setPaletteUsing(colors: Str, elementSize: i32): void {
   }
 }
 
-/** Raises an error and returns 0 unless there is an image, with a palette that has that entry. */
+/** The image's palette. Raises an error and returns 0 if it has none with that entry, and returns 0 for no image. */
 function checkedPalette(image: usize, index: u32): usize {
   if (!image) return 0;
   if (index <= 255 && paletteOf(image)) return paletteOf(image);
@@ -58,7 +58,7 @@ function findPalette(index: u32, handle: i32, given: i32): usize {
   return checkedPalette(imageOrDestination(handle, given), index);
 }
 
-/** The same. Programs that cycle colours ask for every entry, so the usual case makes no call. */
+/** `findPalette`, with no call in the usual case, since programs that cycle colours ask for every entry. */
 // @inline
 function paletteWith(index: u32, handle: i32, given: i32): usize {
   const image = given ? findSoftwareImage(handle) : destination;

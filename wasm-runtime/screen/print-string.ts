@@ -14,7 +14,7 @@ import { showText } from "./showing";
 import { moveCursor, nextColumn, nextRow, putText } from "./text-flow";
 import { checkPosition } from "./text-settings";
 
-/** Far outside any image, and far from overflowing. */
+/** Coordinates are clamped to this, which is far outside any image and far from overflowing. */
 const FARTHEST: f32 = 1e9;
 
 function printStringInCells(image: usize, column: i32, row: i32, text: Str): void {

@@ -16,7 +16,7 @@ export function printsToConsole(): bool {
   return hasFlag(destination, IS_CONSOLE);
 }
 
-/** For text that may break at any character, as that of PRINT USING, WRITE and prompts does. */
+/** Prints text that may break at any character, as that of PRINT USING, WRITE and prompts does. */
 export function screenWrite(text: Str): void {
   if (printsToConsole()) return consolePrint(text);
   putText(destination, text);
@@ -51,7 +51,7 @@ export function screenZone(): void {
   else addToTranscript(spaces((after - before) / spaceWidth()));
 }
 
-/** In columns, which are pixels for a proportional font. */
+/** The width of a space in columns, which are pixels for a proportional font. */
 function spaceWidth(): i32 {
   return max(columnsTakenBy(destination, spaceFor(destination)), 1);
 }

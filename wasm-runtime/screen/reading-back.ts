@@ -1,7 +1,7 @@
 // The SCREEN function, which tells what character or colour is in a place.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { leadingBytes } from "../graphics/blending";
+import { leadingBytes } from "../graphics/row-ends";
 import { SPACE } from "../strings/view";
 import { builtInGlyph } from "./built-in-fonts";
 import { columnsOf, isLoadedFont, rowsOf } from "./font-metrics";

@@ -20,7 +20,7 @@ import { breakTranscriptLine } from "./transcript";
 const HAS_CONSOLE = 1;
 const CONSOLE_ONLY = 2;
 const STARTS_HIDDEN = 4;
-/** It only prints line after line, which reads best as the terminal's own scrolling text. */
+/** The program only prints line after line, which reads best as the terminal's own scrolling text. */
 const ONLY_SCROLLS = 8;
 
 /** Each paint spends this much from an allowance that time refills, as writes to stdout do. */
@@ -56,7 +56,9 @@ export function isPainted(): bool {
   return usesTerminal && !hidden && isText(displayed);
 }
 
-/** A program with a console of its own keeps stdout for that. */
+/**
+ * Whether what is printed on the image also goes to stdout. A program with a console of its own keeps stdout for that.
+ */
 export function isTranscribed(image: usize): bool {
   return !(traits & HAS_CONSOLE) && hasFlag(image, IS_PAGE) && !isPainted() && (isText(image) || !hasWindow());
 }

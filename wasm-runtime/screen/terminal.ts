@@ -15,7 +15,7 @@ import { BLANK_CELL } from "./lifetime";
 import { cursorColumn, cursorRow } from "./text-flow";
 
 const CAPACITY = 16384;
-/** More than the codes for any one cell. */
+/** More bytes than the codes for any one cell take. */
 const MARGIN = 128;
 const BLINKS: u32 = 1 << 24;
 const UNKNOWN = -1;
@@ -52,7 +52,7 @@ function addNumber(value: i32): void {
   store<u8>(output + used++, ZERO + (value % 10));
 }
 
-/** Counts from 0. */
+/** Moves the terminal's cursor. The row and the column count from 0. */
 function moveTo(row: i32, column: i32): void {
   add(ascii("\u001b["));
   addNumber(row + 1);
@@ -128,7 +128,7 @@ function isUnused(page: usize): bool {
   return !load<i32>(page, CURSOR_SHOWN);
 }
 
-/** The terminal is left alone until there is something to show. */
+/** Brings the terminal up to date with a page. It is left alone until there is something to show. */
 export function paintTerminal(page: usize): void {
   if (!rows && isUnused(page)) return;
   flushStdout();

@@ -109,8 +109,8 @@ function drawCharacters(image: usize, text: Str): void {
 }
 
 /**
- * Puts as many characters from `start` on as need no thought: those that are shown, in a built-in font, and end before
- * the row's last column. Returns how many that is.
+ * Prints, all at once, the characters from `start` on that need no wrapping and are not control characters. Returns how
+ * many that is, which is always 0 in a loaded font.
  */
 function putPlainRun(image: usize, start: usize, available: i32): i32 {
   if (isLoadedFont(fontOf(image))) return 0;
@@ -122,7 +122,10 @@ function putPlainRun(image: usize, start: usize, available: i32): i32 {
   return count;
 }
 
-/** After the last column the cursor is held there, if `holds`, so that a full row does not scroll the screen. */
+/**
+ * Prints one character. After the last column the cursor is held there, if `holds`, so that a full row does not scroll
+ * the screen.
+ */
 function putCharacter(image: usize, character: Str, holds: bool): void {
   const columns = max(columnsOf(image), 1);
   const width = columnsTakenBy(image, character);
@@ -135,7 +138,7 @@ function putCharacter(image: usize, character: Str, holds: bool): void {
   else startNewLine(image);
 }
 
-/** A tab or a zone in a proportional font. */
+/** Moves to the next tab stop or print zone, in a proportional font. */
 function skipToStop(image: usize, spacing: i32): void {
   const x = cursorColumn(image) - 1;
   const stop = (x / spacing + 1) * spacing;
@@ -152,7 +155,7 @@ function putTab(image: usize, holds: bool): void {
   putCharacter(image, spaceFor(image), holds);
 }
 
-/** The four arrows stay within the rows of VIEW PRINT. */
+/** Obeys one of the four arrow characters, which stay within the rows of VIEW PRINT. */
 function moveByArrow(image: usize, arrow: i32): void {
   const row = cursorRow(image);
   const column = cursorColumn(image);
@@ -196,7 +199,7 @@ export function makeRoom(image: usize, columns: i32): void {
   if (!cursorIsHeld(image) && column > 1 && column - 1 + columns > columnsOf(image)) startNewLine(image);
 }
 
-/** A comma in PRINT. A zone that the row cannot hold whole is skipped. */
+/** Moves to the next print zone, for a comma in PRINT. A zone that the row cannot hold whole is skipped. */
 export function putZone(image: usize): void {
   if (cursorIsHeld(image)) return startNewLine(image);
   if (isProportional(image)) return skipToStop(image, ZONE_WIDTH * NOMINAL_WIDTH);

@@ -61,7 +61,7 @@ function setCheckedColors(foreground: u32, background: u32, border: i32, handle:
   if (given & 2) setBackground(image, background);
 }
 
-/** Some programs set the colour for every pixel, so the plainest case is small enough to inline. */
+/** COLOR. Some programs set the colour for every pixel, so the plainest case is small enough to inline. */
 export function screenColor(foreground: u32, background: u32, border: i32, handle: i32, given: i32): void {
   const isPlain = given == 1 && modeOf(destination) > LAST_CGA_MODE && foreground <= colorMaskOf(destination);
   if (isPlain) store<u32>(destination, foreground, FOREGROUND);
@@ -80,7 +80,7 @@ export function checkPosition(image: usize, row: i32, column: i32): bool {
   return fits;
 }
 
-/** The cursor's scan lines are checked, but it always has one shape. */
+/** LOCATE. The cursor's scan lines are checked, but it always has one shape. */
 export function screenLocate(row: i32, column: i32, shown: i32, firstLine: u32, lastLine: u32, given: i32): void {
   if (printsToConsole()) return consoleLocate(row, column, shown, firstLine, lastLine, given);
   if (<u32>shown > 1 || (firstLine | lastLine) > LAST_SCAN_LINE) return raise(ILLEGAL_FUNCTION_CALL);

@@ -10,12 +10,12 @@ export function endTranscriptLine(): void {
   lineIsOpen = false;
 }
 
-/** For a jump of the cursor to another row. */
+/** Ends the open line, if there is one, when the cursor jumps to another row. */
 export function breakTranscriptLine(): void {
   if (lineIsOpen) endTranscriptLine();
 }
 
-/** For a jump along the row. */
+/** Writes a space in the open line, if there is one, when the cursor jumps along its row. */
 export function spaceTranscript(): void {
   if (lineIsOpen) writeToStdout(ascii(" "));
 }

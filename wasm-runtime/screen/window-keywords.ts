@@ -16,7 +16,7 @@ let smooth = false;
 let guardsExit = false;
 let closingsSeen = 0;
 
-/** It polls first, since a loop may be waiting for the answer to change. */
+/** Asks the host about the window. It polls for events first, since a loop may be waiting for the answer to change. */
 export function currentFact(word: Str, otherwise: i32): i32 {
   if (hasDesktop()) pollMouse();
   return desktopFact(word, otherwise);
@@ -28,7 +28,7 @@ export function setFullScreen(method: i32, smoothing: i32): void {
   tellDesktop(ascii("fullScreen"), fullScreen, <i32>smooth);
 }
 
-/** The user can change it too. */
+/** The _FULLSCREEN function. The user can change its answer too. */
 export function fullScreenMethod(): i32 {
   return currentFact(ascii("fullScreenMethod"), fullScreen);
 }
@@ -45,10 +45,10 @@ export function allowFullScreen(method: i32, smoothing: i32): void {
 /** For _SCREENMOVE: a page cannot move its window. */
 export function ignoreWindowMove(_first: i32, _second: i32): void {}
 
-/** The same, for _SCREENMOVE _MIDDLE and _FPS _AUTO. */
+/** For _SCREENMOVE _MIDDLE and _FPS _AUTO, which a page cannot carry out. */
 export function ignoreWindowSetting(_setting: i32): void {}
 
-/** The same, for _SCREENICON. */
+/** For _SCREENICON: a page cannot minimize its window. */
 export function ignoreWindowAction(): void {}
 
 /** No host has a native window or graphics context to name, whichever type of handle is asked for. */
@@ -56,7 +56,7 @@ export function windowHandle(_type: i32): i32 {
   return 0;
 }
 
-/** QB64-PE answers 1 here, not -1. */
+/** _SCREENEXISTS, for which QB64-PE answers 1, not -1. */
 export function windowExists(): i32 {
   return 1;
 }

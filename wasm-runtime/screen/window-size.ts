@@ -21,7 +21,7 @@ let mostWidth = 0;
 let mostHeight = 0;
 let limitsResized = false;
 
-/** The methods are _STRETCH and _SMOOTH. */
+/** The _RESIZE statement. Its methods are _STRETCH and _SMOOTH. */
 export function allowResizing(onOrOff: i32, method: i32): void {
   tellDesktop(ascii("resizing"), <i32>(onOrOff != WORD_OFF), method);
 }

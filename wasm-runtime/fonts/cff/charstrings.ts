@@ -21,7 +21,7 @@ const FIRST_NUMBER = 32;
 
 const FIRST_ACCENT = 193;
 const DOTLESS_I = 245;
-/** The code points of the codes from FIRST_ACCENT on. */
+/** The code points of the accents in Adobe's standard encoding, from FIRST_ACCENT on. */
 const accents = memory.data<u16>([
   0x60, 0xb4, 0x2c6, 0x2dc, 0xaf, 0x2d8, 0x2d9, 0xa8, 0, 0x2da, 0xb8, 0, 0x2dd, 0x2db, 0x2c7, 0x2014,
 ]);
@@ -34,7 +34,7 @@ const MASK_STEPS = 100;
 
 const operands = memory.data(4 * MOST_OPERANDS, 4);
 let count = 0;
-/** Operators take their operands from the bottom of the stack up. */
+/** How many operands have been used. Operators take them from the bottom of the stack up. */
 let taken = 0;
 let stemCount = 0;
 let stemOrigin = 0;
@@ -155,7 +155,7 @@ function operate(operator: i32): void {
   }
 }
 
-/** Returns the address after it. */
+/** Pushes the number that is encoded at an address, and returns the address after it. */
 function pushNumber(at: usize): usize {
   const first = <i32>load<u8>(at);
   if (first == 255) {
@@ -219,7 +219,7 @@ function draw(glyph: i32, pixelsPerUnit: i32, x: i32, y: i32): void {
   closeContour();
 }
 
-/** For a letter or an accent in Adobe's standard encoding. */
+/** The glyph of a letter or an accent in Adobe's standard encoding. */
 function standardGlyph(code: i32): i32 {
   if (<u32>(code - FIRST_ACCENT) < 16) return glyphOfCodePoint(pack, load<u16>(accents + 2 * (code - FIRST_ACCENT)));
   return glyphOfCodePoint(pack, code == DOTLESS_I ? 0x131 : code);

@@ -28,7 +28,7 @@ export let crossings: usize = 0;
 export let crossingsEnd: usize = 0;
 let runs: usize = 0;
 let firstRun: usize = 0;
-/** Open while it has a direction. */
+/** The latest run. It is still open while it has a direction. */
 let run: usize = 0;
 let unitBits = 0;
 /** A piece of a curve this short counts as straight. */
@@ -91,7 +91,10 @@ function traceLine(line: usize): void {
     addCrossing(xOf(line, 0) - <i32>((<i64>dx * beyondLine(yOf(line, 0))) / height));
 }
 
-/** The curve rises: that of a falling run is upside down. Only the halves that cross a line are looked at. */
+/**
+ * Finds the crossings of a curve that only rises; a falling run's curve has been turned upside down. Only the halves
+ * that cross a line are looked at.
+ */
 function traceMonotonic(curve: usize, level: i32): void {
   const degree = field(curve, DEGREE);
   const x = xOf(curve, degree);
@@ -108,7 +111,7 @@ function traceMonotonic(curve: usize, level: i32): void {
   traceMonotonic(half + SEGMENT_SIZE, level + 1);
 }
 
-/** Doing it again turns the curve back. */
+/** Turns the curve of a falling run upside down. A second call turns it back. */
 function turnToRise(curve: usize): void {
   for (let i = 0; i <= field(curve, DEGREE); i++)
     setField(positionOf(curve, i), Y, field(run, DIRECTION) * yOf(curve, i));

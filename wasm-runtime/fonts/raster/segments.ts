@@ -88,7 +88,10 @@ function halveAxis(curve: usize, first: usize, second: usize, axis: i32): void {
   }
 }
 
-/** Returns the first half. The second follows it, and both last until the next call at this level. */
+/**
+ * Splits a curve in two, and returns the first half. The second follows it, and both last until the next call at this
+ * level.
+ */
 export function halve(curve: usize, level: i32): usize {
   const first = halves + 2 * level * SEGMENT_SIZE;
   const second = first + SEGMENT_SIZE;

@@ -8,7 +8,7 @@ import { Y } from "../outline";
 import { CROSSING_SIZE, crossings, crossingsEnd, DIRECTION, END_Y, findCrossings, LINE, LINK } from "./crossings";
 import { NEXT_RUN, POSITION, RUN, START_Y } from "./crossings";
 
-/** Sorting a line's crossings takes the square of their number. */
+/** A line's crossings are limited, since the time to sort them grows with the square of their number. */
 const MOST_CROSSINGS_OF_LINE = 256;
 
 let unitBits = 0;
@@ -101,7 +101,9 @@ function scan(lineCount: i32, isRow: bool): void {
   free(lists);
 }
 
-/** The bitmap is blank, and its bottom left corner is the origin. Small glyphs need the finer arithmetic. */
+/**
+ * Draws on a blank bitmap, whose bottom left corner is the origin. Small glyphs need the finer arithmetic of `isFine`.
+ */
 export function drawSharp(bitmap: usize, width: i32, height: i32, pitch: i32, isFine: bool): void {
   unitBits = isFine ? 12 : 6;
   for (let i = 0; i < pointCount; i++) {

@@ -14,7 +14,7 @@ const MARGIN = 2;
 let cells: usize = 0;
 let stride = 0;
 
-/** A piece of an edge within one cell, measured from the cell's corner. */
+/** Adds the piece of an edge that lies within one cell. Its ends are measured from the cell's corner. */
 function addPiece(column: i32, row: i32, x0: i32, y0: i32, x1: i32, y1: i32): void {
   const cell = cells + 4 * (row * stride + column);
   const leftOfEdge = (y1 - y0) * (x0 + x1);
@@ -22,7 +22,7 @@ function addPiece(column: i32, row: i32, x0: i32, y0: i32, x1: i32, y1: i32): vo
   store<i32>(cell, load<i32>(cell, 4) + leftOfEdge, 4);
 }
 
-/** Comes out one short where the division is exact, as it does in QB64-PE's pixels. */
+/** A division that comes out one short where it is exact, which is what gives QB64-PE's pixels. */
 function quotient(dividend: i64, divisor: i32): i32 {
   return <i32>((<u64>abs(dividend) * (u32.MAX_VALUE / <u32>abs(divisor))) >> 32);
 }

@@ -29,7 +29,7 @@ export function aim(vector: i32, x: i32, y: i32): void {
   updateTravel();
 }
 
-/** Along the line between two positions, or across it. */
+/** Points a vector along the line between two positions, or across it. */
 export function aimByLine(vector: i32, to: usize, from: usize, across: bool): void {
   const x = field(to, X) - field(from, X);
   const y = field(to, Y) - field(from, Y);
@@ -59,7 +59,9 @@ export function currentDistance(to: usize, from: usize): i32 {
   return distance(PROJECTION, to + CURRENT, from + CURRENT);
 }
 
-/** Between points of ZP0 and ZP1 before hinting. Font units are more exact, but twilight points have none. */
+/**
+ * The distance between points of ZP0 and ZP1 before hinting. Font units are more exact, but twilight points have none.
+ */
 export function designedDistance(to: usize, from: usize): i32 {
   if (isTwilight(ZP0) || isTwilight(ZP1)) return distance(DUAL_PROJECTION, to + ORIGINAL, from + ORIGINAL);
   return scaleBy(distance(DUAL_PROJECTION, to + UNSCALED, from + UNSCALED), get(POINT_SCALE));

@@ -13,7 +13,7 @@ import { PHANTOM_COUNT } from "./state";
 const IS_SHORT = 2;
 const REPEATS = 8;
 const IS_SAME_OR_POSITIVE = 16;
-/** Where a point keeps those flags while it is being read. */
+/** Where a point keeps its flags from the file while it is being read. */
 const FILE_FLAGS = FLAGS + 4;
 
 // The flags of a component.
@@ -117,7 +117,7 @@ function readCoordinates(first: i32, axis: i32): void {
   }
 }
 
-/** Returns the glyph's program. */
+/** Reads a simple glyph's points, and returns its program. */
 function readSimple(contourCount: i32): Str {
   const first = pointCount;
   readContours(contourCount);
@@ -164,7 +164,7 @@ function stretched(offset: i32, a: i32, b: i32): i32 {
   return scaleBy(offset, <i32>nearest(sqrt(<f64>a * a + <f64>b * b)));
 }
 
-/** Returns the component's flags. */
+/** Reads one component of a composite glyph, and returns its flags. */
 function readComponent(compositeStart: i32, nesting: i32): i32 {
   const flags = readUnsigned();
   const glyph = readUnsigned();
@@ -187,7 +187,7 @@ function readComponent(compositeStart: i32, nesting: i32): i32 {
   return flags;
 }
 
-/** Returns the glyph's program. */
+/** Reads a composite glyph's components, and returns its program. */
 function readComposite(nesting: i32): Str {
   const first = pointCount;
   let flags = HAS_MORE;
@@ -211,7 +211,7 @@ function readGlyph(glyph: i32, nesting: i32): void {
   if (contourCount > 0 || lengthOf(code)) hint(first, code, origin, advance, contourCount < 0);
 }
 
-/** The hinter may be 0. A damaged glyph comes out blank. */
+/** Reads a glyph into the outline, hinted unless the hinter is 0. A damaged glyph comes out blank. */
 export function readTrueTypeGlyph(fontPack: usize, glyph: i32, fontScale: i32, fontHinter: usize): void {
   pack = fontPack;
   scale = fontScale;

@@ -16,7 +16,7 @@ import { INSTRUCTION_CONTROL, IS_COMPOSITE, IS_GLYPH_PROGRAM, IS_NATIVE_CLEARTYP
 import { IS_VERTICAL_ONLY, PHANTOM_COUNT, PIXELS_PER_EM, POINT_SCALE, SCALE, SCAN_CONTROL, SCAN_TYPE } from "./state";
 import { set, setArray, setDefaults, STACK, state, STATE_SIZE, STORAGE, TWILIGHT_ZONE, USES_DEFAULTS } from "./state";
 
-/** Fonts in use understate their needs. */
+/** Added to the stack that a font asks for, since real fonts understate their needs. */
 const SPARE_STACK = 256;
 const SPARE_TWILIGHT = 4;
 const MOST_CONTROL_VALUES = 0x10000;
@@ -87,7 +87,7 @@ export function startHinting(hinter: usize): void {
   setScanType(field(hinter, SCAN_CONTROL) ? field(hinter, SCAN_TYPE) : ALLOWS_DROPOUTS);
 }
 
-/** What a glyph's program writes must not reach the next glyph. */
+/** Switches to a copy of the control values and the storage, so that a glyph's program cannot affect the next glyph. */
 function useCopyOfVariables(): void {
   const size = variablesSize();
   memory.copy(get(CONTROL_TABLE) + size, get(CONTROL_TABLE), size);

@@ -48,7 +48,7 @@ function setZones(first: i32, last: i32): void {
   for (let pointer = first; pointer <= last && <u32>zone < 2; pointer += 4) set(pointer, zone);
 }
 
-/** Counted from 1 at the top. */
+/** The address of an item of the stack, counted from 1 at the top. */
 function stackSlot(position: i32): usize {
   return position > 0 ? itemOf(STACK, depth - position, 4) : 0;
 }

@@ -65,7 +65,7 @@ export const INHIBITS_HINTING = 1;
 export const USES_DEFAULTS = 2;
 export const IS_NATIVE_CLEARTYPE = 4;
 
-/** For all the programs of one glyph. Real glyphs take a few thousand. */
+/** The limit on steps for all the programs of one glyph. Real glyphs take a few thousand. */
 const MOST_STEPS = 1_000_000;
 
 export let depth = 0;
@@ -125,7 +125,7 @@ export function allowSteps(): void {
   stepsLeft = MOST_STEPS;
 }
 
-/** Whether the program may go on. */
+/** Takes steps from the glyph's allowance, and returns whether the program may go on. */
 export function spend(steps: i32): bool {
   stepsLeft = max(stepsLeft - steps, -1);
   if (stepsLeft < 0) fail();
@@ -139,7 +139,7 @@ export function push(value: i32): void {
   depth++;
 }
 
-/** Fonts in use do pop too much, so that gives 0. */
+/** An empty stack gives 0 and is no failure, since real fonts do pop too much. */
 export function pop(): i32 {
   return depth ? load<i32>(itemOf(STACK, --depth, 4)) : 0;
 }

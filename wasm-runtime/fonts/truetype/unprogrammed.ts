@@ -16,7 +16,7 @@ const IS_PAIRED = 12;
 const EDGE_SIZE = 16;
 
 const MOST_EDGES = 128;
-/** Anything thicker than this part of the em is no stroke. */
+/** Two edges that are further apart than the em divided by this do not make a stem. */
 const STROKES_PER_EM = 5;
 
 const edges = memory.data(MOST_EDGES * EDGE_SIZE, 4);

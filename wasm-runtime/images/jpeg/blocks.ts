@@ -47,7 +47,7 @@ function readAc(table: usize, block: usize): void {
   }
 }
 
-/** Passes that many zeros and stops at the next, adding a bit to each other coefficient on the way. */
+/** Skips `zeros` zero coefficients and stops at the next one. Each other coefficient on the way gains a bit. */
 function refinePast(block: usize, index: i32, zeros: i32): i32 {
   for (; index <= last; index++) {
     const value = <i32>load<i16>(block + (index << 1));

@@ -73,7 +73,7 @@ function readFrame(): bool {
   return true;
 }
 
-/** Returns 0 at the file's end. */
+/** Returns the next marker, or 0 at the file's end. */
 function readMarker(): i32 {
   while (bytesLeft()) {
     if (readByte() != 255) continue;
@@ -110,7 +110,7 @@ function readUnit(count: i32, x: i32, y: i32): void {
   }
 }
 
-/** A scan of one component has a block to a unit, and no padding. */
+/** Reads a scan's minimum coded units. In a scan of one component a unit is one block, and there is no padding. */
 function readUnits(count: i32): bool {
   const columns = count == 1 ? divideUp(load<i32>(load<usize>(scanned), COLUMNS), 8) : unitColumns;
   const rows = count == 1 ? divideUp(load<i32>(load<usize>(scanned), ROWS), 8) : unitRows;
@@ -160,7 +160,7 @@ function readTables(marker: i32, end: u32): bool {
   return position == end;
 }
 
-/** Any but a scan. */
+/** Reads a segment of any kind but a scan. */
 function readSegment(marker: i32, end: u32): bool {
   if (marker == BASELINE || marker == EXTENDED || marker == PROGRESSIVE) {
     isProgressive = marker == PROGRESSIVE;
@@ -192,7 +192,7 @@ function finish(): bool {
   return adobeTransform == 2 ? composePixels(4, INVERTED_LUMA_CHROMA) : composePixels(3, LUMA_CHROMA);
 }
 
-/** Starts after the first marker. */
+/** Reading starts after the first marker. Returns false for a file that cannot be decoded. */
 export function decodeJpeg(): bool {
   tables = workspace(8 * TABLE_SIZE + 4 * BLOCK_SIZE);
   if (!tables) return false;

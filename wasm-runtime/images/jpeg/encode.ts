@@ -53,7 +53,7 @@ function transformRows(source: usize, target: usize): void {
   }
 }
 
-/** Luma, blueness or redness, about zero. */
+/** One of a colour's components, Y, Cb or Cr, centred on zero. */
 function sampleOf(color: u32, part: i32): f32 {
   const red = <f32>((color >> 16) & 255);
   const blue = <f32>(color & 255);

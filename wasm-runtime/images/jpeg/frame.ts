@@ -16,7 +16,7 @@ export const JFIF = 0xe0;
 export const ADOBE = 0xee;
 
 export const ID: usize = 0;
-/** How many blocks it has in each unit of the picture. */
+/** How many blocks the component has in each minimum coded unit, across and down. */
 export const ACROSS: usize = 4;
 export const DOWN: usize = 8;
 export const QUANTIZER: usize = 12;
@@ -24,10 +24,10 @@ export const QUANTIZER: usize = 12;
 export const DC_TABLE: usize = 16;
 export const AC_TABLE: usize = 20;
 export const LAST_DC: usize = 24;
-/** In samples, without padding. */
+/** The component's size in samples, without padding. */
 export const COLUMNS: usize = 28;
 export const ROWS: usize = 32;
-/** With padding to whole units. */
+/** The component's width in blocks, padded to whole units. */
 export const BLOCKS_PER_ROW: usize = 36;
 /** The address of 64 i16s for each block, in zigzag order. */
 export const COEFFICIENTS: usize = 40;

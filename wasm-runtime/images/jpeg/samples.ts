@@ -9,7 +9,7 @@ export const LUMA_CHROMA = 0;
 export const RED_GREEN_BLUE = 1;
 export const INVERTED_LUMA_CHROMA = 2;
 
-/** Two blocks of i32s. */
+/** Room for the transform's two working blocks, of 64 i32s each. */
 const spectrum = memory.data(256);
 const halfway = memory.data(256);
 
@@ -64,7 +64,7 @@ function sampleRow(part: usize, row: i32): usize {
   return load<usize>(part, SAMPLES) + row * (load<i32>(part, BLOCKS_PER_ROW) << 3);
 }
 
-/** At half size, the sample on the other side of a pixel's middle. */
+/** For a component of half size, the second nearest sample to a pixel. */
 function neighbor(pixel: i32, count: i32): i32 {
   return min(max((pixel >> 1) + (pixel & 1 ? 1 : -1), 0), count - 1);
 }

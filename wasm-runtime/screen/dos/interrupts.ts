@@ -12,7 +12,7 @@ import { widthOfMode } from "../mode-facts";
 import { displayed } from "../pages";
 import { screenHeightInPixels, screenWidthInPixels } from "../size";
 
-/** In the order of their numbers in machine code. */
+/** The registers, in the order of their numbers in machine code. */
 export enum Register {
   AX,
   CX,
@@ -37,7 +37,7 @@ enum MouseCall {
 
 const MOUSE_DRIVER = 0x33;
 const MOUSE_BUTTONS = 2;
-/** The driver counts this much for a cell of text, whatever its font. */
+/** The mouse driver counts this many pixels to a cell of text, whatever its font. */
 const CELL_SIZE = 8;
 const GENERAL_COUNT = 7;
 

@@ -29,7 +29,7 @@ function write(operand: u32, isWord: bool, value: u32): void {
   if (isWord) store<u8>(byteOf(operand + 1), value >> 8);
 }
 
-/** Bytes are numbered AL, CL, DL, BL, then AH, CH, DH, BH. */
+/** The operand for a register's number. Byte registers are numbered AL, CL, DL, BL, then AH, CH, DH, BH. */
 function inRegister(number: u32, isWord: bool): u32 {
   return IN_REGISTERS + (isWord ? number << 1 : ((number & 3) << 1) + (number >> 2));
 }
@@ -48,7 +48,7 @@ function fetch(isWord: bool = false): u32 {
   return value;
 }
 
-/** What the low and high bits of a ModR/M byte choose. */
+/** The operand that the low and high bits of a ModR/M byte choose. */
 function operandOf(form: u32, isWord: bool): u32 {
   const mode = form >> 6;
   const way = form & 7;
@@ -91,7 +91,7 @@ function performWithOperand(opcode: u32): bool {
   return true;
 }
 
-/** False if there is no such instruction here. */
+/** Carries out an instruction. Returns false for one that is not supported. */
 function perform(opcode: u32): bool {
   const isWord = (opcode & 1) != 0;
   if ((opcode & 0xe7) == 0x06) push(registerValue(Register.ES + (opcode >> 3)));

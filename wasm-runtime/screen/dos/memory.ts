@@ -15,7 +15,7 @@ import { emptyQueue, queuedCount, shiftFlags, typedKeys } from "../input/keys";
 import { displayed, existingPage, firstPage } from "../pages";
 import { findLentByte, LARGE_END } from "./variables";
 
-/** With room for any offset from the last segment, twice over. */
+/** A megabyte, and 128 KB more for offsets and lengths that run on from the last segment. */
 const MEMORY_SIZE: usize = 0x120000;
 const GRAPHICS_MEMORY: usize = 0xa0000;
 const TEXT_MEMORY: usize = 0xb8000;
@@ -40,7 +40,7 @@ function isWord(value: i32): bool {
   return <u32>(value + 65536) < 2 * 65536;
 }
 
-/** Raises an error if it is not one. */
+/** Raises an error and returns false if the value is no address or port, signed or unsigned. */
 // @inline
 export function checkWord(value: i32): bool {
   const fits = isWord(value);
@@ -98,7 +98,7 @@ function pokeAnywhere(offset: i32, value: i32): void {
   else store<u8>(inline.always(realAddress(address)), value);
 }
 
-/** The address of a pixel of SCREEN 13, if that is what the offset means; or 0. Programs draw by POKEing each one. */
+/** The address of the pixel of SCREEN 13 that an offset stands for, or 0. Programs draw by POKEing each pixel. */
 // @inline
 function findPixel(offset: i32): usize {
   if (segment != GRAPHICS_MEMORY >> 4 || !isWord(offset)) return 0;

@@ -20,7 +20,7 @@ const RETRACE_BIT = 8;
 const FRAME_TIME: i64 = SECOND / 60;
 const LEVEL_COUNT = 3 * 256;
 
-/** Each counts levels: red, green and blue for every colour. */
+/** The next level of the palette to read, and to write. Each colour has three: red, green and blue. */
 let nextRead = 0;
 let nextWritten = 0;
 let lastRetrace: i64 = 0;
@@ -40,7 +40,7 @@ export function writePort(port: i32, value: i32): void {
   nextWritten = (nextWritten + 1) % LEVEL_COUNT;
 }
 
-/** Each retrace is seen once, by the first look after it. */
+/** Reports each vertical retrace once, to the first read after it. */
 function readVideoStatus(): i32 {
   const retrace = nanosecondsOn(MONOTONIC_TIME) / FRAME_TIME;
   if (retrace == lastRetrace) {
@@ -67,7 +67,7 @@ export function readPort(port: i32): i32 {
   return max(byte * 64 - 1, 0) / 255;
 }
 
-/** Only ports that can change are waited for. */
+/** WAIT. It returns at once for a port that can never change. */
 export function waitForPort(port: i32, mask: i32, flipped: i32): void {
   if (!checkWord(port)) return;
   port &= 0xffff;

@@ -38,7 +38,7 @@ function endLoansWithin(start: usize, end: usize): void {
   }
 }
 
-/** When a region is used up it is lent again from its start. */
+/** Returns a range of DOS addresses to lend. When a region is used up it is lent again from its start. */
 function takeRange(length: usize, isSmall: bool): usize {
   const room = (length + 15) & ~15;
   let start = isSmall ? nextSmall : nextLarge;
@@ -49,7 +49,7 @@ function takeRange(length: usize, isSmall: bool): usize {
   return start;
 }
 
-/** Of an array that is larger than DOS's memory, the loan starts at the part's own segment. */
+/** The real address at which a loan starts. For an array larger than DOS's memory, that is the part's own 64 KB. */
 function firstLent(part: usize, whole: Str): usize {
   return <usize>lengthOf(whole) > LONGEST_LOAN ? part - ((part - startOf(whole)) & 0xffff) : startOf(whole);
 }

@@ -128,7 +128,7 @@ export function deviceButtonChange(button: i32): i32 {
   return state ? isPressed(state + STATE_SIZE, button) - isPressed(state, button) : 0;
 }
 
-/** From -1 to 1 across the screen. */
+/** _AXIS. The mouse's axes run from -1 to 1 across the screen. */
 export function deviceAxis(axis: i32): f32 {
   const state = stateWith(axis, axisCount(0, 0));
   if (!state) return 0;
@@ -137,7 +137,7 @@ export function deviceAxis(axis: i32): f32 {
   return (2 * <f32>load<i32>(state + (axis << 2), 12)) / <f32>max(size - 1, 1) - 1;
 }
 
-/** The first two wheels are the mouse's movement. */
+/** _WHEEL. The mouse's first two wheels are its movement. */
 export function deviceWheel(wheel: i32): f32 {
   const state = stateWith(wheel, wheelCount(0, 0));
   const field = state + 16 + (wheel == 1 ? MOVEMENT_X : wheel == 2 ? MOVEMENT_Y : TURNS);

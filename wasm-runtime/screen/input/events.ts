@@ -52,7 +52,7 @@ function holdModifiers(modifiers: i32): void {
   setKeyDown(LEFT_ALT, (modifiers & ALT) != 0);
 }
 
-/** The key is not positive if none came. */
+/** Takes in a key from stdin. `key` is not positive if none came. */
 function noteStdinKey(key: i32): void {
   if (key <= 0 && !heldKey) return;
   const now = nanosecondsOn(MONOTONIC_TIME);

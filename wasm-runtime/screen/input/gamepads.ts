@@ -20,7 +20,7 @@ const pads = memory.data(MOST_PADS * PAD_SIZE, 16);
 const pressesSeen = memory.data(MOST_PADS * MOST_BUTTONS);
 export let padCount = 0;
 
-/** Pads count from 0. */
+/** The record of a pad, counted from 0. */
 export function padAt(index: i32): usize {
   return pads + index * PAD_SIZE;
 }
@@ -54,7 +54,7 @@ export function padName(index: i32): Str {
   return awaitReply();
 }
 
-/** From 1 to 254. An even direction is across, an odd one down, and each pad has two. */
+/** STICK, which is from 1 to 254. An even direction is across, an odd one down, and each pad has two. */
 export function stickPosition(direction: i32, stick: i32): i32 {
   if (<u32>direction > 65535 || <u32>(stick - 1) > 65534) raise(ILLEGAL_FUNCTION_CALL);
   pollPads();
@@ -65,7 +65,9 @@ export function stickPosition(direction: i32, stick: i32): i32 {
   return max(min(<i32>nearest(load<f32>(pad + (axis << 2), AXES) * 127) + 127, 254), 1);
 }
 
-/** The number is the button times 4, plus 2 for the second pad, plus 1 for "down now" and not "pressed since". */
+/**
+ * STRIG. The number is the button times 4, plus 2 for the second pad, plus 1 for "down now" and not "pressed since".
+ */
 export function triggerState(number: i32, pad: i32, given: i32): i32 {
   if (!given) pad = ((number >> 1) & 1) + 1;
   if (<u32>number > 65535 || <u32>(pad - 1) > 65534) raise(ILLEGAL_FUNCTION_CALL);

@@ -32,7 +32,7 @@ export function keyIsDown(key: i32): i32 {
   return -(<i32>(key > 0 && isKeyDown(key)));
 }
 
-/** Buffer 1 is INKEY$'s, 2 is _KEYHIT's and 3 is the keyboard port's. */
+/** _KEYCLEAR. Buffer 1 is INKEY$'s, 2 is _KEYHIT's and 3 is the keyboard port's. */
 export function screenClearKeys(buffer: i32, given: i32): void {
   if (hasWindow()) pollInput();
   if (!hasWindow() || <u32>(buffer - 1) > 2) clearKeys(buffer, given);
@@ -41,7 +41,7 @@ export function screenClearKeys(buffer: i32, given: i32): void {
   if (!given || buffer == 3) emptyQueue(scanCodes);
 }
 
-/** Raises an error and returns NO_KEY if stdin has ended. */
+/** Waits for a key of INKEY$'s queue. Raises an error and returns NO_KEY if stdin has ended. */
 export function awaitTypedKey(): i32 {
   while (!queuedCount(typedKeys)) {
     if (awaitKey(FOR_EVER)) continue;
@@ -51,7 +51,7 @@ export function awaitTypedKey(): i32 {
   return takeQueued(typedKeys);
 }
 
-/** INPUT$. Of a key with a scan code, only its leading zero counts. */
+/** INPUT$. A key that has a scan code gives only its leading zero. */
 export function screenReadKeys(count: i32): Str {
   if (count < 0) raise(BAD_FILE_NUMBER);
   if (count <= 0) return EMPTY;
@@ -64,7 +64,7 @@ export function screenReadKeys(count: i32): Str {
   return view(keys, count);
 }
 
-/** The key that ends a SLEEP is left to be read. */
+/** SLEEP. The key that ends it is left to be read. */
 export function screenSleep(seconds: i32): void {
   showChanges();
   if (hasWindow() || stdinIsTerminal()) awaitKey(seconds > 0 ? seconds * SECOND : FOR_EVER);

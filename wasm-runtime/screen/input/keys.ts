@@ -13,13 +13,15 @@ const QUEUE_LENGTH = 256;
 export const typedKeys = memory.data(8 + 4 * QUEUE_LENGTH, 4);
 export const keyHits = memory.data(8 + 4 * QUEUE_LENGTH, 4);
 export const scanCodes = memory.data(8 + 4 * QUEUE_LENGTH, 4);
-/** As many as the PC's BIOS holds. Later ones are lost. */
+/** How many keys wait for INKEY$, as in the PC's BIOS. Later ones are lost. */
 export const MOST_TYPED_AHEAD = 15;
 
 /** For each scan code, the key that is down there, or 0. */
 const held = memory.data(4 * 128, 4);
 export let pressCount = 0;
-/** At first, as in QB64-PE, the release of Esc. Programs count on its not being 0. */
+/**
+ * The keyboard port's last byte. As in QB64-PE it starts as the release of Esc, and programs count on its not being 0.
+ */
 export let lastScanCode = 129;
 
 export function queuedCount(queue: usize): i32 {
@@ -60,7 +62,7 @@ function altIsDown(): bool {
   return isKeyDown(LEFT_ALT) || isKeyDown(RIGHT_ALT);
 }
 
-/** The byte that the BIOS keeps. */
+/** The state of the modifier keys, as the byte that the BIOS keeps. */
 export function shiftFlags(): i32 {
   const shifts = (<i32>isKeyDown(RIGHT_SHIFT)) | ((<i32>isKeyDown(LEFT_SHIFT)) << 1);
   return shifts | ((<i32>controlIsDown()) << 2) | ((<i32>altIsDown()) << 3);

@@ -28,7 +28,7 @@ const RIGHT = 77 << 8;
 const END = 79 << 8;
 const DELETE = 83 << 8;
 
-/** A string variable. */
+/** The line being edited, as a string variable. */
 const line = memory.data(8, 8);
 let position = 0;
 let staysOnRow = false;

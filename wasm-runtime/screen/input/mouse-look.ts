@@ -16,12 +16,15 @@ const STREAK_WHILE_SHOWN = 8;
 const READS_THAT_END_POINTING = 600;
 
 export let visibility = 0;
-/** Warps to the same spot, each soon after the last. */
+/** How many warps in a row have gone to the same spot, each soon after the last. */
 let streak = 0;
 let warpX = 0;
 let warpY = 0;
 let eventsSinceWarp = 0;
-/** A keyboard game may hide the pointer and park it in a corner, which is not recentring. */
+/**
+ * Whether the last warp was to the middle. A keyboard game may park a hidden pointer in a corner, which is not
+ * recentring.
+ */
 let warpIsCentral = false;
 let recentresHidden = false;
 let readsMovement = false;

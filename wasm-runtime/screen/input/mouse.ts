@@ -106,7 +106,7 @@ export function takeMouseState(): bool {
   return false;
 }
 
-/** A text page counts in cells, from 1. */
+/** Converts a position in pixels to what the program sees. A text page counts in cells, from 1. */
 function onScreen(pixel: i32, size: i32, cellSize: i32): f32 {
   notePositionRead();
   pixel = within(pixel, size);
@@ -136,7 +136,7 @@ export function mouseButton(button: i32): i32 {
   return button < 1 || button > BUTTON_COUNT ? 0 : -((load<i32>(current, BUTTONS) >> (button - 1)) & 1);
 }
 
-/** Any axis but 0 is the sideways one. */
+/** _MOUSEWHEEL. Any axis but 0 is the sideways one. */
 export function mouseWheel(axis: i32): i32 {
   return axis ? load<i32>(current, SIDEWAYS_TURNS) : load<i32>(current, TURNS);
 }
