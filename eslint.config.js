@@ -17,9 +17,32 @@ const STAGES = [
 const COMPILER = [...STAGES, "src/debug", "src/compile.ts", "src/page"];
 const HOST = ["src/source", "src/ir", "src/fonts", "src/debug", "src/host"];
 
+/** The folders of wasm-runtime/, lowest layer first. Each may import from the layers before its own. */
+const RUNTIME_LAYERS = [
+  ["base"],
+  ["output"],
+  ["errors"],
+  ["memory"],
+  ["strings"],
+  ["numbers", "codecs", "host"],
+  ["language"],
+  ["embedded"],
+  ["io"],
+  ["fonts", "sound"],
+  ["images"],
+  ["graphics"],
+  ["screen", "image-files"],
+  ["events"],
+  ["libc", "services", "opengl", "debug"],
+  ["index.ts", "macros.d.ts", "no-collector.ts"],
+].map((layer) => layer.map((name) => `wasm-runtime/${name}`));
+const runtimeRows = RUNTIME_LAYERS.flatMap((layer, level) =>
+  layer.map((part) => [part, RUNTIME_LAYERS.slice(0, level).flat()]),
+);
+
 /** What each part may import, besides itself and packages. A row names only parts above it, so there is no cycle. */
 const MAY_IMPORT = {
-  "wasm-runtime": [],
+  ...Object.fromEntries(runtimeRows),
   "src/generated": [],
   "src/source": ["src/generated"],
   "src/opengl": [],

@@ -5,7 +5,7 @@ import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/
 const FATAL_ERROR = "wasm-runtime/errors/report/abortWithDetail";
 
 /** Under Node at a terminal, these rely on a second thread. */
-const EVENT_LOOP_USERS = ["wasm-runtime/io/console/stdin/waitForStdin", "wasm-runtime/io/process/noteTerminalChange"];
+const EVENT_LOOP_USERS = ["wasm-runtime/io/console/stdin/waitForStdin", "wasm-runtime/output/exit/noteTerminalChange"];
 
 const RELEASE_LOCK = "wasm-runtime/language/locks/releaseLock";
 

@@ -1,7 +1,7 @@
 // The statements that switch events on and off. The grammar passes their last word first.
 import { type Builtin, func, oneOf, optional, statement, withDefault } from "./row.ts";
 
-/** wasm-runtime/events/traps.ts numbers the states in this order. */
+/** wasm-runtime/language/event-traps.ts numbers the states in this order. */
 const STATES = ["ON", "OFF", "STOP"];
 
 export const eventBuiltins: Builtin[] = [

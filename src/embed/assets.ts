@@ -32,7 +32,7 @@ export function addAsset(assets: Assets, asset: Asset, files: Files): boolean {
   return Boolean(bytes ?? leaves);
 }
 
-/** One blob for each name of each file, and the list of names from which wasm-runtime/embedded/assets.ts makes a tree. */
+/** One blob for each name of each file, and the list of names from which wasm-runtime/io/files/assets.ts makes a tree. */
 export function assetBlobs({ files, folders }: Assets): ShippedBlob[] {
   const blobs = files.flatMap(({ path, names, bytes }) =>
     names.map((name): ShippedBlob => ({ key: `asset:${unicodeToText(name)}`, bytes, storage: "stored", label: path })),

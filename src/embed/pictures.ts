@@ -1,5 +1,5 @@
 // Converts ahead of time the WebP and SVG images that a program may load, since only Node can do that as it runs.
-// wasm-runtime/images/converted.ts looks for one by the content of its file.
+// wasm-runtime/image-files/converted.ts looks for one by the content of its file.
 
 import { textToBytes } from "../source/encoding.ts";
 import { kindOfFile } from "../source/file-kind.ts";

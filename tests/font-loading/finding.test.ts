@@ -118,7 +118,7 @@ test("a program that loads no font carries none of the code for it", async () =>
     '_PRINTSTRING (0, 0), "d": _UPRINTSTRING (0, 0), "e"',
   );
   const text = await buildSource(source, { emit: "wat" });
-  assert.match(text, "wasm-runtime/fonts/");
+  assert.match(text, "wasm-runtime/graphics/text/unicode-keywords/");
   assert.not.match(text, /wasm-runtime\/fonts\/(truetype|cff|raster|strike|finding)/);
 });
 

@@ -62,7 +62,7 @@ test("only a program with a screen carries one", async () => {
 
 test("a program that loads no font carries no font engine", async () => {
   const text = await buildSource('SCREEN 12: PRINT "a": _PRINTSTRING (1, 1), "b"', { emit: "wat" });
-  assert.not.match(text, "(func $wasm-runtime/fonts/");
+  assert.not.match(text, /\(func \$wasm-runtime\/(fonts|graphics\/text\/(drawing|layout|stencil))\//);
 });
 
 test.run();

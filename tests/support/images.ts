@@ -2,7 +2,7 @@
 import { builtInFonts } from "../../src/builtins/vga-fonts.ts";
 import { loadRuntime } from "./runtime.ts";
 
-// From wasm-runtime/screen/image.ts.
+// From wasm-runtime/images/image.ts.
 const [PIXELS, WIDTH, HEIGHT, BYTES_PER_PIXEL, DIRTY_TILES] = [0, 4, 8, 12, 200];
 const HAS_CONSOLE = 1;
 const EBADF = 8;

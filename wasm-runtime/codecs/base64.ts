@@ -1,6 +1,6 @@
 // Base64 with the standard alphabet and padding (RFC 4648).
+import { byteAt, EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { allocateScratch } from "../memory/scratch";
-import { byteAt, EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 
 const PADDING = 61;
 const digits = memory.data(64);

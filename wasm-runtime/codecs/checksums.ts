@@ -1,5 +1,5 @@
 // CRC-32 and Adler-32, as PNG and zlib use them.
-import { lengthOf, startOf, Str } from "../strings/view";
+import { lengthOf, startOf, Str } from "../base/view";
 
 const CRC_POLYNOMIAL: u32 = 0xedb88320;
 /** Sixteen tables of 256 entries. Table n gives the effect of a byte that has n more bytes after it. */

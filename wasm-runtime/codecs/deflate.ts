@@ -1,8 +1,8 @@
 // Packs bytes as zlib data. Earlier places that start with the same four bytes are found through hash chains,
 // and the level says how many of them are compared.
+import { lengthOf, startOf, Str, view } from "../base/view";
 import { allocate, free } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
-import { lengthOf, startOf, Str, view } from "../strings/view";
 import { adler32 } from "./checksums";
 import { addLiteral, addMatch, BLOCK_TOKENS, finishByte, startBlocks, tokenCount, writeBlock } from "./deflate-blocks";
 import { writeStoredBlocks } from "./deflate-blocks";

@@ -2,9 +2,9 @@
 //
 // The input is read eight bytes at a time from a position counted in bits. That may look a little past its end,
 // which every region of memory allows, and the position is checked before anything read there is used.
+import { lengthOf, startOf, Str, view } from "../base/view";
 import { allocate, capacityOf, free, tryReserve } from "../memory/heap";
 import { adoptAsScratch } from "../memory/scratch";
-import { lengthOf, startOf, Str, view } from "../strings/view";
 import { adler32 } from "./checksums";
 import { BASE, buildTable, codeLengthOf, END, extraBitsOf, lookUp, PLAIN, TABLE_BYTES } from "./decoding-table";
 import { bitCountOf, valueOf } from "./decoding-table";

@@ -1,7 +1,7 @@
 // The MD5 digest (RFC 1321).
+import { digitOfValue } from "../base/characters";
+import { lengthOf, startOf, Str, view } from "../base/view";
 import { allocateScratch } from "../memory/scratch";
-import { digitOfValue } from "../strings/characters";
-import { lengthOf, startOf, Str, view } from "../strings/view";
 
 const state = memory.data(16);
 const lastBlocks = memory.data(128);

@@ -1,5 +1,5 @@
 // Reads the image or sound file being decoded. Past its end come zeros, so no decoder has to check each read.
-import { lengthOf, startOf, Str, view } from "../strings/view";
+import { lengthOf, startOf, Str, view } from "../base/view";
 
 let start: usize = 0;
 export let fileSize: u32 = 0;

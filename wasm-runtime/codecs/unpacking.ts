@@ -1,9 +1,9 @@
 // _INFLATE$. Like QB64-PE's, it raises no error for damaged data.
+import { EMPTY, Str, view } from "../base/view";
 import { OUT_OF_MEMORY } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { LARGEST_ALLOCATION } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
-import { EMPTY, Str, view } from "../strings/view";
 import { inflate, inflatedWhole, inflateInto } from "./inflate";
 
 /** Returns an empty string if the data is damaged. */

@@ -1,8 +1,8 @@
 // Percent-encoding, as _ENCODEURL$ and _DECODEURL$ do it.
-import { AMPERSAND, digitValue, EQUALS, isDigit, isLetter, PERCENT, QUESTION_MARK } from "../strings/characters";
+import { AMPERSAND, digitValue, EQUALS, isDigit, isLetter, PERCENT, QUESTION_MARK } from "../base/characters";
+import { byteAt, lengthOf, Str } from "../base/view";
 import { addByteToDraft, addHexToDraft, finishDraft, startDraft } from "../strings/draft";
 import { isAmong } from "../strings/pieces";
-import { byteAt, lengthOf, Str } from "../strings/view";
 
 function isUnreserved(byte: i32): bool {
   return isLetter(byte) || isDigit(byte) || isAmong(byte, ascii("-._~"));

@@ -1,7 +1,7 @@
 // Collects the bytes of the file being encoded.
+import { lengthOf, startOf, Str, view } from "../base/view";
 import { reserve } from "../memory/heap";
 import { adoptAsScratch } from "../memory/scratch";
-import { lengthOf, startOf, Str, view } from "../strings/view";
 
 let buffer: usize = 0;
 export let writtenSize = 0;

@@ -5,11 +5,11 @@
 //   frame:  | statement | variables | label | is a GOSUB |
 //
 // `breakpoints` points to a byte for each statement. `statics` and `variables` point to lists of variables' addresses.
+import { view } from "../base/view";
+import { pause, vectorOf, wasiResult } from "../base/wasi";
+import { fd_read } from "../base/wasi_snapshot_preview1";
 import { findDevice } from "../host/settings";
-import { pause, vectorOf, wasiResult } from "../host/wasi";
 import { allocateZeros, capacityOf, reserve } from "../memory/heap";
-import { view } from "../strings/view";
-import { fd_read } from "../wasi_snapshot_preview1";
 
 const FRAMES: usize = 0;
 const DEPTH: usize = 4;

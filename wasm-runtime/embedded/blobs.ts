@@ -5,12 +5,12 @@
 //   | key: string | offset among blobs | stored size | size | the unpacked copy, or 0 |
 //
 // The two sizes differ only for a deflated blob. An unused entry has an empty key.
+import { byteAt, EMPTY, lengthOf, Str, view } from "../base/view";
 import { inflateInto } from "../codecs/inflate";
 import { allocate } from "../memory/heap";
 import { blobStart, setBlobRegion } from "../memory/layout";
 import { allocateScratch } from "../memory/scratch";
 import { stringsEqual } from "../strings/compare";
-import { byteAt, EMPTY, lengthOf, Str, view } from "../strings/view";
 
 export type Entry = usize;
 

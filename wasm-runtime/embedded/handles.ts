@@ -1,9 +1,9 @@
 // The files of $EMBED, by their handles.
+import { EMPTY, lengthOf, startOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raiseWithDetail } from "../errors/trapping";
 import { memAt } from "../language/mem-blocks";
 import { join } from "../strings/pieces";
-import { EMPTY, lengthOf, startOf, Str } from "../strings/view";
 import { Entry, findEntry, lastingBytes, temporaryBytes } from "./blobs";
 
 function entryFor(handle: Str): Entry {

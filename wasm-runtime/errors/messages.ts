@@ -1,5 +1,5 @@
 // The text of each error number.
-import { Str } from "../strings/view";
+import { Str } from "../base/view";
 
 /** Programs can read these through _ERRORMESSAGE$, so they are QB64-PE's words. */
 export function errorMessage(code: i32): Str {

@@ -1,7 +1,7 @@
 // Ending the program with `file:line: error 9: Subscript out of range`.
 
-import { exitProgram, flushOutput, writeToStderr } from "../io/process";
-import { Str, view } from "../strings/view";
+import { Str, view } from "../base/view";
+import { exitProgram, flushOutput, writeToStderr } from "../output/exit";
 import { errorMessage } from "./messages";
 
 /** Where the program is: a file's index above SITE_LINE_BITS, and a line in it below. Compiled code sets it. */

@@ -1,8 +1,7 @@
 // ON ERROR. With no handler armed, `raise` ends the program. Otherwise it notes the error and returns, the
 // statement runs out with its effects skipped, and compiled code then calls the handler.
 
-import { Str } from "../strings/view";
-import { reserve } from "../memory/heap";
+import { Str } from "../base/view";
 import {
   ASSERT_FAILED,
   ILLEGAL_FUNCTION_CALL,
@@ -27,8 +26,6 @@ export let handling = false;
 let trappedCode: i32 = 0;
 let trappedLineNumber: f64 = 0;
 let trappedSite: u32 = 0;
-let savedHandlers: usize = 0;
-let savedHandlerCount: usize = 0;
 
 /** Callers return a harmless value after this. `detail` is added to the message if the error goes untrapped. */
 export function raiseWithDetail(code: i32, detail: Str): void {
@@ -57,21 +54,13 @@ export function errorStatement(code: i32): void {
   raise(code > 0 ? code : ILLEGAL_FUNCTION_CALL);
 }
 
-export function armHandler(entry: i32): void {
-  mayReturn = true;
-  handlerEntry = entry;
-  if (!entry) savedHandlerCount = 0;
+export function currentHandler(): i32 {
+  return handlerEntry;
 }
 
-export function pushHandler(entry: i32): void {
-  savedHandlers = reserve(savedHandlers, savedHandlerCount << 2, (savedHandlerCount + 1) << 2);
-  store<i32>(savedHandlers + (savedHandlerCount++ << 2), handlerEntry);
+export function setCurrentHandler(entry: i32): void {
   mayReturn = true;
   handlerEntry = entry;
-}
-
-export function popHandler(): void {
-  handlerEntry = savedHandlerCount ? load<i32>(savedHandlers + (--savedHandlerCount << 2)) : 0;
 }
 
 /** Takes the pending error, and returns the entry at which to run the main module. */

@@ -1,14 +1,11 @@
 // ON STRIG and the STRIG statement. A button is numbered as the STRIG function numbers "pressed since last asked".
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { pollPads } from "../screen/input/gamepads";
-import { BUTTON_TRAP, findTrap, firstTrap, isArmed, kindOf, nextTrap, OFF, setHandler, setState } from "./traps";
-import { trapFor, trigger } from "./traps";
+import { BUTTON_TRAP, firstTrap, kindOf, nextTrap, OFF, setHandler, setState, trapFor } from "../language/event-traps";
+import { enableButtonTraps, pollPads, trapsButtons } from "../screen/input/gamepads";
 
 /** What a STRIG statement with no button last chose, or 0. */
 let commonState = 0;
-/** Until a program sets this, looking for events leaves the pads alone. */
-export let trapsButtons = false;
 
 /** Raises an error and returns 0 if the numbers are not valid. */
 function buttonTrap(control: i32, joystick: i32, isJoystickGiven: bool): usize {
@@ -23,7 +20,7 @@ export function trapButton(control: i32, joystick: i32, isJoystickGiven: bool, h
   const trap = buttonTrap(control, joystick, isJoystickGiven);
   // What was pressed before is not trapped.
   pollPads();
-  trapsButtons = true;
+  enableButtonTraps();
   if (trap) setHandler(trap, handler, argument);
 }
 
@@ -37,10 +34,4 @@ export function switchButton(state: i32, control: i32, joystick: i32, given: i32
   }
   commonState = state;
   for (let trap = firstTrap; trap; trap = nextTrap(trap)) if (kindOf(trap) == BUTTON_TRAP) setState(trap, state);
-}
-
-/** Joysticks count from 1, and their buttons from 0. */
-export function noteButtonPress(joystick: i32, button: i32): void {
-  const trap = findTrap(BUTTON_TRAP, (joystick << 16) | button);
-  if (isArmed(trap)) trigger(trap);
 }

@@ -4,4 +4,3 @@ export * from "./key-row";
 export { assignKey, switchKey, trapKey } from "./keys";
 export * from "./pacing";
 export { newTimer, switchTimer, timerCanFire, trapTimer } from "./timers";
-export { argumentOfEvent, handlerOfEvent } from "./traps";

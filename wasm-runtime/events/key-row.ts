@@ -1,14 +1,14 @@
 // KEY ON and KEY OFF, which show what the function keys type on the screen's last row, and KEY LIST.
+import { byteAt, lengthOf, SPACE, startOf, Str, view } from "../base/view";
+import { columnsOf, rowsOf } from "../images/font-metrics";
+import { backgroundOf, CURSOR_HELD, foregroundOf, hasFlag, IS_CONSOLE, isText, setColors } from "../images/image";
+import { displayed } from "../images/pages";
 import { blankRows } from "../screen/clearing";
-import { columnsOf, rowsOf } from "../screen/font-metrics";
-import { backgroundOf, CURSOR_HELD, foregroundOf, hasFlag, IS_CONSOLE, isText, setColors } from "../screen/image";
-import { displayed } from "../screen/pages";
 import { screenNewline, screenWrite } from "../screen/printing";
 import { columnsTakenBy, cursorColumn, cursorIsHeld, cursorRow, moveCursor, putText } from "../screen/text-flow";
 import { spaces } from "../strings/building";
 import { addIntegerToDraft, finishDraft, startDraft } from "../strings/draft";
-import { indexOfByte, join } from "../strings/pieces";
-import { byteAt, lengthOf, pin, SPACE, startOf, Str, view } from "../strings/view";
+import { indexOfByte, join, pin } from "../strings/pieces";
 import { textOfFunctionKey } from "./keys";
 
 const FUNCTION_KEYS = 12;

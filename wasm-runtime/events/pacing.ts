@@ -1,15 +1,14 @@
 // When a program with handlers looks for events: now and then in each loop, and between the short pauses of a wait.
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../host/wasi";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../base/wasi";
 import { hasWindow } from "../host/window";
 import { stdinIsTerminal, waitForStdin } from "../io/console/stdin";
 import { checkDelay } from "../io/system/waiting";
+import { claimTrap, kindOf, releaseTrap, TIMER_TRAP, wakeCount } from "../language/event-traps";
 import { pollInput } from "../screen/input/events";
-import { pollPads } from "../screen/input/gamepads";
+import { pollPads, trapsButtons } from "../screen/input/gamepads";
+import { trapsInput } from "../screen/input/key-traps";
 import { MOST_TYPED_AHEAD, pressCount, queuedCount, typedKeys } from "../screen/input/keys";
-import { trapsButtons } from "./buttons";
-import { trapsInput } from "./keys";
 import { lookAtTimers, untilNextTimer } from "./timers";
-import { claimTrap, kindOf, releaseTrap, TIMER_TRAP, wakeCount } from "./traps";
 
 // A loop's pace is | turns until it next reads the clock | turns between readings | the last reading, an i64 |.
 // Loops beyond the table's length share a pace.

@@ -1,10 +1,11 @@
 // ON TIMER, the TIMER statement and _FREETIMER. Timer 0 always exists.
+import { MILLISECOND, nanosecondsOn, REAL_TIME, SECOND } from "../base/wasi";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { MILLISECOND, nanosecondsOn, REAL_TIME, SECOND } from "../host/wasi";
+import { canRun, findTrap, firstTrap, FRAME_TIMER, FREED, isArmed, kindOf, nextTrap } from "../language/event-traps";
+import { NUMBER, OFF, ON, PENDING, PERIOD, RUNNING, setHandler, setState, STARTED } from "../language/event-traps";
+import { STATE, TIMER_TRAP, trapFor } from "../language/event-traps";
 import { showsGlLayer } from "../screen/display-order";
-import { canRun, findTrap, firstTrap, FREED, isArmed, kindOf, nextTrap, NUMBER, OFF, PENDING, PERIOD } from "./traps";
-import { FRAME_TIMER, ON, RUNNING, setHandler, setState, STARTED, STATE, TIMER_TRAP, trapFor } from "./traps";
 
 const FREE = 4;
 const LONGEST_PERIOD = 1e9;

@@ -1,7 +1,7 @@
 // Which character of a loaded font each byte stands for: that of code page 437, until _MAPUNICODE changes it.
+import { pictureOfByte } from "../base/code-page";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { pictureOfByte } from "../io/console/code-page";
 
 const mapping = memory.data(2 * 256, 2);
 let hasMapping = false;

@@ -1,6 +1,6 @@
 // Turns text into code points. Malformed text has none, and a last character that is cut off is left out.
+import { lengthOf, startOf, Str } from "../base/view";
 import { reserve } from "../memory/heap";
-import { lengthOf, startOf, Str } from "../strings/view";
 import { codePage, keepsAscii } from "./byte-mapping";
 
 export const CODE_PAGE = 0;

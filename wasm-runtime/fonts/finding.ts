@@ -2,9 +2,12 @@
 // keys src/embed/fonts.ts chooses, and a JavaScript host makes others on request (src/host/fonts/service.ts).
 //
 // A pack from the host is kept, so that other sizes of its face share it:  | key: string | next | pack |
+import { COLON, SLASH } from "../base/characters";
+import { byteAt, lengthOf, startOf, Str, view } from "../base/view";
+import { REGULAR_FILE, vectorOf, wasiResult, writeAll } from "../base/wasi";
+import { fd_read } from "../base/wasi_snapshot_preview1";
 import { findBlob, findEntry } from "../embedded/blobs";
 import { findDevice } from "../host/settings";
-import { REGULAR_FILE, vectorOf, wasiResult, writeAll } from "../host/wasi";
 import { fileExists } from "../io/files/folders";
 import { typeOfPath } from "../io/files/grants";
 import { locate } from "../io/files/locating";
@@ -13,13 +16,10 @@ import { readWholeFile } from "../io/files/whole-files";
 import { noteMissingFile, sayOnce } from "../io/notices";
 import { allocate, free } from "../memory/heap";
 import { lowerCase } from "../strings/building";
-import { COLON, SLASH } from "../strings/characters";
 import { stringsEqual } from "../strings/compare";
 import { addByteToDraft, addIntegerToDraft, addToDraft, finishDraft, startDraft } from "../strings/draft";
 import { join, startsWith } from "../strings/pieces";
 import { find } from "../strings/search";
-import { byteAt, lengthOf, startOf, Str, view } from "../strings/view";
-import { fd_read } from "../wasi_snapshot_preview1";
 import { isPackInUse } from "./font";
 
 const NEXT = 8;

@@ -2,7 +2,6 @@
 //
 //   | pack | size | cell width | is always sharp | character size | four vertical measures | two strikes |
 import { free, reserve } from "../memory/heap";
-import { blends, bytesPerPixelOf, isTrueColor } from "../screen/image";
 import { field, setField } from "./fields";
 import { createStrike, freeStrike } from "./strike";
 
@@ -63,13 +62,4 @@ export function strikeOf(font: usize, isSmooth: bool): usize {
   const which = STRIKES + 4 * <i32>isSmooth;
   if (!field(font, which)) setField(font, which, <i32>createStrike(field(font, PACK), field(font, SIZE), isSmooth));
   return field(font, which);
-}
-
-export function allowsSmoothText(image: usize): bool {
-  return isTrueColor(image) ? blends(image) : bytesPerPixelOf(image) != 1;
-}
-
-/** Sharp glyphs are hinted differently, so even the width of a text depends on the image that it is meant for. */
-export function isSmoothOn(font: usize, image: usize): bool {
-  return !field(font, IS_ALWAYS_SHARP) && allowsSmoothText(image);
 }

@@ -1,5 +1,3 @@
-// Loaded fonts, and Unicode text.
+// The font engine: finds a font, and makes the bitmaps and metrics of its glyphs.
 export { mappedUnicode, mapUnicode } from "./byte-mapping";
 export { fileOrFontExists } from "./finding";
-export * from "./loading";
-export * from "./unicode-keywords";

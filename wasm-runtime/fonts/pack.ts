@@ -10,7 +10,7 @@
 //   DICTIONARY_OF_GLYPH  a byte for each glyph, unless the font hints itself with TrueType programs
 //   DICTIONARIES         | first subroutine | their count | blue scale | shift | fuzz | zone count | 12 zones |
 //                        where a zone is | bottom | top | whether it holds the tops of letters |
-import { lengthOf, startOf, Str, view } from "../strings/view";
+import { lengthOf, startOf, Str, view } from "../base/view";
 import { field } from "./fields";
 
 export const IS_COMPACT = 0;

@@ -28,7 +28,7 @@ const PAGES = FIRST_PAGE + PAGE_SIZE;
 /** Stands for everything that is not a code point. */
 export const BEYOND_UNICODE: u32 = 0x110000;
 const PAGES_END = PAGES + 4 * ((BEYOND_UNICODE >> 8) + 1);
-/** The cache of steps between pairs of characters, which ./layout.ts keeps. */
+/** The cache of steps between pairs of characters, which graphics/text/layout.ts keeps. */
 export const PAIRS = PAGES_END;
 export const PAIR_COUNT = 8192;
 const STRIKE_SIZE = PAIRS + 8 * PAIR_COUNT;

@@ -1,7 +1,7 @@
 // Draws a row of glyphs that are 8 pixels wide and have a bit for each pixel: a byte for each row, with the leftmost
 // pixel in its top bit. One row of a glyph becomes a mask over its 8 pixels, which are then written together.
-import { pixelsOf, widthOf } from "../screen/image";
-import { lengthOf, startOf, Str } from "../strings/view";
+import { lengthOf, startOf, Str } from "../base/view";
+import { pixelsOf, widthOf } from "../images/image";
 import { noteBox } from "./dirty-tiles";
 import { BLENDING, INDEXING, pixelShiftOf, REPLACING } from "./ink";
 import { tinted } from "./tinting";

@@ -3,7 +3,7 @@
 // and blue as half of each colour, rounded down.
 //
 // Channels are worked on in 16-bit lanes: the even bytes (blue, red) in one value and the odd ones in another.
-import { OPAQUE } from "../screen/default-palettes";
+import { OPAQUE } from "../images/default-palettes";
 import { leadingBytes } from "./row-ends";
 
 const EVEN_BYTES: u32 = 0x00ff00ff;

@@ -2,9 +2,9 @@
 // through each step together, as a pair of f64s.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { modeOf, PEN_X, SCALE_X, SHIFT_X, VIEW_LEFT, VIEW_OFFSET_X, VIEW_RIGHT } from "../screen/image";
-import { aspectOfMode } from "../screen/mode-facts";
-import { destination } from "../screen/pages";
+import { modeOf, PEN_X, SCALE_X, SHIFT_X, VIEW_LEFT, VIEW_OFFSET_X, VIEW_RIGHT } from "../images/image";
+import { aspectOfMode } from "../images/mode-facts";
+import { destination } from "../images/pages";
 import { canDrawOn, STEP, truncatePair } from "./coordinates";
 import { chooseInk } from "./ink";
 import { drawLine, SOLID } from "./lines";

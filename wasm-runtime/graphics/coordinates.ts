@@ -1,8 +1,8 @@
 // From a program's coordinates to pixels: STEP, then WINDOW's scale, then VIEW's offset.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { isText, PEN_X, PEN_Y, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y, VIEW_BOTTOM, VIEW_LEFT } from "../screen/image";
-import { VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT, VIEW_TOP } from "../screen/image";
+import { isText, PEN_X, PEN_Y, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y, VIEW_BOTTOM, VIEW_LEFT } from "../images/image";
+import { VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT, VIEW_TOP } from "../images/image";
 
 // The bits of a point's form, as in src/builtins/row.ts. A point that is left out has the form 0.
 export const ABSOLUTE = 1;

@@ -5,8 +5,8 @@
 // those changed since the image's last refresh, and those changed since it was last copied whole.
 //
 //   | log2 of a tile's width | budget | patience | the image that it was last copied to | the bands |
+import { byteSizeOf, DIRTY_TILES, heightOf, LOCK, UNTRACKED_REFRESHES, widthOf } from "../images/image";
 import { allocate, free } from "../memory/heap";
-import { byteSizeOf, DIRTY_TILES, heightOf, LOCK, UNTRACKED_REFRESHES, widthOf } from "../screen/image";
 
 const WIDTH_SHIFT = 0;
 /** How many more marks may be made before they have cost more than they can save. */

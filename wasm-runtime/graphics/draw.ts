@@ -1,15 +1,15 @@
 // DRAW: a little language that moves a pen. It works in pixels of the image, whatever WINDOW says.
+import { COMMA, EQUALS, isDigit, MINUS, PLUS, POINT, ZERO } from "../base/characters";
+import { Str } from "../base/view";
 import { raise } from "../errors/trapping";
+import { DRAW_ANGLE, DRAW_COLOR, DRAW_SCALE, modeOf } from "../images/image";
+import { aspectOfMode } from "../images/mode-facts";
+import { destination } from "../images/pages";
 import { accept, check, END, failure, peek, peekNext, readCharacter } from "../language/commands";
 import { readNestedCommands, readPointer, scan, startCommands, unscanned } from "../language/commands";
 import { pointedNumber } from "../language/variable-pointers";
 import { cosF64, sinF64 } from "../numbers/math/circular";
 import { roundF64 } from "../numbers/rounding";
-import { DRAW_ANGLE, DRAW_COLOR, DRAW_SCALE, modeOf } from "../screen/image";
-import { aspectOfMode } from "../screen/mode-facts";
-import { destination } from "../screen/pages";
-import { COMMA, EQUALS, isDigit, MINUS, PLUS, POINT, ZERO } from "../strings/characters";
-import { Str } from "../strings/view";
 import { canDrawOn, movePen, originX, originY, penX, penY, scaleX, scaleY, unscaleX, unscaleY } from "./coordinates";
 import { drawLine, SOLID } from "./lines";
 import { paintFromPen } from "./paint";

@@ -1,6 +1,6 @@
 // Fills and copies rows of pixels that are known to be in their image. Most rows are short, so they get a few stores
 // that overlap, and no loop. There is at least one row, of at least one pixel, and a stride is in bytes.
-import { copyBytes } from "../memory/bytes";
+import { copyBytes } from "../base/bytes";
 import { BLENDING, INDEXING } from "./ink";
 import { tintRows } from "./tinting";
 

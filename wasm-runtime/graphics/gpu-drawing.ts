@@ -1,9 +1,9 @@
 // Turns a _PUTIMAGE or _MAPTRIANGLE of a hardware image into triangles for the GPU. The places are worked out as they
 // are for drawing in software, so the two give the same picture.
 import { addVertex, queueTriangles } from "../host/gpu";
-import { blends } from "../screen/image";
+import { DEPTH_OFF } from "../images/depth";
+import { blends } from "../images/image";
 import { COUNT, FIRST, HORIZONTAL, PLACE, REVERSED, STRIDE, VERTICAL } from "./axes";
-import { DEPTH_OFF } from "./depth";
 import { fieldOf, U, V, W, X, Y } from "./perspective";
 import { textureToChange, textureToRead } from "./textures";
 

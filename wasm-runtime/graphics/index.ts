@@ -8,5 +8,6 @@ export { paintColor, paintTile } from "./paint";
 export * from "./points";
 export * from "./put-image";
 export * from "./sprites";
+export * from "./text/unicode-keywords";
 export * from "./transparency";
 export * from "./viewport";

@@ -1,7 +1,7 @@
 // The ways of putting one colour on pixels. A statement settles the way once, and each of its loops is compiled once
 // for each way, so that no pixel pays for the choice.
-import { OPAQUE } from "../screen/default-palettes";
-import { blends, DRAW_COLOR, foregroundOf, isTrueColor } from "../screen/image";
+import { OPAQUE } from "../images/default-palettes";
+import { blends, DRAW_COLOR, foregroundOf, isTrueColor } from "../images/image";
 import { prepareTint, tintPixel } from "./tinting";
 
 /** A pixel is a byte, which is replaced. */

@@ -1,8 +1,8 @@
 // LINE, and the lines that other statements draw. A line is first cut to the view, and the piece that is left is then
 // traced between its rounded ends. So, as in QB64-PE, a cut line can differ by a pixel from the same line uncut.
 
-import { colorMaskOf, pixelAddress, pixelsOf, strideOf, widthOf } from "../screen/image";
-import { destination } from "../screen/pages";
+import { colorMaskOf, pixelAddress, pixelsOf, strideOf, widthOf } from "../images/image";
+import { destination } from "../images/pages";
 import { ABSOLUTE, canDrawOn, movePen, penX, penY, pixelsOfPoints, round, STEP } from "./coordinates";
 import { areInView, roundQuicklyFrom, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 import { noteBox, noteLine } from "./dirty-tiles";

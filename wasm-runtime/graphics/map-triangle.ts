@@ -2,12 +2,12 @@
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { CLEAR_DEPTHS, queueCommand } from "../host/gpu";
+import { clearDepths, DEPTH_CLEAR, DEPTH_OFF, depthModeOf } from "../images/depth";
+import { hardwareCanBeSeen } from "../images/hardware-layer";
+import { bytesPerPixelOf, DEPTH_MODE, hasFlag, heightOf, IS_HARDWARE, isText, widthOf } from "../images/image";
+import { anyImageOf, destination, imageOf, source } from "../images/pages";
 import { tanF64 } from "../numbers/math/circular";
-import { hardwareCanBeSeen } from "../screen/hardware-layer";
-import { bytesPerPixelOf, DEPTH_MODE, hasFlag, heightOf, IS_HARDWARE, isText, widthOf } from "../screen/image";
-import { anyImageOf, destination, imageOf, source } from "../screen/pages";
 import { HAS_DEPTH, round, truncate } from "./coordinates";
-import { clearDepths, DEPTH_CLEAR, DEPTH_OFF, depthModeOf } from "./depth";
 import { queueTriangle } from "./gpu-drawing";
 import { corner, drawInPerspective, fieldOf, isCulled, U, V, W, X, Y } from "./perspective";
 import { gpuDraws, textureOf } from "./textures";

@@ -1,10 +1,10 @@
 // PAINT, with a colour or with a tile.
+import { byteAt, lengthOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { vgaColor } from "../screen/default-palettes";
-import { colorMaskOf, foregroundOf, isTrueColor, modeOf, pixelAddress } from "../screen/image";
-import { destination } from "../screen/pages";
-import { byteAt, lengthOf, Str } from "../strings/view";
+import { vgaColor } from "../images/default-palettes";
+import { colorMaskOf, foregroundOf, isTrueColor, modeOf, pixelAddress } from "../images/image";
+import { destination } from "../images/pages";
 import { canDrawOn, isInView, movePen, penPixelX, penPixelY } from "./coordinates";
 import { noteBox } from "./dirty-tiles";
 import { fillRun } from "./filling";

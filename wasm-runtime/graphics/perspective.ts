@@ -3,10 +3,10 @@
 //
 // A corner is at pixel (X / W, Y / W), where W is its distance. Each corner's weight at a pixel is then a linear
 // function of that pixel, even when a corner is behind the eye, so nothing has to be cut before it is drawn.
-import { OPAQUE } from "../screen/default-palettes";
-import { blends, heightOf, isHardwareLayer, pixelAddress, widthOf } from "../screen/image";
+import { OPAQUE } from "../images/default-palettes";
+import { DEPTH_OFF, DEPTH_ON, depthsOf } from "../images/depth";
+import { blends, heightOf, isHardwareLayer, pixelAddress, widthOf } from "../images/image";
 import { blendPixel, blendPixelAddingAlpha } from "./blending";
-import { DEPTH_OFF, DEPTH_ON, depthsOf } from "./depth";
 import { mixCorners } from "./smoothing";
 import { wrap } from "./texturing";
 

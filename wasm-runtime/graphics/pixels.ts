@@ -1,7 +1,7 @@
 // Putting one colour on pixels and boxes, blended if the image blends. Coordinates are the image's own.
 
-import { OPAQUE } from "../screen/default-palettes";
-import { blends, colorMaskOf, isTrueColor, pixelsOf, VIEW_LEFT, VIEW_RIGHT, widthOf } from "../screen/image";
+import { OPAQUE } from "../images/default-palettes";
+import { blends, colorMaskOf, isTrueColor, pixelsOf, VIEW_LEFT, VIEW_RIGHT, widthOf } from "../images/image";
 import { blendPixel } from "./blending";
 import { isInView } from "./coordinates";
 import { isTracked, noteBox } from "./dirty-tiles";

@@ -2,10 +2,10 @@
 // code to be inlined: the image has no VIEW or WINDOW, and the pixel is in it.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { OPAQUE } from "../screen/default-palettes";
-import { backgroundOf, blends, bytesPerPixelOf, colorMaskOf, DIRTY_TILES, heightOf, isText } from "../screen/image";
-import { MAPPING, pixelsOf, widthOf } from "../screen/image";
-import { destination, source } from "../screen/pages";
+import { OPAQUE } from "../images/default-palettes";
+import { backgroundOf, blends, bytesPerPixelOf, colorMaskOf, DIRTY_TILES, heightOf, isText } from "../images/image";
+import { MAPPING, pixelsOf, widthOf } from "../images/image";
+import { destination, source } from "../images/pages";
 import { blendPixel } from "./blending";
 import { areInView, canDrawOn, movePen, originX, originY, penPixelX, penPixelY, penX, penY } from "./coordinates";
 import { quickPixels, round, roundQuickly, scalePoints, STEP } from "./coordinates";

@@ -1,11 +1,11 @@
 // _PUTIMAGE: works out the two boxes from the corners that were given, then copies or stretches row by row.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { hardwareCanBeSeen } from "../images/hardware-layer";
+import { BITS_PER_PIXEL, byteSizeOf, bytesPerPixelOf, hasFlag, heightOf, IS_CONSOLE } from "../images/image";
+import { IS_HARDWARE, isText, isTrueColor, pixelAddress, pixelsOf, strideOf, widthOf } from "../images/image";
+import { anyImageOf, destination, displayed, imageOf, source } from "../images/pages";
 import { allocate, free } from "../memory/heap";
-import { hardwareCanBeSeen } from "../screen/hardware-layer";
-import { BITS_PER_PIXEL, byteSizeOf, bytesPerPixelOf, hasFlag, heightOf, IS_CONSOLE } from "../screen/image";
-import { IS_HARDWARE, isText, isTrueColor, pixelAddress, pixelsOf, strideOf, widthOf } from "../screen/image";
-import { anyImageOf, destination, displayed, imageOf, source } from "../screen/pages";
 import { COUNT, FIRST, HORIZONTAL, leavesSource, limitSource, limitTarget, PLACE, planCopy } from "./axes";
 import { planStretch, REVERSED, SOURCE_FROM, SOURCE_TO, sourceLength, sourcePixel, STRIDE, TARGET_FROM } from "./axes";
 import { planHardwareStretch, TARGET_TO, targetLength, targetPixel, VERTICAL } from "./axes";

@@ -2,19 +2,19 @@
 // but not stretch.
 import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { paletteEntry } from "../images/default-palettes";
+import { heightOfFont, isLoadedFont, widthOfFont } from "../images/font-metrics";
+import { BOTTOM_ROW, byteSizeOf, CLEAR_COLOR, FONT, fontOf, heightOf, isText, isTrueColor } from "../images/image";
+import { pixelAddress, pixelsOf, setColors, TOP_ROW, widthOf } from "../images/image";
+import { createUnlistedImage, destroyImage } from "../images/lifetime";
 import { allocate, free } from "../memory/heap";
-import { builtInGlyph } from "../screen/built-in-fonts";
-import { paletteEntry } from "../screen/default-palettes";
-import { heightOfFont, isLoadedFont, widthOfFont } from "../screen/font-metrics";
-import { BOTTOM_ROW, byteSizeOf, CLEAR_COLOR, FONT, fontOf, heightOf, isText, isTrueColor } from "../screen/image";
-import { pixelAddress, pixelsOf, setColors, TOP_ROW, widthOf } from "../screen/image";
-import { createUnlistedImage, destroyImage } from "../screen/lifetime";
-import { drawLoadedCharacter } from "../screen/loaded-fonts";
 import { character } from "../strings/building";
 import { HORIZONTAL, SOURCE_FROM, SOURCE_TO, sourceLength, TARGET_FROM, TARGET_TO, targetLength } from "./axes";
 import { VERTICAL } from "./axes";
 import { isInView, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 import { noteAnyChange } from "./dirty-tiles";
+import { builtInGlyph } from "./text/built-in-fonts";
+import { drawLoadedCharacter } from "./text/loaded-fonts";
 
 function inkOf(cell: i32): i32 {
   return (cell >> 8) & 15;

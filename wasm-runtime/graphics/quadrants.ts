@@ -1,7 +1,7 @@
 // Draws a list of points in the four quadrants round a centre, for CIRCLE. The list is of the upper right quadrant:
 //
 //   point  | x: i32 | y: i32 | a bit for each quadrant in which it is drawn: i32 |
-import { colorMaskOf, pixelsOf, widthOf } from "../screen/image";
+import { colorMaskOf, pixelsOf, widthOf } from "../images/image";
 import { areInView, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 import { isTracked, noteAnyChange, noteBox } from "./dirty-tiles";
 import { BLENDING, INDEXING, pixelShiftOf, prepareInk, putInk, REPLACING } from "./ink";

@@ -4,8 +4,8 @@
 // When an image's refresh repeats, its tiles are tracked. A tile is clean if doing the refresh again would not change
 // it. An opaque fill cleans every tile, a fade those that it has stopped changing, and a copy every tile until the
 // same tile of the original changes. Only dirty tiles are then refreshed.
-import { byteSizeOf, bytesPerPixelOf, heightOf, isText, LAST_REFRESH_BOX, LAST_REFRESH_INK } from "../screen/image";
-import { pixelAddress, pixelsOf, strideOf, widthOf } from "../screen/image";
+import { byteSizeOf, bytesPerPixelOf, heightOf, isText, LAST_REFRESH_BOX, LAST_REFRESH_INK } from "../images/image";
+import { pixelAddress, pixelsOf, strideOf, widthOf } from "../images/image";
 import { BAND_SHIFT, BAND_SIZE, bandOf, judgeTracking, noteAnyChange, noteBox, passOnChanges } from "./dirty-tiles";
 import { SINCE_COPY, SINCE_REFRESH, tilesBetween, tileWidthShiftOf, tryTracking } from "./dirty-tiles";
 import { copyRow, fillRows } from "./filling";

@@ -1,7 +1,7 @@
 // Finds the region that PAINT fills, as a list of runs along rows. No pixel changes meanwhile, so it does not matter
 // what the region is then filled with.
+import { heightOf, isTrueColor, pixelsOf, widthOf } from "../images/image";
 import { allocateZeros, free, reserve } from "../memory/heap";
-import { heightOf, isTrueColor, pixelsOf, widthOf } from "../screen/image";
 import { viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 
 // A run is a record of i32s. Its end is the column after its last pixel.

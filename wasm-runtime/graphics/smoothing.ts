@@ -1,5 +1,5 @@
 // _SMOOTH, which applies to hardware images alone: a place between pixels takes a share of the four around it.
-import { pixelAddress } from "../screen/image";
+import { pixelAddress } from "../images/image";
 import { COUNT, FIRST, HORIZONTAL, PLACE, sourcePixel, STRIDE, targetPixel, VERTICAL } from "./axes";
 import { rowBuffer } from "./row-buffers";
 import { transferRow } from "./transfer";

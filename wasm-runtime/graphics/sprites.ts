@@ -4,12 +4,12 @@
 //
 // With fewer than 256 colours the rows are packed: see ./packed-rows.ts. The width is counted in bits of a plane,
 // except with 32-bit colour, where it is in pixels.
+import { lengthOf, startOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { BITS_PER_PIXEL, bytesPerPixelOf, colorMaskOf, heightOf, isTrueColor, pixelAddress } from "../screen/image";
-import { strideOf, widthOf } from "../screen/image";
-import { destination, source } from "../screen/pages";
-import { lengthOf, startOf, Str } from "../strings/view";
+import { BITS_PER_PIXEL, bytesPerPixelOf, colorMaskOf, heightOf, isTrueColor, pixelAddress } from "../images/image";
+import { strideOf, widthOf } from "../images/image";
+import { destination, source } from "../images/pages";
 import { canDrawOn, movePen, penPixelX, penPixelY, penX, penY, pixelX, pixelY, STEP } from "./coordinates";
 import { noteBox } from "./dirty-tiles";
 import { copyRow, fillRows } from "./filling";

@@ -1,10 +1,10 @@
 // The GPU's copies of hardware images. An image is uploaded when it is first used, and the module keeps its pixels, so
 // that drawing can go on in software or in a new context if the GPU is lost.
 import { closeGpu, fitsGpu, isLiveTexture, newTexture, readTexture, uploadRows, usesGpu } from "../host/gpu";
-import { FIRST_SLOT, imageInSlot, slotCount } from "../screen/handles";
-import { drawnHardwareLayer, hardwareFrame } from "../screen/hardware-layer";
-import { byteSizeOf, DRAWN_IN_FRAME, heightOf, isHardwareLayer, pixelBytesOf, pixelsOf } from "../screen/image";
-import { TEXTURE, widthOf } from "../screen/image";
+import { FIRST_SLOT, imageInSlot, slotCount } from "../images/handles";
+import { drawnHardwareLayer, hardwareFrame } from "../images/hardware-layer";
+import { byteSizeOf, DRAWN_IN_FRAME, heightOf, isHardwareLayer, pixelBytesOf, pixelsOf } from "../images/image";
+import { TEXTURE, widthOf } from "../images/image";
 
 /**
  * What the GPU drew on an image is copied back once the image has been left alone for this many frames. Copying waits

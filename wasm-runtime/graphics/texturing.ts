@@ -1,7 +1,7 @@
 // Lays the pixels along a straight path through one image on a run of a row of another, for _MAPTRIANGLE. A place in
 // the source is u and v, which are fixed-point with 16 bits of fraction. The source repeats in every direction.
-import { OPAQUE } from "../screen/default-palettes";
-import { blends, CLEAR_COLOR, heightOf, isTrueColor, pixelsOf, widthOf } from "../screen/image";
+import { OPAQUE } from "../images/default-palettes";
+import { blends, CLEAR_COLOR, heightOf, isTrueColor, pixelsOf, widthOf } from "../images/image";
 import { blendColors, blendPixel } from "./blending";
 import { rowBuffer } from "./row-buffers";
 import { leadingBytes } from "./row-ends";

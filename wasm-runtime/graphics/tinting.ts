@@ -4,7 +4,7 @@
 //   (share + (channel & kept bits) * rest) / 255
 //
 // For an alpha of 127 or 128 the same sum, with other values, gives half of each colour.
-import { OPAQUE } from "../screen/default-palettes";
+import { OPAQUE } from "../images/default-palettes";
 import { dividedBy255, isHalf } from "./blending";
 import { leadingBytes } from "./row-ends";
 

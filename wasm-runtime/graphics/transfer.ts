@@ -2,10 +2,10 @@
 // palette, and without the colour that _CLEARCOLOR chose.
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { findImage } from "../screen/handles";
-import { hardwareLayer, openHardwareFrame } from "../screen/hardware-layer";
-import { blends, bytesPerPixelOf, CLEAR_COLOR, hasFlag, IS_HARDWARE, isHardwareLayer } from "../screen/image";
-import { isTrueColor, paletteOf } from "../screen/image";
+import { findImage } from "../images/handles";
+import { hardwareLayer, openHardwareFrame } from "../images/hardware-layer";
+import { blends, bytesPerPixelOf, CLEAR_COLOR, hasFlag, IS_HARDWARE, isHardwareLayer } from "../images/image";
+import { isTrueColor, paletteOf } from "../images/image";
 import { blendRowAddingAlpha, blendRows, copyAsOpaque } from "./blending";
 import { copyRow } from "./filling";
 import { leadingBytes } from "./row-ends";

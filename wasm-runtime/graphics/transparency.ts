@@ -1,9 +1,9 @@
 // _BLEND, _DONTBLEND, _CLEARCOLOR and _SETALPHA.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { OPAQUE } from "../screen/default-palettes";
-import { BLENDS, blends, byteSizeOf, CLEAR_COLOR, isText, isTrueColor, pixelsOf } from "../screen/image";
-import { anyImageOrDestination, imageOrDestination } from "../screen/pages";
+import { OPAQUE } from "../images/default-palettes";
+import { BLENDS, blends, byteSizeOf, CLEAR_COLOR, isText, isTrueColor, pixelsOf } from "../images/image";
+import { anyImageOrDestination, imageOrDestination } from "../images/pages";
 import { noteAnyChange } from "./dirty-tiles";
 
 // The bits of _SETALPHA's `given`.

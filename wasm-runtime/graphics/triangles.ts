@@ -2,8 +2,8 @@
 //
 // A vertex is four i32 lanes: | x | u | v | y |. The first three are fixed-point with 16 bits of fraction, where a
 // pixel's middle is at one half; u and v are the place in the source. Two edges are walked down, a row at a time.
-import { blends, byteSizeOf, bytesPerPixelOf, CLEAR_COLOR, heightOf, isTrueColor, pixelAddress } from "../screen/image";
-import { pixelsOf, widthOf } from "../screen/image";
+import { blends, byteSizeOf, bytesPerPixelOf, CLEAR_COLOR, heightOf, isTrueColor, pixelAddress } from "../images/image";
+import { pixelsOf, widthOf } from "../images/image";
 import { noteBox } from "./dirty-tiles";
 import { fillRun } from "./filling";
 import { prepareInk, replacingWay } from "./ink";

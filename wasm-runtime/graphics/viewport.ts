@@ -1,11 +1,11 @@
 // VIEW, WINDOW and PMAP.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { heightOf, MAPPING, NO_MAPPING, resetDrawSettings, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y } from "../screen/image";
-import { VIEW_BOTTOM, VIEW_LEFT, VIEW_MAPPING, VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT } from "../screen/image";
-import { VIEW_TOP, widthOf, WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_MAPPING, WINDOW_RIGHT } from "../screen/image";
-import { WINDOW_TOP } from "../screen/image";
-import { destination } from "../screen/pages";
+import { heightOf, MAPPING, NO_MAPPING, resetDrawSettings, SCALE_X, SCALE_Y, SHIFT_X, SHIFT_Y } from "../images/image";
+import { VIEW_BOTTOM, VIEW_LEFT, VIEW_MAPPING, VIEW_OFFSET_X, VIEW_OFFSET_Y, VIEW_RIGHT } from "../images/image";
+import { VIEW_TOP, widthOf, WINDOW_BOTTOM, WINDOW_LEFT, WINDOW_MAPPING, WINDOW_RIGHT } from "../images/image";
+import { WINDOW_TOP } from "../images/image";
+import { destination } from "../images/pages";
 import { canDrawOn, movePen, originX, originY, penX, penY, pixelX, pixelY, round, scaleX, scaleY } from "./coordinates";
 import { unscaleX, unscaleY, viewBottom, viewLeft, viewRight, viewTop } from "./coordinates";
 import { fillBox } from "./pixels";

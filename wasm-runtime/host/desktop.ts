@@ -1,14 +1,14 @@
 // The link to a host that has a user before it: a page. A request is a word and its arguments, with a zero byte after
 // each. A reply is | length: i32 | bytes |. src/host/browser/messages.ts lists the requests.
-import { flushOutput } from "../io/process";
+import { EMPTY, Str, view } from "../base/view";
+import { MILLISECOND, pause, vectorOf, wasiResult, writeAll } from "../base/wasi";
+import { fd_read } from "../base/wasi_snapshot_preview1";
 import { allocateScratch } from "../memory/scratch";
+import { flushOutput } from "../output/exit";
 import { addByteToDraft, addIntegerToDraft, addItemToDraft, currentDraft, startDraft } from "../strings/draft";
 import { firstItem } from "../strings/lists";
 import { leadingInteger } from "../strings/pieces";
-import { EMPTY, Str, view } from "../strings/view";
-import { fd_read } from "../wasi_snapshot_preview1";
 import { findDevice } from "./settings";
-import { MILLISECOND, pause, vectorOf, wasiResult, writeAll } from "./wasi";
 
 const REPLY_POLL_GAP: i64 = 5 * MILLISECOND;
 

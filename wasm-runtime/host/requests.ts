@@ -2,12 +2,12 @@
 //
 //   request:  | what: i32 | number: i32 | count: i32 | bytes |
 //   reply:    | value: i64 | error: i32 | size: i32 | bytes |
+import { EMPTY, lengthOf, Str, view } from "../base/view";
+import { MILLISECOND, pause, vectorOf, wasiResult, writeAll } from "../base/wasi";
+import { fd_read } from "../base/wasi_snapshot_preview1";
 import { raise } from "../errors/trapping";
 import { allocateScratch } from "../memory/scratch";
 import { join } from "../strings/pieces";
-import { EMPTY, lengthOf, Str, view } from "../strings/view";
-import { fd_read } from "../wasi_snapshot_preview1";
-import { MILLISECOND, pause, vectorOf, wasiResult, writeAll } from "./wasi";
 
 const REQUEST_SIZE = 12;
 const REPLY_SIZE = 16;

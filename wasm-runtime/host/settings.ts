@@ -1,11 +1,11 @@
 // What the host passes to a program at its start: the arguments and the environment. Each is fetched when first
 // needed, and kept as a list. Our own hosts add settings to the environment, for what WASI cannot tell.
+import { startOf, Str, view } from "../base/view";
+import { wasiResult } from "../base/wasi";
+import { args_get, args_sizes_get, environ_get, environ_sizes_get } from "../base/wasi_snapshot_preview1";
 import { allocate, free } from "../memory/heap";
 import { valueOfNamedItem } from "../strings/lists";
 import { join, leadingInteger, startsWith } from "../strings/pieces";
-import { startOf, Str, view } from "../strings/view";
-import { args_get, args_sizes_get, environ_get, environ_sizes_get } from "../wasi_snapshot_preview1";
-import { wasiResult } from "./wasi";
 
 let knownArguments: Str = 0;
 let knownEnvironment: Str = 0;

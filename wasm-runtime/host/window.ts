@@ -1,9 +1,9 @@
 // The link to a host that shows the screen and sends input. It is all WASI: the host names a descriptor in the
 // environment, and docs/screen.md describes what passes through it.
-import { view } from "../strings/view";
-import { fd_read } from "../wasi_snapshot_preview1";
+import { view } from "../base/view";
+import { vectorOf, wasiResult, writeAll } from "../base/wasi";
+import { fd_read } from "../base/wasi_snapshot_preview1";
 import { findDevice } from "./settings";
-import { vectorOf, wasiResult, writeAll } from "./wasi";
 
 // What the program tells the host, a byte each.
 export const FRAME_DISPLAYED = 1;

@@ -9,6 +9,7 @@ export { consoleCursorColumn, consoleCursorRow, consoleHandle, consoleHeight, co
 export { consoleWidth, showConsole, consoleHandle as consoleDestination } from "./console/surface";
 export { consoleHandle as consoleSource, selectSurface as consoleChooseDestination } from "./console/surface";
 export { selectSurface as consoleChooseSource } from "./console/surface";
+export { registerAssets } from "./files/assets";
 export * from "./files/dynamic-records";
 export { addField, beginFields, fileGetFields, filePutFields, syncField } from "./files/fields";
 export * from "./files/folders";
@@ -21,7 +22,6 @@ export { fileInputBytes, fileInputNumber, fileInputString, fileLineInput } from 
 export * from "./files/text-output";
 export * from "./files/whole-files";
 export * from "./files/wildcards";
-export { endProgram, exitProgram, flushOutput } from "./process";
 export * from "./system/command-line";
 export { environmentCount, environmentEntry, environmentValue, operatingSystem } from "./system/environment";
 export { setEnvironment } from "./system/environment";

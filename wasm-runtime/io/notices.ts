@@ -1,12 +1,12 @@
 // What the runtime tells the user while the program carries on. That goes to stderr, but a built page has a device
 // that takes it to the browser's console, since its player can do nothing about it.
+import { lengthOf, Str } from "../base/view";
+import { writeAll } from "../base/wasi";
 import { findDevice } from "../host/settings";
-import { writeAll } from "../host/wasi";
+import { flushOutput, writeToStderr } from "../output/exit";
 import { join } from "../strings/pieces";
 import { find } from "../strings/search";
 import { appendString } from "../strings/variables";
-import { lengthOf, Str } from "../strings/view";
-import { flushOutput, writeToStderr } from "./process";
 
 /** A string variable, with all that has been said. */
 const said = memory.data(8, 8);

@@ -5,13 +5,13 @@
 //
 // An array that has not been dimensioned is all zero, so that every subscript is out of range.
 // Bounds are passed in as pairs of i64: lower, upper.
+import { copyBytes, fillBytes, swapBytes } from "../base/bytes";
+import { lengthOf, startOf, Str, view } from "../base/view";
 import { DUPLICATE_DEFINITION, ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY, SUBSCRIPT_OUT_OF_RANGE } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { copyBytes, fillBytes, swapBytes } from "../memory/bytes";
 import { allocate, free, LARGEST_ALLOCATION, tryAllocate, tryReserve } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
 import { roundSmall } from "../numbers/rounding";
-import { lengthOf, startOf, Str, view } from "../strings/view";
 import { sizeOfValue } from "./layouts";
 import { releaseLock } from "./locks";
 import { clearValues, copyValues, destroyValues, duplicateValues, initializeValues } from "./values";

@@ -1,7 +1,7 @@
 // Reads the strings of DRAW and PLAY, a character at a time. The first fault is noted, and stops the string.
+import { isDigit, toCapital } from "../base/characters";
+import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL, OVERFLOW } from "../errors/codes";
-import { isDigit, toCapital } from "../strings/characters";
-import { EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 import { pointedString, POINTER_SIZE, pointsToString } from "./variable-pointers";
 
 export const END = -1;

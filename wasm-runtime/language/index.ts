@@ -3,6 +3,8 @@ export { arrayBytes, arrayBytesFrom, assignArray, clampSubscript, describeArray,
 export { dimIfEmpty, lowerBound, redimArray, roundSubscript, upperBound } from "./arrays";
 export { copyArrayBlock } from "./array-copy";
 export * from "./division";
+export * from "./error-handlers";
+export { argumentOfEvent, handlerOfEvent } from "./event-traps";
 export * from "./gosub";
 export * from "./mem-blocks";
 export * from "./read";

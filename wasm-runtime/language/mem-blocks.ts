@@ -3,6 +3,8 @@
 //   0        8      16            24     32     40            48      52
 //   | OFFSET | SIZE | lock number | lock | TYPE | ELEMENTSIZE | IMAGE | SOUND |
 
+import { copyBytes, fillBytes } from "../base/bytes";
+import { lengthOf, startOf, Str } from "../base/view";
 import {
   ALREADY_FREED,
   BOTH_FREED,
@@ -22,10 +24,8 @@ import {
 } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
-import { copyBytes, fillBytes } from "../memory/bytes";
 import { LARGEST_ALLOCATION, tryAllocate } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
-import { lengthOf, startOf, Str } from "../strings/view";
 import { LOCK_OFFSET } from "./arrays";
 import { createLock, isHeld, numberOf, releaseLock } from "./locks";
 

@@ -1,8 +1,8 @@
 // READ and RESTORE. The compiler lays the DATA items end to end, each as | length * 2 + quoted: u32 | text |.
+import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { OUT_OF_DATA, SYNTAX_ERROR } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { isNumberField } from "../numbers/text/val";
-import { EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 
 let items: Str = 0;
 let position: i32 = 0;

@@ -1,7 +1,7 @@
 // Creating, copying and destroying values that own heap memory, as their layouts lead the way.
-import { copyBytes } from "../memory/bytes";
+import { copyBytes } from "../base/bytes";
+import { EMPTY, Str } from "../base/view";
 import { assignString, freeString } from "../strings/variables";
-import { EMPTY, Str } from "../strings/view";
 import { CLEAR, duplicateElements, eraseArray, redimArray } from "./arrays";
 import { countOfParts, PART_BOUNDS, PART_COUNT, PART_ELEMENT, PART_KIND, PART_OFFSET, partAt } from "./layouts";
 import { sizeOfValue, STRING_PART, VALUES_PART } from "./layouts";

@@ -2,10 +2,10 @@
 // address's slot in a hash table:
 //
 //   | a code for the type: u8 | slot: u16 |
+import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { allocateZeros } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
 import { f80ToF64 } from "../numbers/float80/convert";
-import { EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 
 export const POINTER_SIZE = 3;
 const SLOTS = 0x10000;

@@ -1,9 +1,9 @@
 // Strings between BASIC and C, where a zero byte ends them.
+import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { FEATURE_UNAVAILABLE } from "../errors/codes";
 import { raiseWithDetail } from "../errors/trapping";
-import { join } from "../strings/pieces";
+import { join, pin } from "../strings/pieces";
 import { appendString } from "../strings/variables";
-import { EMPTY, lengthOf, pin, startOf, Str, view } from "../strings/view";
 
 export function viewOfCString(start: usize): Str {
   let end = start;

@@ -1,20 +1,20 @@
 // The files of compiled C headers. Names are found as BASIC finds them, among the module's own files too.
 // A result that is not a count or a handle is WASI's error number, and a failed count or handle is that negated.
-import { assetBytes, assetDescriptor, copyAssetToDisk, hasAssets, isAsset } from "../embedded/assets";
-import { FOLDER, REGULAR_FILE, STDERR, STDOUT, vectorOf, wasiResult } from "../host/wasi";
-import { flushStdout, writeToStdout } from "../io/console/stdout";
+import { lengthOf, startOf, Str, view } from "../base/view";
+import { FOLDER, REGULAR_FILE, STDERR, STDOUT, vectorOf, wasiResult } from "../base/wasi";
+import { fd_close, fd_filestat_get, fd_pread, fd_pwrite } from "../base/wasi_snapshot_preview1";
+import { assetBytes, assetDescriptor, copyAssetToDisk, hasAssets, isAsset } from "../io/files/assets";
 import { dropAllBuffers } from "../io/files/buffer";
 import { createFolderAt, listFolder, openPath, READ_RIGHTS, removeFileAt, removeFolderAt } from "../io/files/grants";
 import { renamePath, typeOfPath, typeOnDisk, WRITE_RIGHTS } from "../io/files/grants";
 import { locate, workingFolder } from "../io/files/locating";
 import { absolutePath } from "../io/files/path-text";
-import { writeToStderr } from "../io/process";
 import { environmentValue } from "../io/system/environment";
 import { allocateZeros } from "../memory/heap";
 import { releaseScratch, scratchTop } from "../memory/scratch";
+import { writeToStderr } from "../output/exit";
+import { flushStdout, writeToStdout } from "../output/stdout";
 import { firstItem, laterItems } from "../strings/lists";
-import { lengthOf, startOf, Str, view } from "../strings/view";
-import { fd_close, fd_filestat_get, fd_pread, fd_pwrite } from "../wasi_snapshot_preview1";
 import { viewOfCString } from "./calling";
 
 // WASI's status of a file.

@@ -1,14 +1,14 @@
 // What compiled C headers call, apart from files. src/check/libraries/headers/cpp/ has the other side.
+import { EMPTY } from "../base/view";
+import { nanosecondsOn } from "../base/wasi";
 import { FEATURE_UNAVAILABLE, ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { abortWithDetail, currentSite } from "../errors/report";
 import { raiseWithDetail } from "../errors/trapping";
 import { fillBox, plot } from "../graphics/pixels";
-import { nanosecondsOn } from "../host/wasi";
+import { findImage } from "../images/handles";
+import { handleOf, isText } from "../images/image";
+import { destination, pageAt, source } from "../images/pages";
 import { random, randomize } from "../numbers/random";
-import { findImage } from "../screen/handles";
-import { handleOf, isText } from "../screen/image";
-import { destination, pageAt, source } from "../screen/pages";
-import { EMPTY } from "../strings/view";
 import { viewOfCString } from "./calling";
 
 const callSite = memory.data(4);

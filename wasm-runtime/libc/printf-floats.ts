@@ -1,9 +1,9 @@
 // The %f, %e and %g of printf, without the sign. The exact value is rounded, halves to even.
+import { LETTER_E, LETTER_F, MINUS, PLUS, POINT, toCapital, ZERO } from "../base/characters";
+import { lengthOf, startOf } from "../base/view";
 import { allDigits, decimalExponent } from "../numbers/decimal/from-binary";
 import { F80, isZero } from "../numbers/float80/layout";
-import { LETTER_E, LETTER_F, MINUS, PLUS, POINT, toCapital, ZERO } from "../strings/characters";
 import { addByteToDraft, addIntegerToDraft } from "../strings/draft";
-import { lengthOf, startOf } from "../strings/view";
 
 // The value is 0.digits * 10^point. Zeros are implied on both sides of the digits, and the last is not one.
 let digits: usize = 0;

@@ -1,15 +1,15 @@
 // printf and its kin. The arguments after the format come as a view of an array of _FLOAT, which holds any number or
 // pointer exactly.
+import { digitValue, isDigit, MINUS, PLUS, POINT, toCapital, ZERO } from "../base/characters";
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str } from "../base/view";
 import { FEATURE_UNAVAILABLE } from "../errors/codes";
 import { raiseWithDetail } from "../errors/trapping";
 import { consolePrint } from "../io/console/printing";
 import { binaryExponent, F80, isFiniteF80, isInfinite, isZero, leadingBits, signOf } from "../numbers/float80/layout";
 import { zero } from "../numbers/float80/layout";
 import { character, repeatByte, upperCase } from "../strings/building";
-import { digitValue, isDigit, MINUS, PLUS, POINT, toCapital, ZERO } from "../strings/characters";
 import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../strings/draft";
-import { after, before, indexOfByte, isAmong, join } from "../strings/pieces";
-import { byteAt, EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../strings/view";
+import { after, before, indexOfByte, isAmong, join, pin } from "../strings/pieces";
 import { viewOfCString } from "./calling";
 import { addFloatToDraft } from "./printf-floats";
 

@@ -1,11 +1,11 @@
 // Random numbers, clocks, the environment and the console.
+import { lengthOf } from "../base/view";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, REAL_TIME, SECOND } from "../base/wasi";
 import { hostNumber } from "../host/settings";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, REAL_TIME, SECOND } from "../host/wasi";
 import { consolePrint, consolePrintLine } from "../io/console/printing";
-import { exitProgram } from "../io/process";
 import { environmentValue } from "../io/system/environment";
+import { exitProgram } from "../output/exit";
 import { character } from "../strings/building";
-import { lengthOf } from "../strings/view";
 import { copyAsCString, viewOfCString } from "./calling";
 
 export { exitProgram as libc_exit };

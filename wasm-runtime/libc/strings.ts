@@ -1,8 +1,8 @@
 // The str functions of string.h, and reading numbers from text.
+import { LETTER_A, LETTER_E, LETTER_X, MINUS, PLUS, POINT, toCapital, ZERO } from "../base/characters";
+import { lengthOf, view } from "../base/view";
 import { valF64 } from "../numbers/text/val";
-import { LETTER_A, LETTER_E, LETTER_X, MINUS, PLUS, POINT, toCapital, ZERO } from "../strings/characters";
 import { find } from "../strings/search";
-import { lengthOf, view } from "../strings/view";
 import { viewOfCString } from "./calling";
 import { libc_isalpha, libc_isdigit, libc_isspace, libc_isxdigit, libc_tolower } from "./characters";
 import { libc_malloc, libc_memchr, libc_memmove } from "./memory";

@@ -1,5 +1,4 @@
 // The regions of linear memory, the heap and temporaries.
-export { copyBytes, swapBytes } from "./bytes";
 export { allocate } from "./heap";
 export { heapStart, initializeMemory, stackLimit, stackPointer, staticEnd } from "./layout";
 export { allocateScratch, releaseScratch, scratchTop } from "./scratch";

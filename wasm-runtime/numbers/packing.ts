@@ -2,10 +2,10 @@
 //
 // Microsoft Binary Format, which GW-BASIC wrote, is | exponent: 8 | sign: 1 | fraction: 23 or 55 | from the top
 // bit down. It means 1.fraction * 2^(exponent - 129), or zero if the exponent is 0.
+import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { allocateScratch } from "../memory/scratch";
-import { EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 import { f80ToF64 } from "./float80/convert";
 import { BIAS, F80, makeF80, SIGN, signOf, withSign } from "./float80/layout";
 import { TOP_BIT } from "./wide";

@@ -1,14 +1,15 @@
 // Queues the calls that SUB _GL makes, for the page to carry out. Each is a view of the function's name, and then an
 // f64 for each argument. docs/opengl.md describes the device.
+import { Str, view } from "../base/view";
+import { vectorOf, wasiResult, writeAll } from "../base/wasi";
+import { fd_read } from "../base/wasi_snapshot_preview1";
 import { GL_OUTSIDE_SUB } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raiseWithDetail } from "../errors/trapping";
-import { isInFrameHandler } from "../events/traps";
 import { findDevice } from "../host/settings";
-import { vectorOf, wasiResult, writeAll } from "../host/wasi";
+import { isInFrameHandler } from "../language/event-traps";
 import { allocate } from "../memory/heap";
-import { pin, Str, view } from "../strings/view";
-import { fd_read } from "../wasi_snapshot_preview1";
+import { pin } from "../strings/pieces";
 
 /** The queue is sent when it holds more bytes than this. */
 const QUEUE_LIMIT: usize = 1 << 16;

@@ -1,14 +1,14 @@
 // What happens round each call of SUB _GL, which runs as the handler of a timer (events/timers.ts).
+import { MONOTONIC_TIME, nanosecondsOn } from "../base/wasi";
 import { restAfterFrame, trapFrames } from "../events/timers";
 import { usesGpu } from "../host/gpu";
-import { MONOTONIC_TIME, nanosecondsOn } from "../host/wasi";
+import { followGpu } from "../images/hardware-layer";
+import { screenHeightInPixels, screenWidthInPixels } from "../images/size";
 import { sayOnce } from "../io/notices";
-import { writeToStderr } from "../io/process";
+import { writeToStderr } from "../output/exit";
 import { addGlLayer, showsOnlyGlLayer } from "../screen/display-order";
 import { drawFrame } from "../screen/frame";
 import { isGpuLayoutCurrent } from "../screen/gpu-frame";
-import { followGpu } from "../screen/hardware-layer";
-import { screenHeightInPixels, screenWidthInPixels } from "../screen/size";
 import { findOpenGl, queueGlCall, sendGlCalls } from "./calls";
 
 /** However slow SUB _GL is, the rest of the program gets one part in this many of the time that it took. */

@@ -1,7 +1,7 @@
 // The functions of GLUT that work on the window. DECLARE LIBRARY finds them as it does those of libc.
+import { Str } from "../base/view";
 import { hideMouse, showMouse } from "../screen/input/cursor";
 import { warpMouse } from "../screen/input/mouse";
-import { Str } from "../strings/view";
 
 const CURSOR_NONE = 101;
 /** GLUT has no such cursor, but QB64's manual gives this number for hiding the pointer. */

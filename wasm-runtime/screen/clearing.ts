@@ -1,15 +1,15 @@
 // Blanking parts of an image: for CLS, and for scrolling.
 
+import { SPACE } from "../base/view";
 import { viewBottom, viewLeft, viewRight, viewTop } from "../graphics/coordinates";
 import { noteBox } from "../graphics/dirty-tiles";
 import { fillRows, storeRows } from "../graphics/filling";
 import { replacingWay } from "../graphics/ink";
 import { fillOrRefresh } from "../graphics/refreshing";
-import { heightOfFont } from "./font-metrics";
-import { BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE } from "./image";
-import { fontOf, foregroundOf, heightOf, isText, MAPPING, PEN_X, PEN_Y, pixelAddress, SCALE_X } from "./image";
-import { SCALE_Y, SHIFT_X, SHIFT_Y, strideOf, TOP_ROW, widthOf, WINDOW_MAPPING } from "./image";
-import { SPACE } from "../strings/view";
+import { heightOfFont } from "../images/font-metrics";
+import { BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, DRAW_ANGLE, DRAW_SCALE, fontOf } from "../images/image";
+import { foregroundOf, heightOf, isText, MAPPING, PEN_X, PEN_Y, pixelAddress, SCALE_X, SCALE_Y } from "../images/image";
+import { SHIFT_X, SHIFT_Y, strideOf, TOP_ROW, widthOf, WINDOW_MAPPING } from "../images/image";
 
 // CLS's methods.
 export const CLEAR_USUAL = -1;

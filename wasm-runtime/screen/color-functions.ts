@@ -1,10 +1,10 @@
 // The colour functions whose answer depends on an image: _RGB, _RED and their kin, and its current colours.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { lastPaletteIndexOf, OPAQUE, paletteEntry } from "../images/default-palettes";
+import { backgroundOf, CLEAR_COLOR, colorMaskOf, foregroundOf, isTrueColor, paletteOf } from "../images/image";
+import { imageOrDestination } from "../images/pages";
 import { blueChannel, colorFromChannels, greenChannel, redChannel } from "../numbers/colors";
-import { lastPaletteIndexOf, OPAQUE, paletteEntry } from "./default-palettes";
-import { backgroundOf, CLEAR_COLOR, colorMaskOf, foregroundOf, isTrueColor, paletteOf } from "./image";
-import { imageOrDestination } from "./pages";
 
 /** The first index of the palette whose channels differ least, in sum, from the colour's. */
 function nearestPaletteIndex(image: usize, color: u32): u32 {

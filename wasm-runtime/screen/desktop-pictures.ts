@@ -1,13 +1,13 @@
 // Hands an image to a page, for its icon or its pointer.
+import { view } from "../base/view";
 import { encodeBase64 } from "../codecs/base64";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { addArgument, addNumberArgument, hasDesktop, sendRequest, startRequest } from "../host/desktop";
+import { OPAQUE, paletteEntry } from "../images/default-palettes";
+import { CLEAR_COLOR, heightOf, isText, isTrueColor, pixelAddress, widthOf } from "../images/image";
+import { imageOf } from "../images/pages";
 import { allocateScratch } from "../memory/scratch";
-import { view } from "../strings/view";
-import { OPAQUE, paletteEntry } from "./default-palettes";
-import { CLEAR_COLOR, heightOf, isText, isTrueColor, pixelAddress, widthOf } from "./image";
-import { imageOf } from "./pages";
 
 /** No browser shows an icon or a pointer with a longer side, so a larger image is sampled down to this. */
 const LONGEST_SIDE = 256;

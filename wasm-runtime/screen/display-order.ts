@@ -2,7 +2,7 @@
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { usesGpu } from "../host/gpu";
-import { drawnHardwareLayer } from "./hardware-layer";
+import { drawnHardwareLayer } from "../images/hardware-layer";
 
 // The layers, by the position of their word.
 export const SOFTWARE = 1;

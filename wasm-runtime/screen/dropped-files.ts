@@ -1,8 +1,8 @@
 // Files that the user drops on the window. Only a page has any: it keeps their paths, and counts the drops.
+import { EMPTY, Str } from "../base/view";
 import { awaitReply, startRequest, tellDesktop } from "../host/desktop";
 import { WORD_OFF } from "../language/words";
 import { countItems, itemAt } from "../strings/lists";
-import { EMPTY, Str } from "../strings/view";
 import { currentFact } from "./window-keywords";
 
 let acceptsDrops = false;

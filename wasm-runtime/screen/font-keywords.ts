@@ -1,11 +1,11 @@
 // _FONT, and the sizes of fonts and of the text that they print.
+import { lengthOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { lengthOf, Str } from "../strings/view";
-import { assignFont, chooseFont, fontExists, heightOfFont, isLoadedFont, widthOfFont } from "./font-metrics";
-import { widthOfText } from "./font-metrics";
-import { FONT, fontOf, hasFlag, IS_PAGE, isText } from "./image";
-import { destination, existingPage, imageOrDestination, pageCount } from "./pages";
+import { widthOfText } from "../graphics/text/loaded-fonts";
+import { assignFont, chooseFont, fontExists, heightOfFont, isLoadedFont, widthOfFont } from "../images/font-metrics";
+import { FONT, fontOf, hasFlag, IS_PAGE, isText } from "../images/image";
+import { destination, existingPage, imageOrDestination, pageCount } from "../images/pages";
 
 export function printWidth(text: Str, handle: i32, given: i32): i32 {
   const image = imageOrDestination(handle, given);

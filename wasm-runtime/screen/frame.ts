@@ -1,22 +1,22 @@
 // The picture that a window shows: the visible page and the hardware layers, as opaque 32-bit pixels.
+import { view } from "../base/view";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../base/wasi";
 import { BUILT_IN_WIDTH } from "../graphics/bitmaps";
 import { blendLayerRow, blendRow, copyAsOpaque } from "../graphics/blending";
+import { builtInGlyph, drawBuiltInText } from "../graphics/text/built-in-fonts";
+import { drawLoadedCharacter } from "../graphics/text/loaded-fonts";
 import { leaveGpu } from "../graphics/textures";
 import { fitsGpu, noteNoNewFrame, usesGpu } from "../host/gpu";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../host/wasi";
-import { view } from "../strings/view";
-import { builtInGlyph, drawBuiltInText } from "./built-in-fonts";
+import { FIRST_PATTERN_ENTRY, OPAQUE, paletteEntry } from "../images/default-palettes";
+import { heightOfFont, isLoadedFont, widthOfFont } from "../images/font-metrics";
+import { drawnHardwareLayer, followGpu } from "../images/hardware-layer";
+import { BLENDS, byteSizeOf, CURSOR_SHOWN, FONT, fontOf, heightOf, isText, isTrueColor, modeOf } from "../images/image";
+import { pixelAddress, pixelsOf, setColors, widthOf } from "../images/image";
+import { displayed } from "../images/pages";
+import { screenHeightInPixels, screenSizedImage, screenWidthInPixels } from "../images/size";
 import { blank } from "./clearing";
-import { FIRST_PATTERN_ENTRY, OPAQUE, paletteEntry } from "./default-palettes";
 import { HARDWARE, isSoftwareLayer, layersToShow, OPAQUE_SOFTWARE } from "./display-order";
-import { heightOfFont, isLoadedFont, widthOfFont } from "./font-metrics";
 import { sendSoftwareLayer, showOnGpu } from "./gpu-frame";
-import { drawnHardwareLayer, followGpu } from "./hardware-layer";
-import { BLENDS, CURSOR_SHOWN, FONT, fontOf, heightOf, isText, isTrueColor, modeOf, pixelAddress } from "./image";
-import { byteSizeOf, pixelsOf, setColors, widthOf } from "./image";
-import { drawLoadedCharacter } from "./loaded-fonts";
-import { displayed } from "./pages";
-import { screenHeightInPixels, screenSizedImage, screenWidthInPixels } from "./size";
 import { cursorColumn, cursorRow } from "./text-flow";
 
 const BLINK_PERIOD: i64 = 500 * MILLISECOND;

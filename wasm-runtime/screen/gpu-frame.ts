@@ -1,11 +1,11 @@
 // Ends a frame on the GPU: sends what has changed in the software layer, and has the host lay the layers together.
+import { view } from "../base/view";
 import { hasQueuedCommands, noteNoNewFrame, queueCommand, sendBatch, SHOW } from "../host/gpu";
 import { SOFTWARE_TEXTURE, uploadRows } from "../host/gpu";
-import { view } from "../strings/view";
+import { gpuChanges } from "../images/hardware-layer";
+import { heightOf, pixelAddress, widthOf } from "../images/image";
+import { hasScreenSize, screenHeightInPixels, screenSizedImage, screenWidthInPixels } from "../images/size";
 import { layerOrder } from "./display-order";
-import { gpuChanges } from "./hardware-layer";
-import { heightOf, pixelAddress, widthOf } from "./image";
-import { hasScreenSize, screenHeightInPixels, screenSizedImage, screenWidthInPixels } from "./size";
 
 /** A copy of the GPU's software layer. Comparing with it costs less than an upload. */
 let sentPage: usize = 0;

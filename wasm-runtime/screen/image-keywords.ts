@@ -3,29 +3,19 @@ import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { noteAnyChange } from "../graphics/dirty-tiles";
 import { copyWholeImage } from "../graphics/refreshing";
+import { PALETTE_SIZE } from "../images/default-palettes";
+import { assignFont } from "../images/font-metrics";
+import { findImage, makeHardware, NO_IMAGE } from "../images/handles";
+import { backgroundOf, BLENDS, bytesPerPixelOf, CLEAR_COLOR, colorMaskOf, fontOf, foregroundOf } from "../images/image";
+import { handleOf, HARDWARE_MODE, hasFlag, heightOf, IS_CONSOLE, IS_HARDWARE, IS_PAGE, isText } from "../images/image";
+import { isTrueColor, LOCK, modeOf, paletteOf, pixelBytesOf, PRINT_MODE, setColors, widthOf } from "../images/image";
+import { createImage, destroyImage, duplicateImage } from "../images/lifetime";
+import { isImageMode } from "../images/mode-facts";
+import { anyImageOrDestination, destination, displayed, imageOf, imageOrDestination, pageAt } from "../images/pages";
+import { setDestination, setSource, source } from "../images/pages";
 import { createLock } from "../language/locks";
 import { memOfImage } from "../language/mem-blocks";
-import { PALETTE_SIZE } from "./default-palettes";
-import { assignFont } from "./font-metrics";
-import { findImage, makeHardware, NO_IMAGE } from "./handles";
-import { backgroundOf, BLENDS, bytesPerPixelOf, CLEAR_COLOR, colorMaskOf, fontOf } from "./image";
-import {
-  foregroundOf,
-  handleOf,
-  HARDWARE_MODE,
-  hasFlag,
-  heightOf,
-  IS_CONSOLE,
-  IS_HARDWARE,
-  IS_PAGE,
-  isText,
-} from "./image";
-import { isTrueColor, LOCK, modeOf, paletteOf, pixelBytesOf, PRINT_MODE, setColors, widthOf } from "./image";
-import { createImage, destroyImage, duplicateImage } from "./lifetime";
-import { isImageMode } from "./mode-facts";
 import { consoleImage } from "./modes";
-import { anyImageOrDestination, destination, displayed, imageOf, imageOrDestination, pageAt } from "./pages";
-import { setDestination, setSource, source } from "./pages";
 
 function adoptSettings(image: usize, model: usize): void {
   if (paletteOf(model)) memory.copy(paletteOf(image), paletteOf(model), PALETTE_SIZE);

@@ -1,4 +1,4 @@
-// Images and pages, the text on them, how they are shown, and the input that comes back.
+// The keywords for images and the text on them, how the screen is shown, and the input that comes back.
 export * from "./color-functions";
 export { setDisplayOrder } from "./display-order";
 export { callInterrupt, callInterruptWithSegments } from "./dos/interrupts";
@@ -7,6 +7,7 @@ export { loadMemory, peek, poke, saveMemory, setSegment } from "./dos/memory";
 export * from "./dos/ports";
 export { variableOffset, variableSegment } from "./dos/variables";
 export * from "./font-keywords";
+export * from "./font-loading";
 export * from "./image-keywords";
 export * from "./input/devices";
 export { stickPosition, triggerState } from "./input/gamepads";
@@ -14,7 +15,6 @@ export { keyIsDown, mouseInput, screenClearKeys, screenKeyHit, screenKeyText, sc
 export { screenSleep } from "./input/keyboard";
 export * from "./input/line-editor";
 export { setScreen } from "./modes";
-export { destination, displayed, source } from "./pages";
 export * from "./palettes";
 export * from "./print-string";
 export { screenNewline, screenPrint, screenPrintNumber, screenSpaces, screenTab, screenWrite } from "./printing";

@@ -1,25 +1,18 @@
 // The SCREEN statement, and the screen that a program starts with.
+import { lengthOf, startOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { registerBuiltInFonts } from "../graphics/text/built-in-fonts";
 import { tellDesktop } from "../host/desktop";
-import { lengthOf, pin, startOf, Str } from "../strings/view";
-import { registerBuiltInFonts } from "./built-in-fonts";
-import { assignFont, columnsOf, resetTextRows, rowsOf } from "./font-metrics";
-import { backgroundOf, CURSOR_ROW, foregroundOf, GEOMETRY, hasFlag, IS_CONSOLE, IS_PAGE, isText } from "./image";
-import {
-  modeOf,
-  pixelBytesOf,
-  pixelsOf,
-  GEOMETRY_END,
-  resetDrawSettings,
-  setColors,
-  setFlag,
-  TEXT_MODE,
-} from "./image";
-import { duplicateImage, resetColors } from "./lifetime";
-import { heightOfMode, isImageMode, widthOfMode } from "./mode-facts";
-import { createImageOrAbort, destination, displayed, dropPages, firstPage, imageOf, pageAt } from "./pages";
-import { setDestination, setDisplayed, setSource, source, startPages } from "./pages";
+import { assignFont, columnsOf, resetTextRows, rowsOf } from "../images/font-metrics";
+import { backgroundOf, CURSOR_ROW, foregroundOf, GEOMETRY, GEOMETRY_END, hasFlag, IS_CONSOLE } from "../images/image";
+import { IS_PAGE, isText, modeOf, pixelBytesOf, pixelsOf, resetDrawSettings, setColors } from "../images/image";
+import { setFlag, TEXT_MODE } from "../images/image";
+import { duplicateImage, resetColors } from "../images/lifetime";
+import { heightOfMode, isImageMode, widthOfMode } from "../images/mode-facts";
+import { createImageOrAbort, destination, displayed, dropPages, firstPage, imageOf, pageAt } from "../images/pages";
+import { setDestination, setDisplayed, setSource, source, startPages } from "../images/pages";
+import { pin } from "../strings/pieces";
 
 const TEXT_PAGES = 8;
 const MODE_GIVEN = 1;

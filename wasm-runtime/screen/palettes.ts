@@ -1,12 +1,12 @@
 // PALETTE, _PALETTECOLOR and _COPYPALETTE.
+import { lengthOf, startOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { pendingError, raise } from "../errors/trapping";
-import { lengthOf, startOf, Str } from "../strings/view";
-import { egaColor, FIRST_PATTERN_ENTRY, lastPaletteIndexOf, OPAQUE, PALETTE_SIZE } from "./default-palettes";
-import { restorePalette, setPaletteEntry, vgaColor, widenLevel } from "./default-palettes";
-import { findSoftwareImage } from "./handles";
-import { isText, isTrueColor, modeOf, paletteOf } from "./image";
-import { destination, imageOf, imageOrDestination, source } from "./pages";
+import { egaColor, FIRST_PATTERN_ENTRY, lastPaletteIndexOf, OPAQUE, PALETTE_SIZE } from "../images/default-palettes";
+import { restorePalette, setPaletteEntry, vgaColor, widenLevel } from "../images/default-palettes";
+import { findSoftwareImage } from "../images/handles";
+import { isText, isTrueColor, modeOf, paletteOf } from "../images/image";
+import { destination, imageOf, imageOrDestination, source } from "../images/pages";
 
 const UNCHANGED = -1;
 const FIRST_VGA_MODE = 11;

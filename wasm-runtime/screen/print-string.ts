@@ -1,15 +1,15 @@
 // _PRINTSTRING and _PRINTMODE.
+import { lengthOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { movePen } from "../graphics/coordinates";
+import { drawBuiltInText } from "../graphics/text/built-in-fonts";
+import { drawLoadedText } from "../graphics/text/loaded-fonts";
+import { isLoadedFont } from "../images/font-metrics";
+import { FILL_BACKGROUND, fontOf, hasFlag, IS_CONSOLE, isText, PRINT_MODE } from "../images/image";
+import { imageOrDestination } from "../images/pages";
 import { consoleLocate } from "../io/console/codes";
 import { consolePrint } from "../io/console/printing";
-import { lengthOf, Str } from "../strings/view";
-import { drawBuiltInText } from "./built-in-fonts";
-import { isLoadedFont } from "./font-metrics";
-import { FILL_BACKGROUND, fontOf, hasFlag, IS_CONSOLE, isText, PRINT_MODE } from "./image";
-import { drawLoadedText } from "./loaded-fonts";
-import { imageOrDestination } from "./pages";
 import { showText } from "./showing";
 import { moveCursor, nextColumn, nextRow, putText } from "./text-flow";
 import { checkPosition } from "./text-settings";

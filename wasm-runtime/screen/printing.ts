@@ -1,13 +1,13 @@
 // PRINT and its parts, on whatever _DEST is.
+import { CARRIAGE_RETURN } from "../base/characters";
+import { EMPTY, Str } from "../base/view";
+import { columnsOf } from "../images/font-metrics";
+import { hasFlag, IS_CONSOLE } from "../images/image";
+import { destination } from "../images/pages";
 import { checkSpacing, consoleNewline, consolePrint, consolePrintNumber, consoleSpaces } from "../io/console/printing";
 import { consoleTab, consoleZone } from "../io/console/printing";
 import { character, spaces } from "../strings/building";
-import { CARRIAGE_RETURN } from "../strings/characters";
 import { join } from "../strings/pieces";
-import { EMPTY, Str } from "../strings/view";
-import { columnsOf } from "./font-metrics";
-import { hasFlag, IS_CONSOLE } from "./image";
-import { destination } from "./pages";
 import { isTranscribed, showText } from "./showing";
 import { columnsTakenBy, cursorColumn, makeRoom, putText, putZone, spaceFor, startNewLine } from "./text-flow";
 import { addToTranscript, endTranscriptLine } from "./transcript";

@@ -1,12 +1,12 @@
 // The SCREEN function, which tells what character or colour is in a place.
+import { SPACE } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { leadingBytes } from "../graphics/row-ends";
-import { SPACE } from "../strings/view";
-import { builtInGlyph } from "./built-in-fonts";
-import { columnsOf, isLoadedFont, rowsOf } from "./font-metrics";
-import { fontOf, isText, isTrueColor, pixelAddress } from "./image";
-import { source } from "./pages";
+import { builtInGlyph } from "../graphics/text/built-in-fonts";
+import { columnsOf, isLoadedFont, rowsOf } from "../images/font-metrics";
+import { fontOf, isText, isTrueColor, pixelAddress } from "../images/image";
+import { source } from "../images/pages";
 
 const shape = memory.data(16);
 

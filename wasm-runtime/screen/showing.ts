@@ -1,18 +1,18 @@
 // How the screen reaches its user, and when. A host's window shows it; failing that a terminal shows text pages;
 // failing that, what is printed goes to stdout.
+import { Str } from "../base/view";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../base/wasi";
 import { findDesktop, tellDesktop } from "../host/desktop";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../host/wasi";
 import { findWindow, FRAME_DISPLAYED, hasWindow, STILL_WORKING, tellWindow } from "../host/window";
+import { endHardwareFrame, noteWaitWithoutDisplay } from "../images/hardware-layer";
+import { hasFlag, IS_PAGE, isText } from "../images/image";
+import { displayed } from "../images/pages";
 import { display, displayAutomatically, displayIsAutomatic } from "../io/console/settings";
-import { stdoutIsTerminal } from "../io/console/stdout";
-import { endProgram, exitProgram, writeToStderr } from "../io/process";
 import { delay, limitRate } from "../io/system/waiting";
-import { Str } from "../strings/view";
+import { endProgram, exitProgram, writeToStderr } from "../output/exit";
+import { stdoutIsTerminal } from "../output/stdout";
 import { drawFrame, lastFrame } from "./frame";
-import { endHardwareFrame, noteWaitWithoutDisplay } from "./hardware-layer";
-import { hasFlag, IS_PAGE, isText } from "./image";
 import { openImages } from "./modes";
-import { displayed } from "./pages";
 import { leaveTerminal, paintTerminal } from "./terminal";
 import { breakTranscriptLine } from "./transcript";
 

@@ -1,17 +1,17 @@
 // Shows a text page in a terminal, by sending ANSI codes for the cells that have changed.
+import { ZERO } from "../base/characters";
+import { pictureOfByte, storeAsUtf8 } from "../base/code-page";
+import { lengthOf, SPACE, startOf, Str, view } from "../base/view";
+import { STDOUT, writeAll } from "../base/wasi";
 import { hostNumber } from "../host/settings";
-import { STDOUT, writeAll } from "../host/wasi";
-import { pictureOfByte, storeAsUtf8 } from "../io/console/code-page";
-import { flushStdout } from "../io/console/stdout";
-import { noteTerminalChange } from "../io/process";
+import { paletteEntry } from "../images/default-palettes";
+import { CURSOR_SHOWN, heightOf, pixelAddress, widthOf } from "../images/image";
+import { BLANK_CELL } from "../images/lifetime";
 import { reserve } from "../memory/heap";
 import { blueChannel, greenChannel, redChannel } from "../numbers/colors";
-import { ZERO } from "../strings/characters";
-import { lengthOf, SPACE, startOf, Str, view } from "../strings/view";
-import { paletteEntry } from "./default-palettes";
+import { noteTerminalChange } from "../output/exit";
+import { flushStdout } from "../output/stdout";
 import { backgroundOfAttribute, blinking } from "./frame";
-import { CURSOR_SHOWN, heightOf, pixelAddress, widthOf } from "./image";
-import { BLANK_CELL } from "./lifetime";
 import { cursorColumn, cursorRow } from "./text-flow";
 
 const CAPACITY = 16384;

@@ -1,16 +1,17 @@
 // Text as it flows from an image's cursor: control characters, wrapping and scrolling.
+import { BELL, CARRIAGE_RETURN, LINE_FEED, TAB } from "../base/characters";
+import { byteAt, lengthOf, SPACE, startOf, Str, view } from "../base/view";
 import { noteAnyChange } from "../graphics/dirty-tiles";
+import { drawBuiltInText } from "../graphics/text/built-in-fonts";
+import { drawLoadedCharacter, loadedCharacterSize, loadedPrintedWidth } from "../graphics/text/loaded-fonts";
+import { columnsOf, isLoadedFont, widthOfFont } from "../images/font-metrics";
+import { backgroundOf, BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, fontOf } from "../images/image";
+import { foregroundOf, heightOf, isText, KEEP_BACKGROUND, pixelAddress, PRINT_MODE, TOP_ROW } from "../images/image";
+import { widthOf } from "../images/image";
 import { beep } from "../io/console/codes";
 import { ZONE_WIDTH } from "../io/console/printing";
 import { controlCharactersAreOff } from "../io/console/settings";
-import { BELL, CARRIAGE_RETURN, LINE_FEED, TAB } from "../strings/characters";
-import { byteAt, lengthOf, SPACE, startOf, Str, view } from "../strings/view";
-import { drawBuiltInText } from "./built-in-fonts";
 import { blank, blankRows, CLEAR_USUAL, clearImage, rowHeightOf, textCell } from "./clearing";
-import { columnsOf, isLoadedFont, widthOfFont } from "./font-metrics";
-import { backgroundOf, BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, fontOf, foregroundOf } from "./image";
-import { heightOf, isText, KEEP_BACKGROUND, pixelAddress, PRINT_MODE, TOP_ROW, widthOf } from "./image";
-import { drawLoadedCharacter, loadedCharacterSize, loadedPrintedWidth } from "./loaded-fonts";
 
 const HOME = 11;
 const FORM_FEED = 12;

@@ -1,16 +1,16 @@
 // CLS, COLOR, LOCATE, VIEW PRINT and _BLINK, and where the cursor is.
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { chooseCgaColors, egaColor, FIRST_PATTERN_ENTRY, setPaletteEntry, vgaColor } from "../images/default-palettes";
+import { columnsOf, rowsOf } from "../images/font-metrics";
+import { BACKGROUND, backgroundOf, BOTTOM_ROW, colorMaskOf, CURSOR_SHOWN, FOREGROUND, hasFlag } from "../images/image";
+import { IS_CONSOLE, isText, modeOf, TOP_ROW } from "../images/image";
+import { destination, displayed, imageOrDestination } from "../images/pages";
 import { consoleClear, consoleColor, consoleLocate } from "../io/console/codes";
 import { WORD_ON } from "../language/words";
 import { CLEAR_TEXT_ROWS, CLEAR_USUAL, clearImage } from "./clearing";
-import { chooseCgaColors, egaColor, FIRST_PATTERN_ENTRY, setPaletteEntry, vgaColor } from "./default-palettes";
-import { columnsOf, rowsOf } from "./font-metrics";
 import { blinking, setBlinking } from "./frame";
-import { BACKGROUND, backgroundOf, BOTTOM_ROW, colorMaskOf, CURSOR_SHOWN, FOREGROUND, hasFlag } from "./image";
-import { IS_CONSOLE, isText, modeOf, TOP_ROW } from "./image";
 import { growDefaultScreen } from "./modes";
-import { destination, displayed, imageOrDestination } from "./pages";
 import { printsToConsole } from "./printing";
 import { isTranscribed, noteClearing, showText } from "./showing";
 import { cursorColumn, cursorRow, moveCursor, nextColumn, nextRow } from "./text-flow";

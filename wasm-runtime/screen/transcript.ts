@@ -1,7 +1,7 @@
 // Where nothing shows the screen, what a program prints on it goes to stdout too, in order and with no codes.
-import { endStdoutLine, writeToStdout } from "../io/console/stdout";
-import { CARRIAGE_RETURN, LINE_FEED } from "../strings/characters";
-import { byteAt, lengthOf, startOf, Str, view } from "../strings/view";
+import { CARRIAGE_RETURN, LINE_FEED } from "../base/characters";
+import { byteAt, lengthOf, startOf, Str, view } from "../base/view";
+import { endStdoutLine, writeToStdout } from "../output/stdout";
 
 let lineIsOpen = false;
 

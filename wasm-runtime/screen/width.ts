@@ -1,14 +1,14 @@
 // The WIDTH statement. Depending on the mode it makes a new text screen, picks a font, or resizes the image.
 import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY } from "../errors/codes";
 import { raise } from "../errors/trapping";
+import { assignFont, columnsOf, heightOfFont, rowsOf, widthOfFont } from "../images/font-metrics";
+import { backgroundOf, fontOf, foregroundOf, hasFlag, heightOf, IS_PAGE, isText, modeOf } from "../images/image";
+import { setColors, widthOf } from "../images/image";
+import { renewImage } from "../images/lifetime";
+import { fontOfMode } from "../images/mode-facts";
+import { destination, dropLaterPages } from "../images/pages";
 import { consoleSetSize } from "../io/console/surface";
-import { assignFont, columnsOf, heightOfFont, rowsOf, widthOfFont } from "./font-metrics";
-import { backgroundOf, fontOf, foregroundOf, hasFlag, heightOf, IS_PAGE, isText, modeOf, setColors } from "./image";
-import { widthOf } from "./image";
-import { renewImage } from "./lifetime";
-import { fontOfMode } from "./mode-facts";
 import { consoleImage, keepScreenSize, openTextScreen } from "./modes";
-import { destination, dropLaterPages } from "./pages";
 import { printsToConsole } from "./printing";
 
 const LARGEST_SIDE = 32767;

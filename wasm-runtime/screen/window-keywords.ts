@@ -1,7 +1,7 @@
 // The keywords for the window and the desktop. A page carries them out. Under any other host they keep what the
 // program sets, and describe a window that has the focus, stays in the corner, and is never resized or closed.
+import { Str } from "../base/view";
 import { desktopFact, hasDesktop, tellDesktop } from "../host/desktop";
-import { Str } from "../strings/view";
 import { pollMouse } from "./input/events";
 
 // The methods of _FULLSCREEN and _ALLOWFULLSCREEN, by the position of their word.

@@ -1,11 +1,11 @@
 // The keywords for the size of the window and the desktop. In a page both are the room that the page has.
 import { desktopFact, tellDesktop } from "../host/desktop";
+import { heightOfFont, widthOfFont } from "../images/font-metrics";
+import { fontOf, isText, TRUE_COLOR_MODE } from "../images/image";
+import { displayed } from "../images/pages";
+import { screenHeightInPixels, screenWidthInPixels } from "../images/size";
 import { WORD_OFF } from "../language/words";
-import { heightOfFont, widthOfFont } from "./font-metrics";
-import { fontOf, isText, TRUE_COLOR_MODE } from "./image";
 import { newImage } from "./image-keywords";
-import { displayed } from "./pages";
-import { screenHeightInPixels, screenWidthInPixels } from "./size";
 import { currentFact } from "./window-keywords";
 
 // The desktop of a host that has none.

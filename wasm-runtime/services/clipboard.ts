@@ -1,15 +1,16 @@
 // _CLIPBOARD$ and _CLIPBOARDIMAGE. A page shares the text with its user. Otherwise the clipboard is the program's own.
+import { Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { addArgument, awaitReply, hasDesktop, sendRequest, startRequest } from "../host/desktop";
+import { NO_IMAGE } from "../images/handles";
+import { handleOf, heightOf, isText, isTrueColor, paletteOf, pixelsOf, TRUE_COLOR_MODE } from "../images/image";
+import { widthOf } from "../images/image";
+import { createImage } from "../images/lifetime";
+import { imageOf } from "../images/pages";
 import { reserve } from "../memory/heap";
-import { NO_IMAGE } from "../screen/handles";
-import { handleOf, heightOf, isText, isTrueColor, paletteOf, pixelsOf, TRUE_COLOR_MODE } from "../screen/image";
-import { widthOf } from "../screen/image";
-import { createImage } from "../screen/lifetime";
-import { imageOf } from "../screen/pages";
+import { pin } from "../strings/pieces";
 import { assignString } from "../strings/variables";
-import { pin, Str } from "../strings/view";
 
 /** A string variable. */
 const heldText = memory.data(8, 8);

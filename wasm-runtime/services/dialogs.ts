@@ -1,17 +1,17 @@
 // The dialogs that ask for text, a file, a folder or a colour. A host may show them. With no window they ask on stderr
 // and read a line of stdin, as QB64-PE does with no desktop. In a window that nobody sees they are cancelled.
+import { digitValue, HASH } from "../base/characters";
+import { byteAt, EMPTY, lengthOf, Str } from "../base/view";
 import { askDevice, replyBytes } from "../host/requests";
 import { findDevice } from "../host/settings";
 import { hasWindow } from "../host/window";
+import { OPAQUE } from "../images/default-palettes";
 import { consoleLineInput } from "../io/console/input";
 import { END_OF_INPUT, peekStdin } from "../io/console/stdin";
-import { flushOutput, writeToStderr } from "../io/process";
-import { OPAQUE } from "../screen/default-palettes";
-import { digitValue, HASH } from "../strings/characters";
+import { flushOutput, writeToStderr } from "../output/exit";
 import { addByteToDraft, addHexToDraft, finishDraft, startDraft } from "../strings/draft";
 import { asItem } from "../strings/lists";
 import { join } from "../strings/pieces";
-import { byteAt, EMPTY, lengthOf, Str } from "../strings/view";
 
 enum Dialog {
   Text,

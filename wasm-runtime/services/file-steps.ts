@@ -1,5 +1,6 @@
 // SHELL in a page. The host reads the command, and has each step on a file taken here, where the shipped files and the
 // rules for letter case are known. src/host/shell/files.ts is the other side.
+import { EMPTY, Str } from "../base/view";
 import { pendingError } from "../errors/trapping";
 import { askDevice, replyBytes } from "../host/requests";
 import { createFolderAt, listFolder, removeFileAt, removeFolderAt, renamePath, typeOfPath } from "../io/files/grants";
@@ -8,7 +9,6 @@ import { absolutePath, leafOf } from "../io/files/path-text";
 import { readWholeFile, writeWholeFile } from "../io/files/whole-files";
 import { sayOnce } from "../io/notices";
 import { firstItem, laterItems } from "../strings/lists";
-import { EMPTY, Str } from "../strings/view";
 
 const START = 1;
 const OUTCOME = 2;

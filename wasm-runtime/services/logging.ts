@@ -1,14 +1,14 @@
 // The _LOG family. As in QB64-PE, messages go to stderr if QB64PE_LOG_HANDLERS names `console`, and QB64PE_LOG_LEVEL
 // chooses the least that is shown.
+import { Str } from "../base/view";
+import { MONOTONIC_TIME, nanosecondsOn, SECOND } from "../base/wasi";
 import { currentSite, fileOfSite, lineOfSite } from "../errors/report";
-import { MONOTONIC_TIME, nanosecondsOn, SECOND } from "../host/wasi";
-import { flushOutput, writeToStderr } from "../io/process";
 import { environmentValue } from "../io/system/environment";
+import { flushOutput, writeToStderr } from "../output/exit";
 import { upperCase } from "../strings/building";
 import { addIntegerToDraft, addToDraft, currentDraft, startDraft } from "../strings/draft";
 import { itemAt } from "../strings/lists";
 import { mentions, startsWith } from "../strings/pieces";
-import { Str } from "../strings/view";
 
 const TRACE = 1;
 const INFORMATION = 2;

@@ -1,8 +1,8 @@
 // _MESSAGEBOX and _NOTIFYPOPUP. A page shows them, and any other host gets their text on stderr.
+import { lengthOf, Str } from "../base/view";
 import { addArgument, addNumberArgument, awaitReply, hasDesktop, sendRequest, startRequest } from "../host/desktop";
-import { flushOutput, writeToStderr } from "../io/process";
+import { flushOutput, writeToStderr } from "../output/exit";
 import { leadingInteger } from "../strings/pieces";
-import { lengthOf, Str } from "../strings/view";
 
 function writeMessage(title: Str, message: Str): void {
   flushOutput();

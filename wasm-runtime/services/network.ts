@@ -1,5 +1,7 @@
 // TCP/IP and HTTP connections, which the host keeps (src/host/node/connections.ts). Their handles are negative.
 // In a program that opens any, GET, PUT, EOF, LOF and CLOSE are swapped for the functions here that take either kind.
+import { COLON } from "../base/characters";
+import { byteAt, EMPTY, lengthOf, startOf, Str } from "../base/view";
 import { BAD_FILE_NUMBER, ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { askDevice, replyBytes } from "../host/requests";
@@ -8,12 +10,10 @@ import { fileGet, fileGetString, filePut, filePutString } from "../io/files/get-
 import { closeAllFiles, closeFile } from "../io/files/opening";
 import { fileEnded, fileLength } from "../io/files/position";
 import { notesDevice, sayOnce } from "../io/notices";
-import { flushOutput } from "../io/process";
+import { flushOutput } from "../output/exit";
 import { upperCase } from "../strings/building";
-import { COLON } from "../strings/characters";
 import { startsWith } from "../strings/pieces";
 import { assignString } from "../strings/variables";
-import { byteAt, EMPTY, lengthOf, startOf, Str } from "../strings/view";
 
 /** src/host/node/connections.ts has the same order. */
 enum Request {

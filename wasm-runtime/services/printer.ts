@@ -1,13 +1,13 @@
 // LPRINT, LPOS and WIDTH LPRINT. QB64-PE on Linux prints nothing; here the printer is stderr, so the text is not lost.
+import { CARRIAGE_RETURN, LINE_FEED } from "../base/characters";
+import { byteAt, EMPTY, lengthOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
 import { checkSpacing, ZONE_WIDTH } from "../io/console/printing";
-import { flushOutput, writeToStderr } from "../io/process";
+import { flushOutput, writeToStderr } from "../output/exit";
 import { spaces } from "../strings/building";
-import { CARRIAGE_RETURN, LINE_FEED } from "../strings/characters";
 import { addByteToDraft, currentDraft, startDraft } from "../strings/draft";
 import { join } from "../strings/pieces";
-import { byteAt, EMPTY, lengthOf, Str } from "../strings/view";
 
 const WIDEST = 255;
 const LAST_PRINTER: u32 = 3;

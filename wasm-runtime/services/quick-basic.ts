@@ -1,9 +1,9 @@
 // What QuickBASIC has and QB64-PE refuses: FRE, SETMEM, FILEATTR, TRON and TROFF. Also WIDTH for a file.
+import { byteAt, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { APPENDS, DESCRIPTOR, hasFlag, MODE } from "../io/files/open-file";
 import { useFile } from "../io/files/table";
-import { byteAt, Str } from "../strings/view";
+import { APPENDS, DESCRIPTOR, hasFlag, MODE } from "../output/open-file";
 
 const MOST_PAGES = 65536;
 const PAGE_SIZE: i64 = 65536;

@@ -1,13 +1,13 @@
 // What RUN resets besides the variables and files, which are CLEAR's.
 import { forgetError } from "../errors/trapping";
-import { forgetKeyTraps } from "../events/traps";
+import { resetColors } from "../images/lifetime";
+import { destination } from "../images/pages";
 import { clearKeys } from "../io/console/keyboard";
+import { forgetKeyTraps } from "../language/event-traps";
 import { dropReturns } from "../language/gosub";
 import { randomizeAfresh, seedFromPrompt } from "../numbers/random";
 import { screenClearKeys } from "../screen/input/keyboard";
-import { resetColors } from "../screen/lifetime";
 import { setScreen } from "../screen/modes";
-import { destination } from "../screen/pages";
 import { resetPalette } from "../screen/palettes";
 import { printsToConsole } from "../screen/printing";
 import { viewPrintAll } from "../screen/text-settings";

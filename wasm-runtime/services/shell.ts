@@ -1,5 +1,6 @@
 // SHELL, and RUN of another program. The host runs the command (src/host/node/shell.ts, or in a
 // page src/host/shell/).
+import { lengthOf, Str } from "../base/view";
 import { askDevice } from "../host/requests";
 import { findDevice } from "../host/settings";
 import { isOnWindows } from "../host/system";
@@ -7,11 +8,10 @@ import { dropAllBuffers } from "../io/files/buffer";
 import { forgetListings, workingFolder } from "../io/files/locating";
 import { withFinalSlash, withSlashes } from "../io/files/path-text";
 import { notesDevice, sayOnce } from "../io/notices";
-import { flushOutput } from "../io/process";
 import { visibleVariables } from "../io/system/environment";
+import { flushOutput } from "../output/exit";
 import { asItem } from "../strings/lists";
 import { join } from "../strings/pieces";
-import { lengthOf, Str } from "../strings/view";
 import { runFileCommand } from "./file-steps";
 
 const WAIT = 1;

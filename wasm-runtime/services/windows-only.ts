@@ -1,7 +1,7 @@
 // Keywords that QB64-PE accepts on Linux, where they do nothing. The first use of each statement says so on stderr.
+import { Str } from "../base/view";
 import { sayOnce } from "../io/notices";
 import { join } from "../strings/pieces";
-import { Str } from "../strings/view";
 
 export function noteNoEffect(keyword: Str): void {
   sayOnce(join(join(ascii("note: "), keyword), ascii(" does nothing, as in QB64-PE on Linux\n")));

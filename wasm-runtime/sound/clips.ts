@@ -2,11 +2,12 @@
 // without the host: unsigned for 8 bits, signed for 16, and floats for 32, with the channels interleaved.
 //
 //   | frames: f64 | frame rate | channels | bits | samples | users | lock | is blank | player | file | digest |
-import { hasSpeaker, LOAD_SAMPLES, RATE, tellSpeaker } from "../host/speaker";
+import { lengthOf, startOf, Str, view } from "../base/view";
 import { releaseLock } from "../language/locks";
 import { allocateZeros, free, tryAllocateZeros } from "../memory/heap";
-import { lengthOf, startOf, Str, view } from "../strings/view";
+import { LOAD_SAMPLES, RATE } from "../output/speaker";
 import { handleOf, OWN_FIELDS, Sound } from "./handles";
+import { hasSpeaker, tellSpeaker } from "./speaker";
 
 export type Clip = usize;
 

@@ -3,8 +3,9 @@
 //   0               8            16            32            40
 //   | kind | handle | reuse time | volume, xyz | is in space | a recording: clip, then playback.ts's fields |
 //                                                            | a stream: streams.ts's fields                |
-import { CLOSE, now, RATE, SET_MIX, tellSpeaker } from "../host/speaker";
 import { allocateZeros, reserve } from "../memory/heap";
+import { CLOSE, now, RATE, SET_MIX } from "../output/speaker";
+import { tellSpeaker } from "./speaker";
 
 export type Sound = usize;
 

@@ -1,10 +1,10 @@
 // _MEMSOUND. QB64-PE converts a file to the speaker's rate as it loads, and programs count on that to find their
 // place in the samples. Here the conversion, and any decoding, waits until they are asked for.
-import { RATE } from "../host/speaker";
+import { swapBytes } from "../base/bytes";
+import { EMPTY, Str } from "../base/view";
 import { createLock, releaseLock } from "../language/locks";
 import { memOfSound } from "../language/mem-blocks";
-import { swapBytes } from "../memory/bytes";
-import { EMPTY, Str } from "../strings/view";
+import { RATE } from "../output/speaker";
 import { BITS, CHANNELS, Clip, CLIP, createSampledClip, FRAME_RATE, FRAMES, frameSizeOf, IS_BLANK } from "./clips";
 import { DIGEST, digestOf, discardFile, FILE, lengthOfClip, LOCK, releaseClip, SAMPLES, samplesOf } from "./clips";
 import { decodeFile } from "./decoders/decode";

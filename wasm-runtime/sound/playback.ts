@@ -1,7 +1,8 @@
 // Playing, pausing and seeking in a recording. Its position is worked out from the clock whenever it is wanted.
-import { now, RATE, START, STOP, tellSpeaker } from "../host/speaker";
+import { now, RATE, START, STOP } from "../output/speaker";
 import { CLIP, FRAME_RATE, FRAMES, lengthOfClip, refreshClip } from "./clips";
 import { handleOf, OWN_FIELDS, RECORDING, Sound, soundAt } from "./handles";
+import { tellSpeaker } from "./speaker";
 
 // In frames, all f64. The position counts on through the turns of a loop.
 const POSITION = OWN_FIELDS + 8;

@@ -1,10 +1,10 @@
 // Opening, copying and closing sounds.
-import { hasSpeaker, LOAD_COPY, LOAD_FILE, SET_BANK, tellSpeaker } from "../host/speaker";
+import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { fileExists } from "../io/files/folders";
 import { readWholeFile } from "../io/files/whole-files";
 import { tryAllocate } from "../memory/heap";
+import { LOAD_COPY, LOAD_FILE, SET_BANK } from "../output/speaker";
 import { mentions } from "../strings/pieces";
-import { EMPTY, lengthOf, startOf, Str, view } from "../strings/view";
 import { attachClip, BITS, CHANNELS, Clip, CLIP, createSampledClip, FRAME_RATE, FRAMES, IS_BLANK } from "./clips";
 import { FILE, lengthOfClip, PLAYER, releaseClip, SAMPLES, samplesOf, tellSamples } from "./clips";
 import { readClip } from "./formats/detect";
@@ -12,6 +12,7 @@ import { convertDosMidi } from "./formats/dos-midi";
 import { createSound, handleOf, RECORDING, retireSound, setSoundBalance, setSoundVolume, Sound } from "./handles";
 import { soundAt, STREAM } from "./handles";
 import { playSound } from "./playback";
+import { hasSpeaker, tellSpeaker } from "./speaker";
 import { closeStream } from "./streams";
 
 const NO_SOUND = 0;

@@ -1,29 +1,34 @@
 // Raw streams: _SNDRAW and its kin. Frames gather in a batch, which goes to the speaker when it is full, when it is
 // due, and when the program waits.
-import { noteSoundMade, now, QUEUE_SAMPLES, RATE, tellSpeaker } from "../host/speaker";
-import { allocate, free } from "../memory/heap";
-import { lengthOf, startOf, Str, view } from "../strings/view";
-import { createSound, handleCount, handleOf, OWN_FIELDS, Sound, soundAt, STREAM } from "./handles";
+import { lengthOf, startOf, Str } from "../base/view";
+import { allocateZeros, free } from "../memory/heap";
+import { addBatch, Batch, FRAME_COUNT, FRAME_SIZE, FRAMES, removeBatch, sendBatch } from "../output/sample-batches";
+import { START_TIME } from "../output/sample-batches";
+import { noteSoundMade, now, RATE } from "../output/speaker";
+import { createSound, handleOf, OWN_FIELDS, Sound, soundAt, STREAM } from "./handles";
+import { findSpeaker } from "./speaker";
 
-/** When the batch is to start, which is when all before it ends. */
-const BATCH_START = OWN_FIELDS;
-const BATCH = OWN_FIELDS + 8;
-const BATCH_FRAMES = OWN_FIELDS + 12;
+/** A stream's only field of its own: the address of its batch. */
+const BATCH = OWN_FIELDS;
 
-const FRAME_SIZE = 8;
+/** In frames. */
 const FULL_BATCH = 1024;
 /** How long a batch may go on gathering after it is due. The speaker runs further behind than this. */
 const GRACE = RATE / 200;
 
-/** Only `openStream` sets this, so that other programs link none of this file. */
-export let hasStreams: bool = false;
 /** The stream that needs no handle. */
 let usualHandle = 0;
 
+function batchOf(stream: Sound): Batch {
+  return load<Batch>(stream, BATCH);
+}
+
 export function openStream(): i32 {
   const stream = createSound(STREAM);
-  store<usize>(stream, allocate(FULL_BATCH * FRAME_SIZE), BATCH);
-  hasStreams = true;
+  const batch = allocateZeros(FRAMES + FULL_BATCH * FRAME_SIZE);
+  store<Batch>(stream, batch, BATCH);
+  addBatch(batch, handleOf(stream));
+  findSpeaker();
   return handleOf(stream);
 }
 
@@ -32,43 +37,32 @@ function streamToFill(handle: i32, isGiven: bool): Sound {
   return soundAt(isGiven ? handle : usualHandle, STREAM);
 }
 
-function sendBatch(stream: Sound): void {
-  const frames = load<i32>(stream, BATCH_FRAMES);
-  if (!frames) return;
-  const start = load<f64>(stream, BATCH_START);
-  tellSpeaker(QUEUE_SAMPLES, handleOf(stream), start, 0, 0, view(load<usize>(stream, BATCH), frames * FRAME_SIZE));
-  store<f64>(stream, start + frames, BATCH_START);
-  store<i32>(stream, 0, BATCH_FRAMES);
-}
-
-export function flushStreams(): void {
-  for (let handle = 1; handle <= <i32>handleCount; handle++) finishStream(handle, 1);
-}
-
 export function finishStream(handle: i32, given: i32): void {
   const stream = soundAt(given ? handle : usualHandle, STREAM);
-  if (stream) sendBatch(stream);
+  if (stream) sendBatch(batchOf(stream));
 }
 
 export function closeStream(stream: Sound): void {
-  sendBatch(stream);
-  free(load<usize>(stream, BATCH));
+  const batch = batchOf(stream);
+  sendBatch(batch);
+  removeBatch(batch);
+  free(batch);
 }
 
-function addFrame(stream: Sound, left: f32, right: f32): void {
-  const frames = load<i32>(stream, BATCH_FRAMES);
-  if (!frames) store<f64>(stream, max(load<f64>(stream, BATCH_START), now()), BATCH_START);
-  const frame = load<usize>(stream, BATCH) + frames * FRAME_SIZE;
+function addFrame(batch: Batch, left: f32, right: f32): void {
+  const frames = load<i32>(batch, FRAME_COUNT);
+  if (!frames) store<f64>(batch, max(load<f64>(batch, START_TIME), now()), START_TIME);
+  const frame = batch + FRAMES + frames * FRAME_SIZE;
   store<f32>(frame, left);
   store<f32>(frame, right, 4);
-  store<i32>(stream, frames + 1, BATCH_FRAMES);
-  if (frames + 1 == FULL_BATCH) sendBatch(stream);
+  store<i32>(batch, frames + 1, FRAME_COUNT);
+  if (frames + 1 == FULL_BATCH) sendBatch(batch);
   noteSoundMade();
 }
 
 export function queueFrame(left: f32, right: f32, handle: i32, given: i32): void {
   const stream = streamToFill(handle, (given & 2) != 0);
-  if (stream) addFrame(stream, left, given & 1 ? right : left);
+  if (stream) addFrame(batchOf(stream), left, given & 1 ? right : left);
 }
 
 export function queueFrames(samples: Str, _elementSize: i32, channels: i32, handle: i32, count: u32, given: i32): void {
@@ -77,15 +71,16 @@ export function queueFrames(samples: Str, _elementSize: i32, channels: i32, hand
   const size = 4 * channels;
   const frames = min(<u32>(lengthOf(samples) / size), given & 2 ? count : u32.MAX_VALUE);
   for (let frame = startOf(samples); frame < startOf(samples) + frames * size; frame += size)
-    addFrame(stream, load<f32>(frame), load<f32>(frame + size - 4));
+    addFrame(batchOf(stream), load<f32>(frame), load<f32>(frame + size - 4));
 }
 
 export function secondsInStream(handle: i32, given: i32): f64 {
   const stream = soundAt(given ? handle : usualHandle, STREAM);
   if (!stream) return 0;
-  const untilBatch = load<f64>(stream, BATCH_START) - now();
-  const frames = untilBatch + load<i32>(stream, BATCH_FRAMES);
-  if (untilBatch < -GRACE) sendBatch(stream);
+  const batch = batchOf(stream);
+  const untilBatch = load<f64>(batch, START_TIME) - now();
+  const frames = untilBatch + load<i32>(batch, FRAME_COUNT);
+  if (untilBatch < -GRACE) sendBatch(batch);
   return max(0, frames) / RATE;
 }
 

@@ -1,11 +1,12 @@
 // BEEP, SOUND and _WAVE.
+import { lengthOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { hasSpeaker, SET_WAVE, tellSpeaker } from "../host/speaker";
 import { beep } from "../io/console/codes";
 import { TICKS_PER_SECOND } from "../io/system/time";
+import { SET_WAVE } from "../output/speaker";
 import { before } from "../strings/pieces";
-import { lengthOf, Str } from "../strings/view";
+import { hasSpeaker, tellSpeaker } from "./speaker";
 import { addTone, change, finishPhrase, holdVoices, LAST_WAVEFORM, PAN, PULSE, releaseVoices } from "./voices";
 import { setWaveformParameter, VOICE_COUNT, voiceAt, VOLUME, WAVEFORM } from "./voices";
 

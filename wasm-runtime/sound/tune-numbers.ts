@@ -1,7 +1,7 @@
 // The numbers in a PLAY string.
+import { ZERO } from "../base/characters";
 import { accept, check, isAtDigit, readCharacter, readPointer, startCommands } from "../language/commands";
 import { pointedNumber } from "../language/variable-pointers";
-import { ZERO } from "../strings/characters";
 
 /** From the tab to the carriage return, the space and the semicolon. */
 const BLANKS: u64 = 0x0800_0001_0000_3e00;

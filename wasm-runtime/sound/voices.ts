@@ -3,10 +3,11 @@
 //
 //   0             96                    128     152
 //   | next tone   | PLAY's settings     | times | phrase: its tones' address and size | in background | number |
-import { hasSpeaker, noteSoundMade, now, QUEUE_TONES, RATE, tellSpeaker } from "../host/speaker";
+import { view } from "../base/view";
 import { delay } from "../io/system/waiting";
 import { allocateZeros, reserve } from "../memory/heap";
-import { view } from "../strings/view";
+import { noteSoundMade, now, QUEUE_TONES, RATE } from "../output/speaker";
+import { hasSpeaker, tellSpeaker } from "./speaker";
 
 export type Voice = usize;
 export const VOICE_COUNT = 4;

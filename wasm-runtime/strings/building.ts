@@ -1,12 +1,12 @@
 // Functions that make new strings.
+import { copyMany, fillBytes } from "../base/bytes";
+import { LETTER_A, SMALL_A } from "../base/characters";
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL, OUT_OF_MEMORY } from "../errors/codes";
 import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
-import { copyMany, fillBytes } from "../memory/bytes";
 import { LARGEST_ALLOCATION } from "../memory/heap";
 import { allocateScratch } from "../memory/scratch";
-import { LETTER_A, SMALL_A } from "./characters";
-import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "./view";
 
 /** Each byte at its own index, filled in on use, so that CHR$ allocates nothing. */
 const everyByte = memory.data(256);

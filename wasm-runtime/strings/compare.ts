@@ -1,6 +1,6 @@
 // Comparison, sixteen bytes at a time.
+import { byteAt, lengthOf, Str } from "../base/view";
 import { lowerCase } from "./building";
-import { byteAt, lengthOf, Str } from "./view";
 
 /** The index of the first difference, or at least `length` if there is none. */
 export function firstDifference(a: Str, b: Str, length: i32): i32 {

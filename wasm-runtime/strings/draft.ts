@@ -1,9 +1,10 @@
 // The draft, in which the runtime puts together text whose length is not known ahead. There is only one, so between
 // `startDraft` and its last use nothing may be called that starts another.
-import { digitOfValue, MINUS, ZERO } from "./characters";
+import { digitOfValue, MINUS, ZERO } from "../base/characters";
+import { Str, view } from "../base/view";
 import { appendItem } from "./lists";
+import { pin } from "./pieces";
 import { appendString } from "./variables";
-import { pin, Str, view } from "./view";
 
 /** A string variable. */
 const draft = memory.data(8, 8);

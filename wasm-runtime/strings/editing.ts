@@ -1,9 +1,9 @@
 // Statements that change bytes in place. Each target is a fixed-length string, or comes from `writableString`.
+import { copyBytes, fillBytes } from "../base/bytes";
+import { lengthOf, SPACE, startOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { copyBytes, fillBytes } from "../memory/bytes";
 import { mid, midToEnd } from "./slices";
-import { lengthOf, SPACE, startOf, Str } from "./view";
 
 /** LSET, and assignment to a fixed-length string. */
 export function alignLeft(target: Str, text: Str): void {

@@ -2,7 +2,7 @@
 export * from "./building";
 export * from "./compare";
 export * from "./editing";
+export { pin } from "./pieces";
 export * from "./search";
 export * from "./slices";
 export * from "./variables";
-export { pin } from "./view";

@@ -1,8 +1,8 @@
 // A list is a string in which a zero byte ends each item, as WASI gives arguments and the environment.
-import { EQUALS } from "./characters";
+import { EQUALS } from "../base/characters";
+import { EMPTY, lengthOf, Str } from "../base/view";
 import { after, before, indexOfByte, join, startsWith } from "./pieces";
 import { appendString } from "./variables";
-import { EMPTY, lengthOf, Str } from "./view";
 
 export function firstItem(list: Str): Str {
   return before(list, indexOfByte(list, 0));

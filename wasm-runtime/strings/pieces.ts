@@ -1,11 +1,11 @@
 // Taking text apart and joining it, for the runtime's own use. Indexes count from 0.
-import { copyBytes } from "../memory/bytes";
+import { copyBytes, copyMany } from "../base/bytes";
+import { digitValue, MINUS, ZERO } from "../base/characters";
+import { byteAt, lengthOf, startOf, Str, view } from "../base/view";
 import { allocateScratch } from "../memory/scratch";
 import { lowerCase } from "./building";
-import { digitValue, MINUS, ZERO } from "./characters";
 import { stringsEqual } from "./compare";
 import { find } from "./search";
-import { byteAt, lengthOf, startOf, Str, view } from "./view";
 
 export function join(first: Str, second: Str): Str {
   const start = allocateScratch(lengthOf(first) + lengthOf(second));
@@ -58,4 +58,12 @@ export function leadingInteger(text: Str): i32 {
     value = min(value, 100_000_000) * 10 + byteAt(text, i) - ZERO;
   }
   return negative ? -value : value;
+}
+
+/** A temporary copy, which stays as it is whatever happens to the original. */
+export function pin(text: Str): Str {
+  const copy = inline.always(allocateScratch(lengthOf(text)));
+  if (lengthOf(text) <= 16) v128.store(copy, v128.load(startOf(text)));
+  else copyMany(copy, startOf(text), lengthOf(text));
+  return view(copy, lengthOf(text));
 }

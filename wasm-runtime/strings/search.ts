@@ -1,6 +1,6 @@
 // INSTR and _INSTRREV. Each step tests sixteen places for two of the needle's bytes, its probes.
+import { byteAt, lengthOf, startOf, Str, view } from "../base/view";
 import { firstDifference } from "./compare";
-import { byteAt, lengthOf, startOf, Str, view } from "./view";
 
 function probeAt(needle: Str, index: i32): v128 {
   return i8x16.splat(<i8>byteAt(needle, index));

@@ -1,7 +1,7 @@
 // Functions that return part of their argument. None copies.
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "./view";
 
 export function left(text: Str, count: i32): Str {
   return view(startOf(text), max(0, min(count, lengthOf(text))));

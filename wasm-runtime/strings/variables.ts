@@ -2,11 +2,12 @@
 // Any other only borrows its bytes (an embedded file, or an argument that is a literal or a temporary), and copies
 // before changing.
 
-import { copyBytes, copyMany } from "../memory/bytes";
+import { copyBytes, copyMany } from "../base/bytes";
+import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { allocate, capacityOf, dropFront, free, FRONT_NOTE, reserve, wholeBlockOf } from "../memory/heap";
 import { heapStart, isInBlob } from "../memory/layout";
 import { adoptAsScratch, takeFromScratch } from "../memory/scratch";
-import { EMPTY, lengthOf, pin, startOf, Str, view } from "./view";
+import { pin } from "./pieces";
 
 /** A buffer above this size is given up when a much shorter string is assigned. */
 const LARGEST_IDLE_BUFFER: usize = 1 << 20;

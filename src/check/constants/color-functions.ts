@@ -21,7 +21,7 @@ function vgaLevels(index: number): Levels {
   return hues.map((hue) => ring?.[Math.max(0, Math.min(hue, 16 - hue, 4))] ?? 0);
 }
 
-/** The colours that a mode starts with, as wasm-runtime/screen/default-palettes.ts sets them. */
+/** The colours that a mode starts with, as wasm-runtime/images/default-palettes.ts sets them. */
 function paletteOf(mode: number): Levels[] | undefined {
   const few: Record<number, number[]> = { 1: [0, 3, 5, 7], 2: [0, 15], 10: [0, 0, 0, 0], 11: [0, 15] };
   const indexes = [0, 7, 8, 9, 12].includes(mode) ? range(16) : [13, 256].includes(mode) ? range(256) : few[mode];

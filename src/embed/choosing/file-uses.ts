@@ -22,7 +22,7 @@ export const READERS: Record<string, [Use, position: number]> = {
   loadFont: ["font", 0],
 };
 const LISTERS = ["firstMatchingFile", "printFiles"];
-/** OPEN's modes OUTPUT and APPEND, as wasm-runtime/io/files/open-file.ts numbers them. */
+/** OPEN's modes OUTPUT and APPEND, as wasm-runtime/output/open-file.ts numbers them. */
 const WRITING_MODES = [4n, 5n];
 
 /** Kinds that programs leave to a keyword. Many decode BMP, GIF and WAV files themselves. */

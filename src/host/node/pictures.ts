@@ -1,5 +1,5 @@
 // Decodes WebP with libwebp and draws SVG with resvg, both built to WebAssembly. Each is loaded at its first use.
-// wasm-runtime/images/converted.ts gives the layout of the result.
+// wasm-runtime/image-files/converted.ts gives the layout of the result.
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";

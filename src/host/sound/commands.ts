@@ -1,4 +1,4 @@
-// What wasm-runtime/host/speaker.ts writes to the device SOUND. docs/sound.md describes each command.
+// What wasm-runtime/output/speaker.ts writes to the device SOUND. docs/sound.md describes each command.
 
 /** Frames in a second. Every time and length is in frames. */
 export const RATE = 48000;

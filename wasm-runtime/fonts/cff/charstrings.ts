@@ -1,6 +1,6 @@
 // Runs the Type 2 charstring of a CFF glyph, as Adobe's Technical Note 5177 describes it, to make the outline.
 // Its steps are bounded, and a glyph that goes wrong comes out blank.
-import { lengthOf, startOf, Str } from "../../strings/view";
+import { lengthOf, startOf, Str } from "../../base/view";
 import { field } from "../fields";
 import { ONE, scaleBy } from "../fixed";
 import { setOutlineAdvance, setPointCount } from "../outline";

@@ -1,6 +1,6 @@
 // Reads a glyph of the `glyf` table into the outline, scaled and hinted. A glyph is simple, with points of its own,
 // or a composite of other glyphs.
-import { EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
+import { EMPTY, lengthOf, startOf, Str, view } from "../../base/view";
 import { field, setField } from "../fields";
 import { ONE, roundToPixel, scaleBy } from "../fixed";
 import { ENDS_CONTOUR, FLAGS, MOST_POINTS, ON_CURVE, pointAt, pointCount, setOutlineAdvance } from "../outline";

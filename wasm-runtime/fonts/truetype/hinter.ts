@@ -2,8 +2,8 @@
 // leave behind for the programs of its glyphs.
 //
 //   | the interpreter's state | definitions | twilight points | stack | control values, storage | a copy of those |
+import { lengthOf, startOf, Str } from "../../base/view";
 import { allocateZeros, free } from "../../memory/heap";
-import { lengthOf, startOf, Str } from "../../strings/view";
 import { field, setField } from "../fields";
 import { ONE, PIXEL, roundToPixel, scaleBy } from "../fixed";
 import { ALLOWS_DROPOUTS, copyPosition, CURRENT, ORIGINAL, POINT_SIZE, pointAt, pointCount, setFlag } from "../outline";

@@ -1,6 +1,6 @@
 // Runs a TrueType program: inline data, branches, and the functions and instructions that a font defines.
 // Every step is paid for out of a fixed allowance, so no font can hang the program that loads it.
-import { lengthOf, startOf, Str, view } from "../../strings/view";
+import { lengthOf, startOf, Str, view } from "../../base/view";
 import { wordAt } from "../pack";
 import { carryOut } from "./instructions";
 import { DEFINITIONS, fail, get, IS_GLYPH_PROGRAM, pop, push, spend, startProgram } from "./state";

@@ -1,11 +1,11 @@
 // The console's colours and cursor, as ANSI codes. A pipe gets the very codes that QB64-PE writes. A terminal gets
 // more: the PC's order of colours, a move along one axis, a hidden cursor, a title and a bell.
+import { byteAt, lengthOf, SPACE, Str } from "../../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { noteTerminalChange } from "../../output/exit";
+import { stdoutIsTerminal, writeToStdout } from "../../output/stdout";
 import { addByteToDraft, addIntegerToDraft, addToDraft, currentDraft, startDraft } from "../../strings/draft";
-import { byteAt, lengthOf, SPACE, Str } from "../../strings/view";
-import { noteTerminalChange } from "../process";
-import { stdoutIsTerminal, writeToStdout } from "./stdout";
 import { checkConsoleHandle } from "./surface";
 
 function writeCode(opening: Str, value: i32, closing: Str): void {

@@ -1,10 +1,10 @@
 // The sequences in which a terminal sends special keys. There are two families: xterm's, and that of rxvt and the Linux
 // console, which Node also uses for the Windows console.
-import { MILLISECOND } from "../../host/wasi";
-import { CARET, digitValue, DOLLAR, ESCAPE, isDigit, isLetter, LETTER_A } from "../../strings/characters";
-import { LETTER_O, OPEN_BRACKET, TILDE } from "../../strings/characters";
+import { CARET, digitValue, DOLLAR, ESCAPE, isDigit, isLetter, LETTER_A, LETTER_O } from "../../base/characters";
+import { OPEN_BRACKET, TILDE } from "../../base/characters";
+import { byteAt, lengthOf } from "../../base/view";
+import { MILLISECOND } from "../../base/wasi";
 import { indexOfByte } from "../../strings/pieces";
-import { byteAt, lengthOf } from "../../strings/view";
 import { ALT, CONTROL, F1, SHIFT } from "./scan-codes";
 import { END_OF_INPUT, peekSameRead, peekStdin, stdinIsTerminal, takeStdinByte, waitForStdin } from "./stdin";
 

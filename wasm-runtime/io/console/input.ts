@@ -1,20 +1,20 @@
 // INPUT and LINE INPUT from the console. As in QB64-PE there is no "Redo from start": a character that does not
 // fit where it is typed is ignored.
+import { AMPERSAND, BACKSPACE, BELL, CARRIAGE_RETURN, COMMA, LETTER_D, LETTER_E, QUOTE } from "../../base/characters";
+import { TAB, toCapital } from "../../base/characters";
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "../../base/view";
 import { INPUT_PAST_END } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
 import { reserve } from "../../memory/heap";
 import { seedFromPrompt } from "../../numbers/random";
 import { valI64 } from "../../numbers/text/val";
+import { stdoutIsTerminal, writeToStdout } from "../../output/stdout";
 import { spaces } from "../../strings/building";
-import { AMPERSAND, BACKSPACE, BELL, CARRIAGE_RETURN, COMMA, LETTER_D, LETTER_E } from "../../strings/characters";
-import { QUOTE, TAB, toCapital } from "../../strings/characters";
 import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../../strings/draft";
 import { after, indexOfByte, leadingInteger } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str, view } from "../../strings/view";
 import { stopExpectingKeys } from "./keyboard";
 import { END_OF_INPUT, takeCharacter } from "./stdin";
-import { stdoutIsTerminal, writeToStdout } from "./stdout";
 import { beginsFloat, beginsInteger } from "./typed-numbers";
 
 /** A bit for each of the control characters that move the cursor: 11, 12 and 28 to 31. */

@@ -2,14 +2,14 @@
 //
 // A pipe plays a typist who waits to be asked. Its bytes become keys only for a program that keeps finding the
 // keyboard empty, so one that clears the keyboard, or glances at it, leaves them for its next INPUT.
+import { BACKSPACE, DELETE, ESCAPE } from "../../base/characters";
+import { EMPTY, Str, view } from "../../base/view";
+import { FOR_EVER, pause, SECOND } from "../../base/wasi";
 import { BAD_FILE_NUMBER, ILLEGAL_FUNCTION_CALL, INPUT_PAST_END } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { FOR_EVER, pause, SECOND } from "../../host/wasi";
 import { allocateScratch } from "../../memory/scratch";
+import { flushOutput } from "../../output/exit";
 import { character } from "../../strings/building";
-import { BACKSPACE, DELETE, ESCAPE } from "../../strings/characters";
-import { EMPTY, Str, view } from "../../strings/view";
-import { flushOutput } from "../process";
 import { clearModifiers, keyModifiers, NOTHING_TYPED, takeEscapeSequence } from "./escape-sequences";
 import { typedForm } from "./scan-codes";
 import { END_OF_INPUT, stdinIsTerminal, takeCharacter, waitForStdin } from "./stdin";

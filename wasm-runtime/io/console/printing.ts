@@ -1,9 +1,9 @@
 // PRINT on the console. QB64-PE does not follow the console's cursor, and takes it to be in the first column.
+import { EMPTY, Str } from "../../base/view";
 import { OVERFLOW } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { endStdoutLine, writeToStdout } from "../../output/stdout";
 import { spaces } from "../../strings/building";
-import { EMPTY, Str } from "../../strings/view";
-import { endStdoutLine, writeToStdout } from "./stdout";
 
 /** The columns from one of PRINT's zones to the next, on every device but the console. */
 export const ZONE_WIDTH = 14;

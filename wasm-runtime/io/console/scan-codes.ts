@@ -1,8 +1,8 @@
 // The PC keyboard's scan codes, and what INKEY$ gives for a key while Shift, Ctrl or Alt is held.
 // A key is its character, its scan code times 256, or for a modifier QB64's number above 100000.
-import { isLetter, TAB, toCapital } from "../../strings/characters";
+import { isLetter, TAB, toCapital } from "../../base/characters";
+import { byteAt, lengthOf } from "../../base/view";
 import { indexOfByte } from "../../strings/pieces";
-import { byteAt, lengthOf } from "../../strings/view";
 
 export const RIGHT_SHIFT = 100303;
 export const LEFT_SHIFT = 100304;

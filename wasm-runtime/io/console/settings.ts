@@ -1,8 +1,9 @@
 // _TITLE, _CONTROLCHR and _DISPLAY: settings for a screen, which a program without one can make and read back too.
+import { Str } from "../../base/view";
 import { WORD_OFF } from "../../language/words";
+import { flushOutput } from "../../output/exit";
+import { pin } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { pin, Str } from "../../strings/view";
-import { flushOutput } from "../process";
 import { setConsoleTitle } from "./codes";
 
 /** A string variable. */

@@ -1,10 +1,10 @@
 // Buffered standard input. What a terminal sends is turned from UTF-8 into code page 437.
-import { EAGAIN, EINTR, FOR_EVER, isTerminal, pollStdin, STDIN, vectorOf, wasiResult } from "../../host/wasi";
-import { CARRIAGE_RETURN, LINE_FEED } from "../../strings/characters";
-import { view } from "../../strings/view";
-import { fd_read } from "../../wasi_snapshot_preview1";
-import { flushOutput } from "../process";
-import { byteOfCodePoint } from "./code-page";
+import { CARRIAGE_RETURN, LINE_FEED } from "../../base/characters";
+import { byteOfCodePoint } from "../../base/code-page";
+import { view } from "../../base/view";
+import { EAGAIN, EINTR, FOR_EVER, isTerminal, pollStdin, STDIN, vectorOf, wasiResult } from "../../base/wasi";
+import { fd_read } from "../../base/wasi_snapshot_preview1";
+import { flushOutput } from "../../output/exit";
 
 export const END_OF_INPUT = -1;
 const CAPACITY = 16384;

@@ -1,7 +1,7 @@
 // The console as what _DEST and _SOURCE name, in a program with no screen: its handle, size and cursor.
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { flushOutput } from "../process";
+import { flushOutput } from "../../output/exit";
 import { consoleColumns, consoleRows, resizeConsole } from "./printing";
 
 /** The number that QB64-PE gives it. */

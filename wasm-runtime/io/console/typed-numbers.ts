@@ -1,9 +1,9 @@
 // Which characters INPUT takes for a number. QB64-PE judges each key as it is typed, and ignores one that cannot
 // lead to a value of the variable's type. So these functions are asked about the beginnings of numbers.
-import { AMPERSAND, baseOfLetter, digitValue, isDigit, LETTER_D, LETTER_E, MINUS } from "../../strings/characters";
-import { PLUS, POINT, toCapital, ZERO } from "../../strings/characters";
+import { AMPERSAND, baseOfLetter, digitValue, isDigit, LETTER_D, LETTER_E, MINUS, PLUS } from "../../base/characters";
+import { POINT, toCapital, ZERO } from "../../base/characters";
+import { byteAt, lengthOf, SPACE, Str } from "../../base/view";
 import { after, before, leadingInteger } from "../../strings/pieces";
-import { byteAt, lengthOf, SPACE, Str } from "../../strings/view";
 
 function firstByteOf(text: Str): i32 {
   return lengthOf(text) ? byteAt(text, 0) : SPACE;

@@ -1,15 +1,16 @@
 // Reading and writing an open file at its position, through its buffer.
-import { assetBytes, copyAssetToDisk, isAsset } from "../../embedded/assets";
+import { copyBytes } from "../../base/bytes";
+import { lengthOf, startOf, Str, view } from "../../base/view";
+import { EDQUOT, ENOSPC, vectorOf, wasiResult } from "../../base/wasi";
+import { fd_filestat_get, fd_pread } from "../../base/wasi_snapshot_preview1";
 import { DEVICE_ERROR, DISK_FULL, PERMISSION_DENIED } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { EDQUOT, ENOSPC, vectorOf, wasiResult } from "../../host/wasi";
-import { copyBytes } from "../../memory/bytes";
 import { allocateScratch } from "../../memory/scratch";
+import { BUFFER, BUFFER_START, CONVERTED, DESCRIPTOR, DIRTY_END, DIRTY_START, File } from "../../output/open-file";
+import { FILLED, firstFile, hasFlag, IS_CONVERTED, NEXT, POSITION, WRITE_ERROR } from "../../output/open-file";
+import { writeBack, writeThrough } from "../../output/open-file";
 import { before } from "../../strings/pieces";
-import { lengthOf, startOf, Str, view } from "../../strings/view";
-import { fd_filestat_get, fd_pread } from "../../wasi_snapshot_preview1";
-import { BUFFER, BUFFER_START, CONVERTED, DESCRIPTOR, DIRTY_END, DIRTY_START, File, FILLED } from "./open-file";
-import { firstFile, hasFlag, IS_CONVERTED, NEXT, POSITION, WRITE_ERROR, writeBack, writeThrough } from "./open-file";
+import { assetBytes, copyAssetToDisk, isAsset } from "./assets";
 
 export const BUFFER_SIZE = 65536;
 /** What is read after a jump, when the bytes further on may never be wanted. */

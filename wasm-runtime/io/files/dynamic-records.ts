@@ -1,11 +1,11 @@
 // GET and PUT of records with _DYNAMIC members. In the file, such a member is its elements, as if it were fixed at the
 // size that it has now.
+import { lengthOf, startOf, Str, view } from "../../base/view";
 import { pendingError } from "../../errors/trapping";
 import { arrayBytes, descriptorSize } from "../../language/arrays";
 import { countOfParts, PART_COUNT, PART_ELEMENT, PART_KIND, PART_OFFSET, partAt } from "../../language/layouts";
 import { sizeOfValue, VALUES_PART } from "../../language/layouts";
 import { addToDraft, finishDraft, startDraft } from "../../strings/draft";
-import { lengthOf, startOf, Str, view } from "../../strings/view";
 import { fileGet, filePut } from "./get-put";
 
 /** The next byte that GET has read, or 0 while the draft gathers them. */

@@ -1,15 +1,16 @@
 // Text files as editors save them. INPUT # and LINE INPUT # pass over a byte-order mark, and read UTF-16 as UTF-8.
 // A program that reads only by INPUT$ or GET never comes here, and gets the bytes as they are.
+import { CARRIAGE_RETURN, LINE_FEED } from "../../base/characters";
+import { lengthOf, startOf, Str } from "../../base/view";
 import { OUT_OF_MEMORY } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { LARGEST_ALLOCATION } from "../../memory/heap";
-import { CARRIAGE_RETURN, LINE_FEED } from "../../strings/characters";
+import { CAN_WRITE, CONVERTED, ENDS_LINES_WITH_CR, File, hasFlag, IS_CONVERTED } from "../../output/open-file";
+import { POSITION, setFlag } from "../../output/open-file";
 import { addByteToDraft, currentDraft, startDraft } from "../../strings/draft";
 import { indexOfByte } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { lengthOf, startOf, Str } from "../../strings/view";
 import { advance, dropBuffer, positionOf, readTemporary, sizeOfFile, upcoming } from "./buffer";
-import { CAN_WRITE, CONVERTED, ENDS_LINES_WITH_CR, File, hasFlag, IS_CONVERTED, POSITION, setFlag } from "./open-file";
 
 const UTF8_MARK: u32 = 0xbfbbef;
 const UTF8_MARK_SIZE = 3;

@@ -1,15 +1,15 @@
 // FIELD: string variables that mirror parts of a RANDOM file's record. Each is a link in one list:
 //
 //   | next | variable | file | offset in the record | width |
+import { startOf, Str, view } from "../../base/view";
 import { FIELD_OVERFLOW, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
 import { allocate, allocateZeros, free } from "../../memory/heap";
 import { stackLimit, stackPointer } from "../../memory/layout";
+import { CAN_READ, CAN_WRITE, FIELD_BUFFER, File, RANDOM, RECORD_LENGTH } from "../../output/open-file";
 import { alignLeft } from "../../strings/editing";
 import { assignString } from "../../strings/variables";
-import { startOf, Str, view } from "../../strings/view";
 import { fileGet, filePut } from "./get-put";
-import { CAN_READ, CAN_WRITE, FIELD_BUFFER, File, RANDOM, RECORD_LENGTH } from "./open-file";
 import { useFileFor } from "./table";
 
 const VARIABLE = 4;

@@ -1,10 +1,10 @@
 // The statements and functions that work on the names of files and folders.
+import { EMPTY, lengthOf, Str } from "../../base/view";
+import { EACCES, EEXIST, EINVAL, ENOENT, ENOTEMPTY, FOLDER, REGULAR_FILE } from "../../base/wasi";
 import { BAD_FILE_NAME, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL, PATH_ACCESS_ERROR } from "../../errors/codes";
 import { PATH_NOT_FOUND } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { EACCES, EEXIST, EINVAL, ENOENT, ENOTEMPTY, FOLDER, REGULAR_FILE } from "../../host/wasi";
 import { firstItem } from "../../strings/lists";
-import { EMPTY, lengthOf, Str } from "../../strings/view";
 import { noteMissingFile } from "../notices";
 import { createFolderAt, isRefusal, raisePathError, removeFolderAt, renamePath, startFolder } from "./grants";
 import { typeOfPath } from "./grants";

@@ -2,14 +2,15 @@
 //
 // In a RANDOM file a variable-length string comes after its length. That is two bytes; or, from 32,768 on, the
 // low 15 bits with the 16th set, and then the higher bits in six bytes more.
+import { EMPTY, lengthOf, startOf, Str, view } from "../../base/view";
 import { BAD_RECORD_LENGTH } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { allocateScratch } from "../../memory/scratch";
+import { BINARY, CAN_READ, CAN_WRITE, File, MODE, PASSED_END, RANDOM, RECORD_LENGTH } from "../../output/open-file";
+import { setFlag } from "../../output/open-file";
 import { join } from "../../strings/pieces";
 import { assignString, writableString } from "../../strings/variables";
-import { EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
 import { advance, readBytes, writeBytes } from "./buffer";
-import { BINARY, CAN_READ, CAN_WRITE, File, MODE, PASSED_END, RANDOM, RECORD_LENGTH, setFlag } from "./open-file";
 import { moveTo } from "./position";
 import { findFile, useFileFor } from "./table";
 

@@ -1,16 +1,15 @@
 // WASI's calls on paths, each made through the granted folder that holds the path.
-import { assetDescriptor, copyAssetToDisk, createAssetFolders, hasAssets, listAssets } from "../../embedded/assets";
-import { goesWithCopy, holdsAssets, removeAsset, typeOfAsset } from "../../embedded/assets";
+import { EMPTY, lengthOf, startOf, Str, view } from "../../base/view";
+import { ENOENT, ENOTCAPABLE, ENOTEMPTY, EPERM, FOLDER, REGULAR_FILE, wasiResult } from "../../base/wasi";
+import { fd_close, fd_readdir, path_create_directory, path_filestat_get } from "../../base/wasi_snapshot_preview1";
+import { path_open, path_remove_directory, path_rename, path_unlink_file } from "../../base/wasi_snapshot_preview1";
 import { PERMISSION_DENIED } from "../../errors/codes";
 import { raise, raiseWithDetail } from "../../errors/trapping";
-import { ENOENT, ENOTCAPABLE, ENOTEMPTY, EPERM, FOLDER, REGULAR_FILE, wasiResult } from "../../host/wasi";
 import { addItemToDraft, addToDraft, finishDraft, startDraft } from "../../strings/draft";
 import { join, startsWith } from "../../strings/pieces";
-import { EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
-import { fd_close, fd_readdir } from "../../wasi_snapshot_preview1";
-import { path_create_directory, path_filestat_get, path_open } from "../../wasi_snapshot_preview1";
-import { path_remove_directory, path_rename, path_unlink_file } from "../../wasi_snapshot_preview1";
 import { noteMissingFile } from "../notices";
+import { assetDescriptor, copyAssetToDisk, createAssetFolders, goesWithCopy, hasAssets, holdsAssets } from "./assets";
+import { listAssets, removeAsset, typeOfAsset } from "./assets";
 import { enterGrant, FOLLOW_LINKS, grant, inner } from "./preopens";
 import { shownPath } from "./windows-names";
 

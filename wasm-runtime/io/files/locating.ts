@@ -1,15 +1,15 @@
 // From a name as the program spells it to the path that it means. Programs come from Windows, where letter case
 // does not count and backslashes separate, and from QB64-PE, which starts them in their own folder.
+import { EMPTY, lengthOf, Str } from "../../base/view";
+import { ENOENT, FOLDER, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../../base/wasi";
 import { hostSetting } from "../../host/settings";
 import { isOnWindows } from "../../host/system";
-import { ENOENT, FOLDER, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../../host/wasi";
 import { lowerCase, upperCase } from "../../strings/building";
 import { compareIgnoringCase, stringsEqual } from "../../strings/compare";
 import { appendItem, firstItem, laterItems } from "../../strings/lists";
 import { before, startsWith } from "../../strings/pieces";
 import { trimRight } from "../../strings/slices";
 import { assignString } from "../../strings/variables";
-import { EMPTY, lengthOf, Str } from "../../strings/view";
 import { listFolder, startFolder, typeOfPath, typeOnDisk } from "./grants";
 import { absolutePath, leafOf, parentOf, startOfLeaf, withSlashes } from "./path-text";
 import { fromWindowsName } from "./windows-names";

@@ -1,25 +1,26 @@
 // OPEN and CLOSE.
+import { COLON, isDigit, SLASH, toCapital } from "../../base/characters";
+import { byteAt, lengthOf, Str } from "../../base/view";
+import { EACCES, EMFILE, ENOENT, EROFS, FOLDER, wasiResult } from "../../base/wasi";
+import { fd_close, fd_filestat_get } from "../../base/wasi_snapshot_preview1";
 import { BAD_FILE_MODE, BAD_FILE_NAME, BAD_FILE_NUMBER, DEVICE_UNAVAILABLE } from "../../errors/codes";
 import { FILE_ALREADY_OPEN, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL, PERMISSION_DENIED } from "../../errors/codes";
 import { TOO_MANY_FILES } from "../../errors/codes";
 import { raise, raiseWithDetail, wouldTrapError } from "../../errors/trapping";
-import { EACCES, EMFILE, ENOENT, EROFS, FOLDER, wasiResult } from "../../host/wasi";
 import { allocate, free } from "../../memory/heap";
-import { COLON, isDigit, SLASH, toCapital } from "../../strings/characters";
+import { APPEND, APPENDS, BINARY, BUFFER, CAN_READ, CAN_WRITE, CONVERTED, DESCRIPTOR } from "../../output/open-file";
+import { DEVICE, File, firstFile, FLAGS, hasFlag, INODE, INPUT, IS_CONSOLE, MODE, NEXT } from "../../output/open-file";
+import { NUMBER, OUTPUT, POSITION, RANDOM, RECORD_LENGTH, setFlag, SHARED, writeBack } from "../../output/open-file";
+import { writeBackAll } from "../../output/open-file";
 import { compareIgnoringCase } from "../../strings/compare";
 import { before, indexOfByte } from "../../strings/pieces";
 import { freeString } from "../../strings/variables";
-import { byteAt, lengthOf, Str } from "../../strings/view";
-import { fd_close, fd_filestat_get } from "../../wasi_snapshot_preview1";
 import { notesDevice } from "../notices";
 import { BUFFER_SIZE, dropBuffer, reportWriteError, sizeOfFile } from "./buffer";
 import { dropFieldsOf } from "./fields";
 import { CREATE, createFolderAt, openPath, raisePathError, READ_RIGHTS, TRUNCATE } from "./grants";
 import { typeOfPath, WRITE_RIGHTS } from "./grants";
 import { locate } from "./locating";
-import { APPEND, APPENDS, BINARY, BUFFER, CAN_READ, CAN_WRITE, CONVERTED, DESCRIPTOR, DEVICE, File } from "./open-file";
-import { firstFile, FLAGS, hasFlag, INODE, INPUT, IS_CONSOLE, MODE, NEXT, NUMBER, OUTPUT, POSITION } from "./open-file";
-import { RANDOM, RECORD_LENGTH, setFlag, SHARED, writeBack, writeBackAll } from "./open-file";
 import { parentOf } from "./path-text";
 import { addFile, findFile, removeFile } from "./table";
 

@@ -1,12 +1,12 @@
 // Paths as text. The runtime's are absolute, with no `.`, `..` or final slash, so the root is the empty string.
 // On Windows a drive or a share comes first, as ./windows-names.ts explains.
+import { BACKSLASH, SLASH } from "../../base/characters";
+import { byteAt, lengthOf, startOf, Str } from "../../base/view";
 import { isOnWindows } from "../../host/system";
-import { BACKSLASH, SLASH } from "../../strings/characters";
 import { stringsEqual } from "../../strings/compare";
 import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../../strings/draft";
 import { firstItem } from "../../strings/lists";
-import { after, before, indexOfByte, join, startsWith } from "../../strings/pieces";
-import { byteAt, lengthOf, pin, startOf, Str } from "../../strings/view";
+import { after, before, indexOfByte, join, pin, startsWith } from "../../strings/pieces";
 
 /** The index after the last slash, or 0. */
 export function startOfLeaf(path: Str): i32 {

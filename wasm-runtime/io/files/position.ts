@@ -1,10 +1,10 @@
 // Where a file is being read or written: EOF, LOF, LOC, SEEK and LOCK.
 import { BAD_RECORD_NUMBER, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { APPENDS, BINARY, File, hasFlag, INPUT, IS_CONSOLE, MODE, PASSED_END, POSITION } from "../../output/open-file";
+import { RANDOM, RECORD_LENGTH, setFlag, writeBack } from "../../output/open-file";
 import { dropBuffer, positionOf, sizeOfFile } from "./buffer";
 import { holdsOnlyMark } from "./encodings";
-import { APPENDS, BINARY, File, hasFlag, INPUT, IS_CONSOLE, MODE, PASSED_END, POSITION, RANDOM } from "./open-file";
-import { RECORD_LENGTH, setFlag, writeBack } from "./open-file";
 import { useFile } from "./table";
 import { END_OF_TEXT, peekText } from "./text-input";
 

@@ -1,14 +1,15 @@
 // The folders that the host grants. WASI has no root and no working folder, only descriptors of named folders.
+import { SLASH } from "../../base/characters";
+import { byteAt, EMPTY, lengthOf, startOf, Str, view } from "../../base/view";
+import { wasiResult } from "../../base/wasi";
+import { fd_filestat_get, fd_prestat_dir_name, fd_prestat_get } from "../../base/wasi_snapshot_preview1";
+import { path_filestat_get } from "../../base/wasi_snapshot_preview1";
 import { hostSetting } from "../../host/settings";
 import { isOnWindows } from "../../host/system";
-import { wasiResult } from "../../host/wasi";
 import { allocateScratch } from "../../memory/scratch";
-import { SLASH } from "../../strings/characters";
 import { compareIgnoringCase } from "../../strings/compare";
 import { appendItem, firstItem, laterItems } from "../../strings/lists";
 import { after, before, startsWith } from "../../strings/pieces";
-import { byteAt, EMPTY, lengthOf, startOf, Str, view } from "../../strings/view";
-import { fd_filestat_get, fd_prestat_dir_name, fd_prestat_get, path_filestat_get } from "../../wasi_snapshot_preview1";
 import { absolutePath, withSlashes } from "./path-text";
 
 export const FOLLOW_LINKS = 1;

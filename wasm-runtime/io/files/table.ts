@@ -1,8 +1,8 @@
 // Open files by their BASIC numbers: a list in ascending order.
 import { BAD_FILE_MODE, BAD_FILE_NUMBER, PATH_ACCESS_ERROR } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { File, firstFile, hasFlag, MODE, NEXT, NUMBER, setFirstFile, SHARED } from "../../output/open-file";
 import { dropBuffer } from "./buffer";
-import { File, firstFile, hasFlag, MODE, NEXT, NUMBER, setFirstFile, SHARED } from "./open-file";
 
 /** Of the files that are open twice, the only one whose buffer may hold anything. */
 let sharedInUse: File = 0;

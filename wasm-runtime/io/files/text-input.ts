@@ -1,15 +1,15 @@
 // INPUT #, LINE INPUT # and INPUT$ from a file. In an INPUT file, a Ctrl-Z ends the text.
+import { AMPERSAND, baseOfLetter, CARRIAGE_RETURN, COMMA, CONTROL_Z, digitValue, isBlank } from "../../base/characters";
+import { LETTER_D, LETTER_E, LETTER_F, LINE_FEED, MINUS, PLUS, POINT, QUOTE, toCapital } from "../../base/characters";
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str } from "../../base/view";
 import { BAD_FILE_NUMBER, INPUT_PAST_END, PATH_ACCESS_ERROR } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { AMPERSAND, baseOfLetter, CARRIAGE_RETURN, COMMA, CONTROL_Z, digitValue } from "../../strings/characters";
-import { isBlank, LETTER_D, LETTER_E, LETTER_F, LINE_FEED, MINUS, PLUS, POINT, QUOTE } from "../../strings/characters";
-import { toCapital } from "../../strings/characters";
+import { BINARY, CAN_READ, ENDS_LINES_WITH_CR, File, hasFlag, INPUT, MODE, PASSED_END } from "../../output/open-file";
+import { setFlag } from "../../output/open-file";
 import { addByteToDraft, addToDraft, currentDraft, finishDraft, startDraft } from "../../strings/draft";
-import { before, lastByteOf } from "../../strings/pieces";
-import { byteAt, EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../../strings/view";
+import { before, lastByteOf, pin } from "../../strings/pieces";
 import { advance, positionOf, readTemporary, sizeOfFile, upcoming } from "./buffer";
 import { noticeEncoding } from "./encodings";
-import { BINARY, CAN_READ, ENDS_LINES_WITH_CR, File, hasFlag, INPUT, MODE, PASSED_END, setFlag } from "./open-file";
 import { useFile, useFileFor } from "./table";
 
 export const END_OF_TEXT = -1;

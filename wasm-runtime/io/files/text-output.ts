@@ -1,11 +1,11 @@
 // PRINT # and WRITE #. Lines end with CR LF on every system.
+import { CARRIAGE_RETURN, LINE_FEED } from "../../base/characters";
+import { EMPTY, lengthOf, startOf, Str } from "../../base/view";
+import { CAN_WRITE, COLUMN, File, hasFlag, IS_CONSOLE, OUTPUT } from "../../output/open-file";
 import { spaces } from "../../strings/building";
-import { CARRIAGE_RETURN, LINE_FEED } from "../../strings/characters";
 import { before, join } from "../../strings/pieces";
-import { EMPTY, lengthOf, startOf, Str } from "../../strings/view";
 import { checkSpacing, consoleNewline, consolePrint, consoleTab, ZONE_WIDTH } from "../console/printing";
 import { writeBytes } from "./buffer";
-import { CAN_WRITE, COLUMN, File, hasFlag, IS_CONSOLE, OUTPUT } from "./open-file";
 import { findFile, useFileFor } from "./table";
 
 function useOutputFile(number: i32): File {

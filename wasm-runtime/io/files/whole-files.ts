@@ -1,13 +1,13 @@
 // _READFILE$ and _WRITEFILE, which the keywords that load and save images, fonts, sounds and memory use too.
+import { EMPTY, lengthOf, Str } from "../../base/view";
+import { EACCES, FOLDER } from "../../base/wasi";
 import { FILE_NOT_FOUND, OUT_OF_MEMORY, PATH_ACCESS_ERROR, PATH_NOT_FOUND } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { EACCES, FOLDER } from "../../host/wasi";
 import { LARGEST_ALLOCATION } from "../../memory/heap";
-import { EMPTY, lengthOf, Str } from "../../strings/view";
+import { File, INPUT, OUTPUT } from "../../output/open-file";
 import { dropAllBuffers, readTemporary, sizeOfFile, writeBytes } from "./buffer";
 import { raisePathError, typeOfPath } from "./grants";
 import { locate } from "./locating";
-import { File, INPUT, OUTPUT } from "./open-file";
 import { destroyFile, flagsFor, newFile, openWithFlags } from "./opening";
 
 /** A file with no number. Returns 0 after raising `failure`. */

@@ -1,16 +1,16 @@
 // KILL, FILES and _FILES$, whose names may end in a pattern with `*` and `?`.
+import { ASTERISK, POINT, QUESTION_MARK } from "../../base/characters";
+import { byteAt, EMPTY, lengthOf, Str } from "../../base/view";
+import { EACCES, EILSEQ, FOLDER, REGULAR_FILE } from "../../base/wasi";
 import { BAD_FILE_NAME, DEVICE_ERROR, FILE_NOT_FOUND, ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { PATH_ACCESS_ERROR } from "../../errors/codes";
 import { pendingError, raise, raiseWithDetail } from "../../errors/trapping";
 import { seesWindows } from "../../host/system";
-import { EACCES, EILSEQ, FOLDER, REGULAR_FILE } from "../../host/wasi";
 import { spaces, upperCase } from "../../strings/building";
-import { ASTERISK, POINT, QUESTION_MARK } from "../../strings/characters";
 import { addItemToDraft, finishDraft, startDraft } from "../../strings/draft";
 import { asItem, firstItem, laterItems } from "../../strings/lists";
-import { after, before, indexOfByte, join } from "../../strings/pieces";
+import { after, before, indexOfByte, join, pin } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { byteAt, EMPTY, lengthOf, pin, Str } from "../../strings/view";
 import { consolePrint, consolePrintLine } from "../console/printing";
 import { isRefusal, listFolder, listingError, raisePathError, removeFileAt, typeOfPath } from "./grants";
 import { inRuntimeSpelling, locate, locateFolderOf } from "./locating";

@@ -1,11 +1,11 @@
 // Between a program's names on Windows and the runtime's paths, which have one root: C:\games is /C:/games there, and
 // \\server\share\games is /UNC/server/share/games. src/host/node/windows/paths.ts does the same for the host.
+import { BACKSLASH, COLON, isLetter, SLASH } from "../../base/characters";
+import { byteAt, lengthOf, startOf, Str } from "../../base/view";
 import { isOnWindows } from "../../host/system";
 import { character, upperCase } from "../../strings/building";
-import { BACKSLASH, COLON, isLetter, SLASH } from "../../strings/characters";
 import { compareIgnoringCase } from "../../strings/compare";
-import { after, before, join, startsWith } from "../../strings/pieces";
-import { byteAt, lengthOf, pin, startOf, Str } from "../../strings/view";
+import { after, before, join, pin, startsWith } from "../../strings/pieces";
 import { lengthOfRoot, withFinalSlash } from "./path-text";
 
 const SHARES_LENGTH = 4;

@@ -1,8 +1,8 @@
 // COMMAND$ and _COMMANDCOUNT.
+import { byteAt, EMPTY, lengthOf, SPACE, startOf, Str } from "../../base/view";
 import { hostArguments } from "../../host/settings";
 import { countItems, itemAt, laterItems } from "../../strings/lists";
-import { before } from "../../strings/pieces";
-import { byteAt, EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../../strings/view";
+import { before, pin } from "../../strings/pieces";
 
 export function commandWord(index: i32): Str {
   return index < 0 ? EMPTY : itemAt(hostArguments(), index);

@@ -1,14 +1,14 @@
 // ENVIRON and its functions, and _OS$. The program works on its own copy of the host's environment.
+import { EQUALS } from "../../base/characters";
+import { EMPTY, lengthOf, SPACE, startOf, Str } from "../../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { hostEnvironment, isHostSetting } from "../../host/settings";
 import { isOnWindows, seesWindows } from "../../host/system";
 import { upperCase } from "../../strings/building";
-import { EQUALS } from "../../strings/characters";
 import { appendItem, asItem, countItems, firstItem, itemAt, laterItems, seekNamedItem } from "../../strings/lists";
-import { after, before, indexOfByte, join } from "../../strings/pieces";
+import { after, before, indexOfByte, join, pin } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../../strings/view";
 
 /** A string variable, with a list. */
 const variables = memory.data(8, 8);

@@ -1,13 +1,13 @@
 // _DIR$: where the system keeps each kind of file. Using such a folder takes a grant like any other.
+import { byteAt, lengthOf, SPACE, Str } from "../../base/view";
+import { ENOENT } from "../../base/wasi";
 import { hostSetting } from "../../host/settings";
-import { ENOENT } from "../../host/wasi";
 import { upperCase } from "../../strings/building";
 import { compareIgnoringCase } from "../../strings/compare";
 import { addByteToDraft, currentDraft, startDraft } from "../../strings/draft";
 import { firstItem, laterItems } from "../../strings/lists";
 import { join, startsWith } from "../../strings/pieces";
 import { find } from "../../strings/search";
-import { byteAt, lengthOf, SPACE, Str } from "../../strings/view";
 import { typeOfPath } from "../files/grants";
 import { workingFolder } from "../files/locating";
 import { absolutePath } from "../files/path-text";

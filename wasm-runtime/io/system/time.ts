@@ -1,11 +1,11 @@
 // TIMER, _UPTIME, TIME$ and DATE$.
+import { COLON, MINUS } from "../../base/characters";
+import { Str } from "../../base/view";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, REAL_TIME, SECOND } from "../../base/wasi";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { hostNumber } from "../../host/settings";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, REAL_TIME, SECOND } from "../../host/wasi";
-import { COLON, MINUS } from "../../strings/characters";
 import { addByteToDraft, addIntegerToDraft, finishDraft, startDraft } from "../../strings/draft";
-import { Str } from "../../strings/view";
 
 const MILLISECONDS_PER_DAY: i64 = 86_400_000;
 export const TICKS_PER_SECOND = 18.2;

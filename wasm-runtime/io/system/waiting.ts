@@ -1,8 +1,8 @@
 // _DELAY and _LIMIT.
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause, SECOND } from "../../base/wasi";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause, SECOND } from "../../host/wasi";
-import { flushOutput } from "../process";
+import { flushOutput } from "../../output/exit";
 
 const LONGEST_DELAY = 2147483.647;
 const LOWEST_RATE = 1.0 / 60.0;

@@ -1,5 +1,5 @@
 // Spelling whole numbers in decimal, eight digits at a time.
-import { MINUS, PLUS } from "../../strings/characters";
+import { MINUS, PLUS } from "../../base/characters";
 
 export const EIGHT_ZEROS: u64 = 0x3030303030303030;
 /** What `spellBefore` may write. */

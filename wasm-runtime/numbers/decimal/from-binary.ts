@@ -1,7 +1,7 @@
 // The exactly rounded decimal digits of a float. Every function here takes a finite value other than zero,
 // and ignores its sign.
-import { ZERO } from "../../strings/characters";
-import { Str, view } from "../../strings/view";
+import { ZERO } from "../../base/characters";
+import { Str, view } from "../../base/view";
 import { binaryExponent, F80, leadingBits, roundingStep } from "../float80/layout";
 import { highWord, lowWord, multiplyHigh, normalizedProduct, productShift, shiftRightSticky } from "../wide";
 import { TOP_BIT, wide } from "../wide";

@@ -1,8 +1,8 @@
 // Reading the text of a number. The result stays in this file's globals until the next scan:
 // a sign, and then the digits in `digitBuffer` as a whole number, times 10^scannedPower.
-import { AMPERSAND, isBlank, LETTER_B, LETTER_D, LETTER_H, LETTER_O, MINUS, PLUS } from "../../strings/characters";
-import { POINT, SMALL_A, ZERO } from "../../strings/characters";
-import { byteAt, lengthOf, SPACE, startOf, Str } from "../../strings/view";
+import { AMPERSAND, isBlank, LETTER_B, LETTER_D, LETTER_H, LETTER_O, MINUS, PLUS, POINT } from "../../base/characters";
+import { SMALL_A, ZERO } from "../../base/characters";
+import { byteAt, lengthOf, SPACE, startOf, Str } from "../../base/view";
 import { DIGIT_CAPACITY, digitBuffer } from "./digits";
 
 const LOWER_CASE = 32;

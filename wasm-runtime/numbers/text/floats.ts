@@ -1,9 +1,9 @@
 // Floats as text. STR$ keeps QBasic's layout, and _TOSTR$ has that of C's %G. Both round exactly, ties to even.
+import { LETTER_D, LETTER_E, LETTER_F, MINUS, POINT, ZERO } from "../../base/characters";
+import { EMPTY, SPACE, Str, view } from "../../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { allocateScratch } from "../../memory/scratch";
-import { LETTER_D, LETTER_E, LETTER_F, MINUS, POINT, ZERO } from "../../strings/characters";
-import { EMPTY, SPACE, Str, view } from "../../strings/view";
 import { digitBuffer, EIGHT_ZEROS, eightDigits, put, putExponent } from "../decimal/digits";
 import { decimalExponent, roundScaled } from "../decimal/from-binary";
 import { wholePowerOfTen } from "../decimal/powers";

@@ -1,7 +1,7 @@
 // Whole numbers as text: STR$, _TOSTR$, HEX$, OCT$ and _BIN$.
+import { digitOfValue, MINUS } from "../../base/characters";
+import { SPACE, Str, view } from "../../base/view";
 import { allocateScratch } from "../../memory/scratch";
-import { digitOfValue, MINUS } from "../../strings/characters";
-import { SPACE, Str, view } from "../../strings/view";
 import { EIGHT_ZEROS, eightDigits, spellBefore, SPELLING_SIZE } from "../decimal/digits";
 
 /** Up to seven digits and a sign fit one word, and so need one store. */

@@ -3,9 +3,9 @@
 //   +   ** or $$ or **$   #s and commas   . and #s   ^^^^ or ^^^^^   + or -
 //
 // What was last parsed stays in this file's globals.
-import { AMPERSAND, ASTERISK, BACKSLASH, CARET, COMMA, DOLLAR, EXCLAMATION, HASH } from "../../strings/characters";
-import { MINUS, PLUS, POINT } from "../../strings/characters";
-import { SPACE } from "../../strings/view";
+import { AMPERSAND, ASTERISK, BACKSLASH, CARET, COMMA, DOLLAR, EXCLAMATION, HASH, MINUS } from "../../base/characters";
+import { PLUS, POINT } from "../../base/characters";
+import { SPACE } from "../../base/view";
 
 export const NO_FIELD = 0;
 export const NUMBER_FIELD = 1;

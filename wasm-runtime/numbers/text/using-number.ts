@@ -1,7 +1,7 @@
 // Filling the numeric field of PRINT USING that was last parsed. The exact value is rounded, halves away from
 // zero. A number that does not fit is written in full after a %.
-import { COMMA, DOLLAR, LETTER_F, MINUS, PERCENT, PLUS, POINT, ZERO } from "../../strings/characters";
-import { lengthOf, SPACE, startOf } from "../../strings/view";
+import { COMMA, DOLLAR, LETTER_F, MINUS, PERCENT, PLUS, POINT, ZERO } from "../../base/characters";
+import { lengthOf, SPACE, startOf } from "../../base/view";
 import { digitBuffer, put, putExponent, spellBefore, SPELLING_SIZE } from "../decimal/digits";
 import { allDigits, decimalExponent, MOST_SHORT_DIGITS, roundScaled } from "../decimal/from-binary";
 import { BIAS, exponentOf, F80, isZero, signOf } from "../float80/layout";

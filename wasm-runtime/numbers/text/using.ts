@@ -1,11 +1,11 @@
 // PRINT USING, one item at a time. Each call gives the literal text before the next field, the field, and the
 // literal text after it; `usingPosition` then tells where the next item starts.
+import { copyBytes, fillBytes } from "../../base/bytes";
+import { LETTER_D, LETTER_E, LETTER_F, UNDERSCORE } from "../../base/characters";
+import { EMPTY, lengthOf, SPACE, startOf, Str, view } from "../../base/view";
 import { ILLEGAL_FUNCTION_CALL, TYPE_MISMATCH } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { copyBytes, fillBytes } from "../../memory/bytes";
 import { allocateScratch } from "../../memory/scratch";
-import { LETTER_D, LETTER_E, LETTER_F, UNDERSCORE } from "../../strings/characters";
-import { EMPTY, lengthOf, SPACE, startOf, Str, view } from "../../strings/view";
 import { put } from "../decimal/digits";
 import { f64ToF80, i64ToF80, u64ToF80 } from "../float80/convert";
 import { F80, isFiniteF80 } from "../float80/layout";

@@ -1,7 +1,7 @@
 // VAL, and the numeric fields of READ, INPUT and INPUT #.
-import { AMPERSAND, isDigit, ZERO } from "../../strings/characters";
+import { AMPERSAND, isDigit, ZERO } from "../../base/characters";
+import { byteAt, lengthOf, startOf, Str } from "../../base/view";
 import { isAmong } from "../../strings/pieces";
-import { byteAt, lengthOf, startOf, Str } from "../../strings/view";
 import { cutScannedDigits, scannedCount, scannedDigit, scannedHead, scannedNegative } from "../decimal/scan";
 import { scannedPower, scannedRadixBits, scannedTooWide, scanNumber, scanShort, skipBlanks } from "../decimal/scan";
 import { isShortFraction, scannedF64, scannedF80, shortFraction } from "../decimal/to-binary";

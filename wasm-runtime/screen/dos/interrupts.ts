@@ -1,16 +1,16 @@
 // The 8086's registers, and CALL INTERRUPT. As in QB64-PE only the mouse driver answers, and any other interrupt
 // leaves the registers as they were.
+import { byteAt, EMPTY, lengthOf, startOf, Str } from "../../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { byteAt, EMPTY, lengthOf, startOf, Str } from "../../strings/view";
-import { heightOfFont, widthOfFont } from "../font-metrics";
-import { fontOf, isText, modeOf } from "../image";
+import { heightOfFont, widthOfFont } from "../../images/font-metrics";
+import { fontOf, isText, modeOf } from "../../images/image";
+import { widthOfMode } from "../../images/mode-facts";
+import { displayed } from "../../images/pages";
+import { screenHeightInPixels, screenWidthInPixels } from "../../images/size";
 import { hideMouse, showMouse } from "../input/cursor";
 import { pollMouse } from "../input/events";
 import { BUTTONS, latestMouse, POINTER_X, POINTER_Y } from "../input/mouse";
-import { widthOfMode } from "../mode-facts";
-import { displayed } from "../pages";
-import { screenHeightInPixels, screenWidthInPixels } from "../size";
 
 /** The registers, in the order of their numbers in machine code. */
 export enum Register {

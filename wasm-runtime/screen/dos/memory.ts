@@ -1,18 +1,18 @@
 // The PC's first megabyte, for PEEK, POKE, BLOAD and BSAVE. Video memory is the screen's pages, a few bytes of the
 // BIOS's are live, variables appear where VARSEG says, and the rest is plain storage.
+import { byteAt, lengthOf, startOf, Str, view } from "../../base/view";
 import { BAD_FILE_MODE, OVERFLOW } from "../../errors/codes";
 import { pendingError, raise } from "../../errors/trapping";
 import { isTracked, noteAnyChange } from "../../graphics/dirty-tiles";
+import { builtInGlyph } from "../../graphics/text/built-in-fonts";
+import { byteSizeOf, isText, modeOf, pixelsOf } from "../../images/image";
+import { displayed, existingPage, firstPage } from "../../images/pages";
 import { readWholeFile, writeWholeFile } from "../../io/files/whole-files";
 import { TICKS_PER_SECOND, timer } from "../../io/system/time";
 import { allocateZeros } from "../../memory/heap";
 import { allocateScratch } from "../../memory/scratch";
-import { byteAt, lengthOf, startOf, Str, view } from "../../strings/view";
-import { builtInGlyph } from "../built-in-fonts";
-import { byteSizeOf, isText, modeOf, pixelsOf } from "../image";
 import { pollInput } from "../input/events";
 import { emptyQueue, queuedCount, shiftFlags, typedKeys } from "../input/keys";
-import { displayed, existingPage, firstPage } from "../pages";
 import { findLentByte, LARGE_END } from "./variables";
 
 /** A megabyte, and 128 KB more for offsets and lengths that run on from the last segment. */

@@ -1,11 +1,11 @@
 // OUT, INP and WAIT: the VGA's palette and retrace, and the keyboard. Other ports read 0 and ignore what is written.
-import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause, SECOND } from "../../host/wasi";
-import { widenLevel } from "../default-palettes";
+import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause, SECOND } from "../../base/wasi";
+import { widenLevel } from "../../images/default-palettes";
+import { paletteOf } from "../../images/image";
+import { destination } from "../../images/pages";
 import { setBlinking } from "../frame";
-import { paletteOf } from "../image";
 import { pollQueue } from "../input/keyboard";
 import { lastScanCode, scanCodes } from "../input/keys";
-import { destination } from "../pages";
 import { showChanges } from "../showing";
 import { checkWord } from "./memory";
 

@@ -2,8 +2,8 @@
 // lent a range of DOS addresses. Arrays get segments of their own, and the rest share the default segment.
 //
 //   a loan:  | DOS address | length | real address | unused |
+import { lengthOf, startOf, Str } from "../../base/view";
 import { reserve } from "../../memory/heap";
-import { lengthOf, startOf, Str } from "../../strings/view";
 
 export const DEFAULT_SEGMENT = 80;
 const SMALL_START: usize = 0x600;

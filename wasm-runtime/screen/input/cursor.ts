@@ -1,6 +1,6 @@
 // How the mouse's pointer looks.
+import { Str } from "../../base/view";
 import { addArgument, addNumberArgument, hasDesktop, sendRequest, startRequest } from "../../host/desktop";
-import { Str } from "../../strings/view";
 import { addPictureArguments, graphicsImageOf } from "../desktop-pictures";
 import { DISABLED, HIDDEN, setVisibility, SHOWN, visibility } from "./mouse-look";
 

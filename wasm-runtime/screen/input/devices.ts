@@ -1,10 +1,10 @@
 // _DEVICES and its family, which see the keyboard as device 1, the mouse as device 2, and then the gamepads.
 // A device's state is | a bit for each of 128 buttons |, and then the mouse's state (./mouse.ts) or a gamepad's axes.
+import { EMPTY, Str } from "../../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
+import { screenHeightInPixels, screenWidthInPixels } from "../../images/size";
 import { join } from "../../strings/pieces";
-import { EMPTY, Str } from "../../strings/view";
-import { screenHeightInPixels, screenWidthInPixels } from "../size";
 import { pollInput } from "./events";
 import { AXES, AXES_SIZE, AXIS_COUNT, BUTTON_COUNT, MOST_BUTTONS, MOST_PADS, padAt, padCount } from "./gamepads";
 import { padName, pollPads } from "./gamepads";

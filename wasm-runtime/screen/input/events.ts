@@ -1,12 +1,12 @@
 // Brings in keys and mouse moves: from the host's window if there is one, and otherwise from stdin.
-import { FOR_EVER, MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause } from "../../host/wasi";
+import { byteOfCodePoint, codePointOfByte } from "../../base/code-page";
+import { FOR_EVER, MILLISECOND, MONOTONIC_TIME, nanosecondsOn, pause } from "../../base/wasi";
 import { AWAITING_KEY, event, hasWindow, KEY_EVENT, MOUSE_EVENT, PLEASE_PAUSE, readEvent } from "../../host/window";
 import { MOTION_EVENT, tellWindow, WHEEL_EVENT } from "../../host/window";
-import { byteOfCodePoint, codePointOfByte } from "../../io/console/code-page";
 import { keyModifiers } from "../../io/console/escape-sequences";
 import { inputEnded, pollKey, takeKey } from "../../io/console/keyboard";
 import { ALT, CONTROL, LEFT_ALT, LEFT_CONTROL, LEFT_SHIFT, SHIFT } from "../../io/console/scan-codes";
-import { flushOutput } from "../../io/process";
+import { flushOutput } from "../../output/exit";
 import { showChanges } from "../showing";
 import { isKeyDown, NO_KEY, pressCount, pressKey, releaseKey, UNICODE_KEY } from "./keys";
 import { noteMotion, noteMouse, noteWheel } from "./mouse";

@@ -1,10 +1,10 @@
 // Gamepads, which only a page has, and STICK and STRIG. Each pad is
 //   | for each of 32 buttons, how often it has changed, so odd while down | 6 axes: f32 | buttons: i32 | axes: i32 |
+import { lengthOf, startOf, Str } from "../../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { noteButtonPress, trapsButtons } from "../../events/buttons";
 import { addNumberArgument, awaitReply, hasDesktop, startRequest } from "../../host/desktop";
-import { lengthOf, startOf, Str } from "../../strings/view";
+import { BUTTON_TRAP, findTrap, isArmed, trigger } from "../../language/event-traps";
 import { pollMouse } from "./events";
 
 export const MOST_PADS = 4;
@@ -19,6 +19,12 @@ const pads = memory.data(MOST_PADS * PAD_SIZE, 16);
 /** For each button, its count of presses when STRIG last asked. */
 const pressesSeen = memory.data(MOST_PADS * MOST_BUTTONS);
 export let padCount = 0;
+/** Set by ON STRIG. Until then, polling for events leaves the pads alone. */
+export let trapsButtons = false;
+
+export function enableButtonTraps(): void {
+  trapsButtons = true;
+}
 
 /** The record of a pad, counted from 0. */
 export function padAt(index: i32): usize {
@@ -28,6 +34,12 @@ export function padAt(index: i32): usize {
 /** How often a button has gone down, modulo 128. */
 function pressesOf(pad: usize, button: i32): i32 {
   return ((<i32>load<u8>(pad + button) + 1) >> 1) & 127;
+}
+
+/** Joysticks count from 1, and their buttons from 0. */
+function noteButtonPress(joystick: i32, button: i32): void {
+  const trap = findTrap(BUTTON_TRAP, (joystick << 16) | button);
+  if (isArmed(trap)) trigger(trap);
 }
 
 function trapPresses(index: i32, newState: usize): void {

@@ -1,12 +1,12 @@
 // The keywords that read keys and the mouse, for a program with a screen.
+import { EMPTY, Str, view } from "../../base/view";
+import { FOR_EVER, SECOND } from "../../base/wasi";
 import { BAD_FILE_NUMBER, ILLEGAL_FUNCTION_CALL, INPUT_PAST_END } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { FOR_EVER, SECOND } from "../../host/wasi";
 import { hasWindow } from "../../host/window";
 import { clearKeys, sleep, textOfKey } from "../../io/console/keyboard";
 import { stdinIsTerminal } from "../../io/console/stdin";
 import { allocateScratch } from "../../memory/scratch";
-import { EMPTY, Str, view } from "../../strings/view";
 import { showChanges } from "../showing";
 import { awaitKey, pollInput, pollMouse } from "./events";
 import { emptyQueue, isKeyDown, keyHits, NO_KEY, queuedCount, scanCodes, takeQueued, typedKeys } from "./keys";

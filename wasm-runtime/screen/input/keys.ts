@@ -1,8 +1,8 @@
 // The state of the keyboard: which keys are down, and a queue each for INKEY$, _KEYHIT and the keyboard's port.
 // A key is its character, its scan code times 256, or for a modifier QB64's number above 100000.
-import { takesPress, takesRelease, trapsInput } from "../../events/keys";
 import { LEFT_ALT, LEFT_CONTROL, LEFT_SHIFT, RIGHT_ALT, RIGHT_CONTROL } from "../../io/console/scan-codes";
 import { RIGHT_SHIFT, scanCodeOf, typedForm } from "../../io/console/scan-codes";
+import { takesPress, takesRelease, trapsInput } from "./key-traps";
 
 export const NO_KEY = 0;
 export const UNICODE_KEY = 0x4000_0000;

@@ -1,8 +1,12 @@
 // INPUT and LINE INPUT on a screen. The line is edited in place; as on the console, a character that does not suit
 // its variable is ignored.
+import { BACKSPACE, CARRIAGE_RETURN, ESCAPE, TAB } from "../../base/characters";
+import { EMPTY, lengthOf, SPACE, startOf, Str } from "../../base/view";
 import { pendingError } from "../../errors/trapping";
 import { noteAnyChange } from "../../graphics/dirty-tiles";
 import { hasWindow } from "../../host/window";
+import { CURSOR_SHOWN, pixelBytesOf, pixelsOf } from "../../images/image";
+import { destination } from "../../images/pages";
 import { consoleField, consoleInput, consoleLineInput, splitFields } from "../../io/console/input";
 import { displayIsAutomatic } from "../../io/console/settings";
 import { stdinIsTerminal } from "../../io/console/stdin";
@@ -10,12 +14,8 @@ import { releaseScratch, scratchTop } from "../../memory/scratch";
 import { seedFromPrompt } from "../../numbers/random";
 import { valI64 } from "../../numbers/text/val";
 import { character, spaces } from "../../strings/building";
-import { BACKSPACE, CARRIAGE_RETURN, ESCAPE, TAB } from "../../strings/characters";
-import { after, before, join } from "../../strings/pieces";
+import { after, before, join, pin } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { EMPTY, lengthOf, pin, SPACE, startOf, Str } from "../../strings/view";
-import { CURSOR_SHOWN, pixelBytesOf, pixelsOf } from "../image";
-import { destination } from "../pages";
 import { printsToConsole, screenWrite } from "../printing";
 import { isPainted, isTranscribed, screenDisplay } from "../showing";
 import { cursorColumn, cursorIsHeld, cursorRow, moveCursor, putText, scrollCount, startNewLine } from "../text-flow";

@@ -1,7 +1,7 @@
 // Works out from what a program does whether it steers by the mouse's motion, and if so asks a page to lock the pointer.
 // A warp is a run of _MOUSEMOVE.
 import { tellDesktop } from "../../host/desktop";
-import { screenHeightInPixels, screenWidthInPixels } from "../size";
+import { screenHeightInPixels, screenWidthInPixels } from "../../images/size";
 
 // The pointer's visibility.
 export const SHOWN = 0;

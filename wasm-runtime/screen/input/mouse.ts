@@ -2,10 +2,10 @@
 // A state is | x | y | buttons, a bit each | wheel | x movement | y movement | sideways wheel | unused |, all i32s.
 import { ILLEGAL_FUNCTION_CALL } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
-import { heightOfFont, widthOfFont } from "../font-metrics";
-import { fontOf, isText } from "../image";
-import { displayed } from "../pages";
-import { screenHeightInPixels, screenWidthInPixels } from "../size";
+import { heightOfFont, widthOfFont } from "../../images/font-metrics";
+import { fontOf, isText } from "../../images/image";
+import { displayed } from "../../images/pages";
+import { screenHeightInPixels, screenWidthInPixels } from "../../images/size";
 import { isRecentring, noteMovementRead, notePositionRead, noteUserMove, noteWarp, updateLock } from "./mouse-look";
 
 export const POINTER_X = 0;

@@ -1,5 +1,5 @@
 // Reads a packet of compressed sound as bits. Past its end come zeros, so a decoder need not check each read.
-import { lengthOf, startOf, Str } from "../../strings/view";
+import { lengthOf, startOf, Str } from "../../base/view";
 
 let start: usize = 0;
 let size: u32 = 0;

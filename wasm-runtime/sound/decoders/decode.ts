@@ -1,6 +1,6 @@
 // Decodes Ogg Vorbis, MP3 and FLAC, for _MEMSOUND alone. The host has decoders of its own for playing them.
+import { lengthOf, Str } from "../../base/view";
 import { accept, bytesLeft, position, readBytes, seek, startReading } from "../../codecs/reader";
-import { lengthOf, Str } from "../../strings/view";
 import { Clip } from "../clips";
 import { skipId3Tags } from "../formats/detect";
 import { readHighFirst, seekBit, startBits } from "./bits";

@@ -1,8 +1,8 @@
 // Puts together the packets of an Ogg file's first stream. A page lists the sizes of its segments, and a segment of
 // less than 255 bytes ends a packet.
+import { lengthOf, startOf, view } from "../../base/view";
 import { accept, byteAtOffset, bytesLeft, fileSize, position, readByte, readBytes } from "../../codecs/reader";
 import { readLittle, seek, skip } from "../../codecs/reader";
-import { lengthOf, startOf, view } from "../../strings/view";
 import { startBits } from "./bits";
 import { workspace } from "./workspace";
 

@@ -1,6 +1,6 @@
 // Tells a sound file's format from its bytes.
+import { Str } from "../../base/view";
 import { accept, readBig, readByte, seek, skip, startReading } from "../../codecs/reader";
-import { Str } from "../../strings/view";
 import { Clip } from "../clips";
 import { readAiff } from "./aiff";
 import { readMidi } from "./midi";

@@ -1,8 +1,8 @@
 // Rewrites the MIDI formats of DOS games as standard MIDI files: Doom's MUS, and the XMI of the Miles Sound System.
+import { lengthOf, startOf, Str } from "../../base/view";
 import { accept, bytesLeft, readBig, readByte, readBytes } from "../../codecs/reader";
 import { readLittle, seek, skip, startReading } from "../../codecs/reader";
 import { finishWriting, writeBig, writeTag } from "../../codecs/writer";
-import { lengthOf, startOf, Str } from "../../strings/view";
 import { END_OF_TRACK, hasTwoValues, META, PITCH_BEND, PROGRAM_CHANGE, readVariable } from "./midi";
 import { SET_TEMPO, SYSTEM_EXCLUSIVE } from "./midi";
 

@@ -1,7 +1,7 @@
 // Standard MIDI files: runs through their tracks together, to find how long they last.
 import { accept, bytesLeft, position, readBig, readByte, seek, skip } from "../../codecs/reader";
-import { RATE } from "../../host/speaker";
 import { allocateScratch } from "../../memory/scratch";
+import { RATE } from "../../output/speaker";
 import { Clip, createClip, MIDI_PLAYER, PLAYER } from "../clips";
 
 // A track.

@@ -1,7 +1,7 @@
 // Decodes MPEG audio layer III. A frame has a header, side information for each granule, and then some of the main
 // data, which runs on from frame to frame: a frame's own may start in those before it.
+import { lengthOf, startOf, view } from "../../../base/view";
 import { readBytes, seek } from "../../../codecs/reader";
-import { lengthOf, startOf, view } from "../../../strings/view";
 import { channelsOf, findFirstFrame, findNextFrame, firstHeader, frameOffset, frameSize } from "../../formats/mp3";
 import { headerAt, isMpeg1, layerOf, rateOf, samplesBefore, sizeOfSideInformation } from "../../formats/mp3";
 import { bitPosition, readHighFirst, seekBit, skipBits, startBits } from "../bits";

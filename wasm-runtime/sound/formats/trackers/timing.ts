@@ -1,8 +1,8 @@
 // Runs through a tracker module's score to find its length. As in QB64-PE, a song ends when it comes back to a row
 // that it has played, unless a pattern loop brought it there.
 import { byteAtOffset } from "../../../codecs/reader";
-import { RATE } from "../../../host/speaker";
 import { allocateZeros, free } from "../../../memory/heap";
+import { RATE } from "../../../output/speaker";
 import { Clip, createClip, PLAYER, TRACKER_PLAYER } from "../../clips";
 import { BREAK_TO_ROW, DELAY_ROWS, DELAY_TICKS, discardScore, EFFECT_SIZE, firstEffectOf } from "./score";
 import { JUMP_TO_ORDER, LOOP, MOST_CHANNELS, MOST_ORDERS, MOST_ROWS, rowsIn, SET_SPEED, SET_TEMPO } from "./score";

@@ -81,7 +81,7 @@ QBWASM_RUNTIME(librarySource) __attribute__((pure)) int32_t sourceSlot();
 constexpr uintptr_t FIRST_IMAGE = 16;
 }
 
-// Each member is a property, which reads or writes the runtime's own record (wasm-runtime/screen/image.ts).
+// Each member is a property, which reads or writes the runtime's own record (wasm-runtime/images/image.ts).
 #define QBWASM_READABLE(type, name, value) \
   type get_##name() const { return (type)(value); } \
   __declspec(property(get = get_##name)) type name;
