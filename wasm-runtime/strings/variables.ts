@@ -104,7 +104,7 @@ function assignAnyString(variable: usize, text: Str): void {
 export function assignString(variable: usize, text: Str): void {
   const block = load<usize>(variable);
   if (lengthOf(text) > SMALLEST_CAPACITY) return assignAnyString(variable, text);
-  if (block < heapStart) return assignAnyString(variable, text);
+  if (block < heapStart) return lengthOf(text) ? assignAnyString(variable, text) : store<Str>(variable, EMPTY);
   if (capacityOf(block) > LARGEST_IDLE_BUFFER || isInBlob(startOf(text))) return assignAnyString(variable, text);
   inline.always(fillSmallest(block, startOf(text)));
   store<Str>(variable, view(block, lengthOf(text)));
@@ -159,10 +159,8 @@ export function swapStrings(a: usize, b: usize): void {
   store<Str>(b, held);
 }
 
-/** Turns a FUNCTION's result variable into a temporary of its caller. */
-export function surrenderString(variable: usize): Str {
-  const text = load<Str>(variable);
-  if (isInBlob(startOf(text))) return text;
+// @noinline
+function surrenderBytes(variable: usize, text: Str): Str {
   if (lengthOf(text) > LONGEST_COPIED && ownedBlockOf(variable)) {
     adoptAsScratch(startOf(text));
     return text;
@@ -170,4 +168,10 @@ export function surrenderString(variable: usize): Str {
   const copy = inline.always(pin(text));
   inline.always(freeString(variable));
   return copy;
+}
+
+/** Turns a FUNCTION's result variable into a temporary of its caller. */
+export function surrenderString(variable: usize): Str {
+  const text = load<Str>(variable);
+  return text == EMPTY || isInBlob(startOf(text)) ? text : surrenderBytes(variable, text);
 }
