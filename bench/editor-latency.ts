@@ -12,6 +12,8 @@ const SIZES = [2000, 20_000];
 /** It is typed a character at a time, so most of its versions are errors. */
 const TYPED = "PRINT LEFT$(message$, 3)";
 const RANDOM_PLACES = 10_000;
+/** As VS Code does, the client takes one range for a whole list of completions. */
+const CAPABILITIES = { textDocument: { completion: { completionList: { itemDefaults: ["editRange"] } } } };
 
 /** Times are in milliseconds, and each list has one for each keystroke. */
 interface Typing {
@@ -80,7 +82,7 @@ async function measure(program: string, file: string, probes?: Probing[]): Promi
   const [client, uri, text] = [new LspClient(), uriOf(file), readFileSync(file, "latin1")];
   const rows = text.split(/\r?\n/);
   try {
-    await client.initialize(dirname(file));
+    await client.initialize(dirname(file), CAPABILITIES);
     showProgress(`${program}: opening`);
     const [opening] = await timed(() => client.open(uri, text).then(() => client.diagnostics(uri)));
     showProgress(`${program}: asking at random places`);

@@ -23,6 +23,7 @@ export class LspClient {
   private readonly server: ChildProcessWithoutNullStreams;
   private readonly versions = new Map<string, number>();
   private readonly published = new Map<string, PublishDiagnosticsParams>();
+  private hasEnded = false;
   private onPublished = (): void => {};
 
   constructor(flags: string[] = []) {
@@ -35,7 +36,11 @@ export class LspClient {
       this.onPublished();
     });
     // This fails the requests that are waiting, which would otherwise wait for ever.
-    this.connection.onClose(() => this.connection.dispose());
+    this.connection.onClose(() => {
+      this.hasEnded = true;
+      this.connection.dispose();
+      this.onPublished();
+    });
     this.connection.listen();
   }
 
@@ -84,6 +89,7 @@ export class LspClient {
         last.diagnostics.length === (count ?? last.diagnostics.length)
       )
         return last.diagnostics;
+      if (this.hasEnded) throw new Error(`The server has ended. ${this.complaints.join("")}`);
       await new Promise<void>((resolve) => (this.onPublished = resolve));
     }
   }

@@ -4,7 +4,7 @@ import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
 import { KEYWORD_HELP, type KeywordHelp } from "../builtins/help/index.ts";
 import { MEM } from "../check/declarations/mem-type.ts";
 import type { Binding } from "../check/names/scope.ts";
-import type { Entity } from "../check/symbols.ts";
+import type { Entity, ProgramSymbol } from "../check/symbols.ts";
 import { type Token, tokenize } from "../syntax/tokens.ts";
 import type { Cursor } from "./cursor.ts";
 import { commentOf, declarationOf } from "./descriptions.ts";
@@ -40,13 +40,24 @@ function keywords({ document, word }: Typing, isWanted: (name: string) => boolea
   return [...KEYWORD_HELP].filter(([name]) => isWanted(name) && matches(name, word)).map(itemOf);
 }
 
+/** One analysis serves many keystrokes, so each symbol is described once. */
+const describedSymbols = new WeakMap<ProgramSymbol, Completion>();
+
 function names({ analysis }: Cursor, word: string, entities: Iterable<Entity>): Completion[] {
-  return [...new Set(entities)].flatMap((entity) => {
+  const items: Completion[] = [];
+  for (const entity of new Set(entities)) {
     const symbol = analysis.symbols.symbolOf(entity);
-    const label = symbol ? symbol.name + symbol.suffix : "";
-    if (!symbol || !matches(label, word)) return [];
-    return { label, kind: symbol.kind, detail: declarationOf(symbol), documentation: commentOf(analysis, symbol) };
-  });
+    if (!symbol || !matches(symbol.name + symbol.suffix, word)) continue;
+    const item = describedSymbols.get(symbol) ?? {
+      label: symbol.name + symbol.suffix,
+      kind: symbol.kind,
+      detail: declarationOf(symbol),
+      documentation: commentOf(analysis, symbol),
+    };
+    describedSymbols.set(symbol, item);
+    items.push(item);
+  }
+  return items;
 }
 
 /** Variables, constants and FUNCTIONs. `at` is where the word that is being typed starts on its row. */

@@ -43,7 +43,7 @@ function inEarlierAnalysis(
   if (!document || analysis.changedPaths(documents).some((path) => analysis.read.get(path) !== document))
     return undefined;
   const matters = analysis.source.lines.length > QUICKLY_CHECKED_LINES ? DECLARES : /\S/;
-  const earlier = earlierRow(document.rows, now.rows, row, matters);
+  const earlier = document === now ? row : earlierRow(document.rows, now.rows, row, matters);
   return earlier === undefined ? undefined : { analysis, document, row: earlier };
 }
 

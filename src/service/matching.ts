@@ -9,4 +9,4 @@ export function rankOfMatch(name: string, typed: string): 0 | 1 | 2 | 3 | undefi
   return 3;
 }
 
-export const matches = (name: string, typed: string): boolean => rankOfMatch(name, typed) !== undefined;
+export const matches = (name: string, typed: string): boolean => typed === "" || rankOfMatch(name, typed) !== undefined;

@@ -11,6 +11,7 @@ const BLOCK_EDGE = /^\s*(?:(SUB|FUNCTION|TYPE)\s+([\w.]+)|END\s+(?:SUB|FUNCTION|
 export class Places {
   private readonly start: Surroundings;
   private readonly byLine = new Map<SourceLine, Surroundings>();
+  private readonly byDocument = new Map<Document, SourceLine[]>();
 
   constructor(private readonly analysis: Analysis) {
     const { source, symbols, context } = analysis;
@@ -50,13 +51,16 @@ export class Places {
     return this.analysis.symbols.changesAfter.get(line) ?? this.of(line);
   }
 
+  private firstInclusionOf(document: Document): SourceLine[] {
+    const file = this.analysis.source.files.find(({ name }) => this.analysis.read.get(name) === document);
+    return [...this.byLine.keys()].filter((line) => line.file === file).sort((a, b) => a.number - b.number);
+  }
+
   /** `row` counts from 0. A fraction stands for a row that has since been put between two others. */
   atRow(document: Document, row: number): Surroundings {
-    let nearest: SourceLine | undefined;
-    for (const line of this.byLine.keys()) {
-      const isNearer = line.number - 1 <= row && line.number > (nearest?.number ?? 0);
-      if (isNearer && this.analysis.documentOf(line) === document) nearest = line;
-    }
+    let lines = this.byDocument.get(document);
+    if (!lines) this.byDocument.set(document, (lines = this.firstInclusionOf(document)));
+    const nearest = lines.findLast(({ number }) => number - 1 <= row);
     return !nearest ? this.start : row > lastNumberOf(nearest) - 1 ? this.after(nearest) : this.of(nearest);
   }
 }
