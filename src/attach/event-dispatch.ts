@@ -3,18 +3,19 @@
 import { assign, call, compare, constant, hiddenVariable, load, perform } from "../ir/tree/build.ts";
 import type { Action, Label, Place, Procedure, Statement } from "../ir/tree/nodes.ts";
 import { INTEGER64, LONG } from "../ir/types.ts";
-import { ownIf, ownStep } from "../ir/tree/own-code.ts";
+import { ownIf, ownStep } from "../ir/tree/generated-code.ts";
 
 /** Calls a handler, given the place that holds the value for its SUB. */
 export type Handler = (argument: Place) => Action;
 
 export class Events {
   readonly dispatcher: Procedure = { name: "(events)", parameters: [], body: [], isSeldomRun: true };
-  /** The runtime knows each by its position, from 1. */
+  /** The runtime knows each handler by its position in this list, counted from 1. */
   readonly handlers: Handler[] = [];
   /** A GOSUB handler is a second run of the main module, which starts in this code. */
   readonly entryCode: Statement[] = [];
-  looks = 0;
+  /** How many polls the program has so far. Each is told its own number. */
+  pollCount = 0;
 }
 
 export function dispatcherBody(handlers: Handler[]): Statement[] {

@@ -16,7 +16,7 @@ import {
 } from "../ir/tree/build.ts";
 import type { Expression, Label, Procedure, Statement, Variable } from "../ir/tree/nodes.ts";
 import { DOUBLE, INTEGER64, LONG, type Type } from "../ir/types.ts";
-import { invoke, ownIf, ownStep } from "../ir/tree/own-code.ts";
+import { invoke, ownIf, ownStep } from "../ir/tree/generated-code.ts";
 
 const LEAVE: Statement = { kind: "leave" };
 

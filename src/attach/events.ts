@@ -5,9 +5,9 @@ import type { Action, Expression, Procedure, Program, Statement } from "../ir/tr
 import { rewriteProgram } from "../ir/tree/walk.ts";
 import { dispatcherBody, type Events } from "./event-dispatch.ts";
 import { waitingProcedures } from "./event-waits.ts";
-import { invoke, ownStep } from "../ir/tree/own-code.ts";
+import { invoke, ownStep } from "../ir/tree/generated-code.ts";
 
-/** What clears the row of function keys, or changes it. */
+/** The runtime functions after which KEY ON's row of function keys must be drawn again. */
 const SPOILS_KEY_ROW = ["assignKey", "consoleClear", "setScreen"];
 
 function refreshKeyRow(node: Statement): Statement {

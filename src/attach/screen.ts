@@ -9,9 +9,9 @@ import { noteProgress } from "../ir/lower/note-progress.ts";
 import { allProcedures, renameCalls, visitBody } from "../ir/tree/walk.ts";
 import { isMetacommand, type Metacommand } from "../source/line.ts";
 import type { LoadedSource } from "../source/load.ts";
-import { ownStep } from "../ir/tree/own-code.ts";
+import { ownStep } from "../ir/tree/generated-code.ts";
 
-/** These need no screen to do their work, unless the program has one. */
+/** Console functions that work without a screen, each with the one that replaces it in a program that has a screen. */
 const STREAMING = {
   consolePrint: "screenPrint",
   consoleWrite: "screenWrite",
@@ -37,7 +37,7 @@ const STREAMING = {
   exitProgram: "screenExit",
 };
 
-/** These need the screen's cursor, handles or key releases, but leave its text scrolling. */
+/** Console functions that need the screen's cursor, handles or key releases, but leave its text scrolling. */
 const MEASURING = {
   consoleZone: "screenZone",
   consoleTab: "screenTab",
@@ -62,7 +62,7 @@ const PAINTING = {
 
 export const SCREEN_VERSIONS: Record<string, string> = { ...STREAMING, ...MEASURING, ...PAINTING };
 
-/** wasm-runtime/screen/showing.ts has the same numbers. */
+/** The bits that tell the runtime about the program's window. wasm-runtime/screen/showing.ts has the same numbers. */
 const TRAITS = { hasConsole: 1, consoleOnly: 2, startsHidden: 4, onlyScrolls: 8 };
 
 function calledFunctions(program: Program): string[] {
@@ -88,7 +88,7 @@ function showsGraphics(program: Program): boolean {
   return shows;
 }
 
-/** $RESIZE is the statement _RESIZE, run first. */
+/** Turns $RESIZE into a _RESIZE statement, which runs before the program's first line. */
 function declaredResizing(metacommands: Metacommand[]): Action[] {
   const setting = metacommands.findLast(({ name }) => name === "$RESIZE")?.argument.toUpperCase() ?? "OFF";
   const method = ["ON", "STRETCH", "SMOOTH"].findIndex((word) => setting.startsWith(word));
@@ -115,7 +115,7 @@ export function attachScreen(program: Program, source: LoadedSource, always: boo
   const consoleOnly = (traits & TRAITS.consoleOnly) !== 0;
   const wanted = always || traits !== 0 || paints || called.some((name) => name in MEASURING);
   if (consoleOnly && !usesImages) return;
-  // Only a console's END asks for Enter.
+  // Without a screen, END exits at once and does not ask for Enter.
   if (!wanted) return renameCalls(program, { endProgram: "exitProgram" });
 
   renameCalls(program, SCREEN_VERSIONS);

@@ -2,7 +2,7 @@
 
 import { OPENGL_CONSTANTS } from "./opengl.ts";
 
-/** A number is its literal, with a minus sign if need be; a string is given as such. */
+/** A number is given as the text of its literal, with a minus sign if need be, and a string as `{ text }`. */
 type PredefinedValue = string | { text: string };
 type Entry = [name: string, value: PredefinedValue];
 

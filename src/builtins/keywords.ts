@@ -40,7 +40,7 @@ const FUNCTIONS = words(`
   UEVENT VARPTR$ VARSEG
 `);
 
-/** These may also be the names of variables. */
+/** Statements' keywords that a program may also use as the names of variables. */
 const STATEMENTS = words(`
   ABSOLUTE BEEP BLOAD BSAVE CALLS CHAIN CIRCLE CLS COLOR COM DATE$ DRAW FILES INTERRUPT INTERRUPTX IOCTL KEY LINE
   LOCATE LPRINT OUT PAINT PALETTE PCOPY POKE PRESET PSET RUN SOUND TIME$ TIMER TROFF TRON VIEW WAIT WIDTH WINDOW
@@ -51,7 +51,7 @@ const PHRASES = ["DEF SEG", "PALETTE USING", "VIEW PRINT", "VIEW SCREEN", "WIDTH
 export const FUNCTION_KEYWORDS = new Set([...UNDERSCORED, ...FUNCTIONS]);
 export const STATEMENT_KEYWORDS = new Set([...FUNCTION_KEYWORDS, ...STATEMENTS, ...PHRASES]);
 
-/** Those that the grammar knows, for suggesting one in place of a misspelling. */
+/** The statements that the grammar knows, for suggesting one in place of a misspelling. */
 export const SYNTAX_KEYWORDS = words(`
   CALL CASE CONST DATA DIM ELSE ELSEIF END EXIT FUNCTION GOSUB GOTO INPUT LOOP NEXT OPEN PRINT READ REDIM RESTORE RESUME
   RETURN SELECT SHARED STATIC SYSTEM TYPE WEND WHILE WRITE COMMON DECLARE DEFINT DO FOR IF OPTION SUB _CONTINUE

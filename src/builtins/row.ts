@@ -128,10 +128,10 @@ export function range(from: Scalar, to: Scalar): Parameter {
   return { from, to };
 }
 
-/** Undefined for words. */
+/** The kind of value that a parameter takes. Undefined if it takes one of a list of keywords. */
 export const kindOf = (parameter: Scalar): ValueKind | undefined =>
   typeof parameter === "string" ? parameter : "kind" in parameter ? parameter.kind : undefined;
-/** It has a bit in the last argument, which says what was given. */
+/** Whether the runtime function's last argument has a bit that says if this parameter was given. */
 export const isFlagged = (parameter: Scalar): boolean =>
   typeof parameter === "object" && "kind" in parameter && "optional" in parameter;
 

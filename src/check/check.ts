@@ -16,7 +16,7 @@ import { warnOfUnsetVariables } from "./mistakes/unset-variables.ts";
 import { bindHeaders } from "./libraries/headers/binding.ts";
 import { FRAME_HANDLER } from "./declarations/procedures.ts";
 import { readOutline } from "./declarations/outline.ts";
-import { ownStep } from "../ir/tree/own-code.ts";
+import { ownStep } from "../ir/tree/generated-code.ts";
 import { checkArrayRanks } from "./calls/procedure-calls.ts";
 import { checkBody } from "./statements/statements.ts";
 import type { DebugNotes } from "./stop-points.ts";

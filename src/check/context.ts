@@ -35,7 +35,7 @@ export type Node = Omit<Location, "line">;
 export interface Value {
   type: Type;
   expression: Expression;
-  /** Present if it can be assigned to, or passed by reference. */
+  /** Present if the value is a variable, element or member, which can be assigned to or passed by reference. */
   place?: Place;
   at: number;
   end?: number;
@@ -45,7 +45,7 @@ export interface Signature {
   procedure: Procedure;
   scope: Scope;
   location: Location;
-  /** For one of DECLARE LIBRARY, which has no body. */
+  /** Makes the code of a call, if the procedure is from DECLARE LIBRARY and so has no body. */
   callLibrary?(args: Argument[]): Expression;
 }
 
@@ -74,7 +74,10 @@ export class Context {
   operatorDepth = 0;
   /** A name in the statement that is nearly a function's, and so the likeliest cause of any error in it. */
   suspect?: Advice & { name: Name; message: string };
-  /** Such names that the program has assigned to. */
+  /**
+   * The names that look like a function's, and that the program has assigned to. They are variables, and no longer
+   * suspect.
+   */
   readonly lookalikesSet = new Set<string>();
 
   readonly records = new Map<string, RecordType>();
@@ -84,7 +87,7 @@ export class Context {
   readonly scopes = new Map<StatementOf<"procedure">, Scope>();
   /** The scope to use if a procedure's header is refused. Only tools ask for these. */
   readonly headerlessScopes = new Map<StatementOf<"procedure">, Scope>();
-  /** Their declarations have errors, so their uses are passed over in silence. */
+  /** Names whose declarations had errors. Their uses are not reported, so that one mistake gives one error. */
   readonly refusedNames = new Set<string>();
   /** STATIC variables of every procedure. */
   readonly statics: Variable[] = [];
@@ -95,7 +98,7 @@ export class Context {
   readonly fixedParameters = new Map<Variable, { length: number; isPointedAt: boolean }>();
   readonly foreign = new Map<string, ForeignFunction>();
   readonly headerBlocks: HeaderBlock[] = [];
-  /** Where RUN goes. */
+  /** The label at the start of the main module, to which RUN jumps. */
   readonly start: Label = { name: "start" };
   readonly entries: Label[] = [];
   readonly trapping = { handlers: false, retries: false, unwinds: false };
@@ -124,7 +127,7 @@ export class Context {
     return siteAt(this.line.file.index, lastNumberOf(this.line));
   }
 
-  /** Starts on a statement, or on one line of a block. */
+  /** Makes this the line that errors and run-time sites refer to. */
   moveTo(line: SourceLine): void {
     [this.line, this.suspect] = [line, undefined];
   }
@@ -133,7 +136,7 @@ export class Context {
     return { line: this.line, at, end };
   }
 
-  /** Abandons the statement. */
+  /** Abandons the statement with an error. If a name in it looks like a misspelt function, that is reported instead. */
   fail(node: Node, code: Code, message: string, details?: Details): never {
     const { suspect } = this;
     if (suspect && message)
@@ -159,7 +162,9 @@ export class Context {
     if (!succeeded) this.refusedNames.add(name.key);
   }
 
-  /** These four tell the table of symbols, if there is one. */
+  /**
+   * Enters a new symbol in the table of symbols. Like the other `note` methods, it does nothing if there is no table.
+   */
   noteDefinition(meaning: Meaning, name: Name, isDeclaration = true): void {
     this.symbols?.define(meaning, this.line, name, isDeclaration);
   }
@@ -172,7 +177,7 @@ export class Context {
     if (this.symbols) for (const node of nodes) this.symbols.unread.push(this.locate(node));
   }
 
-  /** The scope or the default types have changed, from this line on or from the one after it. */
+  /** Notes the present scope and default types as holding from this line on, or from the line after it. */
   noteSurroundings(when: "changesAt" | "changesAfter", line: SourceLine, record?: RecordType): void {
     this.symbols?.[when].set(line, { scope: this.scope, defaultTypes: new Map(this.options.defaultTypes), record });
   }

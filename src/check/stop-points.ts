@@ -2,7 +2,7 @@
 
 import { constant, perform } from "../ir/tree/build.ts";
 import type { Statement } from "../ir/tree/nodes.ts";
-import { ownStep } from "../ir/tree/own-code.ts";
+import { ownStep } from "../ir/tree/generated-code.ts";
 import type { Location } from "../source/line.ts";
 import type { Statement as Syntax } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
@@ -10,10 +10,10 @@ import type { Scope } from "./names/scope.ts";
 
 /** What the checker notes for a debug build. */
 export interface DebugNotes {
-  /** The main module's comes first. */
+  /** The scope of each procedure. The main module's comes first. */
   scopes: Scope[];
   stopPoints: (Location & { scope: Scope })[];
-  /** The numbers of those that are STOP statements. */
+  /** The numbers of the stop points that are STOP statements. */
   stopStatements: number[];
 }
 

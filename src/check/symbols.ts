@@ -20,14 +20,14 @@ export type Meaning =
 export type Entity = Meaning["entity"];
 
 export type ProgramSymbol = Meaning & {
-  /** As its definition spells it, without a suffix. */
+  /** The name as its definition spells it, without a suffix. */
   name: string;
   suffix: string;
   /** Its declaration, or else its first use. What QB64 itself defines has none. */
   definition?: Use;
 };
 
-/** Spans the name without its suffix. */
+/** One place where a symbol is named. It spans the name without its suffix. */
 export interface Use extends Required<Location> {
   entity: Entity;
   isDeclaration: boolean;
@@ -43,7 +43,7 @@ export interface Surroundings {
 
 export class SymbolTable {
   private readonly byEntity = new Map<Entity, ProgramSymbol>();
-  /** In the order of checking. The checker may look at a name more than once, and then the last look counts. */
+  /** Every use, in the order of checking. A name may be looked up more than once, and then its last use counts. */
   readonly uses: Use[] = [];
   /** Valid statements, or parts of them, whose names the checker had no need to look up. */
   readonly unread: Location[] = [];
@@ -59,7 +59,7 @@ export class SymbolTable {
     return this.byEntity.get(entity);
   }
 
-  /** For what no line of the program names, such as a colour of $COLOR. */
+  /** Enters a symbol that no line of the program defines, such as a colour of $COLOR. */
   predefine(meaning: Meaning, name: string): void {
     this.byEntity.set(meaning.entity, { ...meaning, name, suffix: "" });
   }
@@ -76,7 +76,7 @@ export class SymbolTable {
     if (symbol) this.byEntity.set(entity, symbol);
   }
 
-  /** The entity may be defined later, as a label often is, or never. */
+  /** Notes a use. Its entity may be defined later, as a label often is, or never. */
   use(entity: Entity, line: SourceLine, { at, spelling }: Name, isDeclaration = false): Use {
     const use = { entity, line, at, end: at + spelling.length, isDeclaration };
     this.uses.push(use);

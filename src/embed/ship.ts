@@ -4,7 +4,7 @@ import type { FontFinder } from "../fonts/finder.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { constant, perform } from "../ir/tree/build.ts";
 import type { Program } from "../ir/tree/nodes.ts";
-import { ownStep } from "../ir/tree/own-code.ts";
+import { ownStep } from "../ir/tree/generated-code.ts";
 import { renameCalls } from "../ir/tree/walk.ts";
 import type { Diagnostic, Diagnostics } from "../source/diagnostics.ts";
 import type { Embed, Storage } from "../source/embeds.ts";

@@ -29,7 +29,9 @@ export class Appender {
     private readonly diagnostics: Diagnostics,
   ) {}
 
-  /** Is given every line of code, in order. */
+  /**
+   * Looks for directives, and for the SUBs that would make them calls. It must be given every line of code, in order.
+   */
   notice(line: SourceLine): void {
     const isTop = this.isAtTop && !line.file.includedFrom;
     const directive = MAY_MATTER.test(line.text) ? readAppendLine(line) : undefined;

@@ -32,12 +32,12 @@ export class Conditions {
     this.branch(location, holds);
   }
 
-  /** For an $IF that is not written correctly, which still has its $END IF. */
+  /** Opens an $IF that is not written correctly. All its branches are skipped, and its $END IF still pairs up. */
   beginSkipping(location: Location): void {
     this.open.push({ location, active: false, settled: true });
   }
 
-  /** An $ELSE has no condition. */
+  /** Starts the next branch of the innermost $IF. `holds` is undefined for $ELSE. */
   branch(location: Location, holds?: boolean): void {
     const innermost = this.open.at(-1);
     if (!innermost) throw new CompileError(location, "mismatched-block", "This has no $IF before it.");

@@ -79,10 +79,10 @@ const semantics = grammar
     }),
   });
 
-/** Only these count inside a comment, as in QuickBASIC. Of each kind, the last one does. */
+/** The metacommands that count inside a comment, as in QuickBASIC. Of each kind, only the last one on the line does. */
 const IN_COMMENT = [/\$(?:DYNAMIC|STATIC)/gi, /\$INCLUDE\s*:/gi];
 
-/** Where the line's metacommands start: it is one, or it has a comment that starts with `$`. */
+/** Finds a line's metacommands. The line may be one, or have a comment that starts with `$`. */
 export function findDirectives(line: SourceLine): Required<Location>[] {
   const { text } = line;
   if (!text.includes("$")) return [];
@@ -96,7 +96,7 @@ export function findDirectives(line: SourceLine): Required<Location>[] {
 }
 
 export function readDirective({ line, at }: Location): Directive {
-  // These two need no space or colon after them.
+  // $DYNAMIC and $STATIC need no space or colon after them.
   const storage = /^\$(?:DYNAMIC|STATIC)/i.exec(line.text.slice(at));
   if (storage) return { kind: "other", name: capitalize(storage[0]), argument: "" };
   if (line.text.length > LIMITS.statementLength)

@@ -12,7 +12,7 @@ export type Storage = (typeof STORAGES)[number];
 
 export interface Embed extends FoundFile {
   handle: string;
-  /** Absent where the line leaves it to the build. */
+  /** How to store the file. Absent if the line leaves that to the build. */
   storage?: Storage;
   location: Location;
 }

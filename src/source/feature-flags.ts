@@ -4,7 +4,10 @@ import { bareCode, capitalize, isCode, type Metacommand, type SourceLine } from 
 
 export const FEATURE_FLAGS = ["_EXPLICIT_", "_EXPLICITARRAY_", "_ASSERTS_", "_CONSOLE_", "_DEBUG_", "_SOCKETS_"];
 
-/** A statement is a metacommand with its argument, or a line's code. A later row overrides an earlier one. */
+/**
+ * What sets each flag: a pattern for a metacommand with its argument, or for a line's code. A later row overrides an
+ * earlier one.
+ */
 const SIGNS: [flag: string, sign: RegExp, value?: string][] = [
   ["_EXPLICIT_", /\bOPTION\s+_?EXPLICIT\b/],
   ["_EXPLICITARRAY_", /\bOPTION\s+_?EXPLICIT(ARRAY)?\b/],
@@ -15,7 +18,7 @@ const SIGNS: [flag: string, sign: RegExp, value?: string][] = [
   ["_SOCKETS_", /^\$DEBUG:|\b_OPEN(CLIENT|HOST)\b/],
 ];
 
-/** Those that are set, with their values. */
+/** The feature flags that a program's lines set, with their values. */
 export function featuresOf(lines: (SourceLine | Metacommand)[], explicit: boolean): Map<string, string> {
   const statements = lines.map((line) =>
     isCode(line) ? bareCode(line.text) : capitalize(`${line.name}:${line.argument}`),

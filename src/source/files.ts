@@ -8,14 +8,17 @@ export interface Files {
   read(path: string, most?: number): Uint8Array | undefined;
   /** The names in a folder, or undefined if there is no such folder. Without it, letter case must match. */
   list?(folder: string): string[] | undefined;
-  /** In bytes, or undefined if there is no such file. Without it, a file is read to see whether it is too large. */
+  /**
+   * A file's size in bytes, or undefined if there is none. Without this method, a file is read to see whether it is too
+   * large.
+   */
   size?(path: string): number | undefined;
   /** The whole path, with links followed, or undefined if it leads to nothing. Without it, there are no links. */
   realPath?: (path: string) => string | undefined;
 }
 
 export interface FoundFile {
-  /** As the file system spells it. */
+  /** The path as the file system spells it, which may differ in letter case from the one asked for. */
   path: string;
   bytes: Uint8Array;
 }

@@ -3,12 +3,12 @@
 import { grammarWords } from "../generated/grammar.ts";
 
 export interface SourceFile {
-  /** As it is shown in messages. */
+  /** The file's path, as messages show it. */
   name: string;
   /** Its position in the program's list of files; the main file is 0. Inclusions of one file share it. */
   index: number;
   includedFrom?: SourceLine;
-  /** That line is an Append directive. */
+  /** The line that brought it in is an Append directive. */
   isAppended?: boolean;
 }
 
@@ -91,7 +91,10 @@ function startsStatement(row: string): boolean {
   return word[0] === "$" || (next !== "," && KEYWORDS.has(capitalize(word))) || /[:=(]/.test(next);
 }
 
-/** QB64-PE takes a last `_` in DATA as part of an item. It continues the line only where no statement follows. */
+/**
+ * Whether a row's last `_` joins it to the next. In DATA, QB64-PE takes it as part of an item, so it joins only if no
+ * statement follows.
+ */
 function isContinued(row: string, next: string): boolean {
   if (!row.trimEnd().endsWith("_")) return false;
   const { at, inside } = endOfCode(row);
@@ -136,7 +139,7 @@ export function bareCode(text: string): string {
   return capitalize(text.slice(0, commentStart(text))).replace(/"[^"]*"?/g, '""');
 }
 
-/** For what concerns a file as a whole. */
+/** The location for a diagnostic about a file as a whole. */
 export function startOfFile(file: SourceFile): Location {
   return { line: splitLines(file, "")[0], at: 0 };
 }

@@ -160,7 +160,10 @@ class Loader {
     return { path, openConditions: this.conditions.depth, flags: JSON.stringify([...this.flags]) };
   }
 
-  /** The libraries that this one's top file uses reach `topLines` before it does. */
+  /**
+   * Brings in a library of $USELIBRARY. Its top file goes before the program, and after those of the libraries that it
+   * uses.
+   */
   private useLibrary(name: string, location: Location): void {
     if (this.libraries.has(name.toLowerCase())) return;
     this.libraries.add(name.toLowerCase());
@@ -172,7 +175,7 @@ class Loader {
     this.topLines = this.topLines.concat(this.source.lines.splice(start));
   }
 
-  /** Adds what goes after the last line, which may ask for more. */
+  /** Adds the appended modules and the libraries' last parts, which may themselves ask for more. */
   finish(): LoadedSource {
     for (;;) {
       const module = this.appender.next();
@@ -192,7 +195,7 @@ export interface SourceOptions {
   files: Files;
   /** The folder of the global library. */
   library?: string;
-  /** Its absolute path, which tells what the folders above the main file are called. */
+  /** The absolute path of the working folder, which tells what the folders above the main file are called. */
   workingFolder?: string;
   /** Lets DECLARE LIBRARY bind to a .js file, which runs outside the sandbox. */
   allowJs?: boolean;
@@ -206,7 +209,10 @@ export interface SourceOptions {
   lineCache?: LineCache;
 }
 
-/** The keywords of this version are built too, so a program that stops with $ERROR under an older one is told this. */
+/**
+ * $IF normally sees QB64-PE 4.6. A program that stops with $ERROR under that is tried as this version, whose keywords
+ * are built too.
+ */
 const NEWEST_VERSION = "4.7.0";
 
 const stopsItself = ({ lines }: LoadedSource): boolean =>

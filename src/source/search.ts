@@ -22,7 +22,10 @@ function fromEnclosingFolder({ entry, workingFolder = "." }: Search, name: strin
   return index < 0 ? [] : [besideFile(entry, "../".repeat(folders.length - index) + name)];
 }
 
-/** QB64-PE looks beside the file that has the name, and then in its own folder. The others stand for that. */
+/**
+ * The paths to try for a name, in order. QB64-PE looks beside the file that has the name, and then in its own folder,
+ * for which the other paths stand.
+ */
 export function searchPaths(search: Search, { line }: Location, name: string): string[] {
   const { entry, library } = search;
   const global = library === undefined ? [] : [besideFile(`${library}/`, name)];

@@ -5,7 +5,7 @@ import type { Advice } from "./diagnostics.ts";
 
 const sortedLetters = (word: string): string => [...word].sort().join("");
 
-/** How many letters must be added, dropped or changed. Two that are swapped count as one. */
+/** The edit distance: how many letters must be added, dropped or changed. Two that are swapped count as one. */
 export function editsBetween(a: string, b: string): number {
   const edits = distance(a, b);
   return edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;

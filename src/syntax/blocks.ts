@@ -31,11 +31,11 @@ const ELSE_IF = {
 interface OpenBlock {
   name: BlockName;
   statement: Statement;
-  /** Where the next statement goes. */
+  /** The list that the block's next statement goes into. */
   body: Statement[];
   /** A single-line IF, which the end of its line closes. */
   inline?: boolean;
-  /** Where `ELSE IF` has opened a block as its own branch, and where it has done so anywhere inside it. */
+  /** Where `ELSE IF` has opened a block in this IF's own branch, and where it has done so in any block inside it. */
   elseIf?: Location;
   innerElseIf?: Location;
 }

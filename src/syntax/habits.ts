@@ -63,7 +63,7 @@ function needsUnderscore(word: string): Lesson {
 
 const OPERATORS: Record<string, string> = { "==": "=", "!=": "<>", "&&": "AND", "||": "OR", "**": "^", "%": "MOD" };
 
-/** The first that matches explains the statement. Each sees it in capitals, with its strings blanked. */
+/** The first habit that matches explains the statement. A pattern sees it in capitals, with its strings blanked. */
 const HABITS: Habit[] = [
   [/^END\s+(WHILE|FOR|CASE)\b/d, wrongEnd],
   [/\bGO\s+(TO|SUB)\b/d, (_, word) => describeSplitJump(word.toUpperCase())],

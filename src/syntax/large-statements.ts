@@ -13,7 +13,7 @@ import type { Argument, Expression, Piece } from "./tree.ts";
 
 const LONG_CHAIN = 32;
 const DEEP_BRACKET = 16;
-/** Nothing shorter can hold either. */
+/** A statement shorter than this can hold neither a long chain nor a deep bracket. */
 const SHORTEST_LARGE = 2 * Math.min(LONG_CHAIN, DEEP_BRACKET);
 
 type Span = { start: number; end: number };
@@ -34,12 +34,12 @@ interface Level {
   next?: Partial<Link>;
 }
 
-/** In order, and none inside another. */
+/** The stretches to cut out of a statement, in order, and none inside another. */
 function findCuts(text: string): Cut[] {
   const cuts: Cut[] = [];
   const levels: Level[] = [{ start: 0, links: [] }];
   function endChain(level: Level): void {
-    // Its ends stay, since they may be no operands: the target of an assignment, say.
+    // The chain's first and last items stay, since they may be no operands: the target of an assignment, say.
     const operands = level.links.slice(2, -1);
     if (operands.length >= LONG_CHAIN) cuts.push({ start: operands[0].start, end: operands.at(-1)!.end, operands });
     [level.links, level.next] = [[], undefined];
@@ -76,7 +76,7 @@ function findCuts(text: string): Cut[] {
   return cuts.sort((a, b) => a.start - b.start).filter(isOutermost);
 }
 
-/** A cut piece has an error, which is the statement's. */
+/** Thrown when a cut piece has a syntax error, which then becomes the whole statement's. */
 class Refused extends Error {
   constructor(readonly pieces: Piece[]) {
     super();

@@ -13,7 +13,7 @@ export function refusal(message: string, errorAt = 0, code: Code = "limit"): Pie
 
 const LOOSER_THAN_NOT = new Set("AND OR XOR EQV IMP _ANDALSO _ORELSE , ;".split(" "));
 
-/** Past these limits the tree would be too large, or too deep for the passes that walk it. */
+/** Refuses a line whose tree would be too large, or too deep for the passes that walk it. */
 export function refuseIfTooDeep(text: string): Piece[] | undefined {
   if (text.length <= LIMITS.brackets) return undefined;
   // For each open bracket, the prefixes whose operands have not ended. NOT reaches over more operators than a sign.

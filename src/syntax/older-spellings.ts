@@ -9,7 +9,9 @@ import { copyTree } from "./copy-tree.ts";
 import { codeTokens, replaceTokens, tokenize } from "./tokens.ts";
 import type { LineParser } from "./shapes.ts";
 
-/** These came after $NOPREFIX had gone, or mean something else without their underscore. */
+/**
+ * Keywords that need their underscore even under $NOPREFIX. They are newer than it, or mean something else without one.
+ */
 const ALWAYS_PREFIXED = `BASE64DECODE$ BASE64ENCODE$ BRIGHTNESS32 CAST CLAMP COMPILEDATE$ COMPILERVERSION$ COMPILETIME$
   DECODEURL$ DYNAMIC ENCODEURL$ HSB32 HSBA32 HUE32 IIF LOGERROR LOGINFO LOGMINLEVEL LOGTRACE LOGWARN MAX MIN
   MOUSEHIDDEN OFF ONLY RETAIN SATURATION32 SNDRAWBATCH STATIC TOSTR$ WAVE
@@ -96,7 +98,7 @@ function countBelow(sorted: number[], limit: number): number {
   return low;
 }
 
-/** These two keep the length of the line. */
+/** Drops the NP_ from a colour's name. Like `withFnJoined`, it keeps the line's length, so that spans stay valid. */
 const withPlainColors = (line: string): string =>
   replaceTokens(line, ({ key, text }) => (RENAMED_COLOR.test(key) ? text.replace(/NP_/i, "   ") : text));
 

@@ -45,7 +45,7 @@ const semantics = grammar.createSemantics().addOperation<unknown>("tree(text)", 
   },
 });
 
-/** Hands the line to the grammar as it stands. */
+/** Matches a line with the grammar as it stands, without shapes or cutting. */
 export function matchWhole(text: string): Part[] {
   const refused = refuseIfTooLong(text);
   if (refused) return refused;

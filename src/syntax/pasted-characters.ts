@@ -18,7 +18,7 @@ const quote = (plain: string): Substitute => ({
 const DASH = { plain: "-", name: "a dash, not a minus sign", hint: "Type - instead" };
 const SPACE = { plain: " ", name: "a no-break space", hint: "Type an ordinary space instead" };
 
-/** Each in UTF-8, and then as the bytes of Windows-1252. */
+/** Each kind of character: in Unicode, as bytes of Windows-1252, and what should stand in its place. */
 const KINDS: [unicode: string, bytes: string, Substitute][] = [
   ["\u201c\u201d\u201e\u2033", "\x93\x94\x84", quote('"')],
   ["\u2018\u2019\u2032", "\x91\x92", quote("'")],

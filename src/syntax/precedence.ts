@@ -13,7 +13,7 @@ export interface Chain {
   operators: { operator: BinaryOperator; at: number }[];
 }
 
-/** Loosest first. */
+/** The operators by precedence, from the loosest to the tightest. */
 const LEVELS = [
   ["_ORELSE"],
   ["_ANDALSO"],
@@ -72,7 +72,7 @@ export function foldOperators(operands: Operand[], operators: Chain["operators"]
   return fold(0);
 }
 
-/** The chain that folds to an expression. */
+/** Turns an expression back into the flat chain that folds to it. */
 export function unfold(expression: Expression): Chain {
   const chain: Chain = { operands: [], operators: [] };
   function add(node: Expression, prefixes: Operand["prefixes"]): void {

@@ -41,7 +41,7 @@ function maskOf({ kind, key, suffix }: Token): string | undefined {
   return kind === "word" && !KEYWORDS.has(stem) && !/\.\d/.test(stem) ? "N" : undefined;
 }
 
-/** A number is kept with what is before it, since on its own it would be a line number. */
+/** Whether a token starts a new shape. A number after THEN or ELSE does not, since alone it would be a line number. */
 function startsStatement({ kind, key }: Token, previous: string): boolean {
   if (key === ":" || key === "ELSEIF") return true;
   if (key === "ELSE") return previous !== "CASE";
@@ -99,7 +99,7 @@ function fieldsFrom(node: Fields, word: string): Fields | undefined {
   return node.key === "1" ? { key: String(Number(word)), spelling: word } : undefined;
 }
 
-/** A name that the grammar knows is not masked, but its letter case is the user's. */
+/** Gives a keyword that is used as a name the user's own letter case, since a shape holds it in capitals. */
 function respell(node: Fields, line: string): Fields | undefined {
   const { at, spelling } = node as { at: number; spelling?: string };
   return spelling === undefined ? undefined : { spelling: line.slice(at, at + spelling.length) };

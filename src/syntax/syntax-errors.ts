@@ -58,7 +58,7 @@ function explainKeywordAsName(text: string, original: string): Explanation | und
     .filter(({ word }) => grammarWords.includes(word) && grammar.match(word, "reserved").succeeded());
   for (const word of new Set(uses.map((use) => use.word))) {
     const ends = uses.filter((use) => use.word === word).map(({ end }) => end);
-    // Changing its last letter makes an ordinary name of it.
+    // If the statement is valid once the word is changed to an ordinary name, then the word was the fault.
     if (!isValid(ends.reduce((changed, end) => `${changed.slice(0, end - 1)}_${changed.slice(end)}`, text))) continue;
     const errorAt = ends[0] - word.length;
     return { ...describeKeywordAsName(word, original.slice(errorAt, ends[0])), code: "reserved-name", errorAt };
@@ -99,7 +99,9 @@ function explainMismatch(text: string, original: string): Explanation {
   return { code: "syntax", message, errorAt: at, ...suggestName(found, keywords) };
 }
 
-/** The statement lies between `from` and `to` in the line, which is given in capitals and as written. */
+/**
+ * Explains a refused statement, which lies between `from` and `to`. The line is given both in capitals and as written.
+ */
 export function recover(capitals: string, original: string, from: number, to: number): Piece[] {
   const statement = capitals.slice(from, to).trimEnd();
   const text = " ".repeat(from) + statement;

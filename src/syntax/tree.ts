@@ -14,9 +14,9 @@ export interface Name extends Span {
   suffix: string;
 }
 
-/** With its suffix, in capitals: what a keyword is looked up by. */
+/** A name with its suffix, in capitals, which is what a keyword is looked up by. */
 export const keywordOf = ({ key, suffix }: Name): string => key + suffix;
-/** With its suffix, as the user wrote it. */
+/** A name with its suffix, as the user wrote it. */
 export const asWritten = ({ spelling, suffix }: Name): string => spelling + suffix;
 
 export interface ReferencePart extends Name {
@@ -29,7 +29,7 @@ export interface Reference extends Span {
   parts: ReferencePart[];
 }
 
-/** It has neither subscripts nor members. */
+/** Whether a reference has neither subscripts nor members. */
 export const isBareName = ({ parts }: Reference): boolean => parts.length === 1 && !parts[0].args;
 
 export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
@@ -53,7 +53,7 @@ export interface TypeName extends Name {
 
 export interface Point extends Span {
   step: boolean;
-  /** Two, or three with a depth. */
+  /** The x and y, and the depth if there is one. */
   coordinates: Expression[];
 }
 

@@ -40,7 +40,7 @@ function formOf(point: Point | undefined): number {
 function spreadPoints(context: Context, { points: rules, coordinate }: Points, node?: Argument): (Slot | Expression)[] {
   const points = node?.kind === "points" ? node.points : [];
   const fits = points.length <= rules.length && rules.every((rule, index) => points[index] || rule.optional);
-  // Unless its rule says so, only a point that is needed may follow one that is left out.
+  // `-(x, y)` leaves out the first point. That is allowed only if the second is required, or its rule says `alone`.
   const startsLate = points.length > 1 && !points[0] && rules[1]?.optional && !rules[1].alone;
   if (isGiven(node) && (points.length === 0 || !fits || startsLate))
     context.fail(node, "bad-argument", `Expected ${rules.map(() => "(x, y)").join("-")} here.`);

@@ -31,7 +31,7 @@ import type { Intrinsic } from "../intrinsics/intrinsic.ts";
 import { MEM } from "../declarations/mem-type.ts";
 import { bytesOfValue } from "../expressions/storage.ts";
 import { callOpenGlKeyword } from "../libraries/opengl.ts";
-import { plural } from "../wording.ts";
+import { plural } from "../message-phrases.ts";
 
 const TYPES: Record<ValueKind, Type> = {
   byte: integer(8, true),

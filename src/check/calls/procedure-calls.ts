@@ -8,7 +8,7 @@ import type { Context, Signature } from "../context.ts";
 import { toNumber } from "../expressions/conversions.ts";
 import { checkValue } from "../expressions/expressions.ts";
 import { descriptorOf } from "../expressions/storage.ts";
-import { describe, plural } from "../wording.ts";
+import { describe, plural } from "../message-phrases.ts";
 
 function checkArgument(context: Context, signature: Signature, parameter: Variable, node: Argument): Expression {
   const value = checkValue(context, node);
@@ -56,7 +56,7 @@ export function callProcedure(context: Context, signature: Signature, name: Name
   return { kind: "invoke", type: result ? valueTypeOf(result.type) : "i32", procedure, args: checked };
 }
 
-/** An array must have as many dimensions as the procedures that it is passed to give it subscripts. */
+/** Checks that each array argument has as many dimensions as the procedure uses. Unknown ranks are inferred first. */
 export function checkArrayRanks(context: Context): void {
   for (let changed = true; changed;) {
     changed = false;

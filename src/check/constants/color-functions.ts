@@ -36,7 +36,7 @@ export function packColor(given: number[]): number {
   return ((alpha * 256 + red) * 256 + green) * 256 + blue;
 }
 
-/** Undefined if there is no such mode. */
+/** The colour that these red, green and blue levels give in a screen mode. Undefined if there is no such mode. */
 export function colorInMode(levels: number[], mode: number): number | undefined {
   if (mode === TRUE_COLOR_MODE) return packColor(levels);
   const distances = paletteOf(mode)?.map((entry) =>
@@ -45,7 +45,7 @@ export function colorInMode(levels: number[], mode: number): number | undefined 
   return distances?.indexOf(Math.min(...distances));
 }
 
-/** A colour that the palette lacks is black. */
+/** The 32-bit value of a colour in a screen mode. A colour that the mode's palette lacks is black. */
 export function trueColorOf(color: number, mode: number): number | undefined {
   const palette = paletteOf(mode);
   return mode === TRUE_COLOR_MODE ? color : palette && packColor(palette[color] ?? [0]);

@@ -14,7 +14,7 @@ import {
 import { colorInMode, packColor, trueColorOf } from "./color-functions.ts";
 import { type Constant, floatingConstant, isString, wholeConstant } from "./values.ts";
 
-/** Returns undefined for arguments that it cannot take. */
+/** Works out a function of constants. It returns undefined for arguments that the function cannot take. */
 type ConstantFunction = (args: Constant[]) => Constant | undefined;
 
 const PI = floatingConstant(fromDecimal("3.14159265358979323846264338")).value;

@@ -16,7 +16,10 @@ function limitsOf(node: Argument): { from?: Syntax; to: Syntax } {
   return node.kind === "range" ? node : { to: node as Syntax };
 }
 
-/** Whether it names a variable that hides a constant. */
+/**
+ * Whether a bound uses a variable of this scope. One may hide a constant of the same name, so the bound is not
+ * constant.
+ */
 function usesVariable(context: Context, node: Syntax): boolean {
   if (node.kind === "reference") return findIn(context, context.scope, node.parts[0], false) !== undefined;
   if (node.kind === "binary") {

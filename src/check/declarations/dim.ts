@@ -8,7 +8,7 @@ import { checkBounds, knownBounds } from "./bounds.ts";
 import type { Context } from "../context.ts";
 import { warnIfHidesResult } from "../mistakes/names.ts";
 import { findPlace, requireRank } from "../names/references.ts";
-import { ownStep } from "../../ir/tree/own-code.ts";
+import { ownStep } from "../../ir/tree/generated-code.ts";
 import type { Binding, Scope } from "../names/scope.ts";
 import { computedBounds, constantBounds, descriptorOf, elementLayout, elementOf } from "../expressions/storage.ts";
 import { declaredType } from "../names/type-names.ts";
@@ -16,7 +16,10 @@ import { createVariable, findIn, findShared, refuseReservedName } from "../names
 
 type Declaration = StatementOf<"variables">;
 
-/** Past this an array is allocated when its DIM runs, so that it can fail with "Out of memory". */
+/**
+ * Once the variables take this many bytes, an array is allocated when its DIM runs, which can fail with "Out of
+ * memory".
+ */
 const ROOM_FOR_FIXED_ARRAYS = 2 ** 28;
 const REDIM_MODES = ["", "_PRESERVE", "_RETAIN"];
 
@@ -86,7 +89,7 @@ function newType(context: Context, { word }: Declaration, { target, type }: Decl
     : { kind: "dynamicArray", element };
 }
 
-/** Whether it makes its array when it runs. That is error 10 if the array exists. */
+/** Whether the declaration allocates its array at run time. A DIM that does so is error 10 if the array exists. */
 function allocates(context: Context, declaration: Declaration, declarator: Declarator): boolean {
   const { word } = declaration;
   return word === "REDIM" || (word === "DIM" && newType(context, declaration, declarator).kind === "dynamicArray");

@@ -4,7 +4,7 @@ import { LONG, type Member, OFFSET, type RecordType, type Type, UOFFSET } from "
 
 const memMember = (name: string, offset: number, type: Type): [string, Member] => [name, { name, offset, type }];
 
-/** wasm-runtime/language/mem-blocks.ts draws it. */
+/** The members that a program can name. The runtime's mem-blocks.ts shows the whole layout. */
 export const MEM: RecordType = {
   kind: "record",
   name: "_MEM",

@@ -15,7 +15,7 @@ const SETTINGS: Record<string, Partial<Options>> = {
   "$ASSERTS:CONSOLE": { asserts: true },
 };
 
-/** These are read elsewhere, or ask for what a module always has, or describe a desktop executable or the IDE. */
+/** Metacommands that the checker accepts and ignores. Another stage reads them, or they mean nothing for a module. */
 const WITHOUT_EFFECT = [
   "$CONSOLE",
   "$COLOR",

@@ -77,7 +77,7 @@ function readBody(context: Context, body: Statement[], headers: (() => void)[]):
   }
 }
 
-/** The work, to be done with the line and the options that hold now. */
+/** Wraps work for later, so that it runs with this statement's line and with the options that hold now. */
 export function withCurrentOptions(context: Context, { line }: Statement, work: () => void): () => void {
   const options = { ...context.options, defaultTypes: new Map(context.options.defaultTypes) };
   return () => {
@@ -87,7 +87,9 @@ export function withCurrentOptions(context: Context, { line }: Statement, work: 
   };
 }
 
-/** Reads a procedure's body now, and returns the reading of its header, which may name a TYPE that comes later. */
+/**
+ * Scans a procedure's body, and returns a function that reads its header. That waits, since it may name a later TYPE.
+ */
 function readProcedure(context: Context, statement: StatementOf<"procedure">, headers: (() => void)[]): () => void {
   const { header } = statement;
   const scope = new Scope(

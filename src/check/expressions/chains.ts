@@ -9,7 +9,7 @@ import { TOO_DEEP } from "../../syntax/line-limits.ts";
 import type { Expression as Syntax } from "../../syntax/tree.ts";
 import type { Context, Value } from "../context.ts";
 import { checkValue } from "./expressions.ts";
-import { warnOfOperator } from "../mistakes/phrases.ts";
+import { warnOfOperator } from "../mistakes/suspicious-code.ts";
 import { applyBinary } from "./operators.ts";
 
 type Link = Syntax & { kind: "binary" };
@@ -24,7 +24,7 @@ export function linksOf(node: Syntax): { first: Syntax; links: Link[] } {
   return { first: node, links: links.reverse() };
 }
 
-/** Checks what stands inside `count` more operators. */
+/** Runs `check` at `count` more levels of operators, and refuses an expression that nests too deep for the stack. */
 export function nestedIn<Result>(context: Context, node: Syntax, count: number, check: () => Result): Result {
   if (context.operatorDepth + count > LIMITS.nestedOperators) context.fail(node, "limit", TOO_DEEP);
   context.operatorDepth += count;
@@ -40,7 +40,9 @@ function inGroups<Item>(items: Item[]): Item[][] {
   return Array.from({ length: count }, (_, index) => items.slice(index * STRETCH, (index + 1) * STRETCH));
 }
 
-/** Joins in rounds, since `join` copies the list of parts that it is given. */
+/**
+ * Joins strings in groups, then joins the groups, since `join` copies its list and one at a time would be quadratic.
+ */
 function joinAll(parts: Expression[]): Expression {
   return parts.length === 1 ? parts[0] : joinAll(inGroups(parts).map((group) => join(...group)));
 }

@@ -5,7 +5,7 @@ import type { Expression, Place } from "../../ir/tree/nodes.ts";
 import { isFloatValue, isNumber, isText, type NumberType, type ValueType } from "../../ir/types.ts";
 import type { Context, Value } from "../context.ts";
 import { MEM } from "../declarations/mem-type.ts";
-import { describe } from "../wording.ts";
+import { describe } from "../message-phrases.ts";
 
 export type NumberValue = Value & { type: NumberType };
 
@@ -59,10 +59,10 @@ export function unify(left: Expression, right: Expression): [Expression, Express
   return [convert(left, type), convert(right, type)];
 }
 
-/** BASIC's -1 or 0 from a 1 or 0. */
+/** Turns a flag, which is 1 or 0, into BASIC's truth value, which is -1 or 0. */
 export const fromFlag = (flag: Expression): Expression => unary("negate", flag);
 
-/** The 1 or 0 behind a value that is built from comparisons. */
+/** If a truth value is built only from comparisons, gives it as a flag of 1 or 0, which saves testing it again. */
 function flagOf(node: Expression): Expression | undefined {
   if (node.kind === "unary" && node.operation === "negate" && node.operand.kind === "compare") return node.operand;
   if (node.kind !== "binary" || !["and", "or", "xor"].includes(node.operation)) return undefined;

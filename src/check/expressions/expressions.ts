@@ -73,7 +73,7 @@ export function checkNumber(context: Context, node: Argument): NumberValue {
   return requireNumber(context, checkValue(context, node));
 }
 
-/** Converted as it would be for a variable of that type. */
+/** Checks a number, and converts it as assigning it to a variable of that type would. */
 export function checkNumberAs(context: Context, node: Argument, type: NumberType): Expression {
   return toNumber(context, checkValue(context, node), type);
 }

@@ -55,7 +55,9 @@ export function typeOfSuffix(context: Context, { suffix, at }: { suffix: string;
 const fits = (value: bigint, { bits, signed }: IntegerType): boolean => wrapInteger(value, bits, signed) === value;
 const SIGNED_TYPES = [16, 32, 64].map((bits) => integer(bits, true));
 
-/** `&HFFFF` is an INTEGER, so it is -1. */
+/**
+ * Reads a hexadecimal, octal or binary number into the smallest type that has its bits, so `&HFFFF` is the INTEGER -1.
+ */
 function readRadix(context: Context, written: Written): NumberLiteral {
   const prefix = { H: "0x", O: "0o", B: "0b" }[written.text[1]];
   const bits = BigInt(`${prefix}0${written.text.slice(2)}`);

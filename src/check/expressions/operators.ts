@@ -19,7 +19,7 @@ import {
 import type { BinaryOperator, UnaryOperator } from "../../syntax/tree.ts";
 import type { Context, Value } from "../context.ts";
 import { fromFlag, type NumberValue, requireNumber, toFlag, toWhole, unify } from "./conversions.ts";
-import { describe } from "../wording.ts";
+import { describe } from "../message-phrases.ts";
 
 const ARITHMETIC: Record<string, BinaryOperation> = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide" };
 const BITWISE: Record<string, BinaryOperation> = { AND: "and", OR: "or", XOR: "xor", EQV: "xor", IMP: "or" };

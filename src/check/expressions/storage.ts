@@ -33,7 +33,7 @@ import {
 } from "../../ir/types.ts";
 import type { Context, Value } from "../context.ts";
 import { toNumber, toText } from "./conversions.ts";
-import { describe } from "../wording.ts";
+import { describe } from "../message-phrases.ts";
 
 export const elementOf = (type: Type): Type => (isArray(type) ? type.element : type);
 
@@ -102,7 +102,7 @@ function refuseStore(context: Context, type: Type, value: Value): never {
   );
 }
 
-/** Assignment, of any type. */
+/** Assigns a value to a place of any type, converting or copying it as that type needs. */
 export function store(context: Context, target: Place, value: Value): Action {
   const { type } = target;
   if (isNumber(type) && isNumber(value.type)) return assign(target, toNumber(context, value, type));
@@ -117,7 +117,7 @@ export function store(context: Context, target: Place, value: Value): Action {
   return copyInto(target, value.place);
 }
 
-/** Back to zeros and empty strings; a dynamic array loses its elements. */
+/** Resets a place to zeros and empty strings. A dynamic array loses its elements. */
 export function erase(place: Place): Action {
   const { type } = place;
   if (isNumber(type)) return assign(place, constant(0, load(place).type));

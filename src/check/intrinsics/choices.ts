@@ -8,7 +8,7 @@ import { checkNumber, checkValue } from "../expressions/expressions.ts";
 import { checkNumberType } from "../names/type-names.ts";
 import type { IntrinsicFunction } from "./intrinsic.ts";
 
-/** A float if either is one; else the wider, and unsigned on a tie. */
+/** The type of a choice between two numbers: a float if either is one, else the wider, and unsigned on a tie. */
 function promote(a: NumberType, b: NumberType): NumberType {
   if (a.kind !== b.kind) return a.kind === "float" ? a : b;
   if (a.bits !== b.bits) return a.bits > b.bits ? a : b;

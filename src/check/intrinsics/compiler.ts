@@ -10,7 +10,7 @@ function fact(describe: (moment: Date) => string): IntrinsicFunction {
 }
 
 export const compilerFunctions: Record<string, IntrinsicFunction> = {
-  // Programs compare the number, so it is that of the language, with the compiler as its label.
+  // Programs compare this version number, so it is QB64-PE's, with qbwasm's name after it.
   _COMPILERVERSION$: fact(() => `QB64-PE v${QB64PE_VERSION}-qbwasm`),
   _COMPILEDATE$: fact((moment) => moment.toDateString().slice(4).replace(" 0", "  ")),
   _COMPILETIME$: fact((moment) => moment.toTimeString().slice(0, 8)),

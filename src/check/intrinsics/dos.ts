@@ -10,7 +10,7 @@ import { checkTarget } from "../names/references.ts";
 import { bytesOfPlace, store } from "../expressions/storage.ts";
 import type { IntrinsicFunction, IntrinsicStatement } from "./intrinsic.ts";
 
-/** The array or variable whose bytes surround the place's. */
+/** The whole array or variable that an element or a member is part of. */
 function wholeOf(place: Place): Place {
   if (place.type.kind === "string") return place;
   return place.kind === "element" ? place.array : place.kind === "member" ? wholeOf(place.record) : place;

@@ -36,7 +36,7 @@ function typeCode(type: Type): number {
   return type === MEM ? 4096 : type.kind === "record" ? 32768 : 512;
 }
 
-/** The dynamic array whose REDIM would take the place away. */
+/** The dynamic array that holds the place, if any. A REDIM of it makes a block over the place invalid. */
 function enclosingArray(place: Place): Place | undefined {
   if (place.type.kind === "dynamicArray") return place;
   return place.kind === "element"

@@ -5,7 +5,7 @@ import { wordOf } from "../calls/argument-shapes.ts";
 import { checkLong, checkText } from "../expressions/expressions.ts";
 import type { IntrinsicStatement } from "./intrinsic.ts";
 
-/** A list is the words that may stand there. */
+/** The kind of an argument, or a list of the keywords that may stand there. */
 type Parameter = "long" | "string" | string[];
 
 function withoutEffect(least: number, ...parameters: Parameter[]): IntrinsicStatement {

@@ -32,7 +32,7 @@ import type { Context, Signature } from "../context.ts";
 import { toNumber, toText } from "../expressions/conversions.ts";
 import { checkValue } from "../expressions/expressions.ts";
 import { bytesOfPlace, elementOf } from "../expressions/storage.ts";
-import { describe, plural } from "../wording.ts";
+import { describe, plural } from "../message-phrases.ts";
 
 /** One line of a DECLARE LIBRARY block. */
 export interface Declared {
@@ -42,7 +42,7 @@ export interface Declared {
   location: Location;
 }
 
-/** The value of `text` and `bytes` is a view. A string has its place too, if it is a variable. */
+/** A checked argument. For `text` and `bytes` the value is a view, and a string variable also gives its place. */
 export type Operand =
   { kind: "number" | "bytes"; value: Expression } | { kind: "text"; value: Expression; place?: Place };
 
@@ -59,7 +59,7 @@ function checkOperand(context: Context, parameter: Variable, node: Argument): Op
   const { place } = value;
   if (isText(type)) return { kind: "text", value: toText(context, value), place };
   if (isNumber(type) && !parameter.byReference) return { kind: "number", value: toNumber(context, value, type) };
-  // The library may keep the pointer.
+  // A variable is passed by its own address and not as a copy, since the library may keep the pointer.
   if (place && isArray(type) === isArray(place.type) && sameStorage(elementOf(type), elementOf(place.type)))
     return { kind: "bytes", value: bytesOfPlace(context, place, "exposed", node.at) };
   if (!isNumber(type))
@@ -85,7 +85,7 @@ function pointerTo(operand: Operand): Expression {
   return value.kind === "text" ? unary("start", text(`${value.value}\0`)) : call("copyAsCString", "u32", value);
 }
 
-/** A number, or a pointer. */
+/** An argument as C takes it: a number as it is, and anything else as a pointer. */
 export const toC = (operand: Operand): Expression =>
   operand.kind === "number" ? operand.value : convert(pointerTo(operand), "u32");
 

@@ -11,7 +11,7 @@ import { declareProcedure } from "../declarations/procedures.ts";
 import { Scope } from "../names/scope.ts";
 import { declaredType } from "../names/type-names.ts";
 import { checkOperands, type Declared, type LibraryCall } from "./arguments.ts";
-import { bindJavaScript, bindWasm, wasmExports } from "./files.ts";
+import { bindJavaScript, bindWasm, wasmExports } from "./wasm-and-js.ts";
 import { bindLater, type HeaderBlock } from "./headers/binding.ts";
 import { bindLibc } from "./libc.ts";
 import { unavailable, warnOfNativeCode } from "./native.ts";
@@ -67,7 +67,7 @@ function binderFor(context: Context, block: Block, origin: string): Binder {
   };
 }
 
-/** Parameters have no scope to clash in, so any word may name one. */
+/** Declares one function of a library. Its parameters belong to no scope, so even a keyword may name one. */
 function declare(context: Context, header: Header, bind: (declared: Declared) => LibraryCall): void {
   const { name, isFunction } = header;
   const parameters = header.parameters.map(({ target: { parts }, type, byValue }) => {

@@ -54,7 +54,7 @@ function packed(values: Expression[]): Expression {
 export function bindLibc(declared: Declared): LibraryCall | undefined {
   const { symbol, parameters, result } = declared;
   let name = symbol.replace(/^((std)?::|__builtin_)/, "");
-  // C++ overloads this one.
+  // C++ overloads `abs`, so the declared types choose between its forms.
   if (name === "abs") name = parameters.some(({ type }) => isFloatValue(valueTypeOf(type))) ? "fabs" : "labs";
   const exported = exportFor(name) ?? singleFormFor(name);
   if (!exported) return bindOpenGl(declared);

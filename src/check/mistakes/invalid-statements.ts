@@ -36,7 +36,10 @@ function takesNoBrackets(key: string): boolean {
   return isBuiltinStatement(key) && !rows.some(({ parameters }) => parameters.some(isPoints));
 }
 
-/** Fails on `Add(1, 2)` and `Greet()` as statements. Call it only for those that cannot be right. */
+/**
+ * Explains brackets round a statement's arguments, as in `Add(1, 2)`. Call it only for a statement that is known to be
+ * wrong.
+ */
 export function refuseBracketedCall(context: Context, name: Name): void {
   const isSub = context.subs.has(name.key);
   const brackets = (isSub || takesNoBrackets(name.key)) && bracketedAfter(context, name);
@@ -63,7 +66,7 @@ export function describeReturnedValue({ kind, procedure }: Scope, value: string)
   return { message, hint: "Only a FUNCTION has a result, which it gives by assigning to its own name." };
 }
 
-/** For RETURN with an expression after it, which the grammar refuses or reads as a call. */
+/** Explains RETURN with an expression after it, which the grammar refuses or reads as a call. */
 export function refuseReturnedValue(context: Context, word: Name): never {
   const rest = context.line.text.slice(word.at + word.key.length).slice(0, LONGEST_QUOTED);
   const last = [...tokenize(rest)].find(({ kind, key }) => kind === "comment" || key === ":" || key === "ELSE");
@@ -93,7 +96,7 @@ export function reportInvalid(context: Context, statement: StatementOf<"invalid"
     context.fail(name, "unknown-sub", `There is no SUB or statement named ${name.spelling}.`, didYouMean(meant));
   if (!statement.hint && name.spelling.toUpperCase() === first) {
     refuseBracketedCall(context, name);
-    // This fails in its own words, for a FUNCTION or for a name that is nothing.
+    // Checking it as a call gives a better message: that the name is a FUNCTION, or that nothing has that name.
     const isCall = bracketedAfter(context, name) !== undefined && !grammarWords.includes(first);
     if (isCall && !isBuiltinStatement(first)) checkCall(context, name, []);
   }

@@ -22,7 +22,10 @@ const OTHER_NAMES: Record<string, string> = {
   RND: "RAND RANDOM",
 };
 
-/** Without brackets, most such names are those of ordinary variables, like `height` and `title$`. These are not. */
+/**
+ * The lookalikes that are suspect even with no brackets. Most others, like `height` and `title$`, are ordinary
+ * variables.
+ */
 const WITHOUT_ARGUMENTS = /^(?:INKEY|DATE|TIME|COMMAND|PI|KEYHIT|MOUSE(?:X|Y|INPUT|WHEEL)|(?:CWD|CLIPBOARD)\$)$/;
 
 const stemOf = (name: string): string => name.replace(/^_|\$$/g, "");
@@ -54,7 +57,7 @@ export function describeLookalike(written: string, hasBrackets: boolean): (Advic
   return { message: `There is no function named ${written}. In QB64 it is ${meant}.`, ...advice };
 }
 
-/** Makes a lookalike the error of its statement, should that fail. */
+/** Remembers a name that is nearly a function's, to be blamed if its statement fails. */
 export function suspectLookalike(context: Context, name: ReferencePart): void {
   if (context.suspect || !stems().has(name.key[0] === "_" ? name.key.slice(1) : name.key)) return;
   const described = describeLookalike(asWritten(name), name.args !== undefined);
@@ -63,7 +66,7 @@ export function suspectLookalike(context: Context, name: ReferencePart): void {
   context.suspect = { ...described, name };
 }
 
-/** The program has given it a value, so it is a variable after all. */
+/** Drops the suspicion of a name that the program assigns to, which shows that it is meant as a variable. */
 export function clearLookalike(context: Context, name: ReferencePart): void {
   if (context.suspect?.name !== name) return;
   context.lookalikesSet.add(keywordOf(name));

@@ -6,7 +6,7 @@ import type { Context } from "../context.ts";
 import type { Scope } from "../names/scope.ts";
 import { findVariable } from "../names/variables.ts";
 
-/** For a variable or a parameter that is being declared in `scope`. */
+/** Warns if a variable or a parameter that is being declared in a FUNCTION has the FUNCTION's name. */
 export function warnIfHidesResult(context: Context, scope: Scope, name: Name): void {
   const { procedure, kind } = scope;
   if (kind !== "FUNCTION" || procedure.name.replace(/[^\w.].*/, "").toUpperCase() !== name.key) return;
@@ -18,7 +18,7 @@ export function warnIfHidesResult(context: Context, scope: Scope, name: Name): v
   );
 }
 
-/** For a name that is about to become a new variable. */
+/** Warns if a new variable `a.b` was probably meant as `a(i).b`. */
 export function warnOfMissingSubscript(context: Context, name: ReferencePart): void {
   const dot = name.key.indexOf(".");
   if (dot < 0) return;

@@ -11,14 +11,14 @@ import { builtinFunctionNames } from "../keywords.ts";
 import type { Binding, Scope } from "../names/scope.ts";
 import { describeLookalike } from "./lookalikes.ts";
 
-/** Most short names are one letter from another. */
+/** Shorter names are not compared, since most of them are one letter from some other name. */
 const SHORTEST_NAME = 5;
-/** One letter, and a suffix such as `~&&`. */
+/** A slip changes a name's length by at most one letter and a suffix such as `~&&`. */
 const MOST_LENGTH_APART = 4;
-/** Each is compared with every name in sight, so this keeps a generated program's time linear. */
+/** No more unset variables are examined. Each is compared with every name in sight, which would take quadratic time. */
 const MOST_EXAMINED = 200;
 
-/** One that is given to something that may set it counts as set. One that only LEN measures is in neither. */
+/** The variables that the program reads, and those that it sets or passes to something that may set them. */
 function variablesUsed(program: Program): Record<"read" | "set", Set<Variable | undefined>> {
   const read = new Set<Variable | undefined>();
   const set = new Set<Variable | undefined>();
@@ -36,7 +36,10 @@ function variablesUsed(program: Program): Record<"read" | "set", Set<Variable | 
 
 const stemOf = (name: string): string => name.replace(/[^\w.].*/, "").toUpperCase();
 
-/** `score1` and `score2`, or `speedX` and `speedY`, are two of a family. */
+/**
+ * Whether a name looks like a typing slip for another. Pairs such as `score1` and `score2`, or `speedX` and `speedY`,
+ * do not.
+ */
 function isSlipFor(name: string, other: string): boolean {
   if (Math.abs(name.length - other.length) > MOST_LENGTH_APART) return false;
   const [a, b] = [stemOf(name), stemOf(other)];
@@ -58,7 +61,7 @@ function namesInSight(context: Context, scope: Scope, asArray: boolean, set: Set
   ];
 }
 
-/** What was meant, if anything shows it. */
+/** A hint at the name that was meant, if the program has one that is likely. */
 function adviceFor(
   context: Context,
   scope: Scope,

@@ -25,9 +25,9 @@ import { clearLookalike, suspectLookalike } from "../mistakes/lookalikes.ts";
 import { warnOfMissingSubscript } from "../mistakes/names.ts";
 import { callProcedure } from "../calls/procedure-calls.ts";
 import { findIn, findVariable, implicitVariable } from "./variables.ts";
-import { describe, plural } from "../wording.ts";
+import { describe, plural } from "../message-phrases.ts";
 
-/** `a.b.c` is one name, unless `a` is a record. */
+/** Splits `a.b.c` into its pieces. The grammar reads it as one name, which it is unless `a` is a record. */
 export function splitAtDots(part: ReferencePart): ReferencePart[] {
   if (!part.key.includes(".")) return [part];
   let { at } = part;
@@ -40,11 +40,11 @@ export function splitAtDots(part: ReferencePart): ReferencePart[] {
   });
 }
 
-/** An i32 that is out of every array's range if the subscript does not fit one. */
+/** Gives a subscript as an i32. A value too large for that becomes one that is outside every array. */
 function checkSubscript(context: Context, node: Argument, array: Type, dimension: number): Expression {
   const { expression } = checkNumber(context, node);
   const { type } = expression;
-  // An _UNSIGNED LONG beyond a LONG's range wraps to a negative number, which such an array refuses.
+  // A large _UNSIGNED LONG wraps to a negative i32. That needs no clamping if the array has no negative subscripts.
   const refusesNegatives = array.kind === "fixedArray" && array.bounds[dimension].lower >= 0;
   if (isFloatValue(type) || (type === "u32" && refusesNegatives) || isWithin(rangeOf(expression), EXACT.i32))
     return convert(expression, "i32");
@@ -149,11 +149,11 @@ function newPlace(context: Context, { parts: [first, ...members] }: Reference): 
   return applyMembers(context, applySubscripts(context, placeOf(variable), first), members);
 }
 
-/** `name` and `name$` can be different things. */
+/** Whether a name's suffix allows it to be a string, or a number. `name` and `name$` can be different things. */
 const agreesWithSuffix = ({ suffix }: Name, isString: boolean): boolean =>
   !suffix || suffix.startsWith("$") === isString;
 
-/** A procedure's own variable hides a constant of the main module. */
+/** The constant that a name stands for, unless a variable of the present scope hides it. */
 export function constantNamed(context: Context, name: ReferencePart): Constant | undefined {
   const constant = name.args ? undefined : findConstant(context, name);
   if (!constant || !agreesWithSuffix(name, isString(constant))) return undefined;
@@ -216,7 +216,7 @@ function findTarget(context: Context, node: Reference): Place {
   return newPlace(context, node);
 }
 
-/** `a` as `a()`. */
+/** Rewrites `a` as `a()`, for the keywords that take an array by its bare name. */
 function asWholeArray(context: Context, node: Argument): Reference {
   if (node.kind !== "reference") context.fail(node, "bad-argument", "The name of an array is needed here.");
   const last = node.parts[node.parts.length - 1];

@@ -9,10 +9,10 @@ import { elementOf } from "../expressions/storage.ts";
 
 export interface Binding {
   variable: Variable;
-  /** Where it was declared, or else first used. */
+  /** Where the variable was declared, or else first used. */
   location: Location;
   declared: boolean;
-  /** SHARED or COMMON made it, and a DIM may still follow. */
+  /** SHARED or COMMON made the variable, and a DIM may still follow. */
   awaitsDim?: boolean;
   /** A main-module variable that every later procedure sees. */
   sharedWithAll?: boolean;
@@ -21,10 +21,10 @@ export interface Binding {
 export interface LabelEntry {
   label: Label;
   firstUse?: Location;
-  /** Its first use is after RETURN, where it may have been meant as a value. */
+  /** The label is first used after RETURN, where it may have been meant as a value. */
   followsReturn?: boolean;
   definition?: Location;
-  /** Where RESTORE goes. */
+  /** How much DATA comes before the label, which is where RESTORE goes. */
   dataOffset?: number;
 }
 
@@ -46,23 +46,23 @@ const isSameType = (a?: Type, b?: Type): boolean =>
   a === b || (!!a && !!b && a.kind === b.kind && typeName(a) === typeName(b));
 
 export class Scope {
-  /** By name in capitals. */
+  /** The variables that each name can mean, by the name in capitals. */
   private readonly slots = new Map<string, Slot[]>();
   private readonly bindings = new Set<Binding>();
   readonly constants = new Map<string, Constant>();
   readonly labels = new Map<string, LabelEntry>();
-  /** Every label that one of its statements jumps to, known from the start. */
+  /** The labels that the scope's statements jump to. The first pass finds them, before any is checked. */
   readonly jumpTargets = new Set<string>();
-  /** The names that its REDIMs give. */
+  /** The names of the arrays that the scope's REDIMs resize. */
   readonly resizedNames = new Set<string>();
   readonly enclosing: Enclosing[] = [];
-  /** That of a DEF FN. */
+  /** True for a DEF FN, whose body sees all the variables of the main module. */
   seesMain = false;
 
   constructor(
     readonly procedure: Procedure,
     readonly kind: "main" | "SUB" | "FUNCTION",
-    /** Its header ends in STATIC. */
+    /** The procedure's header ends in STATIC, so its variables keep their values between calls. */
     readonly isStatic = false,
   ) {}
 

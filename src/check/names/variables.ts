@@ -11,7 +11,7 @@ import { asWritten, keywordOf, type Name } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { builtinFunctionNames, isBuiltinFunction, isBuiltinStatement, refuseKeyword } from "../keywords.ts";
 import { typeOfSuffix } from "../expressions/literals.ts";
-import { ownStep } from "../../ir/tree/own-code.ts";
+import { ownStep } from "../../ir/tree/generated-code.ts";
 import type { Binding, Scope } from "./scope.ts";
 import { constantBounds, descriptorOf, elementLayout } from "../expressions/storage.ts";
 import { declaredType, defaultType } from "./type-names.ts";

@@ -19,7 +19,10 @@ function checkStringTarget(context: Context, node: Argument): Place {
   return isText(place.type) ? place : context.fail(node, "type-mismatch", "A string variable is needed here.");
 }
 
-/** The string is taken last, since working out the other values may move it. */
+/**
+ * Calls a runtime function on a string's bytes. Their address is taken last, since working out the values may move
+ * them.
+ */
 function editInPlace(context: Context, name: string, target: Argument, values: Expression[]): Action[] {
   const place = checkStringTarget(context, target);
   const actions: Action[] = [];

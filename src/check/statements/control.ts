@@ -16,9 +16,9 @@ import {
   type StatementOf,
 } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { occasionalLook } from "./event-traps.ts";
+import { eventPoll } from "./event-traps.ts";
 import { checkCondition, checkNumberAs } from "../expressions/expressions.ts";
-import { warnOfEmptyRange } from "../mistakes/phrases.ts";
+import { warnOfEmptyRange } from "../mistakes/suspicious-code.ts";
 import { checkTarget } from "../names/references.ts";
 import type { Enclosing } from "../names/scope.ts";
 import { stopPoint } from "../stop-points.ts";
@@ -27,7 +27,9 @@ import { checkBody } from "./statements.ts";
 export const mark = (label: Label): Statement => ({ kind: "label", label });
 export const goto = (label: Label): Statement => ({ kind: "goto", label });
 
-/** An `if` whose branches are still to be checked. An error in its condition does not stop that. */
+/**
+ * Checks a condition, and returns an `if` with empty branches. After an error in it, the branches can still be checked.
+ */
 export function openIf(
   context: Context,
   location: Location,
@@ -40,7 +42,7 @@ export function openIf(
 
 export function checkEnclosed(context: Context, enclosing: Enclosing, body: SyntaxStatement[]): Statement[] {
   context.scope.enclosing.push(enclosing);
-  const checked = [...(enclosing.next ? occasionalLook(context) : []), ...checkBody(context, body)];
+  const checked = [...(enclosing.next ? eventPoll(context) : []), ...checkBody(context, body)];
   context.scope.enclosing.pop();
   return checked;
 }
@@ -118,7 +120,7 @@ export function checkFor(context: Context, loop: StatementOf<"for">): Statement[
   const body = [...checkEnclosed(context, { word: "FOR", exit, next }, loop.body), mark(next)];
   body.push(...stopPoint(context, loop.next));
   const [opened, closed] = [loop.range?.counter.parts[0], loop.next?.counter?.parts[0]];
-  // Of a member, QB64-PE compares only the record's name.
+  // If the counter is a member, QB64-PE compares only the record's name.
   const nameOf = ({ key }: Name): string => (range && range.counter.kind !== "variable" ? key.split(".")[0] : key);
   if (opened && closed && nameOf(opened) !== nameOf(closed)) {
     const notes = [{ location: { line: loop.line, at: opened.at, end: opened.end }, message: "the FOR is here" }];

@@ -42,7 +42,7 @@ export function checkResume(context: Context, statement: StatementOf<"resume" | 
     ...context.step(assign(resumed, call("leaveHandler", "i32"))),
     context.when(load(resumed), then),
   ];
-  // In a procedure that a handler has called, it ends the handling and stays in that call, as in QB64-PE.
+  // In a procedure that a handler has called, RESUME ends the handling and stays in that call, as in QB64-PE.
   if (context.scope !== context.main)
     return ifHandling([label ? { kind: "goto", label: useLabel(context, label) } : { kind: "leave" }]);
   const retries = statement.kind === "resume" && !label;

@@ -1,4 +1,4 @@
-// ON TIMER, ON KEY and ON STRIG, and the places where a program that has any of them looks for events.
+// ON TIMER, ON KEY and ON STRIG, and the places where a program that has any of them polls for events.
 
 import { call, constant, convertForStore, load, perform } from "../../ir/tree/build.ts";
 import type { Action, Expression, Label, Place, Procedure, Statement } from "../../ir/tree/nodes.ts";
@@ -9,7 +9,7 @@ import type { Context } from "../context.ts";
 import { toDouble } from "../expressions/conversions.ts";
 import { checkLong, checkNumber, checkNumberAs } from "../expressions/expressions.ts";
 import { useLabel } from "./jumps.ts";
-import { invoke } from "../../ir/tree/own-code.ts";
+import { invoke } from "../../ir/tree/generated-code.ts";
 import type { Handler } from "../../attach/event-dispatch.ts";
 
 type Trap = StatementOf<"onEvent">;
@@ -74,18 +74,18 @@ export function checkOnEvent(context: Context, trap: Trap): Statement[] {
   return context.step(perform(runtime, ...source, number, argument ?? constant(0, "i64")));
 }
 
-/** QB64-PE looks after every statement, except under $CHECKING:OFF. */
-const looksHere = (context: Context): boolean => context.uses.has("events") && context.options.checking;
+/** Whether this code polls for events. QB64-PE does so after every statement, except under $CHECKING:OFF. */
+const pollsHere = (context: Context): boolean => context.uses.has("events") && context.options.checking;
 
-/** For the top of a loop, and for wherever else time may have passed. It costs a count on most turns. */
-export function occasionalLook(context: Context): Statement[] {
-  if (!looksHere(context)) return [];
-  const condition = call("isTimeToLook", "i32", constant(context.events.looks++));
+/** A poll for events, for the top of a loop and wherever else time may have passed. Most polls only count down. */
+export function eventPoll(context: Context): Statement[] {
+  if (!pollsHere(context)) return [];
+  const condition = call("isTimeToLook", "i32", constant(context.events.pollCount++));
   const then = context.step(invoke(context.events.dispatcher));
   return [context.when(condition, then)];
 }
 
 /** An event that was held back is handled as soon as its trap is switched on. */
-export function lookAfterCall(context: Context, { key }: Name): Action[] {
-  return ["TIMER", "KEY", "STRIG"].includes(key) && looksHere(context) ? [invoke(context.events.dispatcher)] : [];
+export function pollAfterCall(context: Context, { key }: Name): Action[] {
+  return ["TIMER", "KEY", "STRIG"].includes(key) && pollsHere(context) ? [invoke(context.events.dispatcher)] : [];
 }

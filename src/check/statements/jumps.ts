@@ -18,10 +18,10 @@ import type { Location } from "../../source/line.ts";
 import { suggestName } from "../../source/spelling.ts";
 import type { Name, StatementOf } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { occasionalLook } from "./event-traps.ts";
+import { eventPoll } from "./event-traps.ts";
 import { checkLong } from "../expressions/expressions.ts";
 import { describeReturnedValue } from "../mistakes/invalid-statements.ts";
-import { warnOfErrorGosub } from "../mistakes/phrases.ts";
+import { warnOfErrorGosub } from "../mistakes/suspicious-code.ts";
 import type { Scope } from "../names/scope.ts";
 
 const isLineNumber = (name: Name): boolean => /^\d/.test(name.key);
@@ -54,7 +54,7 @@ export function defineLabel(context: Context, name: Name): Statement[] {
     { kind: "label", label: entry.label },
     ...(tracked ? context.step(perform("passLineNumber", double(Number(name.key)))) : []),
     ...trace(context, name),
-    ...(context.scope.jumpTargets.has(name.key) ? occasionalLook(context) : []),
+    ...(context.scope.jumpTargets.has(name.key) ? eventPoll(context) : []),
   ];
 }
 
@@ -99,7 +99,7 @@ export function checkLabelsExist(context: Context): void {
   }
 }
 
-/** The label may be in any procedure, and further on. */
+/** RESTORE's label may be in any procedure, and further on, so its offset is filled in at the end. */
 export function checkRestore(context: Context, { label }: StatementOf<"restore">): Statement[] {
   const offset: Expression = { kind: "integer", type: "i32", value: 0n };
   if (label) {

@@ -8,7 +8,7 @@ import type { Context, Value } from "../context.ts";
 import type { NumberValue } from "../expressions/conversions.ts";
 import { checkFile, checkLong, checkText, checkValue } from "../expressions/expressions.ts";
 import { formattable, numberToText } from "../intrinsics/number-text.ts";
-import { describe } from "../wording.ts";
+import { describe } from "../message-phrases.ts";
 
 /** Collects the actions of one statement. The runtime has each function for each target, as `consolePrint` and `filePrint`. */
 class Output {

@@ -8,7 +8,7 @@ import type { Context } from "../context.ts";
 import { checkText } from "../expressions/expressions.ts";
 import { clearVariables } from "../intrinsics/variables.ts";
 import { useLabel } from "./jumps.ts";
-import { invoke } from "../../ir/tree/own-code.ts";
+import { invoke } from "../../ir/tree/generated-code.ts";
 import { findVariable } from "../names/variables.ts";
 
 /** The label or line number that the argument is, unless it is a string. */

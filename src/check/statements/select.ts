@@ -8,13 +8,16 @@ import type { Context, Value } from "../context.ts";
 import { checkEnclosed, goto, mark, openIf } from "./control.ts";
 import { requireNumber, toText, toWhole, unify, valueOfPlace } from "../expressions/conversions.ts";
 import { checkValue } from "../expressions/expressions.ts";
-import { warnOfRepeatedCases } from "../mistakes/phrases.ts";
+import { warnOfRepeatedCases } from "../mistakes/suspicious-code.ts";
 import { stopPoint } from "../stop-points.ts";
 import { checkBody } from "./statements.ts";
 import { store } from "../expressions/storage.ts";
-import { describe } from "../wording.ts";
+import { describe } from "../message-phrases.ts";
 
-/** What makes no code, and calls, since a label is parsed as one. */
+/**
+ * The statements that may come before the first CASE: those that make no code, and calls, since a label is parsed as
+ * one.
+ */
 const MAY_PRECEDE_CASE = "lineNumber metacommand data const defaultType type library nothing invalid call".split(" ");
 
 /** A CASE value takes on the subject's type, so 2.4 matches the integer 2. */
@@ -49,7 +52,10 @@ function checkCaseTests(context: Context, subject: Value, tests: CaseTest[]): Ex
   );
 }
 
-/** A plain variable is read again at each CASE; anything else is worked out once. */
+/**
+ * Checks the value after SELECT CASE. A plain variable is read again at each CASE, and anything else is worked out
+ * once.
+ */
 function checkSubject(context: Context, node: Syntax, before: Statement[]): Value {
   const value = checkValue(context, node);
   if (!isNumber(value.type) && !isText(value.type))

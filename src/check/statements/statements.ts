@@ -11,16 +11,16 @@ import type { Context } from "../context.ts";
 import { checkContinue, checkDo, checkExit, checkFor, checkIf } from "./control.ts";
 import { checkDeclaration } from "../declarations/dim.ts";
 import { checkOnError, checkResume } from "./error-handlers.ts";
-import { checkOnEvent, lookAfterCall, occasionalLook } from "./event-traps.ts";
+import { checkOnEvent, pollAfterCall, eventPoll } from "./event-traps.ts";
 import { checkLong } from "../expressions/expressions.ts";
 import { checkOn, checkRestore, checkReturn, defineLabel, useLabel } from "./jumps.ts";
 import { reportInvalid } from "../mistakes/invalid-statements.ts";
-import { warnOfAssignmentToData } from "../mistakes/phrases.ts";
-import { checkField, checkOpen } from "./opening.ts";
+import { warnOfAssignmentToData } from "../mistakes/suspicious-code.ts";
+import { checkField, checkOpen } from "./open-and-field.ts";
 import { applyOption } from "../declarations/options.ts";
 import { withCurrentOptions } from "../declarations/outline.ts";
 import { checkPrint, checkWrite } from "./printing.ts";
-import { addData, checkInput, checkRead } from "./reading.ts";
+import { addData, checkInput, checkRead } from "./input-and-read.ts";
 import { checkRun } from "./run.ts";
 import { checkSelect } from "./select.ts";
 import { stopPoint, withStopPoint } from "../stop-points.ts";
@@ -33,7 +33,10 @@ function checkInScope(context: Context, statement: StatementOf<"procedure">, sco
   if (statement.closer) context.noteSurroundings("changesAfter", statement.closer.line);
 }
 
-/** Without its header, a body would give only errors that follow from the header's, so these are dropped. */
+/**
+ * Checks the body of a procedure whose header was refused. Its errors would follow from the header's, so they are
+ * dropped.
+ */
 function checkForSymbolsAlone(context: Context, statement: StatementOf<"procedure">, scope: Scope): void {
   const [shown, dropped] = [context.diagnostics, new Diagnostics()];
   context.diagnostics = dropped;
@@ -57,7 +60,7 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       if (statement.name.key === "RUN" && !context.subs.has("RUN")) return checkRun(context, statement.args);
       return context.step(
         ...checkCall(context, statement.name, statement.args),
-        ...lookAfterCall(context, statement.name),
+        ...pollAfterCall(context, statement.name),
       );
     case "align":
       return context.step(...checkAlign(context, statement));
@@ -99,7 +102,7 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
     case "write":
       return context.step(...checkWrite(context, statement));
     case "input":
-      return [...context.step(...checkInput(context, statement)), ...occasionalLook(context)];
+      return [...context.step(...checkInput(context, statement)), ...eventPoll(context)];
     case "read":
       return context.step(...checkRead(context, statement));
     case "data":
@@ -121,7 +124,7 @@ function checkStatement(context: Context, statement: Syntax): Statement[] | void
       if (!statement.header?.isDef) return checkProcedureBody(context, statement);
       if (context.scope !== context.main)
         context.fail(statement, "misplaced-statement", "DEF FN belongs in the main module.");
-      // It may name an array whose DIM comes later.
+      // A DEF FN may name an array whose DIM comes later, so it is checked last.
       return void context.deferred.push(
         withCurrentOptions(context, statement, () => checkProcedureBody(context, statement)),
       );

@@ -7,7 +7,7 @@ import type { DebugNotes } from "../../check/stop-points.ts";
 import { runtimeManifest } from "../../generated/runtime.ts";
 import { addressOf, assign, constant, perform, placeOf } from "../../ir/tree/build.ts";
 import type { Expression, Label, Program, Statement, Variable } from "../../ir/tree/nodes.ts";
-import { ownStep } from "../../ir/tree/own-code.ts";
+import { ownStep } from "../../ir/tree/generated-code.ts";
 import { allProcedures, rewriteBody, visitBody } from "../../ir/tree/walk.ts";
 import { sizeOf, type Type, ULONG } from "../../ir/types.ts";
 import type { DebugTable } from "../table.ts";

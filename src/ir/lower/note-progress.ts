@@ -3,7 +3,7 @@
 
 import { perform } from "../tree/build.ts";
 import type { Label, Program, Statement } from "../tree/nodes.ts";
-import { ownStep } from "../tree/own-code.ts";
+import { ownStep } from "../tree/generated-code.ts";
 import { allProcedures, visitBody } from "../tree/walk.ts";
 
 type DrawingTest = (runtimeFunction: string) => boolean;

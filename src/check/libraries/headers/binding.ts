@@ -13,9 +13,9 @@ import { Diagnostics } from "../../../source/diagnostics.ts";
 import type { FoundFile } from "../../../source/files.ts";
 import type { Location } from "../../../source/line.ts";
 import type { Context } from "../../context.ts";
-import { ownStep } from "../../../ir/tree/own-code.ts";
+import { ownStep } from "../../../ir/tree/generated-code.ts";
 import { type Declared, type LibraryCall, type Operand, toC } from "../arguments.ts";
-import { bindWasm } from "../files.ts";
+import { bindWasm } from "../wasm-and-js.ts";
 import { bindLibc } from "../libc.ts";
 import { unavailable, warnOfNativeCode } from "../native.ts";
 import { buildPieces, type Piece } from "./building.ts";
@@ -28,14 +28,16 @@ export interface HeaderBlock {
   /** For messages: ` of the library "x"`, or nothing. */
   origin: string;
   header?: FoundFile;
-  /** By the name of the placeholder. */
+  /** The block's functions, by the name of the placeholder that stands for each in the IR. */
   functions: Map<string, Declared>;
 }
 
 const INSTALL =
   "To compile C headers, install clang for WebAssembly: npm install @yowasp/clang (with -g if qbwasm was).";
 
-/** C gets a literal with a zero after it. The plain one is kept in sight, since it may name a file that a page needs. */
+/**
+ * C gets a copy of a literal with a zero after it. The plain literal stays in the IR, since it may name a file to ship.
+ */
 const asArgument = (operand: Operand): Expression =>
   operand.value.kind === "text" ? sequence([evaluate(operand.value)], toC(operand)) : toC(operand);
 
@@ -65,7 +67,10 @@ function bindCompiled(context: Context, library: Library, name: string, declared
   };
 }
 
-/** Runs the constructors first. The passes that add a screen or a page's files go by what the program calls. */
+/**
+ * Has the program start by running the headers' constructors. It also adds calls that make later passes add a screen
+ * and files, if the headers need them.
+ */
 function addStart(context: Context, program: Program, library: Library, location: Location): void {
   const imports = WebAssembly.Module.imports(new WebAssembly.Module(library.bytes as BufferSource));
   const used = imports.filter(isRuntimeImport).map(({ name }) => runtimeManifest.functions[name]);

@@ -39,7 +39,7 @@ export function removeBrokenFunction(copies: Record<string, Uint8Array>, error: 
   const body = bodyAround(text, lines.join("\n").length + Math.min(Number(column), errorLine.length));
   if (!body) return false;
   const directives = text.slice(body[0], body[1] + 1).replace(/^(?![ \t]*#[ \t]*(if|el|endif)).*/gm, "");
-  // A caller of a broken function passes on the first cause.
+  // A function that only calls a broken one is given that one's error as its cause.
   const cause = error.replace(/^.* is unavailable: /, "");
   const marked = ` __attribute__((unavailable(${quoted(unicodeToText(cause))})));`;
   copies[name] = textToBytes(text.slice(0, body[0]) + marked + directives + text.slice(body[1] + 1));

@@ -13,9 +13,9 @@ import { characterSets, SUPPORT } from "./cpp/support.ts";
 /** The `#include` of a header, or a wrapper. */
 export interface Piece {
   code: string;
-  /** The name of a wrapper. */
+  /** The name that a wrapper is exported by. A header has none. */
   exported?: string;
-  /** Why it was left out. */
+  /** Clang's error, if the piece was left out of the module. */
   failure?: string;
 }
 
@@ -50,7 +50,9 @@ function firstError(messages: string): string {
   return lines.find((line) => ERROR.test(line)) ?? lines[0];
 }
 
-/** Each error, with the piece that led to it: as the error itself says, or a note after it, or the includes before. */
+/**
+ * Finds clang's errors, and blames each on a piece: by its own place, by a note after it, or by the includes before it.
+ */
 function errorsIn(messages: string, pieces: Piece[]): ClangError[] {
   const errors: ClangError[] = [];
   let including: Piece | undefined;
@@ -63,7 +65,10 @@ function errorsIn(messages: string, pieces: Piece[]): ClangError[] {
   return errors;
 }
 
-/** Those after an error that lies outside any function may only follow from it. True if it removed any. */
+/**
+ * Removes the functions that errors lie in, and tells whether it removed any. It stops at an error outside any
+ * function, since later ones may only follow from that.
+ */
 function removeBrokenFunctions(files: Record<string, Uint8Array>, errors: ClangError[]): boolean {
   const inHeaders = errors.filter(({ piece }) => !piece?.exported).map(({ message }) => message);
   const outside = inHeaders.findIndex((message) => !removeBrokenFunction({ ...files }, message));

@@ -15,7 +15,7 @@ export const quoted = (bytes: string): string =>
 const refusal = (path: string): string => `#error ${quoted(unicodeToText(`${path} is outside the program's folders`))}`;
 
 export class HeaderSources {
-  /** By the name that the copies include each other by. */
+  /** The bytes of each header, by the name that the copies include it by. */
   readonly copies: Record<string, Uint8Array> = {};
   private readonly names = new Map<string, string>();
   private readonly folders: string[];
@@ -43,7 +43,9 @@ export class HeaderSources {
     return `#include "${name}"`;
   }
 
-  /** Undefined if the program has no such file, which leaves it to the C library. */
+  /**
+   * Copies a file that a header includes. Undefined if the program has no such file, which leaves it to the C library.
+   */
   private includeFrom(includer: string, name: string): string | undefined {
     const { finder, entry } = this.source.search;
     const paths = [besideFile(includer, name), besideFile(entry, name)];

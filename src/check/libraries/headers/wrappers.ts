@@ -4,7 +4,7 @@
 import type { Variable } from "../../../ir/tree/nodes.ts";
 import { isNumber, isText, sizeOf, type Type } from "../../../ir/types.ts";
 import { type Declared, kindOf } from "../arguments.ts";
-import { inWasm } from "../files.ts";
+import { inWasm } from "../wasm-and-js.ts";
 
 const WASM_TYPES = { i32: "int32_t", u32: "uint32_t", i64: "int64_t", u64: "uint64_t", f32: "float", f64: "double" };
 

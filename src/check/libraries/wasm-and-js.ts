@@ -25,7 +25,7 @@ export function wasmExports(context: Context, block: Location, { path, bytes }: 
 
 type NumberPassing = Passing & ValueType;
 
-/** Returns the name to call. */
+/** Adds the function to the program's foreign functions, and returns the name that the IR calls it by. */
 function register(context: Context, library: Library, declared: Declared, pass: (type: Type) => NumberPassing): string {
   const { symbol, result, location } = declared;
   const name = `library.${context.foreign.size}`;

@@ -1,4 +1,4 @@
-// Words for messages.
+// Phrases that messages share: a count with its noun, and the kind of a type in plain words.
 
 import { isArray, isNumber, isText, type Type, typeName } from "../ir/types.ts";
 

@@ -8,7 +8,7 @@ type Binary = Expression & { kind: "binary" };
 const isOrdering = (node: Expression): boolean => node.kind === "binary" && /^[<>]=?$/.test(node.operator);
 const isEquation = (node: Expression): boolean => node.kind === "binary" && node.operator === "=";
 
-/** Its value, if it is written as a plain decimal number. */
+/** The value of an expression that is only a decimal number, perhaps with a minus sign. */
 function plainNumber(node: Expression): number | undefined {
   if (node.kind === "number") return /^[\d.]+$/.test(node.text) ? Number(node.text) : undefined;
   const operand = node.kind === "unary" && node.operator === "-" ? plainNumber(node.operand) : undefined;
@@ -73,7 +73,7 @@ export function warnOfAssignmentToData(context: Context, statement: StatementOf<
   );
 }
 
-/** Of a SELECT CASE that takes the first match. */
+/** Warns of a CASE whose values earlier ones have all taken. This does not apply to SELECT EVERYCASE. */
 export function warnOfRepeatedCases(context: Context, cases: Case[]): void {
   const taken = new Map<string | number, Case>();
   for (const branch of cases) {

@@ -8,7 +8,7 @@ import type { Reference, StatementOf } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { checkFile } from "../expressions/expressions.ts";
 import { checkTarget } from "../names/references.ts";
-import { describe } from "../wording.ts";
+import { describe } from "../message-phrases.ts";
 
 function checkFieldTarget(context: Context, node: Reference): Place {
   const place = checkTarget(context, node);
@@ -28,13 +28,16 @@ function storeField(place: Place, field: Expression): Action {
   );
 }
 
-/** How the runtime is told what may be typed for a variable. */
+/** A code that tells the runtime what may be typed for a variable of this type. */
 function fieldCode(type: Type): string {
   if (type.kind === "integer") return `${type.signed ? "i" : "u"}${type.bits}`;
   return type.kind === "float" ? `f${type.bits}` : `s${type.kind === "fixedString" ? type.length : ""}`;
 }
 
-/** A file that cannot be read leaves a string as it was, though it sets a number to 0. Its end empties both. */
+/**
+ * INPUT # of one item. After a read error a string keeps its value and a number is 0. At the end of the file both are
+ * emptied.
+ */
 function readFromFile(place: Place, file: Expression, wholeLine: boolean): Action[] {
   if (!isText(place.type)) return [storeField(place, call("fileInputNumber", "str", file))];
   const [check, read] = wholeLine ? ["checkLineInput", "fileLineInput"] : ["checkItemInput", "fileInputString"];
