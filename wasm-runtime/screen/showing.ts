@@ -3,7 +3,7 @@
 import { Str } from "../base/view";
 import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn } from "../base/wasi";
 import { findDesktop, tellDesktop } from "../host/desktop";
-import { findWindow, FRAME_DISPLAYED, hasWindow, STILL_WORKING, tellWindow } from "../host/window";
+import { findWindow, FRAME_DISPLAYED, hasWindow, tellWindow } from "../host/window";
 import { endHardwareFrame, noteWaitWithoutDisplay } from "../images/hardware-layer";
 import { hasFlag, IS_PAGE, isText } from "../images/image";
 import { displayed } from "../images/pages";
@@ -13,6 +13,7 @@ import { endProgram, exitProgram, writeToStderr } from "../output/exit";
 import { stdoutIsTerminal } from "../output/stdout";
 import { drawFrame, lastFrame } from "./frame";
 import { openImages } from "./modes";
+import { sendProgress } from "./progress";
 import { leaveTerminal, paintTerminal } from "./terminal";
 import { breakTranscriptLine } from "./transcript";
 
@@ -29,10 +30,7 @@ const FULL_ALLOWANCE: i64 = 50 * COST_OF_A_PAINT;
 /** A program that clears the screen this often is animating, and its half-drawn pictures would flicker. */
 const ANIMATION_GAP: i64 = 250 * MILLISECOND;
 
-const TURNS_BETWEEN_NOTICES = 128;
-
 let traits = 0;
-let turnsLeft = 0;
 let hidden = false;
 let usesTerminal = false;
 let hasExplained = false;
@@ -75,16 +73,6 @@ function paint(): void {
 /** Called whenever the program waits or looks for input. */
 export function showChanges(): void {
   if (usesTerminal && displayIsAutomatic()) paint();
-}
-
-function sendProgress(): void {
-  turnsLeft = TURNS_BETWEEN_NOTICES;
-  if (hasWindow()) tellWindow(STILL_WORKING);
-}
-
-/** Called at each turn of a long loop, so that a window can show a picture as it is drawn. */
-export function noteProgress(): void {
-  if (--turnsLeft < 0) sendProgress();
 }
 
 /** Called after printing, since a long computation may follow. */
