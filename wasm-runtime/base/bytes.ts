@@ -1,6 +1,6 @@
 // Moving bytes. Engines make `memory.copy` a call out of Wasm, which costs more than a short copy itself.
 
-/** Above this the engine's copy is quicker, for all its cost to start. */
+/** Above this many bytes `memory.copy` is quicker than a loop, despite the cost of the call. */
 const LONGEST_LOOPED_COPY: usize = 256;
 
 /** Copies more than 16 bytes. The ranges may overlap. */

@@ -57,13 +57,13 @@ export function toCapital(byte: i32): i32 {
   return <u32>(byte - SMALL_A) < 26 ? byte - (SMALL_A - LETTER_A) : byte;
 }
 
-/** 16 or more for a byte that is no hexadecimal digit. */
+/** The value of a hexadecimal digit in either case, or 16 for any other byte. */
 export function digitValue(byte: i32): u32 {
   if (isDigit(byte)) return byte - ZERO;
   return <u32>(toCapital(byte) - LETTER_A) < 6 ? toCapital(byte) - LETTER_A + 10 : 16;
 }
 
-/** For a value from 0 to 15. Letters are capitals. */
+/** The character for a digit from 0 to 15. Letters are capitals. */
 export function digitOfValue(value: i32): i32 {
   return value + (value < 10 ? ZERO : LETTER_A - 10);
 }

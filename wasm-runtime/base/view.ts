@@ -21,7 +21,7 @@ export function lengthOf(text: Str): i32 {
   return <i32>(text >> 32);
 }
 
-/** Counts from 0, unchecked. */
+/** The index counts from 0, and is not checked. */
 export function byteAt(text: Str, index: i32): i32 {
   return load<u8>(startOf(text) + index);
 }

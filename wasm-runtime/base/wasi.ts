@@ -1,4 +1,4 @@
-// WASI's constants, and its calls in the shapes that the runtime wants.
+// WASI's constants, and wrappers for its calls.
 import { lengthOf, Str } from "./view";
 import { clock_time_get, fd_fdstat_get, fd_write, poll_oneoff, sched_yield } from "./wasi_snapshot_preview1";
 
@@ -35,26 +35,28 @@ const READ_EVENT = 1;
 const SUBSCRIPTION_SIZE = 48;
 const EVENT_SIZE = 32;
 
-/** Where a call leaves its result. The largest is a file's status. */
+/** Where a WASI call leaves its result. It has room for the largest, which is a file's status. */
 export const wasiResult = memory.data(64, 8);
 const vector = memory.data(8, 4);
-/** A clock, then stdin. */
+/** The subscriptions for `poll_oneoff`: first a timeout, then stdin. */
 const subscriptions = memory.data(2 * SUBSCRIPTION_SIZE, 8);
 const events = memory.data(2 * EVENT_SIZE, 8);
 
-/** A list of one buffer. A view has the very layout of its item. */
+/** An iovec array of one buffer. A Str has the same layout as an iovec. */
 export function vectorOf(bytes: Str): usize {
   store<Str>(vector, bytes);
   return vector;
 }
 
-/** What is left of the bytes after a call has moved some. */
+/** What is left of `bytes` after the last read or write, whose count is in `wasiResult`. */
 export function unmoved(bytes: Str): Str {
   const moved = <u64>load<u32>(wasiResult);
   return bytes + moved - (moved << 32);
 }
 
-/** Returns WASI's error number. It never pauses, so that a page need not make all that prints able to suspend. */
+/**
+ * Returns WASI's error number. It never sleeps, or a page would have to make every function that prints suspendable.
+ */
 export function writeAll(fd: i32, bytes: Str): i32 {
   while (lengthOf(bytes)) {
     const errno = fd_write(fd, vectorOf(bytes), 1, wasiResult);
@@ -84,7 +86,7 @@ export function pause(nanoseconds: i64): void {
   poll_oneoff(subscriptions, events, 1, wasiResult);
 }
 
-/** Whether stdin can now be read without waiting. The Node host takes this call as a wish for single keys. */
+/** Waits up to this long for stdin to be readable. It also makes the Node host put a terminal in raw mode. */
 export function pollStdin(nanoseconds: i64): bool {
   const first = nanoseconds == FOR_EVER ? 1 : 0;
   setTimeout(nanoseconds);

@@ -21,7 +21,7 @@ const SIZE = 16;
 const UNPACKED = 20;
 
 let table: usize = 0;
-/** A power of two, or 0 in a program with no blobs. */
+/** The size of the hash table: a power of two, or 0 in a program with no blobs. */
 export let entryCount: u32 = 0;
 
 export function registerBlobs(entries: usize, count: u32, start: usize, size: usize): void {
@@ -67,14 +67,14 @@ function unpack(entry: Entry, target: usize): usize {
   return target;
 }
 
-/** Valid until the program ends. A deflated blob is unpacked once, and kept. */
+/** A blob's bytes, valid until the program ends. A deflated blob is unpacked once, and kept. */
 export function lastingBytes(entry: Entry): Str {
   if (needsUnpacking(entry)) store<usize>(entry, unpack(entry, allocate(load<usize>(entry, SIZE))), UNPACKED);
   const unpacked = load<usize>(entry, UNPACKED);
   return unpacked ? view(unpacked, load<i32>(entry, SIZE)) : storedBytes(entry);
 }
 
-/** Valid until the statement ends, so that unpacking holds no memory for longer. */
+/** A blob's bytes, valid until the statement ends. A deflated blob is unpacked into a temporary. */
 export function temporaryBytes(entry: Entry): Str {
   const size = load<i32>(entry, SIZE);
   return needsUnpacking(entry) ? view(unpack(entry, allocateScratch(size)), size) : lastingBytes(entry);

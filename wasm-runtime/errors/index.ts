@@ -1,4 +1,4 @@
-// Run-time errors, and ON ERROR.
+// Run-time errors: raising, trapping and reporting them.
 export * from "./messages";
 export { abortWithError, currentSite, registerSourceFiles } from "./report";
 export * from "./trapping";

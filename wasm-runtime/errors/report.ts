@@ -4,7 +4,7 @@ import { Str, view } from "../base/view";
 import { exitProgram, flushOutput, writeToStderr } from "../output/exit";
 import { errorMessage } from "./messages";
 
-/** Where the program is: a file's index above SITE_LINE_BITS, and a line in it below. Compiled code sets it. */
+/** The statement that is running: a file's index in the high bits, and a line in the low. Compiled code sets it. */
 export let currentSite: u32 = 0;
 const SITE_LINE_BITS: u32 = 20;
 
@@ -53,7 +53,7 @@ export function abortWithDetail(code: i32, detail: Str): void {
   exitProgram(1);
 }
 
-/** For errors that ON ERROR cannot trap. */
+/** Ends the program with an error that ON ERROR cannot trap. */
 // @inline
 export function abortWithError(code: i32): void {
   abortWithDetail(code, 0);

@@ -1,5 +1,6 @@
-// ON ERROR. With no handler armed, `raise` ends the program. Otherwise it notes the error and returns, the
-// statement runs out with its effects skipped, and compiled code then calls the handler.
+// Raising errors, and what a handler can ask about them. With no handler armed, `raise` ends the program. Otherwise it
+// notes the error and returns, the statement finishes with its effects skipped, and compiled code then calls the
+// handler. An "entry" is the number of a label at which the main module can be entered.
 
 import { Str } from "../base/view";
 import {
@@ -13,14 +14,16 @@ import {
 import { errorMessage } from "./messages";
 import { abortWithDetail, currentSite, fileIndexOfSite, fileOfSite, lineOfSite } from "./report";
 
-/** An error number, or minus the entry of a `RESUME label` while procedures return on the way there. */
+/**
+ * The error that awaits its handler, or 0. While `RESUME label` unwinds procedures, it is the label's entry negated.
+ */
 export let pendingError: i32 = 0;
 /** The last line number passed; kept only by programs that use ERL. */
 let lastLineNumber: f64 = 0;
 
 /** The main module's entry for the armed handler, or 0. */
 let handlerEntry: i32 = 0;
-/** Whether an error has ever been able to do anything but end the program. */
+/** Whether `raise` can return. It is set once the program has used ON ERROR or RESUME. */
 let mayReturn = false;
 export let handling = false;
 let trappedCode: i32 = 0;
@@ -36,14 +39,14 @@ export function raiseWithDetail(code: i32, detail: Str): void {
   trappedSite = currentSite;
 }
 
-/** Where no linked code sets `mayReturn`, an engine sees that nothing comes back, and keeps values in registers. */
+/** In a program that never sets `mayReturn`, the engine sees that this cannot return, so callers save no registers. */
 // @inline
 export function raise(code: i32): void {
   raiseWithDetail(code, 0);
   if (!mayReturn) unreachable();
 }
 
-/** Returns the position to use instead. */
+/** Raises "Subscript out of range", and returns 0 as the index to use instead. */
 export function refuseSubscript(site: u32): i32 {
   currentSite = site;
   raise(SUBSCRIPT_OUT_OF_RANGE);
@@ -83,7 +86,7 @@ export function leaveHandler(): bool {
   return true;
 }
 
-/** RUN leaves a handler without RESUME. */
+/** Leaves the error handler without a RESUME, as RUN does. */
 export function forgetError(): void {
   handling = false;
 }
@@ -136,7 +139,7 @@ export function registerIncludingLines(lines: usize): void {
   includingLines = lines;
 }
 
-/** Always a line of the main file. */
+/** _ERRORLINE. For an error in an included file, it is the line of the main file that includes it. */
 export function errorSourceLine(): i32 {
   const file = fileIndexOfSite(trappedSite);
   return file ? load<i32>(includingLines + (file << 2)) : lineOfSite(trappedSite);

@@ -1,4 +1,4 @@
-// KEY ON and KEY OFF, which show what the function keys type on the screen's last row, and KEY LIST.
+// KEY LIST, and KEY ON and KEY OFF, which show the function keys' texts on the screen's last row.
 import { byteAt, lengthOf, SPACE, startOf, Str, view } from "../base/view";
 import { columnsOf, rowsOf } from "../images/font-metrics";
 import { backgroundOf, CURSOR_HELD, foregroundOf, hasFlag, IS_CONSOLE, isText, setColors } from "../images/image";

@@ -9,7 +9,7 @@ import { assignString } from "../strings/variables";
 
 const LONGEST_TEXT = 15;
 
-/** What was pressed before is not trapped. */
+/** Takes in waiting input first, so that a key that was pressed earlier is not trapped. */
 function startTrappingInput(): void {
   pollMouse();
   enableKeyTraps();
@@ -24,7 +24,7 @@ export function trapKey(number: i32, handler: i32, argument: i64): void {
   else setHandler(trapFor(KEY_TRAP, number), handler, argument);
 }
 
-/** Key 0 stands for all of them. */
+/** KEY(n) ON, OFF and STOP. Key 0 stands for all keys. */
 export function switchKey(state: i32, number: i32): void {
   if (<u32>number > <u32>LAST_KEY) return raise(ILLEGAL_FUNCTION_CALL);
   startTrappingInput();

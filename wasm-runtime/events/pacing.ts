@@ -1,4 +1,5 @@
-// When a program with handlers looks for events: now and then in each loop, and between the short pauses of a wait.
+// Decides when a program with handlers polls for events: now and then in each loop, and between the short pauses of a
+// wait. Reading the clock is slow, so each loop counts its iterations and reads it only on some.
 import { MILLISECOND, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../base/wasi";
 import { hasWindow } from "../host/window";
 import { stdinIsTerminal, waitForStdin } from "../io/console/stdin";
@@ -10,16 +11,16 @@ import { trapsInput } from "../screen/input/key-traps";
 import { MOST_TYPED_AHEAD, pressCount, queuedCount, typedKeys } from "../screen/input/keys";
 import { lookAtTimers, untilNextTimer } from "./timers";
 
-// A loop's pace is | turns until it next reads the clock | turns between readings | the last reading, an i64 |.
-// Loops beyond the table's length share a pace.
+// Each loop has a pace: | iterations until it next reads the clock | iterations between readings | last reading: i64 |.
+// Loops beyond the table's length share one.
 const PACES = 256;
 const paces = memory.data(16 * PACES, 8);
 const MOST_TURNS = 1024;
 const LOOK_GAP: i64 = MILLISECOND;
-/** A headless host's clock stands still until the program looks for something. */
+/** Poll after this many readings even if no time has passed, since a headless host's clock moves only on a poll. */
 const MOST_READINGS_PER_LOOK = 64;
 const LONGEST_PAUSE: i64 = 10 * MILLISECOND;
-/** In gaps. */
+/** How many times LOOK_GAP a timer's handler runs before the next poll. */
 const HEAD_START = 250;
 
 let nextLook: i64 = 0;
@@ -30,7 +31,9 @@ function postponeLook(now: i64, gaps: i32 = 1): void {
   readingsLeft = gaps * MOST_READINGS_PER_LOOK;
 }
 
-/** A quick loop reads the clock ever less often, and a slow one at each turn. */
+/**
+ * Returns whether a poll is due, and adapts the pace: a quick loop reads the clock ever less often, a slow one always.
+ */
 function readClock(pace: usize): bool {
   const now = nanosecondsOn(MONOTONIC_TIME);
   const turns = load<i32>(pace, 4);
@@ -54,7 +57,7 @@ export function lookForEvents(): void {
   lookAtTimers();
 }
 
-/** A pipe's bytes are left for whoever asks for them. */
+/** Polls a screen's input too. Piped stdin is not read here, so that its bytes are left for INPUT and INKEY$. */
 export function screenLookForEvents(): void {
   if (hasWindow() || (trapsInput && stdinIsTerminal())) pollInput();
   if (trapsButtons) pollPads();
@@ -62,8 +65,9 @@ export function screenLookForEvents(): void {
 }
 
 /**
- * A trap whose handler is now to be run, or 0. A timer's handler gets a head start. One that draws a frame takes far
- * longer here than with a graphics card, and would draw no more if a handler that runs a game began inside it.
+ * Returns a trap whose handler is now to be run, or 0. A timer's handler runs for HEAD_START with no poll. One that
+ * draws a frame is far slower here than with a graphics card, and would never finish if a handler that runs the game
+ * began inside it.
  */
 export function takeEvent(): usize {
   const trap = claimTrap();
@@ -71,7 +75,9 @@ export function takeEvent(): usize {
   return trap;
 }
 
-/** A handler that outlasts its period is due again at once, so the code that it interrupted gets a whole gap to run. */
+/**
+ * Ends a handler, and puts off the next poll. Otherwise a handler that outlasts its period would starve the program.
+ */
 export function finishEvent(trap: usize): void {
   releaseTrap(trap);
   postponeLook(nanosecondsOn(MONOTONIC_TIME));
@@ -86,13 +92,15 @@ export function endOfSleep(seconds: i32): i64 {
   return seconds > 0 ? nanosecondsOn(MONOTONIC_TIME) + seconds * SECOND : i64.MAX_VALUE;
 }
 
-/** In seconds. It is not positive once the wait is over. */
+/**
+ * How long to pause next, in seconds, during a wait that lasts until `end`. It is not positive once the wait is over.
+ */
 export function nextPause(end: i64): f64 {
   const left = end - nanosecondsOn(MONOTONIC_TIME);
   return left > 0 ? <f64>untilNextTimer(min(left, LONGEST_PAUSE)) / <f64>SECOND : 0;
 }
 
-/** It changes when something happens that ends a SLEEP. */
+/** A counter that changes whenever something happens that ends a SLEEP. */
 export function sleepMark(): i32 {
   return wakeCount;
 }
@@ -106,7 +114,7 @@ export function keyEndsSleep(): bool {
   return stdinIsTerminal() && waitForStdin(0);
 }
 
-/** The mark counts a screen's keys. */
+/** Always false, since `screenSleepMark` already counts a screen's key presses. */
 export function screenKeyEndsSleep(): bool {
   return false;
 }

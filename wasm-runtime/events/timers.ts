@@ -82,7 +82,9 @@ function isCounting(trap: usize): bool {
   return kindOf(trap) == TIMER_TRAP && isArmed(trap) && !load<i32>(trap, PENDING) && !load<i32>(trap, RUNNING);
 }
 
-/** Makes each timer pending whose period is over. One that is a whole period late starts afresh. */
+/**
+ * Marks as pending each timer whose period is over. One that is a whole period late starts its next period from now.
+ */
 export function lookAtTimers(): void {
   let time: i64 = 0;
   for (let trap = firstTrap; trap; trap = nextTrap(trap)) {

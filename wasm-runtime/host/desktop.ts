@@ -1,5 +1,6 @@
-// The link to a host that has a user before it: a page. A request is a word and its arguments, with a zero byte after
-// each. A reply is | length: i32 | bytes |. src/host/browser/messages.ts lists the requests.
+// The DESKTOP device, through which a page offers message boxes, the clipboard, gamepads and the like. A request is a
+// word and its arguments, with a zero byte after each. A reply is | length: i32 | bytes |. src/host/browser/messages.ts
+// lists the requests.
 import { EMPTY, Str, view } from "../base/view";
 import { MILLISECOND, pause, vectorOf, wasiResult, writeAll } from "../base/wasi";
 import { fd_read } from "../base/wasi_snapshot_preview1";
@@ -28,7 +29,7 @@ export function startRequest(word: Str): void {
   addArgument(word);
 }
 
-/** The text ends at any zero byte of its own, which would otherwise start another argument. */
+/** Adds text to the request, cut at its first zero byte, which would otherwise start another argument. */
 export function addArgument(text: Str): void {
   addItemToDraft(firstItem(text));
 }

@@ -40,10 +40,10 @@ let descriptor = -1;
 /** The host's number for its context. It changes when the context is lost, and is 0 while there is none. */
 let context = 0;
 let texturesMade = 0;
-/** How many of those were made in earlier contexts. */
+/** How many of `texturesMade` belong to earlier contexts, and so no longer exist. */
 let texturesLost = 0;
 
-/** The commands follow room for a header. */
+/** The queued commands, which start HEADER_SIZE bytes in, so that they can be sent without a copy. */
 let commands: usize = 0;
 let commandBytes: usize = 0;
 let vertices: usize = 0;
@@ -120,8 +120,8 @@ function lastCommand(): usize {
 }
 
 /**
- * `count` calls of `addVertex` must follow. Triangles that are drawn just as the previous ones were join their command,
- * unless they read the texture that they change.
+ * Queues a DRAW, which `count` calls of `addVertex` must follow. It is merged with the previous DRAW if that has the
+ * same target, source and style, unless the triangles read the texture that they change.
  */
 export function queueTriangles(target: i32, source: i32, style: i32, count: i32): void {
   sendBatchIfFull();
@@ -134,7 +134,9 @@ export function queueTriangles(target: i32, source: i32, style: i32, count: i32)
   vertices = reserve(vertices, vertexBytes, vertexBytes + count * VERTEX_SIZE);
 }
 
-/** It lies at pixel (x / w, y / w) of the target. `u` and `v` count pixels from the source's top left corner. */
+/**
+ * The vertex lies at pixel (x / w, y / w) of the target. `u` and `v` count pixels from the source's top left corner.
+ */
 export function addVertex(x: f64, y: f64, w: f64, u: f64, v: f64): void {
   v128.store(vertices + vertexBytes, f32x4(<f32>x, <f32>y, <f32>w, <f32>u));
   store<f32>(vertices + vertexBytes, <f32>v, 16);
@@ -145,11 +147,11 @@ export function addVertex(x: f64, y: f64, w: f64, u: f64, v: f64): void {
 export function uploadRows(texture: i32, width: i32, height: i32, top: i32, rows: Str): void {
   v128.store(request, i32x4(texture, width, height, top), HEADER_SIZE);
   send(request, HEADER_SIZE + 16, UPLOAD, rows);
-  // Freed textures stay until their batch is sent.
+  // Uploads count towards BATCH_LIMIT, since a freed texture holds GPU memory until its batch is sent.
   if (texture != SOFTWARE_TEXTURE) uploadedBytes += lengthOf(rows);
 }
 
-/** Waits for the GPU. If the context has been lost, `pixels` are left as they are. */
+/** Reads a texture back into `pixels`, waiting for the GPU. If the context has been lost, they are left as they are. */
 export function readTexture(texture: i32, pixels: Str): void {
   sendBatch();
   store<i32>(request, texture, HEADER_SIZE);
@@ -157,12 +159,12 @@ export function readTexture(texture: i32, pixels: Str): void {
   fd_read(descriptor, vectorOf(pixels), 1, wasiResult);
 }
 
-/** Lets the host show a frame that it has put off. */
+/** Tells the host that no new frame is coming, so that it can show one that it has put off. */
 export function noteNoNewFrame(): void {
   send(request, HEADER_SIZE, IDLE, EMPTY);
 }
 
-/** The rest of the run is drawn in software. */
+/** Gives up the GPU. The rest of the run is drawn in software. */
 export function closeGpu(): void {
   send(request, HEADER_SIZE, CLOSE, EMPTY);
   changeContext(0);

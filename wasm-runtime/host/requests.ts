@@ -17,7 +17,7 @@ const header = memory.data(REPLY_SIZE, 8);
 /** The bytes of the last reply, as a temporary. */
 export let replyBytes: Str = 0;
 
-/** A browser cannot wait inside a read, so it gives nothing until the reply is there. */
+/** Fills `target` from the device. A browser cannot block in a read, so this polls until the reply is there. */
 function receive(device: i32, target: Str): void {
   while (lengthOf(target) && !fd_read(device, vectorOf(target), 1, wasiResult) && !load<i32>(wasiResult))
     pause(PATIENCE);

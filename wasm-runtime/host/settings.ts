@@ -25,13 +25,13 @@ function settingPrefix(): Str {
   return ascii("QBWASM_HOST_");
 }
 
-/** The first is the program's name. */
+/** The program's name and then its arguments, as a list. */
 export function hostArguments(): Str {
   if (!knownArguments) knownArguments = fetchList(true);
   return knownArguments;
 }
 
-/** With the host's settings, and without the program's changes. */
+/** The environment as the host passed it, as a list: it includes the host's settings, and no change by ENVIRON. */
 export function hostEnvironment(): Str {
   if (!knownEnvironment) knownEnvironment = fetchList(false);
   return knownEnvironment;
@@ -41,12 +41,12 @@ export function isHostSetting(item: Str): bool {
   return startsWith(item, settingPrefix());
 }
 
-/** Empty if the host does not say. */
+/** The value of the variable QBWASM_HOST_<name>, or an empty string. */
 export function hostSetting(name: Str): Str {
   return valueOfNamedItem(hostEnvironment(), join(settingPrefix(), name));
 }
 
-/** 0 if the host does not say. */
+/** A host's setting as an integer, or 0 if it is not set. */
 export function hostNumber(name: Str): i32 {
   return leadingInteger(hostSetting(name));
 }

@@ -14,7 +14,7 @@ export const STILL_WORKING = 3;
 export const KEY_EVENT = 1;
 export const MOUSE_EVENT = 2;
 export const WHEEL_EVENT = 3;
-/** A browser takes in events only while the program waits. */
+/** Asks the program to wait for a moment, since a browser delivers events only while it waits. */
 export const PLEASE_PAUSE = 4;
 export const MOTION_EVENT = 5;
 const EVENT_SIZE = 16;
@@ -36,7 +36,7 @@ export function tellWindow(what: i32): void {
   writeAll(descriptor, view(notice, 1));
 }
 
-/** Fills `event`, if there is one. It never waits. */
+/** Reads the next event into `event`, and returns whether there was one. It never waits. */
 export function readEvent(): bool {
   return !fd_read(descriptor, vectorOf(view(event, EVENT_SIZE)), 1, wasiResult) && load<i32>(wasiResult) == EVENT_SIZE;
 }

@@ -17,7 +17,10 @@ function holds(array: usize, dimension: i32, first: i64, count: i64): bool {
   return first >= lower && first <= lower + extentOf(array, dimension) - count;
 }
 
-/** Starts from the end when it copies upwards, so that an overlapping source is read before it is overwritten. */
+/**
+ * Copies one dimension, and by recursion those below it. A copy to higher addresses goes backwards, so that an
+ * overlapping source is read before it is overwritten.
+ */
 function copyBlock(to: usize, from: usize, plan: usize, dimension: i32, layout: usize): void {
   if (dimension < 0) return copyValues(to, from, 1, layout);
   const step = plan + dimension * PLAN_SIZE;

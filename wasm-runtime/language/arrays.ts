@@ -16,7 +16,10 @@ import { sizeOfValue } from "./layouts";
 import { releaseLock } from "./locks";
 import { clearValues, copyValues, destroyValues, duplicateValues, initializeValues } from "./values";
 
-/** What REDIM does with the old elements: drops them, keeps their order in memory, or keeps their subscripts. */
+/**
+ * What REDIM does with the old elements: CLEAR drops them, and PRESERVE keeps their order in memory. With any other
+ * mode they keep their subscripts.
+ */
 export const CLEAR = 0;
 const PRESERVE = 1;
 
@@ -153,7 +156,7 @@ export function dimIfEmpty(array: usize, layout: usize, rank: i32, bounds: usize
   if (!elementsOf(array)) redimArray(array, layout, rank, bounds, CLEAR);
 }
 
-/** Gives a descriptor that was just copied elements of its own. */
+/** After a descriptor has been copied, replaces the elements that it shares with a deep copy. */
 export function duplicateElements(array: usize, layout: usize): void {
   if (!elementsOf(array)) return;
   const size = countOf(array) * sizeOfValue(layout);
@@ -194,7 +197,7 @@ export function arrayBytes(array: usize, elementSize: usize): Str {
   return view(elementsOf(array), countOf(array) * elementSize);
 }
 
-/** From one element to the end of the array. */
+/** The bytes from one element to the end of the array, whose bytes are `whole`. */
 export function arrayBytesFrom(element: usize, whole: Str): Str {
   return view(element, startOf(whole) + lengthOf(whole) - element);
 }
@@ -204,7 +207,7 @@ export function clampSubscript(subscript: i64): i32 {
   return subscript == <i32>subscript ? <i32>subscript : i32.MIN_VALUE;
 }
 
-/** Whatever `roundSmall` makes of a number too large for it, that does not fit 32 bits either. */
+/** `roundSmall` is wrong for very large numbers, but its result is then still beyond 32 bits, and so out of range. */
 export function roundSubscript(subscript: f64): i32 {
   return clampSubscript(roundSmall(subscript));
 }

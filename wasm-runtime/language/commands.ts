@@ -1,16 +1,16 @@
-// Reads the strings of DRAW and PLAY, a character at a time. The first fault is noted, and stops the string.
+// The scanner for the command strings of DRAW and PLAY. The first error is noted, and stops the string.
 import { isDigit, toCapital } from "../base/characters";
 import { EMPTY, lengthOf, startOf, Str, view } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL, OVERFLOW } from "../errors/codes";
 import { pointedString, POINTER_SIZE, pointsToString } from "./variable-pointers";
 
 export const END = -1;
-/** How deep X may nest. */
+/** How deeply the X command, which runs another string, may nest. */
 const DEEPEST = 1000;
 
 let next: usize = 0;
 let end: usize = 0;
-/** A bit for each character that counts for nothing, even inside a number. */
+/** A bit for each character code below 64 that is skipped, even inside a number. */
 let blanks: u64 = 0;
 /** The error that stops the string, or 0. */
 export let failure = 0;
@@ -45,7 +45,7 @@ export function peek(): i32 {
   return END;
 }
 
-/** Passes the character that `peek` gave, and gives the next. */
+/** Moves past the character that `peek` returned, and peeks at the next. */
 // @inline
 export function peekNext(): i32 {
   next++;
@@ -75,7 +75,7 @@ export function isAtDigit(): bool {
   return isDigit(peek());
 }
 
-/** The string that an X names, in a string that is itself nested this deep. Empty after a failure. */
+/** Reads the operand of an X command, and returns the string that it points to. Empty after an error. */
 export function readNestedCommands(depth: i32): Str {
   const pointer = readPointer();
   const isValid = pointer != 0 && check(pointsToString(pointer)) && check(depth < DEEPEST, OVERFLOW);

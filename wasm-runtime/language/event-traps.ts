@@ -8,17 +8,17 @@ import { allocateZeros } from "../memory/heap";
 // Each field is an i32 unless its comment says otherwise.
 const NEXT: usize = 0;
 const KIND: usize = 4;
-/** A timer's handle, a key's number, or a joystick above the 16 bits of a button. */
+/** A timer's handle, a key's number, or `joystick << 16 | button`. */
 export const NUMBER: usize = 8;
 export const STATE: usize = 12;
 /** How many events wait to be handled. */
 export const PENDING: usize = 16;
 export const RUNNING: usize = 20;
-/** As the compiler numbers them, from 1. */
+/** The compiler's number for the handler, from 1; or 0 for none. */
 const HANDLER: usize = 24;
 /** 1 for a timer that _FREETIMER may hand out again. */
 export const FREED: usize = 28;
-/** An i64, for a handler that is a SUB. */
+/** An i64: the argument for a handler that is a SUB. */
 const ARGUMENT: usize = 32;
 /** i64s: a timer's nanoseconds between events, and when its current period began. */
 export const PERIOD: usize = 40;
@@ -39,7 +39,7 @@ const STOPPED = 3;
 export const FRAME_TIMER = i32.MIN_VALUE;
 
 export let firstTrap: usize = 0;
-/** How many events have ended a SLEEP, or would have. */
+/** How many timer handlers have finished. A SLEEP ends when this changes. */
 export let wakeCount = 0;
 /** A bit for each kind that has a handler running. Keys wait for each other, as do buttons, but timers do not. */
 let busyKinds = 0;
@@ -60,7 +60,7 @@ export function findTrap(kind: i32, number: i32): usize {
   return trap;
 }
 
-/** Makes the trap if it is new, in this state. */
+/** Finds a trap, or else creates it in this state. */
 export function trapFor(kind: i32, number: i32, state: i32 = OFF): usize {
   let trap = findTrap(kind, number);
   if (trap) return trap;
@@ -127,7 +127,9 @@ export function releaseTrap(trap: usize): void {
   if (kindOf(trap) == TIMER_TRAP && load<i32>(trap, NUMBER) != FRAME_TIMER) wakeCount++;
 }
 
-/** For RUN, from which no handler that is running will return. */
+/**
+ * For RUN: clears the key traps, and marks all handlers as finished, since those that are running will never return.
+ */
 export function forgetKeyTraps(): void {
   busyKinds = 0;
   isInFrameHandler = false;

@@ -4,7 +4,7 @@ import { abortWithError } from "../errors/report";
 import { raise } from "../errors/trapping";
 import { capacityOf, reserve } from "../memory/heap";
 
-/** Old programs jump out of subroutines and leave entries behind, so this is generous. */
+/** In bytes. It is generous, since old programs jump out of subroutines and leave entries behind. */
 const LARGEST_STACK: usize = 1 << 28;
 
 let entries: usize = 0;
@@ -23,7 +23,7 @@ export function pushReturn(point: i32): void {
   used += 4;
 }
 
-/** `mark` is the stack as the procedure found it. Returns 0 if it has no GOSUB under way. */
+/** Returns the place to RETURN to, or 0 after raising an error. `mark` is the stack's size when the procedure began. */
 export function popReturn(mark: usize): i32 {
   if (used <= mark) {
     raise(RETURN_WITHOUT_GOSUB);

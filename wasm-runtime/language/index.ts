@@ -1,4 +1,4 @@
-// What the language itself needs: arrays, records, GOSUB, DATA, division and _MEM.
+// What the language itself needs: arrays, records, GOSUB, DATA, division, _MEM and handlers.
 export { arrayBytes, arrayBytesFrom, assignArray, clampSubscript, describeArray, dimArray, eraseArray } from "./arrays";
 export { dimIfEmpty, lowerBound, redimArray, roundSubscript, upperBound } from "./arrays";
 export { copyArrayBlock } from "./array-copy";

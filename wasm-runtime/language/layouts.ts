@@ -1,5 +1,5 @@
-// The compiler describes each type that owns heap memory by a layout. Its parts are the members that do, and all its
-// fields are 32 bits.
+// The compiler describes each type that owns heap memory by a layout, which has a part for each member that owns some.
+// All fields are 32 bits.
 //
 //   layout: | size | part count | parts ... |
 //   part:   | kind | offset | count, or rank | element layout | first bounds of an array |

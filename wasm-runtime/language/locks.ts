@@ -1,5 +1,5 @@
-// Locks tell whether the memory behind a _MEM block still exists. A block notes its lock's address and number;
-// releasing the lock changes the number. Locks are reused but never returned to the heap, so old notes stay safe to test.
+// Locks tell whether the memory behind a _MEM block still exists. A block keeps its lock's address and serial number,
+// and releasing the lock changes the number. Locks are reused but never freed, so a stale block is safe to test.
 //
 //   | number, 0 when released | heap block that it owns, or the next unused lock | array's lock, or this one | that lock's number |
 
@@ -12,7 +12,7 @@ export function numberOf(lock: usize): u32 {
   return load<u32>(lock);
 }
 
-/** `owned` is freed with the lock, which also fails once `parent` is released. Either may be 0. */
+/** Releasing the lock frees the heap block `owned`. The lock also fails once `parent` is released. Either may be 0. */
 export function createLock(owned: usize, parent: usize): usize {
   const lock = unused ? unused : allocate(16);
   if (unused) unused = load<usize>(lock, 4);

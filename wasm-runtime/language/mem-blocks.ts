@@ -32,7 +32,7 @@ import { createLock, isHeld, numberOf, releaseLock } from "./locks";
 const BLOCK_SIZE = 56;
 /** The TYPE of a block that is plain bytes. */
 const UNTYPED = 16384;
-/** With their size added, the TYPE of pixels: unsigned integers that belong to an image. */
+/** The TYPE of an image's pixels, before their size is added: the flags for integer, unsigned and image. */
 const PIXELS = 128 + 1024 + 2048;
 
 function makeBlock(start: i64, size: i64, type: i32, elementSize: i32, lock: usize): usize {
@@ -61,14 +61,14 @@ function covers(block: usize, start: i64, size: i64): bool {
   return skipped <= load<u64>(block, 8) && <u64>size <= load<u64>(block, 8) - skipped;
 }
 
-/** `array` is the descriptor of the dynamic array that holds the bytes, or 0. */
+/** _MEM of a variable or an array. `array` is the descriptor of the dynamic array that holds the bytes, or 0. */
 export function memOf(bytes: Str, type: i32, elementSize: i32, array: usize): usize {
   if (array && !load<usize>(array, LOCK_OFFSET) && startOf(bytes)) store<usize>(array, createLock(0, 0), LOCK_OFFSET);
   const lock = createLock(0, array ? load<usize>(array, LOCK_OFFSET) : 0);
   return makeBlock(startOf(bytes), lengthOf(bytes), type, elementSize, lock);
 }
 
-/** The block fails once the image's lock is released. */
+/** _MEMIMAGE. The block stops being valid once the image's lock is released. */
 export function memOfImage(pixels: Str, pixelSize: i32, imageLock: usize, handle: i32): usize {
   const block = makeBlock(startOf(pixels), lengthOf(pixels), PIXELS + pixelSize, pixelSize, createLock(0, imageLock));
   store<i32>(block, handle, 48);
@@ -87,7 +87,7 @@ export function memAt(start: i64, size: i64): usize {
   return makeBlock(start, size, UNTYPED, 1, createLock(0, 0));
 }
 
-/** The block has size 0 when there is no room. */
+/** _MEMNEW. The block has size 0 when there is no room. */
 export function memNew(size: i64): usize {
   if (size < 0) raise(ILLEGAL_FUNCTION_CALL);
   const start = size > 0 && size <= <i64>LARGEST_ALLOCATION ? tryAllocate(<usize>size) : 0;
@@ -111,7 +111,7 @@ function errorOfAccess(block: usize): i32 {
 
 /** The address of a region, checked against the block. */
 export function memAddress(block: usize, start: i64, size: i64): usize {
-  // Engines make a chain of && a chain of values, and these a chain of branches.
+  // Nested ifs compile to plain branches. With && an engine would compute each condition as a value first.
   const skipped = <u64>(start - load<i64>(block));
   if (skipped <= load<u64>(block, 8))
     if (<u64>size <= load<u64>(block, 8) - skipped)
@@ -130,7 +130,7 @@ export function checkMemCopy(source: usize, from: i64, size: i64, target: usize,
   if (!covers(target, to, size)) abortWithError(DESTINATION_OUT_OF_RANGE);
 }
 
-/** A part of this size stays in the fastest cache while it is copied. */
+/** `memFill` copies about this many bytes at a time, so that its source stays in the L1 cache. */
 const LARGEST_REPEATED_PART: usize = 2048;
 
 /** Repeats the pattern by copying what is already filled, which doubles until it is LARGEST_REPEATED_PART. */

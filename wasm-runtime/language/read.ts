@@ -19,7 +19,7 @@ function header(): i32 {
   return load<i32>(startOf(items) + position);
 }
 
-/** The next item. It stays the next until `skipData`, so that a failed READ can be tried again. */
+/** The next DATA item. Only `skipData` moves past it, so that a failed READ can be tried again. */
 export function dataText(): Str {
   if (position < lengthOf(items)) return view(startOf(items) + position + 4, header() >> 1);
   raise(OUT_OF_DATA);

@@ -1,4 +1,4 @@
-// Creating, copying and destroying values that own heap memory, as their layouts lead the way.
+// Creates, copies and destroys values that own heap memory, by walking their layouts (./layouts.ts).
 import { copyBytes } from "../base/bytes";
 import { EMPTY, Str } from "../base/view";
 import { assignString, freeString } from "../strings/variables";
@@ -10,7 +10,7 @@ const INITIALIZE = 0;
 const DUPLICATE = 1;
 const DESTROY = 2;
 
-/** Most strings of a large array are empty, and cost one load. */
+/** Applies the operation to one string member of each value. Empty strings, which are common, cost only a load. */
 function applyToStrings(operation: i32, first: usize, end: usize, stride: usize): void {
   if (operation == INITIALIZE) return;
   for (let variable = first; variable < end; variable += stride) {
@@ -50,7 +50,7 @@ export function initializeValues(start: usize, count: usize, layout: usize): voi
   apply(INITIALIZE, start, count, layout);
 }
 
-/** Gives values whose bytes were just copied heap memory of their own. */
+/** After values have been copied byte by byte, gives the copies strings and arrays of their own. */
 export function duplicateValues(start: usize, count: usize, layout: usize): void {
   apply(DUPLICATE, start, count, layout);
 }

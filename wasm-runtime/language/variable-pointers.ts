@@ -9,7 +9,7 @@ import { f80ToF64 } from "../numbers/float80/convert";
 
 export const POINTER_SIZE = 3;
 const SLOTS = 0x10000;
-/** Past this many tries, an older address loses its slot. */
+/** After this many occupied slots, a new address evicts an older one. */
 const PROBES = 16;
 
 // The type codes.
@@ -40,7 +40,7 @@ export function variablePointer(address: usize, type: i32): Str {
   return view(pointer, POINTER_SIZE);
 }
 
-/** NaN unless the bytes name a number. */
+/** The value of the variable that a VARPTR$ points to, or NaN if that is not a number. */
 export function pointedNumber(pointer: usize): f64 {
   const address = addressIn(load<u16>(pointer, 1));
   const type = <i32>load<u8>(pointer);
@@ -62,7 +62,9 @@ export function pointsToString(pointer: usize): bool {
   return load<u8>(pointer) == STRING && addressIn(load<u16>(pointer, 1)) != 0;
 }
 
-/** The variable may be gone by now, so what it holds is not trusted. */
+/**
+ * The value of the string that a VARPTR$ points to. The variable may be gone, so its view is checked against memory.
+ */
 export function pointedString(pointer: usize): Str {
   const text = load<Str>(addressIn(load<u16>(pointer, 1)));
   const fits = <u64>startOf(text) + <u64>(<u32>lengthOf(text)) <= (<u64>memory.size()) << 16;

@@ -11,7 +11,7 @@ export function viewOfCString(start: usize): Str {
   return view(start, <i32>(end - start));
 }
 
-/** A temporary; empty for a null pointer. */
+/** A temporary copy of a C string; empty for a null pointer. */
 export function textOfCString(start: usize): Str {
   return start ? pin(viewOfCString(start)) : EMPTY;
 }
@@ -20,7 +20,7 @@ export function copyAsCString(text: Str): usize {
   return startOf(join(text, ascii("\u0000")));
 }
 
-/** The variable's own bytes, which C may change, with a zero just past their end. */
+/** Puts a zero just past a string variable's end, and returns the address of its own bytes, which C may change. */
 export function terminateString(variable: usize): usize {
   const length = lengthOf(load<Str>(variable));
   appendString(variable, ascii("\u0000"));

@@ -23,19 +23,19 @@ const TYPE = 16;
 const LENGTH = 32;
 const UNKNOWN_TYPE = 255;
 
-/** No statement ends during a header's call, so each function here frees its own temporaries. */
+/** Releases the temporaries made since `mark`. Each function here does, since no statement ends while C code runs. */
 function releasing<T>(mark: usize, result: T): T {
   releaseScratch(mark);
   return result;
 }
 
-/** What BASIC has written must be there for C to see. */
+/** Resolves a name from C. It first flushes the open files, so that C sees what BASIC has written. */
 function pathAt(name: usize, length: i32): Str {
   dropAllBuffers();
   return locate(view(name, length));
 }
 
-/** The caller frees it. */
+/** A copy of the text on the heap, which the caller frees. */
 function newCString(text: Str): usize {
   const block = allocateZeros(lengthOf(text) + 1);
   memory.copy(block, startOf(text), lengthOf(text));
@@ -102,7 +102,9 @@ export function libraryPathStatus(name: usize, length: i32, status: usize): i32 
   return releasing(scratchTop, statusOf(pathAt(name, length), status));
 }
 
-/** Each entry as its type, its name and a zero, and then another zero. Null if there is no such folder. */
+/**
+ * Lists a folder on the heap: each entry's type, name and a zero, then a final zero. Null if there is no such folder.
+ */
 export function libraryList(name: usize, length: i32): usize {
   const mark = scratchTop;
   const folder = pathAt(name, length);
@@ -135,7 +137,7 @@ export function libraryWorkingFolder(): usize {
   return releasing(mark, newCString(lengthOf(workingFolder()) ? workingFolder() : ascii("/")));
 }
 
-/** Null if it is empty or not set. */
+/** `getenv`: a copy of the value on the heap, or null if it is empty or not set. */
 export function libraryVariable(name: usize): usize {
   const mark = scratchTop;
   const value = environmentValue(viewOfCString(name));

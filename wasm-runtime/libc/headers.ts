@@ -15,7 +15,7 @@ const callSite = memory.data(4);
 let errorCode = 0;
 let errorReason: usize = 0;
 
-/** The compiler records the line before a call that reads it, and `libraryAbort` may have to report it. */
+/** Reads `currentSite` only so that the compiler sets it before each call into C, for `libraryAbort` to report. */
 export function libraryEnter(): void {
   store<u32>(callSite, currentSite);
 }
@@ -56,7 +56,7 @@ export function libraryRandom(argument: f32): f32 {
 
 // A header knows an image by its slot, which is its handle negated.
 
-/** 0 if the slot holds no software image. */
+/** The image's record, or 0 if the slot holds no software image. */
 export function libraryImage(slot: i32): usize {
   return slot > 0 ? findImage(-slot) : 0;
 }

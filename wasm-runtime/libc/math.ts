@@ -16,7 +16,7 @@ export { asinhF64 as libc_asinh, acoshF64 as libc_acosh, atanhF64 as libc_atanh 
 /** Beyond this, e^x is 0 or infinite. */
 const EXP_LIMIT: f64 = 800;
 
-/** With 80 bits on the way, a power of the base gives a whole number. */
+/** Divides in 80 bits, so that an exact power of the base gives a whole number. */
 function logInBase(x: f64, base: f64): f64 {
   if (!(x > 0 && isFinite(x)) || x == 1) return libc_log(x);
   return f80ToF64(divideF80(pairToF80(logOfF80(f64ToF80(x))), pairToF80(logOfF80(f64ToF80(base)))));
@@ -103,7 +103,7 @@ export function libc_fmod(x: f64, y: f64): f64 {
   return x % y;
 }
 
-/** What is left by the nearest quotient, which is the even one in a tie. */
+/** The IEEE remainder: x - n * y, where n is the integer nearest to x / y, or the even one in a tie. */
 export function libc_remainder(x: f64, y: f64): f64 {
   const step = abs(y);
   let rest = abs(x) % (2 * step);

@@ -5,7 +5,7 @@ import { allDigits, decimalExponent } from "../numbers/decimal/from-binary";
 import { F80, isZero } from "../numbers/float80/layout";
 import { addByteToDraft, addIntegerToDraft } from "../strings/draft";
 
-// The value is 0.digits * 10^point. Zeros are implied on both sides of the digits, and the last is not one.
+// The value is 0.digits * 10^point. Zeros are implied on both sides of the digits, and trailing zeros are not stored.
 let digits: usize = 0;
 let count = 0;
 let point = 0;
@@ -29,6 +29,7 @@ function spell(value: F80): void {
   dropTrailing(ZERO);
 }
 
+/** Rounds to this many significant digits, halves to even. */
 function keep(kept: i32): void {
   if (kept >= count) return;
   const next = digitAt(kept) - ZERO;
@@ -40,7 +41,7 @@ function keep(kept: i32): void {
   if (!count) point += count = 1;
 }
 
-/** The point comes after `whole` digits, which may be none or fewer. */
+/** Adds the digits to the draft, with the point after `whole` of them. `whole` may be zero or negative. */
 function addDigits(whole: i32, places: i32, keepsPoint: bool): void {
   for (let i = min(whole - 1, 0); i < whole; i++) addByteToDraft(digitAt(i));
   if (places || keepsPoint) addByteToDraft(POINT);

@@ -33,7 +33,7 @@ function skip(byte: u64): bool {
   return found;
 }
 
-/** Zero once they have run out. */
+/** The next argument, or zero once they have run out. */
 function nextValue(): F80 {
   if (!lengthOf(values)) return zero(0);
   const value = v128.load(startOf(values));
@@ -63,7 +63,7 @@ function readCount(): i32 {
   return count;
 }
 
-/** Of an integer argument. */
+/** Reads a length modifier, such as `h` or `ll`, and returns the width in bits of an integer argument. */
 function readBits(): i32 {
   if (skip(tag("h"))) return skip(tag("h")) ? 8 : 16;
   const start = cursor;
@@ -130,7 +130,7 @@ function insertPadding(at: i32, count: i32, byte: i32): void {
   addToDraft(join(repeatByte(count, byte), rest));
 }
 
-/** The cursor is after its %. */
+/** Formats one conversion. The cursor starts just after its %. */
 function addField(): void {
   readFlags();
   const width = readCount();

@@ -52,12 +52,12 @@ function nanosecondsSinceFirstCall(): i64 {
   return now - firstReading;
 }
 
-/** Microseconds that have passed, since WASI does not say how many the processor spent. */
+/** Elapsed microseconds, since WASI does not report processor time. */
 export function libc_clock(): i64 {
   return nanosecondsSinceFirstCall() / 1000;
 }
 
-/** Not C's but QB64-PE's own, which programs declare to count milliseconds. */
+/** QB64-PE's own function, which programs declare to count milliseconds. */
 export function libc_GetTicks(): i64 {
   return nanosecondsSinceFirstCall() / MILLISECOND;
 }

@@ -127,7 +127,7 @@ function digitAt(at: usize): i32 {
   return libc_isdigit(byte) ? byte - ZERO : libc_isalpha(byte) ? toCapital(byte) - LETTER_A + 10 : i32.MAX_VALUE;
 }
 
-/** A pointer is stored as the eight bytes of an _OFFSET. A value out of range stops at the range's end. */
+/** The end pointer is stored in eight bytes, as an _OFFSET. A value out of range is clamped. */
 export function libc_strtol(text: usize, endTarget: usize, base: i32): i64 {
   const isNegative = load<u8>(skipSpaces(text)) == MINUS;
   let at = skipSign(skipSpaces(text));

@@ -12,10 +12,10 @@ import { abortWithError } from "../errors/report";
 import { SLACK } from "./layout";
 
 const HEADER: usize = 4;
-/** Blocks up to this size, with their headers, go in steps of 16 bytes. */
+/** Blocks up to this size, header included, have a size class for each 16 bytes. */
 const LARGEST_TINY_BLOCK: usize = 128;
 const LARGEST_SMALL_BLOCK: usize = 32768;
-/** What `dropFront` writes before the part that it keeps. */
+/** The size of the two fields that `dropFront` writes before the part that it keeps. */
 export const FRONT_NOTE: usize = 8;
 const PAGE: u64 = 65536;
 const ADDRESS_LIMIT: u64 = 0xffff0000;
@@ -34,7 +34,7 @@ export function capacityOf(block: usize): usize {
   return load<u32>(block - HEADER);
 }
 
-/** Above the tiny sizes there are four to each doubling. */
+/** Rounds up to a size class. Above the tiny sizes there are four classes for each doubling. */
 function roundBlockSize(size: usize): usize {
   const step: usize = size <= LARGEST_TINY_BLOCK ? 16 : (<usize>1) << (29 - clz(size - 1));
   return (size + step - 1) & ~(step - 1);
@@ -50,6 +50,7 @@ function smallListOf(blockSize: usize): usize {
   return smallLists + (((shift - 4) * 4 + (blockSize >> shift)) << 2);
 }
 
+/** Takes a block from the frontier, growing linear memory if need be. Returns 0 when there is no room. */
 function takeUnused(blockSize: usize): usize {
   const end = <u64>frontier + blockSize + SLACK;
   if (end > ADDRESS_LIMIT) return 0;
@@ -62,6 +63,7 @@ function takeUnused(blockSize: usize): usize {
   return block;
 }
 
+/** Takes the first free block that fits, and splits off the rest if that would still be a large block. */
 function takeLarge(blockSize: usize): usize {
   for (let link = largeList; load<usize>(link); link = load<usize>(link)) {
     const block = load<usize>(link);
@@ -142,7 +144,7 @@ function freeLarge(block: usize): void {
   if (link != largeList) mergeWithNext(link);
 }
 
-/** The block that was allocated, if this is what `dropFront` left of one. */
+/** The block as it was allocated, which differs from `block` only after `dropFront`. */
 export function wholeBlockOf(block: usize): usize {
   return capacityOf(block) & 1 ? load<usize>(block - FRONT_NOTE) : block;
 }
@@ -176,7 +178,7 @@ export function free(block: usize): void {
   else addToList(tinyListOf(blockSize), block);
 }
 
-/** Makes room for `size` bytes and more, keeping the first `kept`. The block may be 0. Returns 0 on failure. */
+/** Grows a block, which may be 0, to hold at least `size` bytes, keeping the first `kept`. Returns 0 on failure. */
 export function tryReserve(block: usize, kept: usize, size: usize): usize {
   if (block && capacityOf(block) >= size) return block;
   // Adding the spare room to a size that is already too large could wrap around.

@@ -27,12 +27,12 @@ export function setBlobRegion(start: usize, size: usize): void {
   blobBytes = size;
 }
 
-/** In a program with no blobs, this folds to false. */
+/** In a program with no blobs, the optimizer folds this to false. */
 export function isInBlob(address: usize): bool {
   return address - blobStart < blobBytes;
 }
 
-/** Read by the build, which tells the compiler. */
+/** The end of the runtime's static data. The build reads it into the manifest. */
 export function staticEnd(): usize {
   return __data_end;
 }

@@ -9,7 +9,7 @@ import { allocate, free } from "./heap";
 
 export let scratchTop: usize = 0;
 let scratchEnd: usize = 0;
-/** The same, or 0 while there are spills. */
+/** The limit for the fast path: `scratchEnd`, or 0 while there are spills. */
 let quickEnd: usize = 0;
 let lastSpill: usize = 0;
 
@@ -24,7 +24,7 @@ export function adoptAsScratch(block: usize): usize {
   const spill = allocate(12);
   store<usize>(spill, lastSpill);
   store<usize>(spill, block, 4);
-  // The step keeps a later mark above this spill, so that a callee cannot release it.
+  // Raising the top by one byte keeps any later mark above this spill, so that a callee cannot release it.
   store<usize>(spill, scratchTop++, 8);
   lastSpill = spill;
   quickEnd = 0;
@@ -40,7 +40,7 @@ function popSpill(): usize {
   return block;
 }
 
-/** Hands over the newest temporary if it is this heap block, which saves copying a large string. */
+/** If `block` is the newest spill, makes the caller its owner and returns true. That saves copying a large string. */
 export function takeFromScratch(block: usize): bool {
   if (!lastSpill || load<usize>(lastSpill, 4) != block) return false;
   popSpill();
@@ -59,7 +59,7 @@ function allocateSlowly(size: usize): usize {
   return scratchTop - size;
 }
 
-/** Room for a temporary, valid until the statement ends. Up to 16 bytes past it may be overwritten at once. */
+/** Room for a temporary, valid until the statement ends. The caller may overrun it by 16 bytes while filling it. */
 export function allocateScratch(size: usize): usize {
   const start = scratchTop;
   if (<u64>start + size > quickEnd) return allocateSlowly(size);

@@ -79,7 +79,7 @@ export function sendGlCalls(): f64 {
   return load<f64>(reply);
 }
 
-/** The same, for a call whose result is a string. */
+/** Like `sendGlCalls`, for a call whose result is a string. */
 export function sendGlCallsForText(): Str {
   sendGlCalls();
   return pin(replyText());

@@ -11,7 +11,7 @@ import { drawFrame } from "../screen/frame";
 import { isGpuLayoutCurrent } from "../screen/gpu-frame";
 import { findOpenGl, queueGlCall, sendGlCalls } from "./calls";
 
-/** However slow SUB _GL is, the rest of the program gets one part in this many of the time that it took. */
+/** After each call of SUB _GL, the rest of the program runs for at least the call's time divided by this. */
 const REST_SHARE = 4;
 
 let frameStartedAt: i64 = 0;
@@ -24,7 +24,7 @@ export function startOpenGl(handler: i32): void {
   trapFrames(handler);
 }
 
-/** The host shows each OpenGL frame among the layers that it was last given, so those must still suit the screen. */
+/** Redraws the other layers if they no longer suit the screen, since the host shows each OpenGL frame among them. */
 function refreshLayers(): void {
   followGpu();
   if (usesGpu() && !isGpuLayoutCurrent()) drawFrame();

@@ -1,4 +1,4 @@
-// Stderr, and the end of the program.
+// Ending the program, flushing all that it has buffered, and writing to stderr.
 import { Str, view } from "../base/view";
 import { isTerminal, STDERR, STDIN, vectorOf, wasiResult, writeAll } from "../base/wasi";
 import { fd_read, proc_exit } from "../base/wasi_snapshot_preview1";
@@ -10,7 +10,7 @@ const IGNORED_LINE_SIZE = 256;
 const ignoredLine = memory.data(IGNORED_LINE_SIZE);
 let terminalChanged = false;
 
-/** The terminal is then put back as it was when the program ends. */
+/** Notes that the terminal's colours or cursor have been changed, so that `exitProgram` resets them. */
 export function noteTerminalChange(): void {
   terminalChanged = stdoutIsTerminal();
 }

@@ -1,5 +1,5 @@
-// What is kept for each open file, and writing its changes out. Every program links this much, since every
-// program flushes when it ends, so all else about files lives elsewhere.
+// The record of an open file, and writing out its buffer. Every program links this much, since every program flushes
+// when it ends. All else about files is in io/files/.
 //
 //   0                 48                96
 //   | 32-bit members  | 64-bit members  | buffer: FILLED bytes of the file, from BUFFER_START on | spare room |
@@ -21,7 +21,7 @@ export const FLAGS = 16;
 export const RECORD_LENGTH = 20;
 /** The record that FIELD variables share, allocated on first use. */
 export const FIELD_BUFFER = 24;
-/** Where PRINT # is in its line, from 0. */
+/** The column that PRINT # has reached, counted from 0. */
 export const COLUMN = 28;
 export const FILLED = 32;
 export const DIRTY_START = 36;
@@ -48,7 +48,7 @@ export const APPEND = 5;
 export const CAN_READ = 1;
 export const CAN_WRITE = 2;
 export const APPENDS = 4;
-/** Open under another number too. */
+/** The same file is also open under another number. */
 export const SHARED = 8;
 export const PASSED_END = 16;
 export const IS_CONSOLE = 32;

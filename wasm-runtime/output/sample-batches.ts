@@ -15,7 +15,7 @@ export const FRAME_COUNT = 16;
 export const FRAMES = 24;
 export const FRAME_SIZE = 8;
 
-/** Holds the address of the first batch, where a batch holds that of the next. */
+/** The head of the list. NEXT is at offset 0, so this can be treated as a batch's link. */
 const batches = memory.data(4, 4);
 /** Only `addBatch` sets this, so that a program with no stream links none of this file. */
 export let hasBatches: bool = false;

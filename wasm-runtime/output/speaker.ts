@@ -1,4 +1,4 @@
-// The link to a host that can make sound, and the clock that all sound keeps to. The program never hears back from
+// The commands for a host that can make sound, and the clock that times all sound. The program never hears back from
 // the host, so it behaves the same with none. docs/sound.md describes the commands.
 //
 //   | command | target | time | a | b | c | bytes |      the first six are f64s
@@ -39,12 +39,13 @@ export function now(): f64 {
   const reading = nanosecondsOn(MONOTONIC_TIME);
   sameReadings = reading == lastReading ? sameReadings + 1 : 0;
   lastReading = reading;
-  // The headless clock moves when the time of day is read, and a loop that waits for a sound to end needs it to.
+  // A headless host's clock moves only when the time of day is read. Read it, or a loop that waits for a sound to end
+  // would never finish.
   if (sameReadings >= LOOKS_AT_A_STILL_CLOCK) nanosecondsOn(REAL_TIME);
   return floor(<f64>reading * (<f64>RATE / <f64>SECOND));
 }
 
-/** The program is making sound and not waiting for it, so its looks at the clock should take no time. */
+/** Tells `now` that the program is making sound and not waiting for it, so a headless clock need not move. */
 export function noteSoundMade(): void {
   sameReadings = 0;
 }

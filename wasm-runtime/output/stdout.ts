@@ -1,8 +1,6 @@
-// Buffered standard output.
-//
-// A terminal gets each item at once. So does a pipe, while the program prints little: nothing can empty the
-// buffer during a long computation. Each such write spends from an allowance that time refills, and a program
-// that has spent it all is buffered, with a look at the clock after each line.
+// Buffered standard output. A terminal gets each item at once. So does a pipe while the program prints little, since
+// nothing could flush the buffer during a long computation. These writes are rate-limited by a token bucket: once the
+// allowance is spent, output is buffered, and the clock is checked after each line to see if it has refilled.
 import { copyBytes } from "../base/bytes";
 import { LINE_FEED } from "../base/characters";
 import { codePointOfByte, storeAsUtf8 } from "../base/code-page";
@@ -18,9 +16,11 @@ const FULL_ALLOWANCE: i64 = 500 * COST_OF_A_WRITE;
 const buffer = memory.data(CAPACITY);
 let used = 0;
 let buffering = false;
-/** The moment up to which the allowance is spent: long ago, at first. */
+/**
+ * The allowance is spent up to this time on the monotonic clock. It starts in the far past, so the allowance is full.
+ */
 let spentUntil: i64 = -0x7fff_ffff_ffff;
-/** Negative until the host has been asked. */
+/** 1 if stdout is a terminal and 0 if not; negative until the host has been asked. */
 let terminal = -1;
 
 export function stdoutIsTerminal(): bool {
@@ -29,7 +29,7 @@ export function stdoutIsTerminal(): bool {
 }
 
 function send(bytes: Str): void {
-  // Nobody is reading any more. Native programs end here too, by SIGPIPE.
+  // If the write fails, the reader has closed the pipe. A native program would end here too, by SIGPIPE.
   if (writeAll(STDOUT, bytes)) proc_exit(1);
 }
 

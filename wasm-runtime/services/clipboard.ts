@@ -12,10 +12,10 @@ import { reserve } from "../memory/heap";
 import { pin } from "../strings/pieces";
 import { assignString } from "../strings/variables";
 
-/** A string variable. */
+/** A string variable with the text that the program last copied. */
 const heldText = memory.data(8, 8);
 
-// The picture, in 32-bit colour.
+// The image that the program last copied, in 32-bit colour.
 let pixels: usize = 0;
 let width = 0;
 let height = 0;

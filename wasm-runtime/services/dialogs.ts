@@ -37,7 +37,7 @@ function askOnStreams(title: Str, question: Str, usual: Str): Str {
   return lengthOf(answer) ? answer : usual;
 }
 
-/** Empty if it was cancelled. */
+/** Shows a dialog and returns the answer, which is empty if it was cancelled. `usual` is the default answer. */
 function show(dialog: Dialog, title: Str, question: Str, usual: Str): Str {
   const device = findDevice(ascii("DIALOGS"));
   if (!device) return hasWindow() ? EMPTY : askOnStreams(title, question, usual);

@@ -1,5 +1,5 @@
-// SHELL in a page. The host reads the command, and has each step on a file taken here, where the shipped files and the
-// rules for letter case are known. src/host/shell/files.ts is the other side.
+// The file operations behind SHELL in a page. The host parses the command, and asks the module to take each step, since
+// only the module knows the shipped files and the rules for letter case. src/host/shell/files.ts is the other side.
 import { EMPTY, Str } from "../base/view";
 import { pendingError } from "../errors/trapping";
 import { askDevice, replyBytes } from "../host/requests";
@@ -21,7 +21,7 @@ const REMOVE = -5;
 const MAKE_FOLDER = -6;
 const REMOVE_FOLDER = -7;
 
-/** Returns WASI's error number. */
+/** Takes a step that changes files: WRITE and those after it, or else a rename. Returns WASI's error number. */
 function changeFiles(step: i32, name: Str, data: Str): i32 {
   if (step == WRITE) {
     writeWholeFile(name, data);
@@ -37,7 +37,7 @@ function changeFiles(step: i32, name: Str, data: Str): i32 {
   return errno;
 }
 
-/** Returns the next step. */
+/** Takes one step and reports its outcome. Returns the host's next step, or else the exit code. */
 function takeStep(device: i32, step: i32, name: Str, data: Str): i64 {
   if (step == FIND) {
     const path = locate(name);
@@ -48,7 +48,7 @@ function takeStep(device: i32, step: i32, name: Str, data: Str): i64 {
   return askDevice(device, OUTCOME, changeFiles(step, name, data), 0, EMPTY);
 }
 
-/** Returns the exit code. */
+/** Runs a command, whose steps come as negative numbers, and returns its exit code. */
 export function runFileCommand(device: i32, command: Str): i64 {
   let step = askDevice(device, START, 0, 0, command);
   while (step < 0) {

@@ -33,7 +33,7 @@ enum Request {
 
 const ALL_THAT_CAME = -1;
 
-/** Found when the first connection is asked for. */
+/** The descriptor of the NETWORK device, or 0 until the program first opens a connection. */
 let device = 0;
 
 function colonsIn(text: Str): i32 {
@@ -90,7 +90,7 @@ export function statusCode(handle: i32): i32 {
   return <i32>use(Request.Status, handle);
 }
 
-/** The variable is left as it is until enough has come to fill it. */
+/** GET from a file or a connection. A connection leaves the variable as it is until enough has come to fill it. */
 export function eitherGet(number: i32, position: i64, hasPosition: bool, bytes: Str): void {
   if (number >= 0) fileGet(number, position, hasPosition, bytes);
   else if (use(Request.Receive, number, lengthOf(bytes)))
@@ -125,7 +125,7 @@ export function closeEither(number: i32): void {
   else if (device) use(Request.Close, number);
 }
 
-/** Handle 0 stands for all of them. */
+/** CLOSE with no number. To the host, handle 0 stands for every connection. */
 export function closeEverything(): void {
   closeAllFiles();
   if (device) use(Request.Close, 0);

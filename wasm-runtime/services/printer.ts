@@ -12,7 +12,7 @@ import { join } from "../strings/pieces";
 const WIDEST = 255;
 const LAST_PRINTER: u32 = 3;
 
-/** From 0. */
+/** The printer's column, counted from 0. */
 let column = 0;
 let width = 80;
 

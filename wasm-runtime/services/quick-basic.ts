@@ -26,7 +26,7 @@ export function fileAttribute(number: i32, attribute: i32): i32 {
   if (!file) return 0;
   if (attribute == 2) return load<i32>(file, DESCRIPTOR);
   if (attribute != 1) raise(ILLEGAL_FUNCTION_CALL);
-  // RANDOM, BINARY, INPUT and OUTPUT.
+  // QuickBASIC's numbers for RANDOM, BINARY, INPUT and OUTPUT.
   const modes = ascii("\u0004\u0020\u0001\u0002");
   return hasFlag(file, APPENDS) ? APPEND_ATTRIBUTE : byteAt(modes, load<i32>(file, MODE) - 1);
 }

@@ -1,4 +1,4 @@
-// What RUN resets besides the variables and files, which are CLEAR's.
+// Resets the runtime for RUN. Variables and files are reset separately, as for CLEAR.
 import { forgetError } from "../errors/trapping";
 import { resetColors } from "../images/lifetime";
 import { destination } from "../images/pages";

@@ -16,7 +16,7 @@ import { runFileCommand } from "./file-steps";
 
 const WAIT = 1;
 const DO_NOT_WAIT = 2;
-/** What a shell gives for a command that it cannot find. */
+/** The exit code that a shell gives for a command that it cannot find. */
 const NOT_FOUND = 127;
 
 function runCommand(how: i32, command: Str): i64 {

@@ -17,7 +17,7 @@ export function beginJoin(length: u64): usize {
   return inline.always(allocateScratch(<usize>length));
 }
 
-/** Returns where the next part goes. */
+/** Copies one part of a chain of `+`, and returns where the next part goes. */
 export function placePart(target: usize, part: Str): usize {
   const length = lengthOf(part);
   if (length <= 16) v128.store(target, v128.load(startOf(part)));

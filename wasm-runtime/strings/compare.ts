@@ -1,4 +1,4 @@
-// Comparison, sixteen bytes at a time.
+// String comparison, sixteen bytes at a time.
 import { byteAt, lengthOf, Str } from "../base/view";
 import { lowerCase } from "./building";
 
@@ -25,10 +25,10 @@ export function charactersEqual(a: Str, b: Str): bool {
   return <bool>(i32(lengthOf(a) == lengthOf(b)) & (i32(!lengthOf(a)) | i32(byteAt(a, 0) == byteAt(b, 0))));
 }
 
-/** Negative, zero or positive. */
+/** Negative if `a` sorts before `b`, zero if they are equal, and otherwise positive. */
 export function orderStrings(a: Str, b: Str): i32 {
   const shared = min(lengthOf(a), lengthOf(b));
-  // A sort waits on each result, and plain words give it sooner than vectors do. Most strings differ this early.
+  // Most strings differ in their first eight bytes, and comparing those as integers has less latency than SIMD.
   const x = load<u64>(<usize>a);
   const y = load<u64>(<usize>b);
   const bit = ctz(x ^ y) & ~7;

@@ -1,4 +1,4 @@
-// The draft, in which the runtime puts together text whose length is not known ahead. There is only one, so between
+// The draft is the runtime's string builder, for text whose length is not known ahead. There is only one, so between
 // `startDraft` and its last use nothing may be called that starts another.
 import { digitOfValue, MINUS, ZERO } from "../base/characters";
 import { Str, view } from "../base/view";
@@ -35,7 +35,7 @@ export function addIntegerToDraft(value: i64, digits: i32 = 1): void {
   addByteToDraft(ZERO + <i32>(size % 10));
 }
 
-/** Adds that many of the value's lowest hexadecimal digits. */
+/** Adds the value's lowest `digits` hexadecimal digits. */
 export function addHexToDraft(value: u32, digits: i32): void {
   while (digits--) addByteToDraft(digitOfValue((value >> (4 * digits)) & 15));
 }
@@ -45,7 +45,7 @@ export function addItemToDraft(item: Str): void {
   appendItem(draft, item);
 }
 
-/** Valid until the draft next changes. */
+/** A view of the draft's text, valid until the draft next changes. */
 export function currentDraft(): Str {
   return load<Str>(draft);
 }

@@ -12,7 +12,7 @@ export function laterItems(list: Str): Str {
   return after(list, min(indexOfByte(list, 0) + 1, lengthOf(list)));
 }
 
-/** Empty past the last item. */
+/** The item at an index from 0, or an empty string past the last item. */
 export function itemAt(list: Str, index: i32): Str {
   for (; index > 0 && lengthOf(list); index--) list = laterItems(list);
   return firstItem(list);
@@ -34,7 +34,7 @@ export function appendItem(listVariable: usize, item: Str): void {
   appendString(listVariable, ascii("\u0000"));
 }
 
-/** In a list of `name=value` items, those from this name's on. Empty when it is not there. */
+/** In a list of `name=value` items, the tail that starts with this name's item. Empty if there is none. */
 export function seekNamedItem(list: Str, name: Str): Str {
   while (lengthOf(list) && !(startsWith(list, name) && indexOfByte(list, EQUALS) == lengthOf(name))) {
     list = laterItems(list);

@@ -14,7 +14,7 @@ export function join(first: Str, second: Str): Str {
   return view(start, lengthOf(first) + lengthOf(second));
 }
 
-/** Unchecked, as is `after`. */
+/** The text up to an index. Neither this nor `after` checks its bounds. */
 export function before(text: Str, index: i32): Str {
   return view(startOf(text), index);
 }
@@ -23,7 +23,7 @@ export function after(text: Str, count: i32): Str {
   return view(startOf(text) + count, lengthOf(text) - count);
 }
 
-/** The text's length when the byte is not in it. */
+/** The index of the byte's first occurrence, or the text's length if there is none. */
 export function indexOfByte(text: Str, byte: i32): i32 {
   if (<u32>byte > 255) return lengthOf(text);
   for (let index = 0; index < lengthOf(text); index += 16) {

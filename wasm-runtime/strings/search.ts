@@ -21,7 +21,7 @@ function mismatchAt(start: usize, needle: Str): i32 {
   return firstDifference(view(start, lengthOf(needle)), needle, lengthOf(needle));
 }
 
-/** Passes over runs of 64 places with no candidate, and returns where it stopped. */
+/** Skips 64 places at a time while none matches both probes, and returns the address at which it stopped. */
 // @noinline
 function skipAhead(start: usize, last: usize, needle: Str, first: i32, second: i32): usize {
   const a = probeAt(needle, first);
@@ -41,8 +41,9 @@ function skipAhead(start: usize, last: usize, needle: Str, first: i32, second: i
 }
 
 /**
- * The probes start as the needle's ends. In a list those are often its separators, which match everywhere, so the
- * byte that ruled out the latest candidate takes the place of the older probe.
+ * Returns the needle's position from 1, or 0. The probes start as its first and last bytes. In a delimited list those
+ * are often separators, which match everywhere, so the byte that ruled out the latest candidate replaces the older
+ * probe.
  */
 // @noinline
 function search(text: Str, from: i32, needle: Str): i32 {
@@ -69,7 +70,7 @@ export function findFrom(position: i32, text: Str, needle: Str): i32 {
   if (position > lengthOf(text)) return 0;
   if (!lengthOf(needle)) return max(position, 0);
   let from = max(position, 1) - 1;
-  // Most searches are for one character that is near.
+  // Most searches are for one character that lies within the next sixteen.
   if (lengthOf(needle) == 1) {
     const bits = i8x16.bitmask(i8x16.eq(v128.load(startOf(text) + from), probeAt(needle, 0)));
     from += ctz(bits | 0x10000);
@@ -83,7 +84,7 @@ export function find(text: Str, needle: Str): i32 {
   return inline.always(findFrom(1, text, needle));
 }
 
-/** A position outside the text means its end. */
+/** _INSTRREV. A position outside the text searches from its end. */
 export function findLastFrom(position: i32, text: Str, needle: Str): i32 {
   const lastPosition = lengthOf(text) - lengthOf(needle) + 1;
   if (!lengthOf(text) || lastPosition < 1) return 0;

@@ -36,7 +36,7 @@ export function trimLeft(text: Str): Str {
   return view(startOf(text) + skipped, lengthOf(text) - skipped);
 }
 
-/** A fixed-length string may end with hundreds of spaces. */
+/** The length without trailing spaces. It uses SIMD, since a fixed-length string may end with hundreds. */
 // @noinline
 function lengthBeforePadding(text: Str): i32 {
   let length = lengthOf(text);

@@ -11,9 +11,9 @@ import { pin } from "./pieces";
 
 /** A buffer above this size is given up when a much shorter string is assigned. */
 const LARGEST_IDLE_BUFFER: usize = 1 << 20;
-/** A string up to this long is copied, where a longer one has its block handed over or cut. */
+/** A string up to this long is always copied. A longer one may take over a temporary's block, or stay in its own. */
 const LONGEST_COPIED = 256;
-/** What the two smallest sizes of block hold. */
+/** The capacities of the heap's two smallest size classes. */
 const SMALLEST_CAPACITY = 12;
 const NEXT_CAPACITY = 28;
 
@@ -34,7 +34,7 @@ function fillSmallest(block: usize, start: usize): void {
   store<u64>(block, first);
 }
 
-/** Copies text into a block that has room for it. A short one is filled whole, which needs fewer branches. */
+/** Copies text into a block that has room for it. Short text is copied by a fixed size, which needs fewer branches. */
 function fillBlock(block: usize, text: Str): void {
   const start = startOf(text);
   if (lengthOf(text) <= SMALLEST_CAPACITY) {
@@ -100,7 +100,7 @@ function assignAnyString(variable: usize, text: Str): void {
   store<Str>(variable, view(block, <i32>length));
 }
 
-/** The variable is stored whole, here and below, since a load of it would stall behind a store of half. */
+/** Address and length are stored together, since a later 8-byte load would stall behind two 4-byte stores. */
 export function assignString(variable: usize, text: Str): void {
   const block = load<usize>(variable);
   if (lengthOf(text) > SMALLEST_CAPACITY) return assignAnyString(variable, text);
@@ -148,7 +148,7 @@ export function writableString(variable: usize): Str {
   return load<Str>(variable);
 }
 
-/** Bytes borrowed from a caller are copied, since another variable may outlive them. */
+/** The variable's value in a form that can move to another variable. Bytes borrowed from a caller are first copied. */
 function lastingString(variable: usize): Str {
   return isInBlob(load<usize>(variable)) ? load<Str>(variable) : writableString(variable);
 }

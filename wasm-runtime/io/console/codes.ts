@@ -17,7 +17,7 @@ function writeCode(opening: Str, value: i32, closing: Str): void {
   writeToStdout(currentDraft());
 }
 
-/** ANSI has red in the bit where the PC has blue. */
+/** On a terminal, swaps a colour's red and blue bits, since ANSI has red where the PC has blue. */
 function shownColor(color: i32): i32 {
   if (color > 15 || !stdoutIsTerminal()) return color;
   return (color & 10) | ((color & 1) << 2) | ((color >> 2) & 1);

@@ -9,13 +9,13 @@ import { ALT, CONTROL, F1, SHIFT } from "./scan-codes";
 import { END_OF_INPUT, peekSameRead, peekStdin, stdinIsTerminal, takeStdinByte, waitForStdin } from "./stdin";
 
 export const NOTHING_TYPED = -1;
-/** It is also the first of the bytes that end a sequence. */
+/** `@` is the lowest of the bytes that end a sequence. */
 const AT_SIGN = 64;
 const FIRST_SHIFTED_NUMBER = 25;
 /** A lone Escape is told from the start of a sequence by the silence after it. */
 const SEQUENCE_GAP: i64 = 20 * MILLISECOND;
 
-/** What was held with the last key, as the flags of ./scan-codes.ts. */
+/** The modifiers that were held with the last key, as the flags of ./scan-codes.ts. */
 export let keyModifiers = 0;
 
 export function clearModifiers(): void {
@@ -72,7 +72,7 @@ function takeScanCode(): i32 {
   return isNumbered ? scanCodeOfNumber(number) : scanCodeOfLetter(byte);
 }
 
-/** Takes what belongs with an Escape that has just been read. Returns a key, or NOTHING_TYPED. */
+/** Reads the rest of a sequence whose Escape has just been read. Returns a key, or NOTHING_TYPED. */
 export function takeEscapeSequence(): i32 {
   // Alt puts an Escape before a key. In a pipe the two are separate keys.
   if (stdinIsTerminal() && peekSameRead() == ESCAPE && peekSameRead(1) == OPEN_BRACKET) {

@@ -34,7 +34,7 @@ enum Quoting {
 const fieldTexts = memory.data(8, 8);
 let fieldEnds: usize = 0;
 let fieldCount = 0;
-/** The descriptions from that of the field being typed on. */
+/** The part of INPUT's `targets` that starts at the variable now being typed. */
 let targetsLeft: Str = 0;
 let quoting: Quoting = 0;
 
@@ -64,7 +64,7 @@ function endField(): void {
   store<i32>(fieldEnds + (fieldCount++ << 2), lengthOf(currentDraft()));
 }
 
-/** `target` starts with the description of the variable that the current field is for. */
+/** Adds the byte to the current field, unless the field would no longer suit its variable, which `target` describes. */
 function addIfItFits(byte: i32, target: Str): bool {
   const kind = byteAt(target, 0);
   const size = leadingInteger(after(target, 1));
@@ -82,7 +82,7 @@ function addIfItFits(byte: i32, target: Str): bool {
   return fits;
 }
 
-/** Returns whether the character was taken. */
+/** Handles one typed character: a comma, a quote or part of a field. Returns false if it is ignored. */
 function typeIntoField(byte: i32): bool {
   if (byte == COMMA && quoting != Quoting.Open) {
     const nextTarget = indexOfByte(targetsLeft, SPACE) + 1;
@@ -102,8 +102,8 @@ function typeIntoField(byte: i32): bool {
 }
 
 /**
- * `targets` describes the variables, as in "i16 u8 f32 s s12". The characters that fit them move to the line's start,
- * and their count is returned.
+ * Splits a typed line into INPUT's fields. `targets` describes the variables, as in "i16 u8 f32 s s12". The accepted
+ * characters are moved to the line's start, and their count is returned.
  */
 export function splitFields(line: Str, targets: Str, redraws: bool): i32 {
   targetsLeft = targets;
@@ -129,7 +129,7 @@ export function consoleInput(targets: Str): void {
 /** `INPUT ;` cannot keep a console from starting a new line. */
 export function consoleStayAfterInput(): void {}
 
-/** Empty for a field that was left out. Valid until the next INPUT. */
+/** The text of a field of the last INPUT, valid until the next. It is empty if the field was left out. */
 export function consoleField(index: i32): Str {
   if (index >= fieldCount) return EMPTY;
   return view(load<usize>(fieldTexts) + startOfField(index), startOfField(index + 1) - startOfField(index));

@@ -1,7 +1,6 @@
-// Single keys: INKEY$, _KEYHIT, INPUT$ and SLEEP. A key is its character, or its scan code times 256.
-//
-// A pipe plays a typist who waits to be asked. Its bytes become keys only for a program that keeps finding the
-// keyboard empty, so one that clears the keyboard, or glances at it, leaves them for its next INPUT.
+// Single keys: INKEY$, _KEYHIT, INPUT$ and SLEEP. A key is its character, or its scan code times 256. When stdin is a
+// pipe, its bytes become keys only after the program has polled an empty keyboard many times. So a program that only
+// clears the keyboard, or polls it once, leaves them for its next INPUT.
 import { BACKSPACE, DELETE, ESCAPE } from "../../base/characters";
 import { EMPTY, Str, view } from "../../base/view";
 import { FOR_EVER, pause, SECOND } from "../../base/wasi";
@@ -19,12 +18,12 @@ const POLLS_BEFORE_PIPED_KEY = 100;
 let emptyPolls = 0;
 export let inputEnded = false;
 
-/** The program has gone back to reading lines. */
+/** Called when the program reads a line, so that piped bytes are again held back from INKEY$. */
 export function stopExpectingKeys(): void {
   emptyPolls = 0;
 }
 
-/** The key comes plain, as _KEYHIT gives it. `keyModifiers` then says what was held with it. */
+/** Waits up to this long for a key, and returns it as _KEYHIT would. `keyModifiers` then says what was held with it. */
 export function takeKey(nanoseconds: i64): i32 {
   if (inputEnded || !waitForStdin(nanoseconds)) return NOTHING_TYPED;
   clearModifiers();
@@ -61,14 +60,16 @@ export function textOfKey(key: i32): Str {
   return view(pair, 2);
 }
 
-/** Buffer 1 is INKEY$'s, 2 is _KEYHIT's and 3 is the keyboard port's. The console has one for the first two. */
+/**
+ * _KEYCLEAR. Buffer 1 is INKEY$'s, 2 is _KEYHIT's and 3 is the keyboard port's. On the console 1 and 2 are the same.
+ */
 export function clearKeys(buffer: i32, given: i32): void {
   if (given && (buffer < 1 || buffer > 3)) return raise(ILLEGAL_FUNCTION_CALL);
   if (buffer == 3 || !stdinIsTerminal()) return;
   while (!inputEnded && waitForStdin(0)) takeKey(0);
 }
 
-/** INPUT$. Of a key with a scan code, only its leading zero counts. */
+/** INPUT$. A key with a scan code adds only its leading zero byte. */
 export function readKeys(count: i32): Str {
   if (count < 0) raise(BAD_FILE_NUMBER);
   if (count <= 0) return EMPTY;

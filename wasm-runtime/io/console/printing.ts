@@ -38,7 +38,7 @@ export function consolePrintLine(text: Str): void {
   endStdoutLine();
 }
 
-/** TAB and SPC take an INTEGER. */
+/** Raises "Overflow" and returns false unless the argument of TAB or SPC fits an INTEGER. */
 export function checkSpacing(count: i32): bool {
   if (count != <i32>(<i16>count)) raise(OVERFLOW);
   return count == <i32>(<i16>count);

@@ -17,11 +17,11 @@ export const SHIFT = 3;
 export const CONTROL = 4;
 export const ALT = 8;
 
-/** On an American keyboard. It is 0 for a key that has none. */
+/** A key's scan code on a US keyboard, or 0 if it has none. */
 export function scanCodeOf(key: i32): i32 {
   if (key > LEFT_ALT) return 0;
   if (key >= RIGHT_SHIFT) return key == RIGHT_SHIFT ? 54 : key == LEFT_SHIFT ? 42 : key <= LEFT_CONTROL ? 29 : 56;
-  // F11 and F12 are typed as 133 and 134.
+  // INKEY$ gives 133 and 134 for F11 and F12, whose scan codes are 87 and 88.
   if (key >= 256) return key >> 8 >= 133 ? ((key >> 8) - 46) & 127 : (key >> 8) & 127;
   const plain = ascii(
     "\u0000\u001b1234567890-=\b\tQWERTYUIOP[]\r\u0000ASDFGHJKL;'`\u0000\\ZXCVBNM,./\u0000\u0000\u0000 ",

@@ -20,7 +20,7 @@ export function currentTitle(): Str {
   return pin(load<Str>(title));
 }
 
-/** The setting is for screens. The console is sent control characters either way. */
+/** _CONTROLCHR. It affects only screens: the console is sent control characters either way. */
 export function setControlCharacters(onOrOff: i32): void {
   controlCharactersOff = onOrOff == WORD_OFF;
 }

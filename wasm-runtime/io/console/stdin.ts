@@ -13,9 +13,9 @@ const buffer = memory.data(CAPACITY);
 let next = 0;
 let filled = 0;
 let afterCarriageReturn = false;
-/** The host may then have set the terminal to give single keys. */
+/** Whether stdin has been polled, after which the host may have put the terminal in raw mode. */
 let hasPolled = false;
-/** Negative until the host has been asked. */
+/** 1 if stdin is a terminal and 0 if not; negative until the host has been asked. */
 let terminal = -1;
 
 export function stdinIsTerminal(): bool {
@@ -39,7 +39,7 @@ export function peekStdin(): i32 {
   return next < filled ? <i32>load<u8>(buffer + next) : END_OF_INPUT;
 }
 
-/** A coming byte, if it arrived in the same read as the last, as those of one key do. Otherwise END_OF_INPUT. */
+/** Peeks at a byte that is already buffered, as all the bytes of one key are. Returns END_OF_INPUT if there is none. */
 export function peekSameRead(ahead: i32 = 0): i32 {
   return next + ahead < filled ? <i32>load<u8>(buffer + next + ahead) : END_OF_INPUT;
 }
@@ -67,11 +67,11 @@ function finishUtf8(first: i32): i32 {
   return byteOfCodePoint(point);
 }
 
-/** Every kind of line end comes as one CARRIAGE_RETURN, which is BASIC's Enter key. */
+/** Reads one character. Every kind of line end comes as one CARRIAGE_RETURN, which is BASIC's Enter key. */
 export function takeCharacter(): i32 {
   let byte = takeStdinByte();
   if (byte == LINE_FEED && afterCarriageReturn) byte = takeStdinByte();
-  // A Unix terminal sends Enter as CR among single keys and as LF in a line, so there a later LF is another Enter.
+  // A Unix terminal sends Enter as CR in raw mode and as LF in line mode, so there a later LF is another Enter.
   afterCarriageReturn = byte == CARRIAGE_RETURN && !(hasPolled && stdinIsTerminal());
   if (byte == CARRIAGE_RETURN && peekSameRead() == LINE_FEED) {
     next++;

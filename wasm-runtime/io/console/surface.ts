@@ -1,10 +1,10 @@
-// The console as what _DEST and _SOURCE name, in a program with no screen: its handle, size and cursor.
+// In a program with no screen, _DEST and _SOURCE name the console. This file has its handle, size and cursor.
 import { ILLEGAL_FUNCTION_CALL, INVALID_HANDLE } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { flushOutput } from "../../output/exit";
 import { consoleColumns, consoleRows, resizeConsole } from "./printing";
 
-/** The number that QB64-PE gives it. */
+/** The value of _CONSOLE in QB64-PE. */
 const CONSOLE_HANDLE = -10;
 const DISPLAY_PAGE = 0;
 
@@ -12,7 +12,7 @@ export function checkConsoleHandle(handle: i32): void {
   if (handle != CONSOLE_HANDLE && handle != DISPLAY_PAGE) raise(handle > 0 ? ILLEGAL_FUNCTION_CALL : INVALID_HANDLE);
 }
 
-/** The last two are the size of the scrolling buffer, which is the terminal's own business. */
+/** WIDTH. The size of the scrollback buffer is ignored, since the terminal decides it. */
 export function consoleSetSize(columns: i32, rows: i32, _bufferColumns: i32, _bufferRows: i32, given: i32): void {
   if (!(given & 1)) columns = consoleColumns;
   if (!(given & 2)) rows = consoleRows;

@@ -37,7 +37,7 @@ function largestOf(bits: i32): u64 {
   return bits < 64 ? ((<u64>1) << bits) - 1 : u64.MAX_VALUE;
 }
 
-/** `&H`, `&O` or `&B`, and no more digits than the type can need. */
+/** Whether the text can start an `&H`, `&O` or `&B` number that fits in this many bits. */
 function beginsBasedNumber(text: Str, bits: i32): bool {
   if (lengthOf(text) == 1) return true;
   const base = baseOfLetter(byteAt(text, 1));
@@ -62,7 +62,7 @@ function compareDigits(whole: Str, fraction: Str, limit: Str): i32 {
   return 0;
 }
 
-/** Neither part starts with a zero. The value is below ten to the power of `magnitude`. */
+/** Whether a number fits a SINGLE or a DOUBLE. Its digits have no leading zero, and it is below 10^magnitude. */
 function isInRange(whole: Str, fraction: Str, magnitude: i32, single: bool): bool {
   const highest = single ? 39 : 309;
   const lowest = single ? -44 : -323;

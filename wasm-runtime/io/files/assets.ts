@@ -1,5 +1,5 @@
-// The files and folders that the module carries. They lie beneath the real ones: a path means an asset only where the
-// disk has nothing. An open asset has a made-up descriptor, and is copied to the disk when the program first writes to it.
+// The files and folders that the module carries. The disk overlays them: a path means an asset only where the disk has
+// nothing. An open asset has a made-up descriptor, and is copied to the disk when the program first writes to it.
 //
 // They form a tree. A node is found by its parent and its name, in any letter case, through a hash table:
 //
@@ -33,13 +33,15 @@ const FIRST_DESCRIPTOR = 1 << 30;
 const ALIGNMENT = 8;
 
 const root: Node = memory.data(NODE_SIZE, ALIGNMENT);
-/** As many as the blob table has entries. */
+/** The hash table of nodes. It has as many buckets as the blob table has entries. */
 let buckets: usize = 0;
 
 /** Only `registerAssets` sets this, so that other programs link none of this file. */
 export let hasAssets: bool = false;
 
-/** A page's assets stand for real files, so KILL takes one with its copy. Elsewhere the asset then shows again. */
+/**
+ * Whether KILL of an asset's copy on disk removes the asset too. It does in a page; elsewhere the asset shows again.
+ */
 export let goesWithCopy: bool = false;
 
 function bucketOf(parent: Node, name: Str): usize {
@@ -77,7 +79,7 @@ function addChild(parent: Node, path: Str): Node {
   return node;
 }
 
-/** Returns 0 when there is no such node, unless `adds` is set. */
+/** The node for a path, or 0. With `adds`, missing nodes are created. */
 function nodeAt(path: Str, adds: bool = false): Node {
   let node = root;
   for (let end = 0; node && end < lengthOf(path);) {
@@ -90,7 +92,7 @@ function nodeAt(path: Str, adds: bool = false): Node {
   return node && !load<bool>(node, IS_REMOVED) ? node : 0;
 }
 
-/** src/embed/assets.ts lists the names last first, so that a folder's listing comes out in order. */
+/** Builds the tree. src/embed/assets.ts lists the names in reverse, so that a folder's listing comes out in order. */
 export function registerAssets(forPage: bool): void {
   goesWithCopy = forPage;
   buckets = allocateZeros(4 * entryCount);
@@ -155,7 +157,7 @@ export function removeAsset(path: Str, type: i32): bool {
   return true;
 }
 
-/** Makes real the folders on the way to a new file or folder that so far are only assets. */
+/** Creates on the disk each folder above `path` that so far exists only among the assets. */
 export function createAssetFolders(path: Str): void {
   for (let i = 1; i < lengthOf(path); i++) {
     if (byteAt(path, i) == SLASH && typeOfAsset(before(path, i), 0) == FOLDER) createFolderOnDisk(before(path, i));

@@ -13,7 +13,7 @@ import { before } from "../../strings/pieces";
 import { assetBytes, copyAssetToDisk, isAsset } from "./assets";
 
 export const BUFFER_SIZE = 65536;
-/** What is read after a jump, when the bytes further on may never be wanted. */
+/** After a seek only two pages of this size are read, since the bytes further on may never be wanted. */
 const PAGE_SIZE = 4096;
 const STATUS_SIZE_OFFSET = 32;
 
@@ -31,14 +31,14 @@ export function reportWriteError(file: File): void {
   if (errno) raise(errno == ENOSPC || errno == EDQUOT ? DISK_FULL : DEVICE_ERROR);
 }
 
-/** Leaves an empty buffer at the file's position. */
+/** Writes back any changes, and leaves an empty buffer at the file's position. */
 export function dropBuffer(file: File): void {
   writeBack(file);
   store<i64>(file, positionOf(file), BUFFER_START);
   store<i32>(file, 0, FILLED);
 }
 
-/** For when files are about to be reached by name. */
+/** Writes back and empties every file's buffer. Called before something reaches files by name. */
 export function dropAllBuffers(): void {
   for (let file = firstFile; file; file = load<File>(file, NEXT)) dropBuffer(file);
 }
@@ -82,14 +82,14 @@ function refill(file: File): Str {
   return view(file + BUFFER + skipped, max(filled - skipped, 0));
 }
 
-/** Some of the bytes from the position on, valid until the file is next used. Empty only at its end. */
+/** The buffered bytes from the file's position on, valid until the file is next used. Empty only at the file's end. */
 export function upcoming(file: File): Str {
   const offset = <u64>(positionOf(file) - load<i64>(file, BUFFER_START));
   const filled = load<i32>(file, FILLED);
   return offset < <u64>filled ? view(file + BUFFER + <usize>offset, filled - <i32>offset) : refill(file);
 }
 
-/** Returns the count of bytes, which falls short only at the end of the file. */
+/** Fills `target`, and returns the count of bytes read, which falls short only at the end of the file. */
 export function readBytes(file: File, target: Str): i32 {
   let done = 0;
   while (done < lengthOf(target)) {
@@ -109,7 +109,7 @@ export function readBytes(file: File, target: Str): i32 {
   return done;
 }
 
-/** Up to that many bytes, as a temporary. */
+/** Reads up to `count` bytes into a temporary. */
 export function readTemporary(file: File, count: i32): Str {
   const room = view(allocateScratch(count), count);
   return before(room, readBytes(file, room));

@@ -8,7 +8,9 @@ import { sizeOfValue, VALUES_PART } from "../../language/layouts";
 import { addToDraft, finishDraft, startDraft } from "../../strings/draft";
 import { fileGet, filePut } from "./get-put";
 
-/** The next byte that GET has read, or 0 while the draft gathers them. */
+/**
+ * While GET scatters bytes into the records, the address of the next. It is 0 while records are gathered in the draft.
+ */
 let incoming: usize = 0;
 
 function transfer(start: usize, end: usize): void {
@@ -17,6 +19,7 @@ function transfer(start: usize, end: usize): void {
   incoming += end - start;
 }
 
+/** Transfers the values' bytes in order, with each array member's elements in place of its descriptor. */
 function walk(values: Str, layout: usize): void {
   let next = startOf(values);
   const end = next + lengthOf(values);

@@ -30,7 +30,7 @@ function unitAt(bytes: Str, offset: i32): u32 {
   return load<u16>(startOf(bytes)) == UTF16_MARK ? unit : bswap<u16>(unit);
 }
 
-/** From here on the file is read from a copy, so it can no longer be written. */
+/** Converts the whole file to UTF-8 in memory. It is then read from that copy, so it can no longer be written. */
 function convertUtf16(file: File): void {
   const size = sizeOfFile(file);
   if (size > <i64>LARGEST_ALLOCATION / 2) return raise(OUT_OF_MEMORY);
@@ -53,7 +53,7 @@ function convertUtf16(file: File): void {
   setFlag(file, CAN_WRITE, false);
 }
 
-/** Called before each item or line is read. Only the first needs anything. */
+/** Called before each item or line is read. At the file's start it finds the encoding and the kind of line end. */
 export function noticeEncoding(file: File): void {
   if (positionOf(file)) return;
   let bytes = upcoming(file);
@@ -66,7 +66,7 @@ export function noticeEncoding(file: File): void {
   setFlag(file, ENDS_LINES_WITH_CR, lacksLineFeed && indexOfByte(bytes, CARRIAGE_RETURN) < lengthOf(bytes) - 1);
 }
 
-/** An empty text may still have its mark. */
+/** Whether the file is at its start and holds nothing but a byte-order mark. */
 export function holdsOnlyMark(file: File): bool {
   if (positionOf(file)) return false;
   const bytes = upcoming(file);

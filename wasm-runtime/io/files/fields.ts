@@ -19,7 +19,7 @@ const WIDTH = 16;
 const FIELD_SIZE = 20;
 
 const firstField = memory.data(4);
-/** Where the FIELD statement that is running has got to. */
+/** The offset in the record of the next variable of the FIELD statement that is running. */
 let nextOffset = 0;
 
 function useRandomFile(number: i32): File {
@@ -36,7 +36,7 @@ function bytesOf(field: usize): Str {
   return view(startOf(recordOf(load<File>(field, FILE))) + load<i32>(field, OFFSET), load<i32>(field, WIDTH));
 }
 
-/** Drops the fields of this file or variable, and those whose variable went with its procedure's return. */
+/** Drops the fields of this file or variable, and any whose variable was local to a procedure that has returned. */
 function dropFields(file: File, variable: usize): void {
   for (let link = firstField; load<usize>(link);) {
     const field = load<usize>(link);

@@ -12,7 +12,7 @@ import { forgetListings, inRuntimeSpelling, locate, locateFolderOf, setWorkingFo
 import { absolutePath, leafOf } from "./path-text";
 import { shownFolder, shownPath } from "./windows-names";
 
-/** An empty name would mean the working folder. */
+/** Raises `code` and returns false for an empty name, which would otherwise mean the working folder. */
 function checkNotEmpty(name: Str, code: i32): bool {
   if (!lengthOf(firstItem(name))) raise(code);
   return lengthOf(firstItem(name)) != 0;
@@ -56,7 +56,7 @@ function errorOfRename(errno: i32): i32 {
   return errno == EINVAL ? BAD_FILE_NAME : errno == EACCES ? PATH_ACCESS_ERROR : ILLEGAL_FUNCTION_CALL;
 }
 
-/** The new name's last part is taken as spelt, so that NAME can change letter case. */
+/** NAME. The new name's last part is taken as spelt, so that it can change a file's letter case. */
 export function renameFile(oldName: Str, newName: Str): void {
   if (!checkNotEmpty(oldName, FILE_NOT_FOUND) || !checkNotEmpty(newName, FILE_NOT_FOUND)) return;
   const from = locate(oldName);

@@ -39,7 +39,9 @@ function skipRestOfRecord(file: File, used: i32): void {
   if (isRandom(file)) advance(file, load<i32>(file, RECORD_LENGTH) - used);
 }
 
-/** What lies past the end of the file reads as zeros. Returns the count of bytes that were there. */
+/**
+ * Reads into `target`, with zeros for what lies past the end of the file. Returns the count of bytes that were read.
+ */
 function readPadded(file: File, target: Str): i32 {
   const count = readBytes(file, target);
   setFlag(file, PASSED_END, count < lengthOf(target));

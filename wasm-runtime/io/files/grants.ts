@@ -34,7 +34,7 @@ export function isRefusal(errno: i32): bool {
   return errno == ENOTCAPABLE || errno == EPERM;
 }
 
-/** Raises `code`, unless the call failed because the path is out of bounds. */
+/** Raises `code`, or "Permission denied" with advice if the path is outside the granted folders. */
 export function raisePathError(errno: i32, code: i32, path: Str): void {
   if (!isRefusal(errno)) return raise(code);
   const advice = ascii(" is outside the folders that this program may use; grant its folder with --dir");

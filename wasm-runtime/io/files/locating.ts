@@ -1,5 +1,5 @@
-// From a name as the program spells it to the path that it means. Programs come from Windows, where letter case
-// does not count and backslashes separate, and from QB64-PE, which starts them in their own folder.
+// Resolves a name, as the program spells it, to a path. Programs are mostly written for Windows, where letter case does
+// not count and backslashes separate, and for QB64-PE, which starts them in their own folder.
 import { EMPTY, lengthOf, Str } from "../../base/view";
 import { ENOENT, FOLDER, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../../base/wasi";
 import { hostSetting } from "../../host/settings";
@@ -17,7 +17,7 @@ import { fromWindowsName } from "./windows-names";
 const changedFolder = memory.data(8, 8);
 let hasChangedFolder = false;
 
-// The last folders that were searched, so that creating many files does not list their folder each time:
+// A cache of the last few folder listings, so that creating many files does not list their folder each time:
 //
 //   | path: string | names: list | when it was listed: i64 |
 const SEARCH_SIZE = 24;
@@ -36,7 +36,9 @@ export function setWorkingFolder(path: Str): void {
   hasChangedFolder = true;
 }
 
-/** The variable that lists the folder's names. They may include some that are no longer there, or not yet. */
+/**
+ * The string variable that holds the folder's cached listing. It may include names that are gone, or not yet created.
+ */
 function namesIn(folder: Str): usize {
   const now = nanosecondsOn(MONOTONIC_TIME);
   for (let i = 0; i < min(searchCount, KEPT_SEARCHES); i++) {
@@ -50,7 +52,7 @@ function namesIn(folder: Str): usize {
   return search + NAMES;
 }
 
-/** For after a change that `matchCase` has not seen coming. */
+/** Empties the cache of listings. Called when names may have changed without going through `matchCase`. */
 export function forgetListings(): void {
   searchCount = 0;
 }
@@ -62,7 +64,7 @@ function guessCase(folder: Str, leaf: Str): Str {
   return typeOfPath(capital) >= 0 ? capital : absolutePath(folder, leaf);
 }
 
-/** Respells each part of the path that is not on the disk as it stands, but is there or shipped in other letter case. */
+/** Corrects the letter case of each part of the path that exists, on the disk or as an asset, only in another case. */
 function matchCase(path: Str): Str {
   if (!lengthOf(path) || typeOnDisk(path) != -ENOENT) return path;
   const leaf = leafOf(path);
@@ -79,7 +81,7 @@ function matchCase(path: Str): Str {
   }
   // A folder that cannot be listed leaves only the usual spellings to try.
   if (!lengthOf(load<Str>(names))) return guessCase(folder, leaf);
-  // The program may be about to create it.
+  // Add the name to the cached listing, since the program may be about to create it.
   if (!listed) appendItem(names, leaf);
   return asSpelt;
 }
@@ -104,6 +106,7 @@ export function locate(spelling: Str): Str {
   return isPadded && typeOfPath(path) < 0 ? locateName(trimmed) : path;
 }
 
+/** Looks in the working folder and then, if the program has not used CHDIR, in the program's own folder. */
 function locateName(name: Str): Str {
   const path = matchCase(absolutePath(workingFolder(), name));
   if (hasChangedFolder || startsWith(name, ascii("/"))) return path;

@@ -63,8 +63,9 @@ export function flagsFor(mode: i32, access: i32): i32 {
 }
 
 /**
- * Git and zip tools drop empty folders, and the player of a page cannot make the one that a game saves into.
- * A program that traps errors gets its error, since it may be testing for the folder.
+ * In a page, creates the missing folders above a file that is being written. Git and zip tools drop empty folders, and
+ * a player cannot make the one that a game saves into. A program that traps errors gets its error instead, since it may
+ * be testing for the folder.
  */
 function supplyFoldersInPage(path: Str): void {
   if (!notesDevice() || wouldTrapError() || typeOfPath(parentOf(path)) != -ENOENT) return;
@@ -83,6 +84,7 @@ export function openWithFlags(path: Str, mode: i32, flags: i32): i32 {
   return openPath(path, exists ? 0 : creation, exists ? readRights : readRights | WRITE_RIGHTS, false);
 }
 
+/** If the file is already open under another number, marks both as SHARED, so that they see each other's writes. */
 function noteSharing(file: File): void {
   if (fd_filestat_get(load<i32>(file, DESCRIPTOR), wasiResult)) return;
   const device = load<u64>(wasiResult);
@@ -121,7 +123,7 @@ function openOnDisk(name: Str, mode: i32, access: i32): File {
   return file;
 }
 
-/** As in QB64-PE on Linux, a lock keeps nobody out. */
+/** OPEN. Its LOCK clause is ignored, as in QB64-PE on Linux. */
 export function openFile(name: Str, mode: i32, access: i32, _lock: i32, number: i32, recordLength: i32): void {
   if (recordLength <= 0 && recordLength != NO_RECORD_LENGTH) return raise(ILLEGAL_FUNCTION_CALL);
   if (number <= 0) return raise(BAD_FILE_NUMBER);

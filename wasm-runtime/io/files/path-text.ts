@@ -19,7 +19,7 @@ export function leafOf(path: Str): Str {
   return after(path, startOfLeaf(path));
 }
 
-/** The root is its own parent. */
+/** The folder that holds the path. The root is its own parent. */
 export function parentOf(path: Str): Str {
   return before(path, max(startOfLeaf(path) - 1, 0));
 }
@@ -48,7 +48,7 @@ export function absolutePath(base: Str, name: Str): Str {
   return finishDraft();
 }
 
-/** As C would read it, which is up to any zero byte. */
+/** A copy of the name with slashes for backslashes, cut at any zero byte as C would cut it. */
 export function withSlashes(name: Str): Str {
   const copy = pin(firstItem(name));
   for (let i = 0; i < lengthOf(copy); i++) if (byteAt(copy, i) == BACKSLASH) store<u8>(startOf(copy) + i, SLASH);

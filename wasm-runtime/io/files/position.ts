@@ -10,15 +10,15 @@ import { END_OF_TEXT, peekText } from "./text-input";
 
 /** LOC counts a sequential file in blocks of this size. */
 const SEQUENTIAL_BLOCK = 128;
-/** Keeps a position exact in every host, and its product with a record length from overflowing. */
+/** This limit, 2^52, keeps a position exact in a JavaScript number. */
 const LARGEST_POSITION: i64 = 0x10_0000_0000_0000;
 
-/** The count of bytes for each step of a position. */
+/** How many bytes a position counts in: the record length in a RANDOM file, and otherwise 1. */
 function unitOf(file: File): i64 {
   return load<i32>(file, MODE) == RANDOM ? load<i32>(file, RECORD_LENGTH) : 1;
 }
 
-/** Takes a record or byte counted from 1. Returns false after raising an error. */
+/** Seeks to a record or byte, counted from 1. Returns false after raising an error. */
 export function moveTo(file: File, position: i64): bool {
   const unit = unitOf(file);
   if (position < 1 || <f64>position * <f64>unit > <f64>LARGEST_POSITION) {
@@ -37,7 +37,7 @@ function useDiskFile(number: i32): File {
   return 0;
 }
 
-/** An INPUT file ends when nothing is left, and any other when a read has fallen short. */
+/** EOF. It is true for an INPUT file when nothing is left, and for any other once a read has fallen short. */
 export function fileEnded(number: i32): i32 {
   const file = useDiskFile(number);
   if (!file) return 0;
@@ -65,7 +65,7 @@ export function filePosition(number: i32): i64 {
 
 export function seekFile(number: i32, position: i64): void {
   const file = useDiskFile(number);
-  // What is appended goes to the end wherever the position is, so it must not land on what is still buffered.
+  // An APPEND file is written at its end whatever the position, so later writes must not overwrite buffered ones.
   if (file && moveTo(file, position) && hasFlag(file, APPENDS)) dropBuffer(file);
 }
 

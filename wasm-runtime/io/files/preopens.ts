@@ -16,7 +16,7 @@ export const FOLLOW_LINKS = 1;
 const FIRST_GRANT = 3;
 const INODE_OFFSET = 8;
 
-/** Lists of the granted paths, in the order of their descriptors: all of them, and with the needless ones struck out. */
+/** Two lists of the granted paths, in the order of their descriptors. In the second, each that `isNeedless` is "-". */
 const allGrants = memory.data(8, 8);
 const neededGrants = memory.data(8, 8);
 let grantsKnown = false;
@@ -33,8 +33,8 @@ function nameOfGrant(fd: i32): Str {
 }
 
 /**
- * Other hosts do not say where the program was started. If they grant a folder by a relative name, such as `.`, the
- * start gets a made-up name. If they grant only absolute ones it is the root, as for a program in C.
+ * The folder in which the program was started. Only qbwasm's hosts say. If another host grants a folder by a relative
+ * name, such as `.`, a made-up path is used. If it grants only absolute ones the root is, as for a program in C.
  */
 export function startFolder(): Str {
   const folder = hostSetting(ascii("WORKING_FOLDER"));
@@ -50,7 +50,7 @@ function holds(folder: Str, path: Str): bool {
   return isOnWindows() ? !compareIgnoringCase(before(path, length), folder) : startsWith(path, folder);
 }
 
-/** Takes the innermost of the listed grants that holds the path, among those whose name is no longer than `longest`. */
+/** Sets `grant` and `inner` from the innermost listed grant that holds the path and is no longer than `longest`. */
 function findGrant(list: Str, path: Str, longest: i32): bool {
   let found = -1;
   for (let fd = FIRST_GRANT; lengthOf(list); list = laterItems(list), fd++) {

@@ -4,17 +4,17 @@ import { raise } from "../../errors/trapping";
 import { File, firstFile, hasFlag, MODE, NEXT, NUMBER, setFirstFile, SHARED } from "../../output/open-file";
 import { dropBuffer } from "./buffer";
 
-/** Of the files that are open twice, the only one whose buffer may hold anything. */
+/** The SHARED file that was last used. The others have empty buffers, so none can hold stale bytes. */
 let sharedInUse: File = 0;
 
-/** Returns 0 when the number is not in use. */
+/** The open file with this number, or 0. */
 export function findFile(number: i32): File {
   let file = firstFile;
   while (file && load<i32>(file, NUMBER) != number) file = load<File>(file, NEXT);
   return file;
 }
 
-/** Raises the error, and returns 0, when the number is not in use. */
+/** The file that a statement is about to use. Raises an error and returns 0 if the number is not open. */
 export function useFile(number: i32): File {
   const file = findFile(number);
   if (!file) {
@@ -26,7 +26,7 @@ export function useFile(number: i32): File {
   return file;
 }
 
-/** Also checks the file's mode, and that it has the flag `access`. */
+/** Like `useFile`, but also checks that the file's mode is in the range, and that it has the flag `access`. */
 export function useFileFor(number: i32, firstMode: i32, lastMode: i32, access: i32): File {
   const file = useFile(number);
   if (!file) return 0;

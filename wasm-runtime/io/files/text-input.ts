@@ -19,7 +19,7 @@ export function peekText(file: File): i32 {
   return lengthOf(bytes) && byteAt(bytes, 0) != CONTROL_Z ? byteAt(bytes, 0) : END_OF_TEXT;
 }
 
-/** Four bytes to stop at, which need not differ. */
+/** Packs four bytes to stop at, for `indexOfAny`. They need not differ. */
 function anyOf(first: i32, second: i32, third: i32, fourth: i32): u32 {
   return first | (second << 8) | (third << 16) | (fourth << 24);
 }
@@ -61,7 +61,7 @@ function skipIf(file: File, byte: i32): bool {
   return found;
 }
 
-/** A comma, or a line end: CR, LF, or the two in either order. */
+/** Skips a comma or a line end, which is CR, LF, or the two in either order. */
 function skipSeparator(file: File): void {
   if (skipIf(file, CARRIAGE_RETURN)) skipIf(file, LINE_FEED);
   else if (skipIf(file, LINE_FEED)) skipIf(file, CARRIAGE_RETURN);
@@ -159,7 +159,7 @@ function isAtLastLineEnd(file: File, lineEnd: i32): bool {
   return !lengthOf(rest) || ((lastByteOf(rest) == lineEnd || lastByteOf(rest) == CONTROL_Z) && byteAt(rest, 0) < SPACE);
 }
 
-/** Here only LF ends a line, or only CR in a file that has no LF, and the last line sets EOF. */
+/** LINE INPUT # in a BINARY file. Only LF ends a line, or only CR in a file that has no LF. The last line sets EOF. */
 function readBinaryLine(file: File): Str {
   const lineEnd = hasFlag(file, ENDS_LINES_WITH_CR) ? CARRIAGE_RETURN : LINE_FEED;
   let line = readUntil(file, anyOf(lineEnd, lineEnd, lineEnd, lineEnd));
@@ -173,14 +173,14 @@ function readBinaryLine(file: File): Str {
 export function checkLineInput(number: i32): void {
   const file = useFile(number);
   if (!file) return;
-  // Unlike other statements, this complains of a file that cannot be read before it looks at the mode.
+  // Unlike other statements, LINE INPUT # checks for read access before it checks the mode.
   if (!hasFlag(file, CAN_READ)) return raise(PATH_ACCESS_ERROR);
   if (!useFileFor(number, BINARY, INPUT, CAN_READ)) return;
   noticeEncoding(file);
   if (load<i32>(file, MODE) == BINARY && !lengthOf(upcoming(file))) raise(INPUT_PAST_END);
 }
 
-/** `checkLineInput` comes first. */
+/** LINE INPUT #. Compiled code calls `checkLineInput` first. */
 export function fileLineInput(number: i32): Str {
   const file = useFile(number);
   if (!file) return EMPTY;

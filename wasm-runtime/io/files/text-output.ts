@@ -12,11 +12,11 @@ function useOutputFile(number: i32): File {
   return useFileFor(number, OUTPUT, OUTPUT, CAN_WRITE);
 }
 
-/** A carriage return starts the count again, and a line feed is not counted. */
+/** The column after printing the text. A carriage return starts the count again, and a line feed is not counted. */
 function columnAfter(column: i32, text: Str): i32 {
   let counted = 0;
   for (let end = lengthOf(text); end > 0; end -= 16) {
-    // Bit 15 is for the byte before `end`. Those from before the text are masked off.
+    // In each mask, bit 15 is for the byte before `end`. Bytes from before the text's start are masked off.
     const bytes = v128.load(startOf(text) + end - 16);
     let inText = end >= 16 ? 0xffff : (0xffff << (16 - end)) & 0xffff;
     const returns = i8x16.bitmask(i8x16.eq(bytes, i8x16.splat(<i8>CARRIAGE_RETURN))) & inText;

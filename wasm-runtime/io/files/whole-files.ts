@@ -10,7 +10,7 @@ import { raisePathError, typeOfPath } from "./grants";
 import { locate } from "./locating";
 import { destroyFile, flagsFor, newFile, openWithFlags } from "./opening";
 
-/** A file with no number. Returns 0 after raising `failure`. */
+/** Opens a file without giving it a BASIC number. Returns 0 after raising `failure`. */
 function openWhole(name: Str, mode: i32, failure: i32): File {
   const path = locate(name);
   dropAllBuffers();

@@ -29,7 +29,7 @@ const searchNames = memory.data(8, 8);
 let unreturnedNames: Str = 0;
 let searching = false;
 
-/** As in DOS, a `?` also matches nothing at the end of the name. */
+/** Whether the name fits the wildcard pattern. As in DOS, a `?` also matches nothing at the end of the name. */
 function matches(pattern: Str, name: Str): bool {
   let inPattern = 0;
   let afterStar = -1;
@@ -78,7 +78,9 @@ function listOrRaise(folder: Str): Str {
   return EMPTY;
 }
 
-/** A list of names. With no wildcard it is the file itself, or all in the folder if `openFolder` is set. */
+/**
+ * The names that match, as a list. With no wildcard that is the file itself, or with `openFolder` a folder's contents.
+ */
 function findMatches(spelling: Str, openFolder: bool): Str {
   const name = inRuntimeSpelling(spelling);
   const pattern = leafOf(name);
@@ -109,7 +111,7 @@ export function killFiles(name: Str): void {
   if (!found) raise(FILE_NOT_FOUND);
 }
 
-/** `..` is a folder even where the program may not look. */
+/** `..` counts as a folder even if it lies outside the granted ones. */
 function isFolderIn(folder: Str, name: Str): bool {
   return matches(ascii(".."), name) || typeOfPath(absolutePath(folder, name)) == FOLDER;
 }
@@ -128,7 +130,8 @@ export function nextMatchingFile(): Str {
   unreturnedNames = laterItems(unreturnedNames);
   searching = lengthOf(name) != 0;
   if (!searching || !isFolderIn(load<Str>(searchFolder), name)) return name;
-  // A portable program looks for the separator of the system that `$IF` told it of.
+  // End a folder with the separator of the system that `$IF` reported, which is the one that a portable program
+  // expects.
   return seesWindows() ? join(name, ascii("\\")) : withFinalSlash(name);
 }
 
@@ -136,7 +139,7 @@ function printPadded(text: Str, width: i32): void {
   consolePrint(join(text, spaces(width - lengthOf(text))));
 }
 
-/** A name that fits DOS's eight letters and extension has its point lined up. */
+/** Prints one name for FILES. A name that fits DOS's 8.3 form has its dot lined up with the others. */
 function printEntry(name: Str, isFolder: bool): void {
   const point = indexOfByte(name, POINT);
   if (point <= STEM_WIDTH && lengthOf(name) - point <= EXTENSION_WIDTH) {
@@ -148,7 +151,7 @@ function printEntry(name: Str, isFolder: bool): void {
   consolePrint(isFolder ? ascii("<DIR> ") : spaces(6));
 }
 
-/** WASI cannot tell the free space, and 0 is what QB64-PE prints when it cannot. */
+/** FILES. WASI cannot tell the free space, so it is shown as 0, as QB64-PE does when it cannot tell. */
 export function printFiles(name: Str): void {
   let names = findMatches(name, true);
   if (pendingError) return;

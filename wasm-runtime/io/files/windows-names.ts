@@ -1,4 +1,4 @@
-// Between a program's names on Windows and the runtime's paths, which have one root: C:\games is /C:/games there, and
+// Converts between Windows names and the runtime's paths, which have one root: C:\games is /C:/games, and
 // \\server\share\games is /UNC/server/share/games. src/host/node/windows/paths.ts does the same for the host.
 import { BACKSLASH, COLON, isLetter, SLASH } from "../../base/characters";
 import { byteAt, lengthOf, startOf, Str } from "../../base/view";
@@ -18,7 +18,7 @@ function isShare(path: Str): bool {
   return startsWith(path, ascii("/UNC/"));
 }
 
-/** Whether it is already spelt as the runtime's paths are. */
+/** Whether the name already starts as the runtime's paths do, with `/C:` or `/UNC/`. */
 function hasRoot(name: Str): bool {
   return isShare(name) || (startsWith(name, ascii("/")) && startsWithDrive(after(name, 1)));
 }
@@ -27,7 +27,7 @@ function isOnDrive(path: Str, drive: Str): bool {
   return !compareIgnoringCase(before(path, lengthOfRoot(path)), drive);
 }
 
-/** `name` has slashes. The result is still relative if it starts from the working folder. */
+/** Respells a Windows name whose backslashes are already slashes. A name relative to the working folder stays so. */
 export function fromWindowsName(name: Str, workingFolder: Str, startFolder: Str): Str {
   // The prefix \\?\ lifts Windows's limit on length, and changes nothing else.
   if (startsWith(name, ascii("//?/")) && hasRoot(after(name, 3))) name = after(name, 3);

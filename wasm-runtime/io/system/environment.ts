@@ -10,7 +10,7 @@ import { appendItem, asItem, countItems, firstItem, itemAt, laterItems, seekName
 import { after, before, indexOfByte, join, pin } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
 
-/** A string variable, with a list. */
+/** A string variable: the program's environment, as a list of `name=value` items. */
 const variables = memory.data(8, 8);
 let hasCopied = false;
 
@@ -22,7 +22,7 @@ export function visibleVariables(): Str {
   return load<Str>(variables);
 }
 
-/** The variables from this one on. Windows ignores the letter case of a name. */
+/** The tail of the environment that starts at this variable. Windows ignores the letter case of a name. */
 function seekVariable(name: Str): Str {
   const all = visibleVariables();
   if (!isOnWindows()) return seekNamedItem(all, name);

@@ -53,11 +53,11 @@ function pathOfKind(kind: Str): Str {
 }
 
 export function knownFolder(name: Str): Str {
-  // QB64-PE tells this from PROGRAMDATA by its space.
+  // In QB64-PE, "PROGRAM DATA" is the user's folder and "PROGRAMDATA" is the shared one.
   const isOwnData = !compareIgnoringCase(name, ascii("PROGRAM DATA"));
   const kind = folderOfKind(isOwnData ? ascii("|APPDATA|") : keyOf(name));
   const folder = pathOfKind(kind);
-  // Fonts are found there even on a host that has no such folder.
+  // A missing folder gives way to the home folder, but not that for fonts: _LOADFONT finds fonts there in any case.
   const isMissing = typeOfPath(folder) == -ENOENT && !startsWith(kind, ascii("FONTS"));
   return shownFolder(isMissing ? pathOfKind(ascii("HOME")) : folder);
 }

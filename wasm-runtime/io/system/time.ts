@@ -14,7 +14,7 @@ let minutesEast = 0;
 let zoneKnown = false;
 let startedAt: i64 = 0;
 
-/** Since the start of 1970. */
+/** Local time, in milliseconds since the start of 1970. */
 function localMilliseconds(): i64 {
   if (!zoneKnown) minutesEast = hostNumber(ascii("MINUTES_EAST"));
   zoneKnown = true;
