@@ -1,4 +1,4 @@
-// What a debug build calls as it runs. It keeps the call stack, and calls the debugger only where that may want to stop.
+// What a debug build calls as it runs. It keeps the call stack, and calls the debugger only where it may want to stop.
 // src/debug/agent/debuggee.ts reads and writes these two records:
 //
 //   state:  | frames | depth | stop depth | breakpoints | statics |
@@ -24,7 +24,7 @@ const IS_GOSUB: usize = 12;
 const FRAME_SIZE = 16;
 
 const NO_STATEMENT_YET = -1;
-/** The stop depth of a step into whatever comes next. */
+/** The stop depth for "step into", which stops at the next statement at any depth. */
 const ANY_DEPTH = i32.MAX_VALUE;
 /** The debugger is also called this often, so that it can pause a busy loop. */
 const STATEMENTS_BETWEEN_POLLS = 256;
@@ -46,7 +46,7 @@ function isGosub(index: i32): bool {
   return load<bool>(frameAt(index), IS_GOSUB);
 }
 
-/** The debugger gives a byte to ask for a wait, and the host makes that last for as long as the program is stopped. */
+/** If the debugger replies with a byte, the program sleeps, and the host holds that sleep until the user goes on. */
 function callDebugger(): void {
   untilPoll = STATEMENTS_BETWEEN_POLLS;
   if (device && !fd_read(device, vectorOf(view(answer, 1)), 1, wasiResult) && load<i32>(wasiResult)) pause(0);
@@ -60,7 +60,10 @@ function push(variables: usize, label: i32, gosub: bool): void {
   store<i32>(state, depth() + 1, DEPTH);
 }
 
-/** A step over the end of a FUNCTION goes on in its caller, and not in the next FUNCTION of the same expression. */
+/**
+ * Also lowers the stop depth, so that a step out of a FUNCTION stops in its caller, and not in the next FUNCTION of the
+ * same expression.
+ */
 function popTo(newDepth: i32): void {
   store<i32>(state, newDepth, DEPTH);
   const stopDepth = load<i32>(state, STOP_DEPTH);
@@ -90,7 +93,7 @@ export function debugEnter(variables: usize): void {
   push(variables, 0, false);
 }
 
-/** The procedure's unfinished GOSUBs end with it. */
+/** Pops a procedure's frame, and those of any GOSUBs that it left unfinished. */
 export function debugLeave(): void {
   let top = depth() - 1;
   while (isGosub(top)) top--;
@@ -110,13 +113,16 @@ export function debugUnwind(): void {
   isUnwinding = true;
 }
 
-/** RUN abandons every call. From a procedure it goes on by entering the main module. */
+/** RUN abandons every call. `entersMain` is set for a RUN in a procedure, which goes on by entering the main module. */
 export function debugRestart(entersMain: bool): void {
   popTo(1);
   isUnwinding = entersMain;
 }
 
-/** The main module is entered at a label: by a handler, on top of the stack, or after `RESUME label`, in place of it. */
+/**
+ * Called when the main module is entered at a label. A handler gets a new frame on top of the stack. After `RESUME
+ * label`, the frames of all procedures are dropped instead.
+ */
 export function debugEnterMain(label: i32): void {
   if (!isUnwinding) return push(0, label, false);
   isUnwinding = false;

@@ -1,4 +1,4 @@
-// Shifts and single bits. Positions count modulo 64, as the processor has them.
+// Shifts and single bits. Counts and positions are taken modulo 64, as on x86-64.
 
 export function shiftLeft(value: u64, count: i32): u64 {
   return value << count;

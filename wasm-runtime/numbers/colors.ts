@@ -4,7 +4,7 @@ function clampChannel(level: i32): u32 {
   return min(max(level, 0), 255);
 }
 
-/** Narrowing clamps all four at once, in little enough code to be inlined. */
+/** _RGBA32. Saturating narrowing clamps all four channels at once, in little enough code to be inlined. */
 export function colorFromChannels(red: i32, green: i32, blue: i32, alpha: i32): u32 {
   const levels = i32x4(blue, green, red, alpha);
   const words = i16x8.narrow_i32x4_s(levels, levels);

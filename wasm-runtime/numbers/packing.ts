@@ -36,7 +36,7 @@ export function packF80(value: F80): Str {
   return view(start, FLOAT_SIZE);
 }
 
-/** Where to load a number of `size` bytes from. */
+/** The address from which to load a number of `size` bytes. Text that is too short raises an error, and gives zeros. */
 export function unpackAddress(text: Str, size: i32): usize {
   if (lengthOf(text) >= size) return startOf(text);
   raise(ILLEGAL_FUNCTION_CALL);

@@ -11,7 +11,7 @@ export function random(argument: f32): f32 {
   return <f32>(<i32>state) * (<f32>1 / 0x1000000);
 }
 
-/** A seed replaces the upper 16 bits only. */
+/** Seeds the generator. Only the upper 16 of its 24 bits are replaced. */
 export function seedFromPrompt(seed: i32): void {
   state = ((seed & 0xffff) << 8) | (state & 0xff);
 }

@@ -16,7 +16,7 @@ function splitAtPoint(value: F80): Wide {
   return inline.always(shiftRightSticky(significandOf(value), 0, BIAS + 63 - exponentOf(value)));
 }
 
-/** Drops the fraction, moving away from zero if the value has that sign. */
+/** Rounds to a whole number: away from zero if the value's sign is `awaySign`, and otherwise towards it. */
 function toWhole(value: F80, awaySign: i32): F80 {
   if (isNotANumber(value)) return propagateNaN(value, value);
   const sign = signOf(value);
@@ -37,7 +37,9 @@ export function truncateF80(value: F80): F80 {
   return toWhole(value, -1);
 }
 
-/** To nearest, ties to even. Values from 2^63 to 2^64 give their unsigned pattern, and others out of range -2^63. */
+/**
+ * Rounds to nearest, ties to even. Values from 2^63 to 2^64 give their unsigned bits, and others out of range -2^63.
+ */
 export function roundF80(value: F80): i64 {
   if (exponentOf(value) > BIAS + 63 || isNotANumber(value)) return TOP_BIT;
   const parts = splitAtPoint(value);

@@ -26,7 +26,9 @@ export function multiplyHigh(a: u64, b: u64): u64 {
   return (a >> 32) * (b >> 32) + (first >> 32) + (second >> 32);
 }
 
-/** Sets the lowest bit if any bit is shifted out, which is all that rounding needs to know of them. */
+/**
+ * Shifts right, and sets the lowest (sticky) bit if any bit is shifted out, which is all that rounding needs to know.
+ */
 export function shiftRightSticky(high: u64, low: u64, count: i32): Wide {
   if (!count) return wide(high, low);
   if (count < 64) return wide(high >> count, (high << (64 - count)) | (low >> count) | u64(low << (64 - count) != 0));
@@ -35,7 +37,7 @@ export function shiftRightSticky(high: u64, low: u64, count: i32): Wide {
   return wide(0, u64((high | low) != 0));
 }
 
-/** The 128 leading bits, cut short, of the product of two numbers whose top bits are set. */
+/** The 128 leading bits, truncated, of the product of two numbers whose top bits are set. */
 export function normalizedProduct(a: Wide, b: Wide): Wide {
   const aHigh = highWord(a);
   const aLow = lowWord(a);

@@ -11,7 +11,7 @@ import { hasSpeaker, tellSpeaker } from "./speaker";
 
 export type Clip = usize;
 
-/** A recording's field. */
+/** The offset, in a recording's record, of its clip. */
 export const CLIP = OWN_FIELDS;
 
 export const FRAMES = 0;
@@ -20,15 +20,15 @@ export const CHANNELS = 12;
 export const BITS = 16;
 export const SAMPLES = 20;
 const USERS = 24;
-/** Made once _MEMSOUND has let the program at the samples. */
+/** The lock of the _MEM blocks on the samples, or 0 until _MEMSOUND is first used. */
 export const LOCK = 28;
-/** It comes from _SNDNEW. */
+/** A bool: whether the clip was made by _SNDNEW. */
 export const IS_BLANK = 32;
-/** What the host plays its file with, as a byte. It is 0 for a recording, and otherwise one of the two below. */
+/** A byte that tells the host how to play the file: MIDI_PLAYER, TRACKER_PLAYER, or 0 for sampled audio. */
 export const PLAYER = 33;
 /** A copy of the compressed file, which is kept until _MEMSOUND decodes it. */
 export const FILE = 40;
-/** A digest of the samples as they were decoded, or 0. While it holds, the host's own copy of the file will do. */
+/** A digest of the samples as they were decoded, or 0. While it still matches, the host need not be sent them. */
 export const DIGEST = 48;
 const CLIP_SIZE = 56;
 
@@ -44,7 +44,7 @@ export function createClip(frames: f64, rate: u32): Clip {
   return clip;
 }
 
-/** Returns 0 if it would have no length, or there is no room. The samples are zeros. */
+/** A clip whose samples are all zeros. Returns 0 if it would have no length, or there is no room. */
 export function createSampledClip(frames: u32, rate: u32, channels: u32, bits: u32): Clip {
   const size = <u64>frames * channels * (bits >> 3);
   const samples = size && rate ? tryAllocateZeros(size) : 0;
@@ -64,7 +64,7 @@ export function samplesOf(clip: Clip): Str {
   return view(load<usize>(clip, SAMPLES), <i32>load<f64>(clip, FRAMES) * frameSizeOf(clip));
 }
 
-/** In frames of the speaker. */
+/** The clip's length in frames at the speaker's RATE. */
 export function lengthOfClip(clip: Clip): f64 {
   return ceil((load<f64>(clip, FRAMES) * RATE) / load<u32>(clip, FRAME_RATE));
 }
@@ -94,7 +94,7 @@ export function tellSamples(sound: Sound): void {
   tellSpeaker(LOAD_SAMPLES, handleOf(sound), rate, load<i32>(clip, CHANNELS), load<i32>(clip, BITS), samplesOf(clip));
 }
 
-/** Only for floats. It is never 0. */
+/** A hash of a clip of floats. It is never 0. */
 export function digestOf(clip: Clip): u64 {
   const samples = samplesOf(clip);
   let digest: u64 = 0;

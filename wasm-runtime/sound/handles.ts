@@ -16,17 +16,17 @@ const KIND = 0;
 const HANDLE = 4;
 /** When a closed sound's handle may be given out again. */
 const REUSE_TIME = 8;
-// Where it is heard, all f32.
+// The volume and the position, all f32.
 const VOLUME = 16;
 const X = 20;
 const Y = 24;
 const Z = 28;
 const IS_IN_SPACE = 32;
-/** From here on, each kind has fields of its own. */
+/** The offset from which recordings and streams each have fields of their own. */
 export const OWN_FIELDS = 40;
 const SOUND_SIZE = 104;
 
-// Which coordinates are given.
+// The bits of _SNDBAL's `given`.
 const HAS_X = 1;
 const HAS_Y = 2;
 const HAS_Z = 4;
@@ -66,14 +66,16 @@ export function createSound(kind: i32): Sound {
   return sound;
 }
 
-/** What is playing goes on to its end. The handle rests for a moment, so a second _SNDCLOSE hits no other sound. */
+/**
+ * Closes a handle, and lets what is playing finish. It is not reused at once, so a second _SNDCLOSE closes no other.
+ */
 export function retireSound(sound: Sound): void {
   tellSpeaker(CLOSE, handleOf(sound));
   store<i32>(sound, 0, KIND);
   store<f64>(sound, now() + RATE / 60, REUSE_TIME);
 }
 
-/** In space, a sound fades with its distance beyond 1, and comes from its direction. */
+/** Sends the volume and pan. A sound with a 3D position fades with its distance beyond 1, and is panned by its x. */
 function tellMix(sound: Sound): void {
   const x = load<f32>(sound, X);
   const y = load<f32>(sound, Y);

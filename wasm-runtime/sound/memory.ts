@@ -10,7 +10,7 @@ import { DIGEST, digestOf, discardFile, FILE, lengthOfClip, LOCK, releaseClip, S
 import { decodeFile } from "./decoders/decode";
 import { RECORDING, soundAt } from "./handles";
 
-// A block's TYPE.
+// The values of a _MEM block's TYPE for 8, 16 and 32-bit samples.
 const UNSIGNED_BYTES = 1 + 128 + 1024;
 const INTEGERS = 2 + 128;
 const SINGLES = 4 + 256;
@@ -30,13 +30,13 @@ function putSample(clip: Clip, index: u32, value: f64): void {
   else store<f32>(samples + 4 * index, <f32>value);
 }
 
-/** Releases `other`. */
+/** Gives `clip` the format and samples of `other`, and releases `other`. */
 function takeSamples(clip: Clip, other: Clip): void {
   swapBytes(clip, other, SAMPLES + sizeof<usize>());
   releaseClip(other);
 }
 
-/** False if there is no room. */
+/** Resamples the clip to the speaker's rate, by linear interpolation. False if there is no room. */
 function convertRate(clip: Clip): bool {
   const channels = load<u32>(clip, CHANNELS);
   const frames = <u32>lengthOfClip(clip);
@@ -70,7 +70,7 @@ function hasSamplesToShow(clip: Clip): bool {
   return true;
 }
 
-/** With no samples to be had, the block is empty and already freed. */
+/** _MEMSOUND. If the sound has no samples to give, the block is empty and already freed. */
 export function soundBlock(handle: i32, channel: u32): usize {
   const sound = channel <= 1 ? soundAt(handle, RECORDING) : 0;
   const clip = sound ? load<Clip>(sound, CLIP) : 0;

@@ -10,7 +10,7 @@ import { USUAL_TEMPO, Voice, VOICE_COUNT, voiceAt, VOLUME, WAVEFORM } from "./vo
 
 const SHORTEST_NOTE = 64;
 const HIGHEST_NOTE = 84;
-/** As N counts them, where 0 is a rest. */
+/** The number of that note in the N command, where 0 is a rest. */
 const NOTE_OF_440_HZ = 45;
 const SEMITONE = 1.0594630943592953;
 
@@ -24,7 +24,7 @@ function frequencyOf(note: i32): f64 {
   return frequency;
 }
 
-/** Reads the dots and the comma that may end a note. A length of 0 means that of L. */
+/** Adds a note, after reading the dots and the comma that may follow it. A length of 0 means the one that L set. */
 function addNote(note: i32, length: f64): void {
   let seconds = (1 / (setting(voice, TEMPO) / 60)) * (4 / (length ? length : setting(voice, NOTE_LENGTH)));
   for (let dot = seconds / 2; accept(tag(".")); dot /= 2) seconds += dot;
@@ -56,7 +56,7 @@ function readFraction(): f64 {
   return readNumber(0, 100) / 100;
 }
 
-/** A percentage, or a sign that steps it by one. */
+/** Reads a percentage, or a sign that steps the current level by one percent. */
 function readLevel(current: f64): f64 {
   const step = accept(tag("+")) ? 1 : accept(tag("-")) ? -1 : 0;
   return step ? max(0, min(nearest(current * 100) + step, 100)) / 100 : readFraction();
@@ -115,7 +115,9 @@ function run(tune: Str, depth: i32): void {
   check(!hasNumber());
 }
 
-/** The settings that a faulty string has made so far stay, and its notes are dropped. */
+/**
+ * Plays a string on one voice. If the string has an error its notes are dropped, but the settings that it made stay.
+ */
 function playOn(number: i32, tune: Str): void {
   if (failure) return;
   voice = voiceAt(number);

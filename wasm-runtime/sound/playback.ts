@@ -4,7 +4,7 @@ import { CLIP, FRAME_RATE, FRAMES, lengthOfClip, refreshClip } from "./clips";
 import { handleOf, OWN_FIELDS, RECORDING, Sound, soundAt } from "./handles";
 import { tellSpeaker } from "./speaker";
 
-// In frames, all f64. The position counts on through the turns of a loop.
+// In frames, all f64. POSITION is as of POSITION_TIME, and keeps growing when the sound loops.
 const POSITION = OWN_FIELDS + 8;
 const POSITION_TIME = OWN_FIELDS + 16;
 /** The position at which _SNDLIMIT stops it, or 0. */
@@ -116,13 +116,13 @@ export function soundIsPlaying(handle: i32): i32 {
   return sound && load<bool>(sound, IS_PLAYING) ? -1 : 0;
 }
 
-/** Also true of a sound that is stopped, or has not yet been played. */
+/** _SNDPAUSED. It is also true of a sound that is stopped, or has not yet been played. */
 export function soundIsPaused(handle: i32): i32 {
   const sound = recordingAt(handle);
   return sound && !load<bool>(sound, IS_PLAYING) && !load<bool>(sound, HAS_ENDED) ? -1 : 0;
 }
 
-/** QB64-PE works these out as SINGLEs. */
+/** Divides as SINGLEs, as QB64-PE does. */
 function toSeconds(frames: f64): f64 {
   return <f32>frames / <f32>RATE;
 }

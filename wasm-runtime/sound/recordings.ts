@@ -23,7 +23,7 @@ function createRecording(clip: Clip): Sound {
   return sound;
 }
 
-/** With "memory" among the requirements, `name` is the file's bytes. Empty if there is no such file. */
+/** The bytes of the named file, or none if it is missing. With the requirement "memory", `name` is itself the bytes. */
 function fileNamed(name: Str, requirements: Str): Str {
   if (!lengthOf(name) || mentions(requirements, ascii("memory"))) return name;
   return fileExists(name) ? readWholeFile(name) : EMPTY;
@@ -43,7 +43,10 @@ export function openSound(name: Str, requirements: Str): i32 {
   return openFile(fileNamed(name, requirements));
 }
 
-/** For a program that uses _MEMSOUND. As in QB64-PE, a sound that is streamed or not decoded has no samples to give. */
+/**
+ * _SNDOPEN in a program that uses _MEMSOUND: it keeps the file, to decode if asked. As in QB64-PE, a sound opened with
+ * "stream" or "nodecode" has no samples to give.
+ */
 export function openSoundKeepingFile(name: Str, requirements: Str): i32 {
   const file = fileNamed(name, requirements);
   const handle = openFile(file);
@@ -70,7 +73,7 @@ function shareClip(original: Sound): i32 {
   return handle;
 }
 
-/** A copy of what _SNDNEW made has samples of its own. */
+/** _SNDCOPY. A copy shares its original's clip, unless _SNDNEW made that. */
 export function copySound(handle: i32): i32 {
   const original = soundAt(handle, RECORDING);
   if (!original) return NO_SOUND;
@@ -111,7 +114,7 @@ export function playSoundFile(name: Str, _sync: i32, volume: f32): void {
   playAndClose(openSound(name, 0), volume);
 }
 
-/** An empty name chooses the usual bank again. As in QB64-PE, a missing or faulty bank is no error. */
+/** _MIDISOUNDBANK. An empty name restores the default bank. As in QB64-PE, a missing or faulty bank is no error. */
 export function chooseSoundBank(name: Str, requirements: Str): void {
   if (!hasSpeaker()) return;
   const bank = fileNamed(name, requirements);

@@ -11,12 +11,12 @@ import { findSpeaker } from "./speaker";
 /** A stream's only field of its own: the address of its batch. */
 const BATCH = OWN_FIELDS;
 
-/** In frames. */
+/** How many frames a batch holds. */
 const FULL_BATCH = 1024;
-/** How long a batch may go on gathering after it is due. The speaker runs further behind than this. */
+/** How many frames late a batch may be before it is sent. The speaker's own latency is more than this. */
 const GRACE = RATE / 200;
 
-/** The stream that needs no handle. */
+/** The handle of the default stream, which _SNDRAW uses when it is given none. */
 let usualHandle = 0;
 
 function batchOf(stream: Sound): Batch {

@@ -17,7 +17,7 @@ const HAS_PAN = 2;
 const HAS_WAVEFORM = 4;
 const HAS_PARAMETER = 8;
 
-/** The PC's own: 800 Hz for a quarter of a second, then a gap that keeps two of them apart. */
+/** BEEP, as on a PC: 800 Hz for a quarter of a second, then a gap that keeps two beeps apart. */
 export function beepStatement(): void {
   if (!hasSpeaker()) return beep();
   const voice = voiceAt(VOICE_COUNT);

@@ -3,10 +3,10 @@ import { ZERO } from "../base/characters";
 import { accept, check, isAtDigit, readCharacter, readPointer, startCommands } from "../language/commands";
 import { pointedNumber } from "../language/variable-pointers";
 
-/** From the tab to the carriage return, the space and the semicolon. */
+/** A bit for each character that PLAY skips: codes 9 to 13, the space and the semicolon. */
 const BLANKS: u64 = 0x0800_0001_0000_3e00;
 
-/** NaN when there is none. A number that follows no command waits here for the next one that takes a number. */
+/** The number that has been read and not yet used, or NaN. A stray one is kept for the next command that takes one. */
 let number: f64 = 0;
 
 export function startTune(): void {
@@ -28,7 +28,9 @@ export function gatherNumber(): void {
   while (isAtDigit()) number = (hasNumber() ? number * 10 : 0) + (readCharacter() - ZERO);
 }
 
-/** NaN as `otherwise` means that a number must be there. After a failure the result is `least`. */
+/**
+ * Reads a number in this range, or `otherwise` if there is none; NaN makes it required. Returns `least` on an error.
+ */
 export function readNumber(least: f64, most: f64, otherwise: f64 = NaN): f64 {
   gatherNumber();
   const value = hasNumber() ? number : otherwise;

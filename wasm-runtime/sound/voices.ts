@@ -36,7 +36,7 @@ export const ARTICULATION = 120;
 const QUEUE_END = 128;
 const PHRASE_LENGTH = 136;
 const NEXT_START = 144;
-// The rest.
+// The phrase's address and size, a bool for MB, and the voice's number.
 const PHRASE = 152;
 const PHRASE_SIZE = 156;
 export const IN_BACKGROUND = 160;
@@ -55,9 +55,9 @@ export const USUAL_TEMPO = 120;
 export const NORMAL_ARTICULATION = 0.875;
 const LOWEST_SILENT_FREQUENCY = 20000;
 
-/** Those of SOUND and PLAY, then one for BEEP. */
+/** The addresses of the voices of SOUND and PLAY, and then of one for BEEP. */
 const voices = memory.data((VOICE_COUNT + 1) * 4, 4);
-/** From SOUND WAIT to SOUND RESUME. */
+/** True between SOUND WAIT and SOUND RESUME, while phrases gather but are not queued. */
 let isHolding = false;
 
 export function setting(voice: Voice, field: i32): f64 {
@@ -95,7 +95,7 @@ export function shapeEnvelope(voice: Voice, field: i32, value: f64): void {
   change(voice, RELEASE, setting(voice, RELEASE) / total);
 }
 
-/** For the other noises it is a seed, which cannot be heard. */
+/** What the parameter sets depends on the waveform. For the other noises it is a seed, which is ignored. */
 export function setWaveformParameter(voice: Voice, value: f64): void {
   const waveform = <i32>setting(voice, WAVEFORM);
   if (waveform == SQUARE) shapeEnvelope(voice, ATTACK, value);
@@ -142,7 +142,7 @@ export function secondsQueued(voice: Voice): f64 {
   return max(0, setting(voice, QUEUE_END) - now()) / RATE;
 }
 
-/** In the foreground this returns a little before the queue runs dry, so that the next phrase follows with no gap. */
+/** Queues the phrase. In the foreground it then waits until the queue is nearly empty, so that no gap follows. */
 export function finishPhrase(voice: Voice): void {
   change(voice, NEXT_START, setting(voice, PHRASE_LENGTH));
   if (isHolding || !setting(voice, PHRASE_LENGTH)) return;

@@ -18,7 +18,7 @@ export function limbAt(big: Big, index: i32): u64 {
   return <u32>index < <u32>limbCount(big) ? load<u32>(big + (index << 2), 4) : 0;
 }
 
-/** The index may be one past the last limb. */
+/** Sets a limb. An index one past the last makes the number a limb longer. */
 export function setLimb(big: Big, index: i32, limb: u64): void {
   store<u32>(big + (index << 2), <u32>limb, 4);
   if (index == limbCount(big)) store<i32>(big, index + 1);
@@ -40,7 +40,7 @@ export function multiplyAdd(big: Big, factor: u32, addend: u32): void {
   if (carry) setLimb(big, count, carry);
 }
 
-/** Returns the remainder. */
+/** Divides in place, and returns the remainder. */
 export function divideBig(big: Big, divisor: u32): u32 {
   const count = limbCount(big);
   let remainder: u64 = 0;

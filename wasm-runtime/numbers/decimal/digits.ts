@@ -2,7 +2,7 @@
 import { MINUS, PLUS } from "../../base/characters";
 
 export const EIGHT_ZEROS: u64 = 0x3030303030303030;
-/** What `spellBefore` may write. */
+/** How many bytes before `end` `spellBefore` may write. */
 export const SPELLING_SIZE = 24;
 
 /** No _FLOAT, and no point half way between two, has this many significant digits. */

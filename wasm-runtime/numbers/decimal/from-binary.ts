@@ -26,7 +26,7 @@ export function decimalExponent(value: F80): i32 {
 export function roundScaled(value: F80, power: i32, tiesUp: bool): u64 {
   const bits = leadingBits(value);
   const exponent = binaryExponent(value);
-  // The top 63 bits of the product fall short by less than two units. That decides, unless it is so near a half.
+  // The product's top 63 bits are less than two units too small, so they settle the rounding unless it is near a tie.
   const estimate = inline.always(multiplyHigh(bits, highWord(inline.always(powerOfTen(power))))) >> 1;
   const places = 61 - exponent - binaryExponentOfPower(power);
   if (<u32>(places - 1) < 63) {

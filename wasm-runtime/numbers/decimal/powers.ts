@@ -1,17 +1,15 @@
-// Powers of ten to 128 bits, each worked out when it is first needed.
-//
-// 10^n is the product of its two halves, cut short. So an entry is never too large, falls short by less than
-// one part in 2^113, and is exact from 10^0 to 10^55.
+// Powers of ten to 128 bits, each computed when it is first needed. 10^n is the truncated product of 10^(n/2) and the
+// rest. So an entry is never too large, falls short by less than one part in 2^113, and is exact from 10^0 to 10^55.
 import { highWord, normalizedProduct, TOP_BIT, Wide, wide } from "../wide";
 
-/** Reaches from 38 digits below the least denormal up to 19 digits of it. */
+/** Large enough to read 38 digits at the size of the least _FLOAT denormal, and to print 19 digits of it. */
 const LARGEST_POWER = 5000;
 const table = memory.data((2 * LARGEST_POWER + 1) * 16, 16);
 
 /** The powers up to this fit in the high word, so a 64-bit number times one is exact in 128 bits. */
 export const LARGEST_SHORT_POWER = 27;
 
-/** Whether the 64 bits after the point of a product with an entry could be on the wrong side of one half. */
+/** Whether a product's fraction is so near one half that the error in a tabled power could put it on the wrong side. */
 export function isNearHalf(fraction: u64): bool {
   return TOP_BIT - fraction <= 1 << 20;
 }

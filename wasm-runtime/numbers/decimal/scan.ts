@@ -15,7 +15,7 @@ const POWER_LIMIT: i64 = 100000;
 export const HEAD_DIGITS = 19;
 
 export let scannedNegative = false;
-/** Leading zeros are not counted. */
+/** How many digits are in `digitBuffer`. Leading zeros are not counted. */
 export let scannedCount: i32 = 0;
 /** The value of the first digits; or all the bits of an &H, &O or &B number. */
 export let scannedHead: u64 = 0;
@@ -34,7 +34,7 @@ function peek(at: usize, end: usize): i32 {
   return at < end ? <i32>load<u8>(at) : END;
 }
 
-/** `at` is the ampersand. */
+/** Scans an &H, &O or &B number whose ampersand is at `at`, and returns its end. */
 function scanRadix(at: usize, end: usize): usize {
   const letter = peek(at + 1, end) & ~LOWER_CASE;
   const bits = letter == LETTER_H ? 4 : letter == LETTER_O ? 3 : letter == LETTER_B ? 1 : 0;
@@ -52,7 +52,7 @@ function scanRadix(at: usize, end: usize): usize {
   return at;
 }
 
-/** `at` is just past the letter. `power` is what the digits before the letter call for. */
+/** Scans the exponent that starts at `at`, after its letter, and adds it to `power`, the scale of the digits so far. */
 function scanExponent(at: usize, end: usize, allowBlanks: bool, power: i64): usize {
   if (allowBlanks) at = skipBlanks(at, end);
   const sign = peek(at, end);
@@ -98,7 +98,7 @@ export function scanNumber(text: Str, allowBlanks: bool): usize {
       } else if (count < DIGIT_CAPACITY) {
         store<u8>(digitBuffer + count++, byte);
       } else {
-        // So far out, all that matters is whether any digit is not zero.
+        // Past the buffer's end, rounding needs to know only whether any digit is not zero.
         if (digit) store<u8>(digitBuffer + DIGIT_CAPACITY - 1, byte);
         power++;
       }
@@ -123,8 +123,8 @@ function valueOfEight(digits: u64): u64 {
 }
 
 /**
- * Reads, with no loop, a text of up to 16 bytes that is what STR$ makes: a space or a minus, digits, and perhaps a point.
- * It sets only the sign, the head and the power. Returns false, with nothing set, for any other text.
+ * A fast path for up to 16 bytes in the form that STR$ makes: a space or a minus, digits, and perhaps a point. It sets
+ * only the sign, the head and the power. Returns false, with nothing set, for any other text.
  */
 export function scanShort(text: Str): bool {
   const length = lengthOf(text);
@@ -153,7 +153,7 @@ export function scanShort(text: Str): bool {
   return true;
 }
 
-/** Counts from 0. Past the last digit come zeros. */
+/** The value of a scanned digit, counted from 0. Past the last come zeros. */
 export function scannedDigit(index: i32): u32 {
   return <u32>index < <u32>scannedCount ? load<u8>(digitBuffer + index) - ZERO : 0;
 }

@@ -64,7 +64,7 @@ export function scannedF80(): F80 {
   return scannedPower ? divideF80(digits, u64ToF80(wholePowerOfTen(-scannedPower))) : digits;
 }
 
-/** Whether the number is a whole DOUBLE over a power of ten with at most that many zeros. */
+/** Whether the number is an integer below 2^53 divided by at most 10^places, both of which are exact as DOUBLEs. */
 export function isShortFraction(places: i32): bool {
   return <u32>-scannedPower <= <u32>places && !(scannedHead >> 53);
 }

@@ -13,7 +13,7 @@ export function propagateNaN(a: F80, b: F80): F80 {
   return makeF80(signAndExponentOf(chosen), significandOf(chosen) | QUIET_BIT);
 }
 
-/** Adds two magnitudes with signs, where the first is not the smaller. */
+/** Adds magnitudes, or subtracts them if `opposite`. `smaller` has an exponent that is less by `gap`. */
 function addOrdered(sign: i32, opposite: bool, exponent: i32, larger: u64, gap: i32, smaller: u64): F80 {
   let aligned = smaller >> gap;
   let low = (smaller << 1) << (63 - gap);
@@ -116,7 +116,7 @@ function quotientDigit(remainder: u64, next: u64, divisor: u64): u64 {
 }
 
 function divideUnpacked(sign: i32, exponent: i32, a: u64, b: u64): F80 {
-  // Halving a dividend that is not the smaller keeps the quotient within 64 bits.
+  // If the dividend is not smaller than the divisor, halving it keeps the quotient within 64 bits.
   const halved = u64(a >= b);
   const next = (a & halved) << 31;
   let remainder = a >> halved;

@@ -63,7 +63,7 @@ export function isInfinite(value: F80): bool {
   return exponentOf(value) == SPECIAL && significandOf(value) == TOP_BIT;
 }
 
-/** Includes the patterns that lack their integer bit, which the x87 refuses. */
+/** Also true of the unnormals: patterns that lack their integer bit, which the x87 treats as invalid. */
 export function isNotANumber(value: F80): bool {
   if (<i64>significandOf(value) >= 0) return exponentOf(value) != 0;
   return exponentOf(value) == SPECIAL && significandOf(value) != TOP_BIT;

@@ -1,5 +1,5 @@
-// SIN, COS and TAN of a SINGLE, which demos call for every pixel. They work to 38 bits, from a table that fits the
-// first-level cache. SIN and COS split an angle alike, so an engine does that once for both.
+// SIN, COS and TAN of a SINGLE, which demos call for every pixel. They work to 38 bits, from a table that fits the L1
+// cache. SIN and COS reduce an angle with the same code, so an engine does that once for both.
 import { ROUNDER } from "../rounding";
 import { cosF64, MODERATE, PI_FIRST, PI_REST, sinF64, tanF64 } from "./circular";
 
@@ -18,7 +18,7 @@ function fillTable(): void {
   for (let step = 0; step < STEPS + HALF; step += HALF) store<f64>(table + (step << 3), -0.0);
   const stepSine = sinF64(Math.PI / HALF);
   const stepCosine = cosF64(Math.PI / HALF);
-  // Turning by one step at a time loses some 8 of 53 bits, and is far quicker than the series of the DOUBLEs' table.
+  // Rotating one step at a time loses some 8 of 53 bits, but is far quicker than the series that ./circular.ts uses.
   for (let step = 1, sine = stepSine, cosine = stepCosine; step <= QUARTER; step++) {
     for (let turn = 0; turn < STEPS + HALF; turn += HALF) {
       const value = turn == HALF ? -sine : sine;

@@ -14,7 +14,7 @@ const QUARTER = STEPS / 4;
 const HALF = STEPS / 2;
 
 export const PI_TAIL = 1.2246467991473532e-16;
-/** So short that its product with a count of steps is exact. */
+/** The leading bits of pi: so few that their product with a count of steps is exact. */
 export const PI_FIRST = 3.141592651605606;
 /** The rest of pi, to a DOUBLE's precision. */
 export const PI_REST = 1.984187036896401e-9 + 1.2246467864107189e-16;
@@ -23,7 +23,7 @@ const STEP_FIRST = PI_FIRST / HALF;
 const STEP_SECOND = 1.984187036896401e-9 / HALF;
 const STEP_THIRD = 1.2246467864107189e-16 / HALF;
 const STEP_FOURTH = 1.27366343270219e-24 / HALF;
-/** Angles below 2^this have few enough steps for that. */
+/** Angles below 2^this have few enough steps for those products to be exact. Larger ones need ./huge-angles.ts. */
 const MODERATE_BITS = 17;
 export const MODERATE = <f64>(1 << MODERATE_BITS);
 /** Below 2^this, an odd function's value rounds to its argument. */
@@ -35,7 +35,7 @@ const SMALL_SINE = 0.0625;
 /** For each step, its sine and its cosine. */
 const table = memory.data(STEPS * 32, 16);
 
-// The angle last reduced.
+// The last angle that was reduced: a count of steps, and the remainder in radians as a double-double.
 let steps: i32 = 0;
 let rest: f64 = 0;
 let restTail: f64 = 0;

@@ -169,7 +169,7 @@ function reducedLog(x: f64, tail: f64, twos: i32): Pair {
   return normalize(sum, base - sum + r + baseTail + (low(ratio) + curve));
 }
 
-/** For a number from 1e-300 to 1e300. */
+/** The natural logarithm of a number from 1e-300 to 1e300. */
 export function logOfPair(x: Pair): Pair {
   const twos = <i32>(reinterpret<u64>(high(x)) >> 52) - 1023;
   const factor = powerOfTwo(-twos);

@@ -1,5 +1,5 @@
-// The hyperbolic functions and their inverses. _TANH of a SINGLE or DOUBLE, which programs call in hot loops, is
-// the library's: quicker, and within about two units of the last place.
+// The hyperbolic functions and their inverses. _TANH of a SINGLE or DOUBLE, which programs call in hot loops, comes
+// from AssemblyScript's library: it is quicker, and within about two units in the last place.
 import { equalF80, lessF80, propagateNaN } from "../float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../float80/convert";
 import { absF80, BIAS, exponentOf, F80, infinity, invalid, isInfinite, isNotANumber, one } from "../float80/layout";
@@ -61,7 +61,7 @@ function unchanged(x: F80): F80 {
   return isNotANumber(x) ? propagateNaN(x, x) : withSign(x, signOf(x));
 }
 
-/** Whether x^2 + 1 is as good as x^2. */
+/** Whether x is so large that x^2 + 1 rounds to x^2. */
 function isHuge(x: F80): bool {
   return exponentOf(x) > BIAS + 50;
 }

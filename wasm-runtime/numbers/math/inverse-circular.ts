@@ -34,7 +34,7 @@ function shallowAngle(y: Pair, x: Pair): Pair {
   const step = <i32>roundSmall((high(y) / high(x)) * STEPS);
   const entry = entryOf(step);
   const slope = exactly(<f64>step / STEPS);
-  // Turning the point back by the tabled angle leaves a tiny one.
+  // Rotating the point back by the tabled angle leaves a tiny angle, for which a short series is enough.
   const rest = divide(subtract(y, multiply(x, slope)), add(x, multiply(y, slope)));
   const square = high(rest) * high(rest);
   const drop = high(rest) * square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7)));
@@ -136,7 +136,7 @@ export function atan2F32(y: f32, x: f32): f32 {
 }
 
 export function atanF32(x: f32): f32 {
-  // The library's answer for huge arguments is a bit short of pi / 2.
+  // For huge arguments, `Mathf.atan` falls a little short of pi / 2.
   return abs(x) < 1e7 ? Mathf.atan(x) : <f32>Math.atan(x);
 }
 

@@ -6,7 +6,7 @@ import { addF80 } from "../float80/arithmetic";
 import { f64ToF80 } from "../float80/convert";
 import { binaryExponent, F80, isZero, leadingBits, signOf } from "../float80/layout";
 
-/** The high part is the sum rounded to a DOUBLE. */
+/** A high and a low part. The high part is their sum, rounded to a DOUBLE. */
 export type Pair = v128;
 
 export function pair(high: f64, low: f64): Pair {
@@ -50,17 +50,21 @@ export function quotientRemainder(a: f64, b: f64, quotient: f64): f64 {
   return a - product - inline.always(productError(quotient, b, product));
 }
 
-/** value + error, rounded to 64 bits and then to 53, as x87 arithmetic stores a DOUBLE. The value is that sum rounded. */
+/**
+ * Rounds value + error to 64 bits and then to 53, as the x87 does when it stores a DOUBLE. `value` must be that sum
+ * rounded once.
+ */
 export function roundTwice(value: f64, error: f64): f64 {
-  // The last bit of this number has the place of the value's 64th, so adding it rounds the error there.
+  // The last bit of `rounder` has the weight of the value's 64th bit, so adding and subtracting it rounds the error
+  // there.
   const rounder = reinterpret<f64>(reinterpret<u64>(value) & reinterpret<u64>(<f64>Infinity)) * (1.5 / 2048);
   return select<f64>(value + (error + rounder - rounder), value, abs(error) > 0);
 }
 
-/** The functions take an argument's tail to be no more than this. */
+/** The largest low part of an argument that the functions such as `sinCorrection` accept. */
 export const LARGEST_TAIL: f64 = 1e-11;
 
-/** What to add to an estimate of the value. */
+/** What must be added to `estimate` to reach `value`. */
 export function correctionTo(estimate: f64, value: Pair): f64 {
   return high(value) - estimate + low(value);
 }
@@ -108,12 +112,12 @@ export function root(value: Pair): Pair {
   return normalize(estimate, (high(value) - square - error + low(value)) / (2 * estimate));
 }
 
-/** For powers from -1022 to 1023. */
+/** 2^power, for powers from -1022 to 1023. */
 export function powerOfTwo(power: i32): f64 {
   return reinterpret<f64>((<u64>(power + 1023)) << 52);
 }
 
-/** value / 2^power, for a finite value. That must be below 2^1023, and counts as zero below 2^-900. */
+/** value / 2^power, for a finite value. The result must be below 2^1023, and counts as zero below 2^-900. */
 export function scaledPair(value: F80, power: i32): Pair {
   const exponent = binaryExponent(value) - power;
   if (isZero(value) || exponent < -900) return exactly(0);

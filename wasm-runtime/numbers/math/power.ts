@@ -39,7 +39,7 @@ function wholePower(sign: i32, base: F80, power: i32): F80 {
   return roundToF80(sign, exponent + BIAS, highWord(result), lowWord(result));
 }
 
-/** glibc multiplies powers from -3 to 3 out in 64 bits, and their last bit shows it. */
+/** Powers from -3 to 3. glibc multiplies these out in 64 bits, and the same roundings give the same last bit. */
 function tinyPower(base: F80, power: i32, isNegative: bool): F80 {
   const factor = isNegative ? divideF80(one(0), base) : withSign(base, signOf(base));
   const product = power == 1 ? factor : multiplyF80(factor, factor);
@@ -76,7 +76,7 @@ export function powerF80(base: F80, power: F80): F80 {
 /** base^count for a count that is not negative, or NaN unless that is a whole number which a DOUBLE holds. */
 function exactPower(base: f64, count: i32): f64 {
   if (base != trunc(base)) return NaN;
-  // No product of whole numbers was rounded if the last one is small enough.
+  // If the last product is below 2^53, then none of the products was rounded.
   let product = 1.0;
   for (let square = base, rest = count; rest; rest >>= 1, square *= square) if (rest & 1) product *= square;
   return abs(product) < LARGEST_EXACT_DOUBLE ? product : NaN;
@@ -120,13 +120,13 @@ export function powerF64(base: f64, power: f64): f64 {
 /** What to add to an estimate of a power to make it right to 66 bits, or NaN where that is not assured. */
 export function powerCorrection(base: f64, baseTail: f64, power: f64, powerTail: f64, estimate: f64): f64 {
   if (!(base > 1e-100 && base < 1e100 && abs(baseTail) < base * LARGEST_TAIL)) return NaN;
-  // `tinyPower` rounds these several times.
+  // `tinyPower` rounds the powers -1 to -3 more than once, so no correction could match it.
   if (power < 0 && power > -3.5 && abs(power - nearest(power)) < 1e-6) return NaN;
   const logarithm = multiply(logOfPair(normalize(base, baseTail)), normalize(power, powerTail));
   return abs(high(logarithm)) < 32 ? expCorrection(high(logarithm), low(logarithm), estimate) : NaN;
 }
 
-/** As C's pow, it gives NaN where ^ is error 5. */
+/** C's `pow`: it gives NaN where ^ raises error 5. */
 export function powerOrNaN(base: f64, power: f64): f64 {
   return base < 0 && power != trunc(power) ? NaN : powerF64(base, power);
 }

@@ -1,5 +1,5 @@
-// What fraction of a full turn a huge angle comes to. That takes as many bits of 1/pi as the angle has before
-// its point, so they are worked out on demand, from Ramanujan's series
+// Argument reduction for huge angles, by Payne and Hanek's method. It takes as many bits of 1/pi as the angle has
+// before its point, so they are computed on demand, from Ramanujan's series
 //
 //   16 / pi = sum of (42n + 5) * C(2n, n)^3 / 2^(12n)
 import { Big, BIG_SIZE, divideBig, limbAt, limbCount, multiplyAdd, multiplyByPowerOfTwo, setBig } from "../decimal/big";

@@ -26,7 +26,9 @@ function countBeforeZeros(eight: u64): i32 {
   return 8 - <i32>(clz(eight ^ EIGHT_ZEROS) >> 3);
 }
 
-/** Each group of eight digits is stored as it will be loaded, since a load across two recent stores stalls. */
+/**
+ * Writes the digits to `digitBuffer`, in the groups in which they are later loaded: a load across two stores stalls.
+ */
 function spell(digits: u64, precision: i32): void {
   let second = EIGHT_ZEROS;
   let third = EIGHT_ZEROS;

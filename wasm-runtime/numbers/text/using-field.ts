@@ -10,7 +10,7 @@ import { SPACE } from "../../base/view";
 export const NO_FIELD = 0;
 export const NUMBER_FIELD = 1;
 export const TEXT_FIELD = 2;
-/** The width of `&`. */
+/** The `textWidth` of a `&` field, which takes the whole string. */
 export const WHOLE_TEXT = -1;
 
 export let fieldEnd: usize = 0;

@@ -69,7 +69,7 @@ function putFixed(target: usize, value: F80, letter: i32): usize {
   const needsMinus = signOf(value) != 0 && !hasLeadingSign && !trailingSign;
   const room = wholeWidth - i32(needsMinus);
   const point = roundToPlaces(value, fractionWidth);
-  // Zero, and a _FLOAT below one, insist on a 0 before the point unless that is just what they have no room for.
+  // Zero, and a _FLOAT below one, get a 0 before the point unless `room` is exactly 0, even if the field overflows.
   const insistsOnZero = (isZero(value) || letter == LETTER_F) && room != 0;
   const whole = point <= 0 && (room > 0 || insistsOnZero) ? 1 : point;
   const width = hasCommas && whole > 0 ? whole + (whole - 1) / 3 : whole;

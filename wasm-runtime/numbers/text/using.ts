@@ -39,7 +39,10 @@ function copyLiteral(format: Str, at: usize): i32 {
   return NO_FIELD;
 }
 
-/** Goes up to the next field, and returns whether it is of that kind. `room` is what the item may add to its length. */
+/**
+ * Copies the text up to the next field, and returns whether that is of this kind. `room` is the most that the item may
+ * add to the format's length.
+ */
 function beginItem(format: Str, position: i32, kind: i32, room: i32): bool {
   outputStart = outputEnd = allocateScratch(<usize>lengthOf(format) + room);
   const found = copyLiteral(format, startOf(format) + position);

@@ -13,7 +13,7 @@ import { TOP_BIT } from "../wide";
 /** QB64-PE reads a field as a DOUBLE, from this many digits, whatever the variable's type. */
 const FIELD_DIGITS = 17;
 
-/** Set by `wholePart`. */
+/** Whether the last `wholePart` fitted in 64 bits. */
 let wholePartFits = false;
 
 function radixValue(): u64 {
@@ -37,13 +37,13 @@ function scannedValue(): F80 {
   return scannedRadixBits ? u64ToF80(radixValue()) : scannedF80();
 }
 
-/** The short scan leaves `digitBuffer` unfilled, which the floats can do without. */
+/** Tries `scanShort` first. It leaves `digitBuffer` unfilled, which only the conversions to integers need. */
 function scanForFloat(text: Str): void {
   if (!scanShort(text)) scanNumber(text, true);
 }
 
 export function valF80(text: Str): F80 {
-  // Programs take numbers apart with VAL(MID$(n$, i, 1)).
+  // A fast path for one digit, since programs take numbers apart with VAL(MID$(n$, i, 1)).
   if (lengthOf(text) == 1 && isDigit(byteAt(text, 0))) return u64ToF80(byteAt(text, 0) - ZERO);
   scanForFloat(text);
   return scannedValue();
@@ -62,7 +62,7 @@ export function valF32(text: Str): f32 {
   return isShort ? <f32>shortFraction() : f80ToF32(scannedValue());
 }
 
-/** Drops any fraction, and stops at the ends of the range. */
+/** VAL as an _INTEGER64. It drops any fraction, and clamps to the type's range. */
 export function valI64(text: Str): i64 {
   scanNumber(text, true);
   if (scannedRadixBits) return radixValue();
@@ -76,7 +76,7 @@ export function valU64(text: Str): u64 {
   return scannedNegative && scannedPower ? -min(truncatedMagnitude(), TOP_BIT) : truncatedMagnitude();
 }
 
-/** A fraction is rounded to a _FLOAT before it is dropped. */
+/** The magnitude of the scanned number, without its fraction. The number is first rounded to a _FLOAT. */
 function truncatedMagnitude(): u64 {
   const whole = wholePart();
   return scannedPower >= 0 || whole == u64.MAX_VALUE ? whole : roundF80(truncateF80(absF80(scannedF80())));

@@ -3,7 +3,7 @@ import { lengthOf, startOf, Str } from "../../base/view";
 
 let start: usize = 0;
 let size: u32 = 0;
-/** 64 bits wide, since a file may have more than 2^32. */
+/** The position of the next bit. It is 64 bits wide, since a file may have more than 2^32 bits. */
 export let bitPosition: u64 = 0;
 
 export function startBits(packet: Str): void {

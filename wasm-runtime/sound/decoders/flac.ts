@@ -6,7 +6,7 @@ import { workspace } from "./workspace";
 
 const SYNC = 0x7ffc;
 const LARGEST_BLOCK = 65536;
-// How two channels may be stored. Lower numbers count independent channels.
+// The channel assignments for decorrelated stereo. Lower numbers count independent channels.
 const LEFT_AND_SIDE = 8;
 const SIDE_AND_RIGHT = 9;
 const MID_AND_SIDE = 10;
@@ -88,18 +88,18 @@ function separateSides(size: i32, layout: i32): void {
   }
 }
 
-/** False at the end, and at damage. */
+/** Decodes one frame into the output. False at the end of the stream, or if the frame is damaged. */
 function decodeFrame(): bool {
   if (framesDone >= outputFrames || readHighFirst(16) >> 1 != SYNC) return false;
   const sizeCode = <i32>readHighFirst(4);
   const rateCode = readHighFirst(4);
   const layout = <i32>readHighFirst(4);
   skipBits(4);
-  // The frame's number, coded as UTF-8 is.
+  // Skip the frame's number, which is coded as UTF-8 is.
   skipBits(8 * max(1, clz(~peekHighFirst())));
   let size = sizeCode == 1 ? 192 : sizeCode < 6 ? 144 << sizeCode : 1 << sizeCode;
   if (sizeCode == 6 || sizeCode == 7) size = readHighFirst(8 * (sizeCode - 5)) + 1;
-  // Any sample rate, and a checksum.
+  // Skip the sample rate, if it is there, and the header's checksum.
   skipBits((rateCode == 12 ? 8 : rateCode > 12 ? 16 : 0) + 8);
   if (layout > MID_AND_SIDE || (layout < LEFT_AND_SIDE ? layout + 1 : 2) != channels) return false;
   const side = layout < LEFT_AND_SIDE ? -1 : <i32>(layout != SIDE_AND_RIGHT);
@@ -116,7 +116,7 @@ function decodeFrame(): bool {
   return true;
 }
 
-/** The bit reader is at "fLaC", and stays there. */
+/** Reads STREAMINFO and opens the output. The bit reader must be at "fLaC", and is left there. */
 function readStreamInfo(): bool {
   const start = bitPosition;
   skipBits(8 * 18 + 20);

@@ -6,7 +6,7 @@ import { readLittle, seek, skip } from "../../codecs/reader";
 import { startBits } from "./bits";
 import { workspace } from "./workspace";
 
-/** Where a page has the number of its stream. */
+/** The offset, in a page, of its stream's serial number. */
 const STREAM = 14;
 const FULL_SEGMENT = 255;
 
@@ -24,7 +24,7 @@ export function startPackets(): void {
   nextSize = sizesEnd = 0;
 }
 
-/** False at the end of the file. */
+/** Moves on through the pages until one of our stream has a segment left. False at the end of the file. */
 function findSegment(): bool {
   while (nextSize == sizesEnd) {
     while (bytesLeft() && !accept(tag("OggS"))) skip(1);

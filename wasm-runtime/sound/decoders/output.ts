@@ -12,7 +12,7 @@ export function expectOutput(frames: i32, frameRate: u32): void {
   rate = frameRate;
 }
 
-/** False if there is no room. */
+/** Allocates the output clip. False if there is no room. */
 export function openOutput(channels: i32): bool {
   channelCount = channels;
   output = createSampledClip(outputFrames, rate, channels, 32);

@@ -6,7 +6,7 @@ const HEADER_SIZE = 16;
 
 let lastBlock: usize = 0;
 
-/** Zeros. */
+/** Allocates zeros that last until `freeWorkspace`. */
 export function workspace(size: usize): usize {
   const block = allocateZeros(HEADER_SIZE + size);
   store<usize>(block, lastBlock);

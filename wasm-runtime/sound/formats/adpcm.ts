@@ -12,7 +12,7 @@ const IMA_STEPS = memory.data<u16>([
   7132, 7845, 8630, 9493, 10442, 11487, 12635, 13899, 15289, 16818, 18500, 20350, 22385, 24623, 27086, 29794, 32767,
 ]);
 const LAST_IMA_STEP = 88;
-/** By the size of a code, in 256ths. */
+/** What Microsoft's step is multiplied by after a code, in 256ths, indexed by the code's magnitude. */
 const STEP_GROWTH = memory.data<u16>([230, 230, 230, 230, 307, 409, 512, 614, 768]);
 /** Pairs of weights for the last two samples, in 256ths. */
 const PREDICTORS = memory.data<i16>([256, 0, 512, -256, 0, 0, 192, 64, 240, 0, 460, -208, 392, -232]);
@@ -26,7 +26,7 @@ function clampSample(value: i32): i32 {
   return max(-32768, min(value, 32767));
 }
 
-/** The channels take turns, four bytes at a time. */
+/** Decodes one channel of an IMA block, in which the channels take turns four bytes at a time. */
 function decodeIma(block: u32, channel: u32, channels: u32, target: usize, frames: u32): void {
   let sample = integerAt(block + 4 * channel);
   let index = min(byteAtOffset(block + 4 * channel + 2), LAST_IMA_STEP);
@@ -40,7 +40,7 @@ function decodeIma(block: u32, channel: u32, channels: u32, target: usize, frame
   }
 }
 
-/** The channels take turns, one code at a time. */
+/** Decodes one channel of a Microsoft block, in which the channels take turns one code at a time. */
 function decodeMicrosoft(block: u32, channel: u32, channels: u32, target: usize, frames: u32): void {
   const weights = PREDICTORS + 4 * min(byteAtOffset(block + channel), LAST_PREDICTOR);
   let step = integerAt(block + channels + 2 * channel);

@@ -1,4 +1,4 @@
-// The chunks that WAV and AIFF files consist of, after a header of 12 bytes. They differ in the order of a size's bytes.
+// The chunks of WAV and AIFF files, which follow a header of 12 bytes. Sizes are big-endian in AIFF only.
 //
 //   | name: 4 letters | size: u32 | contents, padded to an even size |
 import { accept, bytesLeft, readBig, readLittle, seek, skip } from "../../codecs/reader";

@@ -21,7 +21,7 @@ export function skipId3Tags(): void {
   }
 }
 
-/** Returns 0 for a file that is damaged, or of no known format. */
+/** Makes a clip from a file of any format. Returns 0 if the file is damaged, or of no known format. */
 export function readClip(file: Str): Clip {
   startReading(file);
   if (accept(tag("RIFF")) || accept(tag("RF64"))) {

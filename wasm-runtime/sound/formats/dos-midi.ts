@@ -122,13 +122,16 @@ function holdNote(end: u64, status: i32, note: i32): void {
   store<u8>(held, note, 9);
 }
 
-/** The delays already allow for the tempo. But QB64-PE gives a beat a whole number of ticks, which slows a song a little. */
+/**
+ * XMI's delays already allow for the tempo. But QB64-PE gives a beat a whole number of ticks, which slows a song a
+ * little, and this does the same.
+ */
 function convertXmiTempo(tick: u64, microsecondsInBeat: u32): void {
   const ticksInBeat = (microsecondsInBeat * 3) / 25000;
   if (ticksInBeat) writeTempo(tick, (microsecondsInBeat * XMI_TICKS_IN_BEAT) / ticksInBeat);
 }
 
-/** Delays are bytes below 128, which add up. A note has a duration, in place of an event to end it. */
+/** In XMI, delays are bytes below 128, which add up. A note has a duration, in place of a note-off event. */
 function convertXmiEvents(): Str {
   startFile(XMI_TICKS_IN_BEAT);
   heldCount = 0;
@@ -174,7 +177,7 @@ function convertXmi(): Str {
   return convertXmiEvents();
 }
 
-/** Any other file is returned as it is. */
+/** Converts a MUS or XMI file, and returns any other as it is. */
 export function convertDosMidi(file: Str): Str {
   startReading(file);
   if (accept(tag("MUS\u001a"))) return convertMus();

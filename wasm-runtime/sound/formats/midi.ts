@@ -4,7 +4,7 @@ import { allocateScratch } from "../../memory/scratch";
 import { RATE } from "../../output/speaker";
 import { Clip, createClip, MIDI_PLAYER, PLAYER } from "../clips";
 
-// A track.
+// The fields of a track.
 /** The tick of its next event, an f64. It is infinite once the track has ended. */
 const DUE = 0;
 const NEXT = 8;
@@ -20,7 +20,7 @@ export const META = 0xff;
 export const END_OF_TRACK = 0x2f;
 export const SET_TEMPO = 0x51;
 
-/** In seconds. */
+/** The current tempo, as the seconds in a beat. */
 let beat: f64 = 0;
 
 /** Whether a message to a channel has two bytes of data, and not one. */
@@ -60,7 +60,7 @@ function readEvent(track: usize): void {
   if (hasTwoValues(load<i32>(track, STATUS))) skip(1);
 }
 
-/** Returns the end of the list. */
+/** Fills `tracks` with a record for each track, and returns the end of that list. */
 function findTracks(tracks: usize): usize {
   let track = tracks;
   while (bytesLeft() >= 8 && track < tracks + MOST_TRACKS * TRACK_SIZE) {
@@ -81,7 +81,7 @@ export function readMidi(): Clip {
   const headerEnd = readBig(4) + position;
   skip(4);
   const division = <i32>readBig(2);
-  // With its top bit set, it counts frames of film and their parts, whatever the tempo.
+  // With its top bit set, the division counts SMPTE frames and their ticks, and the tempo does not matter.
   const ticksPerSecond = division & 0x8000 ? (256 - (division >> 8)) * (division & 255) : 0;
   if (!(division & 0x8000 ? ticksPerSecond : division)) return 0;
   seek(headerEnd);

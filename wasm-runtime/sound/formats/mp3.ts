@@ -17,7 +17,7 @@ const FIXED_BITS: u32 = 0xfffe0c00;
 const MPEG_1 = 3;
 const MPEG_2 = 2;
 const MONO = 3;
-/** So many frames in a row are no accident. */
+/** This many valid frames in a row are taken for real audio, and not for a chance match. */
 const CONVINCING_RUN = 4;
 /** The samples by which a decoder's output lags. */
 const DECODER_DELAY = 529;
@@ -28,7 +28,7 @@ export let frameOffset: u32 = 0;
 export let frameSize: u32 = 0;
 /** How many samples of the first frames are not part of the sound. */
 export let samplesBefore = 0;
-/** The same, at both ends together. */
+/** How many samples are not part of the sound, at both ends together. */
 let samplesAdded = 0;
 
 export function headerAt(offset: u32): u32 {
@@ -66,7 +66,7 @@ function samplesIn(header: u32): u32 {
   return layerOf(header) == 1 ? 384 : layerOf(header) == 2 || versionOf(header) == MPEG_1 ? 1152 : 576;
 }
 
-/** In bytes, or 0 if this is no header. */
+/** The size in bytes of the frame that has this header, or 0 if it is not a valid header. */
 function sizeOfFrame(header: u32): u32 {
   const layer = layerOf(header);
   if ((header & SYNC) != SYNC || versionOf(header) == 1 || layer == 4 || !rateOf(header)) return 0;
@@ -100,7 +100,7 @@ function startsRun(offset: u32): bool {
   return true;
 }
 
-/** An encoder may put a frame of notes first, and say there how many samples it added at the two ends. */
+/** Reads any Xing or Info frame, in which an encoder says how many samples it added at the two ends. */
 function readEncoderNotes(): void {
   samplesBefore = samplesAdded = 0;
   seek(frameOffset + 4 + sizeOfSideInformation(firstHeader));
@@ -114,7 +114,7 @@ function readEncoderNotes(): void {
   samplesAdded = samplesIn(firstHeader) + (ends >> 12) + (ends & 0xfff);
 }
 
-/** Looks from where the reader is. False if there is none. */
+/** Finds the first frame at or after the reader's position. False if there is none. */
 export function findFirstFrame(): bool {
   frameOffset = position;
   while (frameOffset < fileSize && !startsRun(frameOffset)) frameOffset++;
@@ -125,7 +125,7 @@ export function findFirstFrame(): bool {
   return true;
 }
 
-/** Passes over any damage. False at the end of the file. */
+/** Finds the next frame, skipping any damage. False at the end of the file. */
 export function findNextFrame(): bool {
   frameOffset += frameSize;
   frameSize = sizeOfFrameAt(frameOffset, firstHeader);

@@ -8,7 +8,7 @@ export const FLOAT = 2;
 export const A_LAW = 3;
 export const MU_LAW = 4;
 
-/** The two laws of G.711 are tiny floats: a sign, three bits of exponent and four of fraction. */
+/** Decodes an A-law or mu-law sample of G.711: a sign, three bits of exponent and four of fraction. */
 function expand(code: i32, encoding: i32): i32 {
   code ^= encoding == A_LAW ? 0xd5 : 0xff;
   const exponent = (code >> 4) & 7;

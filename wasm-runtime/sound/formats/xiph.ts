@@ -4,7 +4,7 @@ import { Clip, createClip } from "../clips";
 
 const TWO_TO_32 = 4294967296.0;
 const STREAM_INFO_SIZE: u32 = 34;
-/** Where an Ogg page says how many segments it has. */
+/** The offset, in an Ogg page, of its count of segments. */
 const SEGMENT_COUNT = 26;
 
 /** The reader is past "fLaC". */
@@ -15,7 +15,7 @@ export function readFlac(): Clip {
   return createClip(<f64>(fields & 15) * TWO_TO_32 + readBig(4), fields >> 12);
 }
 
-/** Each page says how many frames are complete by its end. */
+/** The stream's length in frames: the largest granule position among its complete pages. */
 function framesInPages(): f64 {
   let frames: f64 = 0;
   seek(14);

@@ -8,7 +8,7 @@ import { BAND_WIDTHS } from "./tables";
 export const LINES = 576;
 export const SHORT_BLOCK = 2;
 
-// A granule. The first fields are i32.
+// The fields of a granule. Those up to TABLES are i32.
 export const BIT_COUNT = 0;
 export const PAIR_COUNT = 4;
 export const GAIN = 8;
@@ -22,7 +22,7 @@ export const HAS_PLAIN_QUADS = 36;
 // For each of three regions, a byte: its Huffman table, and the band that it ends before.
 export const TABLES = 40;
 export const REGION_ENDS = 44;
-/** A byte for each window. */
+/** The subblock gains: a byte for each window. */
 export const WINDOW_GAINS = 48;
 // A byte for each band.
 export const WIDTHS = 52;
@@ -32,11 +32,14 @@ export const NO_INTENSITY = 132;
 export const GRANULE_SIZE = 172;
 
 const MOST_BANDS: u8 = 40;
-/** In MPEG-1, by the compression: the bits in a factor of the low bands and of the high bands, as two digits. */
+/** MPEG-1's slen1 and slen2, the bits in a low and a high band's factor, as two hex digits for each COMPRESSION. */
 const FACTOR_BITS = memory.data<u8>([
   0x00, 0x01, 0x02, 0x03, 0x30, 0x11, 0x12, 0x13, 0x21, 0x22, 0x23, 0x31, 0x32, 0x33, 0x42, 0x43,
 ]);
-/** The bands in each of four groups, for a long, a short and a mixed block. MPEG-2 has six schemes, and MPEG-1 the last. */
+/**
+ * How many bands are in each of four groups, for a long, a short and a mixed block. Each row is a scheme: the first six
+ * are MPEG-2's, and the last is MPEG-1's.
+ */
 // prettier-ignore
 const GROUP_SIZES = memory.data<u8>([
   6, 5, 5, 5,    9, 9, 9, 9,     6, 9, 9, 9,
@@ -90,7 +93,10 @@ export function readSideInformation(granule: usize, rate: u32, isMpeg1: bool): v
   listBands(granule, rate, type == SHORT_BLOCK, isMixed != 0);
 }
 
-/** The lowest byte of `bits` is for the first group. A group whose bit is set in `reused` is copied from `earlier`. */
+/**
+ * Reads the scale factors. `bits` has their width for each group, the first in its lowest byte. A group whose bit is
+ * set in `reused` is copied from the granule `earlier`.
+ */
 function readGroups(granule: usize, scheme: i32, bits: u32, reused: i32, earlier: usize): void {
   const kind = load<i32>(granule, BLOCK_TYPE) != SHORT_BLOCK ? 0 : load<i32>(granule, LONG_BANDS) ? 2 : 1;
   for (let group = 0, band = 0; group < 4; group++, bits >>= 8) {

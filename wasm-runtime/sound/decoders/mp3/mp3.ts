@@ -14,11 +14,11 @@ import { prepareSynthesis, synthesize } from "./synthesis";
 
 const JOINT_STEREO = 1;
 const HAS_NO_CHECKSUM = 1 << 16;
-/** In bytes. */
+/** How many bytes before its frame the main data may start: the size of the bit reservoir. */
 const LONGEST_LOOK_BACK = 511;
 const LARGEST_FRAME = 2048;
 
-/** For each of two granules, the left channel's and the right's. */
+/** Four granule records: the left channel's and the right's, for each half of a frame. */
 let granules: usize = 0;
 let spectra: usize = 0;
 let mainData: usize = 0;

@@ -11,7 +11,7 @@ const ENTRY_COUNT = 1394;
 const QUAD_CODE = 15;
 /** For the first 16 tables, the Huffman code that each uses, or -1 if all its values are zeros. */
 const CODES_OF_TABLES = memory.data<i8>([-1, 0, 1, 2, -1, 3, 4, 5, 6, 7, 8, 9, 10, 11, -1, 12]);
-/** The other 16 share two codes, and follow a value of 15 with this many more bits. */
+/** Tables 16 to 31 share two codes, and follow a value of 15 with this many more bits, the linbits. */
 const EXTRA_BITS = memory.data<u8>([1, 2, 3, 4, 6, 8, 10, 13, 4, 5, 6, 7, 8, 9, 11, 13]);
 const LARGEST_VALUE = 15 + 8191;
 /** What emphasis adds to the factor of each long band. */
@@ -20,7 +20,7 @@ const UNIT_GAIN = 210;
 
 /** The index of each code's first entry, and then the end. */
 const firstEntries = memory.data(68, 4);
-/** The bits of each entry, at the top of a u32. */
+/** The code word of each Huffman entry, at the top of a u32. */
 let entryBits: usize = 0;
 /** Each value to the power of 4/3. */
 let powers: usize = 0;
@@ -79,7 +79,7 @@ function readQuads(granule: usize, spectrum: usize, end: u64): void {
 function scaleBands(granule: usize, spectrum: usize): void {
   for (let band = 0, line = 0; band < load<i32>(granule, BAND_COUNT); band++) {
     let factor = <i32>load<u8>(granule + band, FACTORS);
-    // In quarters of a power of two.
+    // The gain counts in steps of 2^(1/4).
     let gain = load<i32>(granule, GAIN) - UNIT_GAIN;
     if (band >= load<i32>(granule, LONG_BANDS))
       gain -= 8 * <i32>load<u8>(granule + windowOf(granule, band), WINDOW_GAINS);

@@ -18,7 +18,7 @@ const ALIAS_COEFFICIENTS = memory.data<f32>([-0.6, -0.535, -0.33, -0.185, -0.095
 let transforms: usize = 0;
 let filter: usize = 0;
 let taps: usize = 0;
-// For each channel.
+// For each channel, the second half of the last IMDCT, and the filter's last results.
 let overlaps: usize = 0;
 let histories: usize = 0;
 /** The samples of all subbands, slot by slot. */
@@ -99,7 +99,7 @@ function fillSlots(type: i32, spectrum: usize, longLines: i32, overlap: usize): 
     multiply(spectrum + 4 * line, transforms + 4 * SLOTS * BLOCK * transform, SLOTS, BLOCK, spare);
     for (let slot = 0; slot < SLOTS; slot++) {
       const sample = floatAt(spare, slot) + floatAt(overlap, line + slot);
-      // The filter turns the frequencies of the odd subbands over, and this undoes it.
+      // The polyphase filter inverts the frequencies of the odd subbands, and negating their odd samples undoes that.
       setFloat(slots, slot * SUBBANDS + subband, slot & subband & 1 ? -sample : sample);
     }
     memory.copy(overlap + 4 * line, spare + 4 * SLOTS, 4 * SLOTS);

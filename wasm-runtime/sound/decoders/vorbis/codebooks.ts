@@ -2,7 +2,7 @@
 import { isPastEnd, peekLowFirst, readLowFirst, skipBits } from "../bits";
 import { floatAt, setFloat, workspace } from "../workspace";
 
-// A codebook. There is room for as many as a byte can number, and one that the file lacks has no tree.
+// The fields of a codebook. The table has room for every number that a byte can hold, and an unused one has no tree.
 /** Nodes of two i32, one for each bit: the index of another node, the complement of an entry, or 0 for neither. */
 const TREE = 0;
 const DIMENSIONS = 4;
@@ -10,7 +10,7 @@ const VECTORS = 8;
 const CODEBOOK_SIZE = 12;
 const MOST_CODEBOOKS = 256;
 const SYNC = 0x564342;
-/** Real files have less than a tenth of this in all of their codebooks. */
+/** A limit on entries times dimensions, summed over all codebooks. Real files use less than a tenth of it. */
 const MOST_VALUES: u64 = 1 << 22;
 
 /** For each length, the lowest code that is free, with its first bit at the top of 32. -1 if there is none. */

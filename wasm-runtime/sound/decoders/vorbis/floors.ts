@@ -4,7 +4,7 @@ import { isPastEnd, readLowFirst } from "../bits";
 import { floatAt, setFloat, workspace } from "../workspace";
 import { bitsFor, readEntry } from "./codebooks";
 
-// A floor. Its points come in partitions, and each partition has a class.
+// The fields of a floor. Its points come in partitions, and each partition has a class.
 const PARTITION_COUNT = 0;
 const MULTIPLIER = 1;
 const POINT_COUNT = 2;
@@ -17,7 +17,7 @@ const XS = 356;
 const SORTED = 868;
 const FLOOR_SIZE = 1124;
 
-// A class.
+// The fields of a class.
 const POINTS_IN_CLASS = 0;
 const SUBCLASS_BITS = 1;
 const MASTER_BOOK = 2;
@@ -29,7 +29,7 @@ const CLASS_SIZE = 20;
 export const CURVE_SIZE = 1024;
 const UNUSED = i32.MIN_VALUE;
 const MOST_FLOORS = 256;
-/** By the multiplier. */
+/** How many heights a point can have, indexed by the floor's multiplier. */
 const RANGES = memory.data<i16>([256, 256, 128, 86, 64]);
 /** The natural logarithm of the ratio of one height's amplitude to the next. The 256 heights span 140 dB. */
 const STEP = 0.06296131;
@@ -119,7 +119,7 @@ function placePoint(floor: usize, curve: usize, point: i32, code: i32, range: i3
   store<i32>(curve + 4 * point, max(0, min(height, range - 1)));
 }
 
-/** False if the channel is silent in this packet. */
+/** Reads a channel's floor curve from the packet. False if the channel is silent in it. */
 export function readCurve(index: i32, curve: usize): bool {
   if (!readLowFirst(1)) return false;
   const floor = floors + index * FLOOR_SIZE;

@@ -4,7 +4,7 @@ import { readLowFirst } from "../bits";
 import { floatAt, workspace } from "../workspace";
 import { dimensionsOf, readEntry, readVector } from "./codebooks";
 
-// A residue.
+// The fields of a residue.
 const TYPE = 0;
 const BEGIN = 4;
 const END = 8;
@@ -17,7 +17,7 @@ const RESIDUE_SIZE = 1048;
 const MOST_RESIDUES = 256;
 const PASSES = 8;
 
-// The types.
+// The values of TYPE.
 /** A vector's values are spread across the partition. In the other types they are side by side. */
 const SPREAD = 0;
 /** The channels are interleaved, and coded as one. */

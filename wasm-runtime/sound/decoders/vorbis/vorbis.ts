@@ -13,7 +13,7 @@ const MOST_CHANNELS = 8;
 /** A header packet starts with its type and "vorbis". */
 const SIGNATURE_BITS = 56;
 
-// A mapping.
+// The fields of a mapping.
 const COUPLING_COUNT = 0;
 const SUBMAP_COUNT = 4;
 /** A byte for each channel. */
@@ -38,7 +38,7 @@ let mappings: usize = 0;
 let modeCount = 0;
 let spectra: usize = 0;
 let curves: usize = 0;
-// The block before.
+// The centre frame and the spectrum size of the previous block.
 let lastCentre = 0;
 let lastSize = 0;
 

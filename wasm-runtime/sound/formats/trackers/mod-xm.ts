@@ -20,7 +20,7 @@ function noteEffect(effect: i32, value: i32, channel: u32): void {
   else if (effect == 0xf && value) addEffect(value < 32 ? SET_SPEED : SET_TEMPO, value, channel);
 }
 
-/** Returns 0 unless the file has a MOD's signature. */
+/** The count of channels that a MOD's signature gives, or 0 if the file has no such signature. */
 export function channelsOfMod(): u32 {
   seek(MOD_SIGNATURE);
   if (accept(tag("M.K.")) || accept(tag("M!K!")) || accept(tag("M&K!"))) return 4;

@@ -83,7 +83,9 @@ function readPattern(offset: u32, isIt: bool): void {
   endPattern();
 }
 
-/** After the order list come the places of the instruments, of an IT's samples, and of the patterns. */
+/**
+ * Reads an S3M or IT file. After its order list come the offsets of the instruments, an IT's samples and the patterns.
+ */
 export function readS3mOrIt(isIt: bool): Clip {
   seek(ORDER_COUNT);
   const orderCount = readLittle(2);

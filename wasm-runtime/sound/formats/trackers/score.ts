@@ -58,12 +58,12 @@ export function endPattern(): void {
   store<u32>(patterns + 4 * ++patternCount, rowCount);
 }
 
-/** 0 for a pattern that the module does not have. */
+/** A pattern's count of rows, or 0 if the module does not have it. */
 export function rowsIn(pattern: u32): u32 {
   return pattern < patternCount ? load<u32>(patterns + 4 * pattern, 4) - load<u32>(patterns + 4 * pattern) : 0;
 }
 
-/** A row's effects end where those of the next row start. */
+/** The address of a row's first effect. Its effects end where those of the next row start. */
 export function firstEffectOf(pattern: u32, row: u32): usize {
   return effects + load<usize>(rows + 4 * (load<u32>(patterns + 4 * pattern) + row));
 }

@@ -11,9 +11,9 @@ import { SLIDE_TEMPO } from "./score";
 // The ways in which the formats differ, as flags.
 /** In the order list, 255 ends the song. */
 export const HAS_END_MARK = 1;
-/** When a loop is over, the next one starts after it unless another row is marked. */
+/** When a pattern loop ends, the next loop starts at the following row, unless another row is marked. */
 export const LOOP_MOVES_ON = 2;
-/** Of a row's delays the first counts, and not the last. */
+/** If a row has several delays, the first counts, and not the last. */
 export const FIRST_DELAY_COUNTS = 4;
 /** A jump cancels the row that a break in an earlier channel asked for. */
 export const JUMP_CANCELS_BREAK = 8;
@@ -22,7 +22,7 @@ const END_MARK = 255;
 const NONE = -1;
 const SLOWEST_TEMPO = 32;
 const FASTEST_TEMPO = 255;
-/** More than a day of music. Loops in several channels multiply, and some never end. */
+/** A limit of more than a day of music, since loops in several channels multiply, and some never end. */
 const MOST_ROWS_PLAYED = 1 << 20;
 
 /** For each channel: | the row that its loop starts at: i32 | the turns left: i32 |. */
@@ -111,7 +111,10 @@ function playSong(orders: u32, orderCount: u32, restart: u32, habits: i32, playe
   }
 }
 
-/** Uses up the score. `orders` is the offset of the order list in the file, and `restart` the order after its last. */
+/**
+ * Times the score, frees it, and returns a clip of that length. `orders` is the offset of the order list in the file,
+ * and `restart` is the order that follows the last.
+ */
 export function clipOfScore(
   orders: u32,
   orderCount: u32,
