@@ -27,7 +27,7 @@ function mayBe(value: Expression, handle: string): boolean {
   return value.kind !== "join" || value.parts.every((part) => part.kind !== "text" || handle.includes(part.value));
 }
 
-/** Undoes the layout that wasm-runtime/language/read.ts describes. */
+/** Undoes the layout that wasm-runtime/language/read-data.ts describes. */
 export function* dataItems(data: Expression): Generator<string> {
   const items = data.kind === "text" ? data.value : "";
   const headers = new DataView(textToBytes(items).buffer);

@@ -1,3 +1,3 @@
 // The files that the build ships inside the module.
 export { registerBlobs } from "./blobs";
-export * from "./handles";
+export * from "./embed-keywords";

@@ -2,5 +2,5 @@
 export { switchButton, trapButton } from "./buttons";
 export * from "./key-row";
 export { assignKey, switchKey, trapKey } from "./keys";
-export * from "./pacing";
+export * from "./polling";
 export { newTimer, switchTimer, timerCanFire, trapTimer } from "./timers";

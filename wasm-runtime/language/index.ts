@@ -7,6 +7,6 @@ export * from "./error-handlers";
 export { argumentOfEvent, handlerOfEvent } from "./event-traps";
 export * from "./gosub";
 export * from "./mem-blocks";
-export * from "./read";
+export * from "./read-data";
 export { clearValues, copyValues, destroyValues, initializeValues } from "./values";
 export { variablePointer } from "./variable-pointers";

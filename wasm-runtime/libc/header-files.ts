@@ -5,17 +5,17 @@ import { FOLDER, REGULAR_FILE, STDERR, STDOUT, vectorOf, wasiResult } from "../b
 import { fd_close, fd_filestat_get, fd_pread, fd_pwrite } from "../base/wasi_snapshot_preview1";
 import { assetBytes, assetDescriptor, copyAssetToDisk, hasAssets, isAsset } from "../io/files/assets";
 import { dropAllBuffers } from "../io/files/buffer";
-import { createFolderAt, listFolder, openPath, READ_RIGHTS, removeFileAt, removeFolderAt } from "../io/files/grants";
-import { renamePath, typeOfPath, typeOnDisk, WRITE_RIGHTS } from "../io/files/grants";
-import { locate, workingFolder } from "../io/files/locating";
+import { createFolderAt, listFolder, openPath, READ_RIGHTS, removeFileAt } from "../io/files/path-operations";
+import { removeFolderAt, renamePath, typeOfPath, typeOnDisk, WRITE_RIGHTS } from "../io/files/path-operations";
 import { absolutePath } from "../io/files/path-text";
+import { locate, workingFolder } from "../io/files/resolve-names";
 import { environmentValue } from "../io/system/environment";
 import { allocateZeros } from "../memory/heap";
 import { releaseScratch, scratchTop } from "../memory/scratch";
 import { writeToStderr } from "../output/exit";
 import { flushStdout, writeToStdout } from "../output/stdout";
 import { firstItem, laterItems } from "../strings/lists";
-import { viewOfCString } from "./calling";
+import { viewOfCString } from "./c-strings";
 
 // WASI's status of a file.
 const STATUS_SIZE = 64;

@@ -9,7 +9,7 @@ import { findImage } from "../images/handles";
 import { handleOf, isText } from "../images/image";
 import { destination, pageAt, source } from "../images/pages";
 import { random, randomize } from "../numbers/random";
-import { viewOfCString } from "./calling";
+import { viewOfCString } from "./c-strings";
 
 const callSite = memory.data(4);
 let errorCode = 0;

@@ -2,10 +2,10 @@
 import { divideF80 } from "../numbers/float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../numbers/float80/convert";
 import { cosF64, sinF64, tanF64 } from "../numbers/math/circular";
+import { pairToF80 } from "../numbers/math/double-double";
 import { exponential, logarithm, logOfF80 } from "../numbers/math/exponential";
 import { acoshF64, asinhF64, atanhF64, coshF64, sinhF64, tanhF64 } from "../numbers/math/hyperbolic";
 import { acosF64, asinF64, atan2F64, atanF64 } from "../numbers/math/inverse-circular";
-import { pairToF80 } from "../numbers/math/pair";
 import { hypotF64, powerF64, powerOrNaN } from "../numbers/math/power";
 
 export { sinF64 as libc_sin, cosF64 as libc_cos, tanF64 as libc_tan };

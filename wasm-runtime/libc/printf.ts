@@ -10,7 +10,7 @@ import { zero } from "../numbers/float80/layout";
 import { character, repeatByte, upperCase } from "../strings/building";
 import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../strings/draft";
 import { after, before, indexOfByte, isAmong, join, pin } from "../strings/pieces";
-import { viewOfCString } from "./calling";
+import { viewOfCString } from "./c-strings";
 import { addFloatToDraft } from "./printf-floats";
 
 const SLOT_SIZE = 32;

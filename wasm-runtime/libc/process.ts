@@ -6,7 +6,7 @@ import { consolePrint, consolePrintLine } from "../io/console/printing";
 import { environmentValue } from "../io/system/environment";
 import { exitProgram } from "../output/exit";
 import { character } from "../strings/building";
-import { copyAsCString, viewOfCString } from "./calling";
+import { copyAsCString, viewOfCString } from "./c-strings";
 
 export { exitProgram as libc_exit };
 

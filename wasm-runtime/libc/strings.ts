@@ -3,7 +3,7 @@ import { LETTER_A, LETTER_E, LETTER_X, MINUS, PLUS, POINT, toCapital, ZERO } fro
 import { lengthOf, view } from "../base/view";
 import { valF64 } from "../numbers/text/val";
 import { find } from "../strings/search";
-import { viewOfCString } from "./calling";
+import { viewOfCString } from "./c-strings";
 import { libc_isalpha, libc_isdigit, libc_isspace, libc_isxdigit, libc_tolower } from "./characters";
 import { libc_malloc, libc_memchr, libc_memmove } from "./memory";
 

@@ -10,7 +10,7 @@ export * from "./math/derived";
 export { expCorrection, expF64, expF80, exponential, expSingle, logarithm } from "./math/exponential";
 export * from "./math/hyperbolic";
 export * from "./math/inverse-circular";
-export { productError, quotientRemainder, roundTwice, sumError } from "./math/pair";
+export { productError, quotientRemainder, roundTwice, sumError } from "./math/double-double";
 export * from "./math/power";
 export * from "./packing";
 export * from "./random";

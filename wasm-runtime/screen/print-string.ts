@@ -8,7 +8,7 @@ import { drawLoadedText } from "../graphics/text/loaded-fonts";
 import { isLoadedFont } from "../images/font-metrics";
 import { FILL_BACKGROUND, fontOf, hasFlag, IS_CONSOLE, isText, PRINT_MODE } from "../images/image";
 import { imageOrDestination } from "../images/pages";
-import { consoleLocate } from "../io/console/codes";
+import { consoleLocate } from "../io/console/ansi-codes";
 import { consolePrint } from "../io/console/printing";
 import { showText } from "./showing";
 import { moveCursor, nextColumn, nextRow, putText } from "./text-flow";

@@ -8,7 +8,7 @@ import { columnsOf, isLoadedFont, widthOfFont } from "../images/font-metrics";
 import { backgroundOf, BOTTOM_ROW, CURSOR_COLUMN, CURSOR_HELD, CURSOR_ROW, fontOf } from "../images/image";
 import { foregroundOf, heightOf, isText, KEEP_BACKGROUND, pixelAddress, PRINT_MODE, TOP_ROW } from "../images/image";
 import { widthOf } from "../images/image";
-import { beep } from "../io/console/codes";
+import { beep } from "../io/console/ansi-codes";
 import { ZONE_WIDTH } from "../io/console/printing";
 import { controlCharactersAreOff } from "../io/console/settings";
 import { blank, blankRows, CLEAR_USUAL, clearImage, rowHeightOf, textCell } from "./clearing";

@@ -6,7 +6,7 @@ import { columnsOf, rowsOf } from "../images/font-metrics";
 import { BACKGROUND, backgroundOf, BOTTOM_ROW, colorMaskOf, CURSOR_SHOWN, FOREGROUND, hasFlag } from "../images/image";
 import { IS_CONSOLE, isText, modeOf, TOP_ROW } from "../images/image";
 import { destination, displayed, imageOrDestination } from "../images/pages";
-import { consoleClear, consoleColor, consoleLocate } from "../io/console/codes";
+import { consoleClear, consoleColor, consoleLocate } from "../io/console/ansi-codes";
 import { WORD_ON } from "../language/words";
 import { CLEAR_TEXT_ROWS, CLEAR_USUAL, clearImage } from "./clearing";
 import { blinking, setBlinking } from "./frame";

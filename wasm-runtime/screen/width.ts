@@ -7,7 +7,7 @@ import { setColors, widthOf } from "../images/image";
 import { renewImage } from "../images/lifetime";
 import { fontOfMode } from "../images/mode-facts";
 import { destination, dropLaterPages } from "../images/pages";
-import { consoleSetSize } from "../io/console/surface";
+import { consoleSetSize } from "../io/console/handle-and-size";
 import { consoleImage, keepScreenSize, openTextScreen } from "./modes";
 import { printsToConsole } from "./printing";
 

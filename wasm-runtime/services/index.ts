@@ -2,7 +2,7 @@
 export * from "./clipboard";
 export * from "./dialogs";
 export * from "./logging";
-export * from "./messages";
+export * from "./message-boxes";
 export * from "./network";
 export * from "./printer";
 export { printerPrint as printerWrite } from "./printer";

@@ -7,7 +7,7 @@ import { raise } from "../errors/trapping";
 import { askDevice, replyBytes } from "../host/requests";
 import { findDevice } from "../host/settings";
 import { fileGet, fileGetString, filePut, filePutString } from "../io/files/get-put";
-import { closeAllFiles, closeFile } from "../io/files/opening";
+import { closeAllFiles, closeFile } from "../io/files/open-close";
 import { fileEnded, fileLength } from "../io/files/position";
 import { notesDevice, sayOnce } from "../io/notices";
 import { flushOutput } from "../output/exit";

@@ -2,7 +2,7 @@
 import { byteAt, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { useFile } from "../io/files/table";
+import { useFile } from "../io/files/file-numbers";
 import { APPENDS, DESCRIPTOR, hasFlag, MODE } from "../output/open-file";
 
 const MOST_PAGES = 65536;

@@ -1,18 +1,18 @@
 // SHELL, and RUN of another program. The host runs the command (src/host/node/shell.ts, or in a
 // page src/host/shell/).
 import { lengthOf, Str } from "../base/view";
+import { isOnWindows } from "../host/operating-system";
 import { askDevice } from "../host/requests";
 import { findDevice } from "../host/settings";
-import { isOnWindows } from "../host/system";
 import { dropAllBuffers } from "../io/files/buffer";
-import { forgetListings, workingFolder } from "../io/files/locating";
 import { withFinalSlash, withSlashes } from "../io/files/path-text";
+import { forgetListings, workingFolder } from "../io/files/resolve-names";
 import { notesDevice, sayOnce } from "../io/notices";
 import { visibleVariables } from "../io/system/environment";
 import { flushOutput } from "../output/exit";
 import { asItem } from "../strings/lists";
 import { join } from "../strings/pieces";
-import { runFileCommand } from "./file-steps";
+import { runFileCommand } from "./shell-in-page";
 
 const WAIT = 1;
 const DO_NOT_WAIT = 2;

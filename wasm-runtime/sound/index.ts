@@ -1,6 +1,6 @@
 // Tones, tunes, recordings and raw streams.
 export { setSoundBalance, setSoundVolume } from "./handles";
-export * from "./memory";
+export * from "./mem-sound";
 export * from "./play";
 export * from "./playback";
 export * from "./recordings";

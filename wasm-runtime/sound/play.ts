@@ -1,7 +1,8 @@
 // PLAY: the Music Macro Language.
 import { byteAt, Str } from "../base/view";
 import { raise } from "../errors/trapping";
-import { accept, check, END, failure, readCharacter, readNestedCommands, scan, unscanned } from "../language/commands";
+import { accept, check, END, failure, readCharacter, readNestedCommands, scan } from "../language/command-strings";
+import { unscanned } from "../language/command-strings";
 import { gatherNumber, hasNumber, readNumber, startTune } from "./tune-numbers";
 import { addTone, ARTICULATION, ATTACK, change, DECAY, dropPhrase, finishPhrase, holdVoices } from "./voices";
 import { IN_BACKGROUND, LAST_WAVEFORM, NORMAL_ARTICULATION, NOTE_LENGTH, OCTAVE, PAN, RELEASE } from "./voices";

@@ -2,7 +2,7 @@
 import { lengthOf, Str } from "../base/view";
 import { ILLEGAL_FUNCTION_CALL } from "../errors/codes";
 import { raise } from "../errors/trapping";
-import { beep } from "../io/console/codes";
+import { beep } from "../io/console/ansi-codes";
 import { TICKS_PER_SECOND } from "../io/system/time";
 import { SET_WAVE } from "../output/speaker";
 import { before } from "../strings/pieces";

@@ -1,6 +1,6 @@
 // The numbers in a PLAY string.
 import { ZERO } from "../base/characters";
-import { accept, check, isAtDigit, readCharacter, readPointer, startCommands } from "../language/commands";
+import { accept, check, isAtDigit, readCharacter, readPointer, startCommands } from "../language/command-strings";
 import { pointedNumber } from "../language/variable-pointers";
 
 /** A bit for each character that PLAY skips: codes 9 to 13, the space and the semicolon. */

@@ -1,5 +1,5 @@
 // The shell's view of the files. Only the module knows which files it carries, so each operation is a step that the
-// module is asked to take: wasm-runtime/services/file-steps.ts. Names and contents have one character for each byte.
+// module is asked to take: wasm-runtime/services/shell-in-page.ts. Names and contents have one character for each byte.
 
 export const STEPS = ["find", "list", "read", "write", "remove", "makeFolder", "removeFolder", "rename"] as const;
 

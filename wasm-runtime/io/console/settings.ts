@@ -4,7 +4,7 @@ import { WORD_OFF } from "../../language/words";
 import { flushOutput } from "../../output/exit";
 import { pin } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { setConsoleTitle } from "./codes";
+import { setConsoleTitle } from "./ansi-codes";
 
 /** A string variable. */
 const title = memory.data(8, 8);

@@ -14,9 +14,10 @@ import { addItemToDraft, currentDraft } from "../../strings/draft";
 import { firstItem, laterItems } from "../../strings/lists";
 import { after, before, indexOfByte, join } from "../../strings/pieces";
 import { assignString } from "../../strings/variables";
-import { CREATE, createFolderOnDisk, openPath, READ_RIGHTS, startFolder, TRUNCATE, WRITE_RIGHTS } from "./grants";
-import { inRuntimeSpelling } from "./locating";
+import { CREATE, createFolderOnDisk, openPath, READ_RIGHTS, startFolder, TRUNCATE } from "./path-operations";
+import { WRITE_RIGHTS } from "./path-operations";
 import { absolutePath, leafOf } from "./path-text";
+import { inRuntimeSpelling } from "./resolve-names";
 
 type Node = usize;
 

@@ -9,8 +9,8 @@ import { stackLimit, stackPointer } from "../../memory/layout";
 import { CAN_READ, CAN_WRITE, FIELD_BUFFER, File, RANDOM, RECORD_LENGTH } from "../../output/open-file";
 import { alignLeft } from "../../strings/editing";
 import { assignString } from "../../strings/variables";
+import { useFileFor } from "./file-numbers";
 import { fileGet, filePut } from "./get-put";
-import { useFileFor } from "./table";
 
 const VARIABLE = 4;
 const FILE = 8;

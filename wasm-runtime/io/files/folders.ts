@@ -6,10 +6,11 @@ import { PATH_NOT_FOUND } from "../../errors/codes";
 import { raise } from "../../errors/trapping";
 import { firstItem } from "../../strings/lists";
 import { noteMissingFile } from "../notices";
-import { createFolderAt, isRefusal, raisePathError, removeFolderAt, renamePath, startFolder } from "./grants";
-import { typeOfPath } from "./grants";
-import { forgetListings, inRuntimeSpelling, locate, locateFolderOf, setWorkingFolder, workingFolder } from "./locating";
+import { createFolderAt, isRefusal, raisePathError, removeFolderAt, renamePath, startFolder } from "./path-operations";
+import { typeOfPath } from "./path-operations";
 import { absolutePath, leafOf } from "./path-text";
+import { forgetListings, inRuntimeSpelling, locate, locateFolderOf, setWorkingFolder } from "./resolve-names";
+import { workingFolder } from "./resolve-names";
 import { shownFolder, shownPath } from "./windows-names";
 
 /** Raises `code` and returns false for an empty name, which would otherwise mean the working folder. */

@@ -11,8 +11,8 @@ import { setFlag } from "../../output/open-file";
 import { join } from "../../strings/pieces";
 import { assignString, writableString } from "../../strings/variables";
 import { advance, readBytes, writeBytes } from "./buffer";
+import { findFile, useFileFor } from "./file-numbers";
 import { moveTo } from "./position";
-import { findFile, useFileFor } from "./table";
 
 const LONG_STRING = 0x8000;
 const SHORT_HEADER = 2;

@@ -2,7 +2,7 @@
 // On Windows a drive or a share comes first, as ./windows-names.ts explains.
 import { BACKSLASH, SLASH } from "../../base/characters";
 import { byteAt, lengthOf, startOf, Str } from "../../base/view";
-import { isOnWindows } from "../../host/system";
+import { isOnWindows } from "../../host/operating-system";
 import { stringsEqual } from "../../strings/compare";
 import { addByteToDraft, addToDraft, currentDraft, finishDraft, shortenDraft, startDraft } from "../../strings/draft";
 import { firstItem } from "../../strings/lists";

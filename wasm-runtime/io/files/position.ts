@@ -5,7 +5,7 @@ import { APPENDS, BINARY, File, hasFlag, INPUT, IS_CONSOLE, MODE, PASSED_END, PO
 import { RANDOM, RECORD_LENGTH, setFlag, writeBack } from "../../output/open-file";
 import { dropBuffer, positionOf, sizeOfFile } from "./buffer";
 import { holdsOnlyMark } from "./encodings";
-import { useFile } from "./table";
+import { useFile } from "./file-numbers";
 import { END_OF_TEXT, peekText } from "./text-input";
 
 /** LOC counts a sequential file in blocks of this size. */

@@ -10,7 +10,7 @@ import { addByteToDraft, addToDraft, currentDraft, finishDraft, startDraft } fro
 import { before, lastByteOf, pin } from "../../strings/pieces";
 import { advance, positionOf, readTemporary, sizeOfFile, upcoming } from "./buffer";
 import { noticeEncoding } from "./encodings";
-import { useFile, useFileFor } from "./table";
+import { useFile, useFileFor } from "./file-numbers";
 
 export const END_OF_TEXT = -1;
 

@@ -6,7 +6,7 @@ import { spaces } from "../../strings/building";
 import { before, join } from "../../strings/pieces";
 import { checkSpacing, consoleNewline, consolePrint, consoleTab, ZONE_WIDTH } from "../console/printing";
 import { writeBytes } from "./buffer";
-import { findFile, useFileFor } from "./table";
+import { findFile, useFileFor } from "./file-numbers";
 
 function useOutputFile(number: i32): File {
   return useFileFor(number, OUTPUT, OUTPUT, CAN_WRITE);

@@ -6,9 +6,9 @@ import { raise } from "../../errors/trapping";
 import { LARGEST_ALLOCATION } from "../../memory/heap";
 import { File, INPUT, OUTPUT } from "../../output/open-file";
 import { dropAllBuffers, readTemporary, sizeOfFile, writeBytes } from "./buffer";
-import { raisePathError, typeOfPath } from "./grants";
-import { locate } from "./locating";
-import { destroyFile, flagsFor, newFile, openWithFlags } from "./opening";
+import { destroyFile, flagsFor, newFile, openWithFlags } from "./open-close";
+import { raisePathError, typeOfPath } from "./path-operations";
+import { locate } from "./resolve-names";
 
 /** Opens a file without giving it a BASIC number. Returns 0 after raising `failure`. */
 function openWhole(name: Str, mode: i32, failure: i32): File {

@@ -2,7 +2,7 @@
 // \\server\share\games is /UNC/server/share/games. src/host/node/windows/paths.ts does the same for the host.
 import { BACKSLASH, COLON, isLetter, SLASH } from "../../base/characters";
 import { byteAt, lengthOf, startOf, Str } from "../../base/view";
-import { isOnWindows } from "../../host/system";
+import { isOnWindows } from "../../host/operating-system";
 import { character, upperCase } from "../../strings/building";
 import { compareIgnoringCase } from "../../strings/compare";
 import { after, before, join, pin, startsWith } from "../../strings/pieces";

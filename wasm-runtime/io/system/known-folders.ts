@@ -8,9 +8,9 @@ import { addByteToDraft, currentDraft, startDraft } from "../../strings/draft";
 import { firstItem, laterItems } from "../../strings/lists";
 import { join, startsWith } from "../../strings/pieces";
 import { find } from "../../strings/search";
-import { typeOfPath } from "../files/grants";
-import { workingFolder } from "../files/locating";
+import { typeOfPath } from "../files/path-operations";
 import { absolutePath } from "../files/path-text";
+import { workingFolder } from "../files/resolve-names";
 import { shownFolder } from "../files/windows-names";
 import { environmentValue } from "./environment";
 

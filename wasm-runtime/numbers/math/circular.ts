@@ -4,9 +4,10 @@ import { f64ToF80, u64ToF80 } from "../float80/convert";
 import { BIAS, exponentOf, F80, invalid, isFiniteF80, isInfinite, signOf, withSign } from "../float80/layout";
 import { ROUNDER, roundSmall } from "../rounding";
 import { highWord, lowWord } from "../wide";
-import { add, divide, exactly, high, low, multiply, negate, normalize, oddSeries, Pair, pair, pairToF80 } from "./pair";
-import { correctionTo, LARGEST_TAIL, powerOfTwo, productError, scale, sumError, toPair } from "./pair";
-import { fractionOfTurn } from "./turns";
+import { add, correctionTo, divide, exactly, high, LARGEST_TAIL, low, multiply, negate } from "./double-double";
+import { normalize, oddSeries, Pair, pair, pairToF80, powerOfTwo, productError, scale } from "./double-double";
+import { sumError, toPair } from "./double-double";
+import { fractionOfTurn } from "./huge-angles";
 
 const STEP_BITS = 11;
 const STEPS = 1 << STEP_BITS;

@@ -5,9 +5,9 @@ import { lessOrEqualF80 } from "../float80/arithmetic";
 import { f64ToF80, f80ToF64 } from "../float80/convert";
 import { absF80, binaryExponent, F80, infinity, scaleF80, zero } from "../float80/layout";
 import { overflow, roundSmall } from "../rounding";
-import { add, divide, exactly, high, isNegligible, low, multiply, normalize, oddSeries, Pair, pair } from "./pair";
-import { correctionTo, LARGEST_TAIL, pairToF80, powerOfTwo, productError, root, roundTwice, scale } from "./pair";
-import { scaledPair, sumError, toPair } from "./pair";
+import { add, correctionTo, divide, exactly, high, isNegligible, LARGEST_TAIL, low, multiply } from "./double-double";
+import { normalize, oddSeries, Pair, pair, pairToF80, powerOfTwo, productError, root } from "./double-double";
+import { roundTwice, scale, scaledPair, sumError, toPair } from "./double-double";
 
 const STEPS = 1024;
 // ln 2 in three parts. The first two are short enough that their products with a count of steps are exact.

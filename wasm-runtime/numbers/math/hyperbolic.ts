@@ -5,9 +5,9 @@ import { f64ToF80, f80ToF64 } from "../float80/convert";
 import { absF80, BIAS, exponentOf, F80, infinity, invalid, isInfinite, isNotANumber, one } from "../float80/layout";
 import { scaleF80, signOf, withSign } from "../float80/layout";
 import { isTiny } from "./circular";
+import { add, divide, exactly, high, low, multiply, oddSeries, Pair, pairToF80, powerOfTwo } from "./double-double";
+import { root, scale, subtract, toPair } from "./double-double";
 import { atanhSeries, expScale, FLOAT_EXP_LIMIT, logOfF80, logOfPair, reducedExp, timesLn2 } from "./exponential";
-import { add, divide, exactly, high, low, multiply, oddSeries, Pair, pairToF80, powerOfTwo, root, scale } from "./pair";
-import { subtract, toPair } from "./pair";
 
 /** Below this the closed forms lose bits to cancellation, and the series are short. */
 const SMALL = 0.03125;

@@ -5,8 +5,8 @@ import { absF80, binaryExponent, F80, invalid, isInfinite, isNotANumber, isZero,
 import { one, signOf, withSign, zero } from "../float80/layout";
 import { roundSmall } from "../rounding";
 import { isTiny, PI_TAIL } from "./circular";
-import { add, divide, exactly, high, isNegligible, low, multiply, negate, normalize, Pair, pair } from "./pair";
-import { pairToF80, root, scaledPair, subtract, toPair, upperHalf } from "./pair";
+import { add, divide, exactly, high, isNegligible, low, multiply, negate, normalize, Pair } from "./double-double";
+import { pair, pairToF80, root, scaledPair, subtract, toPair, upperHalf } from "./double-double";
 
 const STEPS = 512;
 /** atan(i / STEPS), from 0 to 1. */

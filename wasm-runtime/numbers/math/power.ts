@@ -5,10 +5,10 @@ import { absF80, BIAS, binaryExponent, exponentOf, F80, infinity, isInfinite, is
 import { isZero, leadingBits, one, roundToF80, scaleF80, SIGN, signAndExponentOf } from "../float80/layout";
 import { significandOf, signOf, withSign, zero } from "../float80/layout";
 import { highWord, lowWord, normalizedProduct, productShift, TOP_BIT, wide } from "../wide";
+import { add, exactly, high, LARGEST_TAIL, low, multiply, normalize, Pair, pairToF80, root } from "./double-double";
+import { scaledPair, toPair } from "./double-double";
 import { expCorrection, expOfPair, illegalArgument, logOfF80, logOfPair, QUICK_EXP_LIMIT } from "./exponential";
 import { quickExp } from "./exponential";
-import { add, exactly, high, LARGEST_TAIL, low, multiply, normalize, Pair, pairToF80, root } from "./pair";
-import { scaledPair, toPair } from "./pair";
 
 /** Whole powers below 2^this are multiplied out. */
 const SHORT_POWER_BITS = 10;

@@ -18,11 +18,11 @@ import { freeString } from "../../strings/variables";
 import { notesDevice } from "../notices";
 import { BUFFER_SIZE, dropBuffer, reportWriteError, sizeOfFile } from "./buffer";
 import { dropFieldsOf } from "./fields";
-import { CREATE, createFolderAt, openPath, raisePathError, READ_RIGHTS, TRUNCATE } from "./grants";
-import { typeOfPath, WRITE_RIGHTS } from "./grants";
-import { locate } from "./locating";
+import { addFile, findFile, removeFile } from "./file-numbers";
+import { CREATE, createFolderAt, openPath, raisePathError, READ_RIGHTS, TRUNCATE, typeOfPath } from "./path-operations";
+import { WRITE_RIGHTS } from "./path-operations";
 import { parentOf } from "./path-text";
-import { addFile, findFile, removeFile } from "./table";
+import { locate } from "./resolve-names";
 
 const DEFAULT_RECORD_LENGTH = 128;
 const NO_RECORD_LENGTH = -1;

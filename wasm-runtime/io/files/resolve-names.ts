@@ -2,15 +2,15 @@
 // not count and backslashes separate, and for QB64-PE, which starts them in their own folder.
 import { EMPTY, lengthOf, Str } from "../../base/view";
 import { ENOENT, FOLDER, MONOTONIC_TIME, nanosecondsOn, SECOND } from "../../base/wasi";
+import { isOnWindows } from "../../host/operating-system";
 import { hostSetting } from "../../host/settings";
-import { isOnWindows } from "../../host/system";
 import { lowerCase, upperCase } from "../../strings/building";
 import { compareIgnoringCase, stringsEqual } from "../../strings/compare";
 import { appendItem, firstItem, laterItems } from "../../strings/lists";
 import { before, startsWith } from "../../strings/pieces";
 import { trimRight } from "../../strings/slices";
 import { assignString } from "../../strings/variables";
-import { listFolder, startFolder, typeOfPath, typeOnDisk } from "./grants";
+import { listFolder, startFolder, typeOfPath, typeOnDisk } from "./path-operations";
 import { absolutePath, leafOf, parentOf, startOfLeaf, withSlashes } from "./path-text";
 import { fromWindowsName } from "./windows-names";
 

@@ -3,9 +3,10 @@
 import { EMPTY, Str } from "../base/view";
 import { pendingError } from "../errors/trapping";
 import { askDevice, replyBytes } from "../host/requests";
-import { createFolderAt, listFolder, removeFileAt, removeFolderAt, renamePath, typeOfPath } from "../io/files/grants";
-import { forgetListings, inRuntimeSpelling, locate, locateFolderOf } from "../io/files/locating";
+import { createFolderAt, listFolder, removeFileAt, removeFolderAt, renamePath } from "../io/files/path-operations";
+import { typeOfPath } from "../io/files/path-operations";
 import { absolutePath, leafOf } from "../io/files/path-text";
+import { forgetListings, inRuntimeSpelling, locate, locateFolderOf } from "../io/files/resolve-names";
 import { readWholeFile, writeWholeFile } from "../io/files/whole-files";
 import { sayOnce } from "../io/notices";
 import { firstItem, laterItems } from "../strings/lists";

@@ -6,7 +6,7 @@ import { raise } from "../../errors/trapping";
 import { noteTerminalChange } from "../../output/exit";
 import { stdoutIsTerminal, writeToStdout } from "../../output/stdout";
 import { addByteToDraft, addIntegerToDraft, addToDraft, currentDraft, startDraft } from "../../strings/draft";
-import { checkConsoleHandle } from "./surface";
+import { checkConsoleHandle } from "./handle-and-size";
 
 function writeCode(opening: Str, value: i32, closing: Str): void {
   startDraft();
