@@ -30,7 +30,7 @@ function countPictures(): void {
       this.removeEventListener("message", onMessage);
     };
     if (message.kind === "start") this.addEventListener("message", onMessage);
-    postMessage.call(this, message, transfer as Transferable[]);
+    Reflect.apply(postMessage, this, [message, transfer]);
   };
 }
 

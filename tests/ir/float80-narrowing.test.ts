@@ -130,6 +130,17 @@ test("a result near a tie is rounded twice, as x87 rounds it", async () => {
   assert.is(await outputOf(source), exact);
 });
 
+test("a FOR with a DOUBLE counter steps and stops as in 80 bits, with no software on its usual way", async () => {
+  const source = `FOR i& = 1 TO 3000
+      stride# = (RND - .5) / 3# * 2 ^ (i& MOD 40 - 20): first# = RND / 7#: last# = first# + 9 * stride#
+      FOR d# = first# TO last# STEP stride#: h&& = h&& * 31 + _CV(_INTEGER64, MKD$(d#)): NEXT
+    NEXT
+    PRINT h&&: SYSTEM`;
+  assert.is(await outputOf(source), await outputOf(source, false));
+  const graph = await buildSource("FOR d# = 0 TO 1 STEP .01: s# = s# + d#: NEXT: PRINT s#", { emit: "selects" });
+  assert.not.match(graph, /f80ToF64/);
+});
+
 test("a 64-bit integer is halved exactly", async () => {
   const source =
     "q&& = 9223372036854775807: r&& = q&& / 2: PRINT r&&: q&& = -q&& + 2: r&& = q&& / 2: PRINT r&&: SYSTEM";

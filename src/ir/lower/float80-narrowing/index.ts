@@ -3,7 +3,7 @@
 // The consumers are conversions, comparisons, INT and its kin. For each, either the operands' types prove that the
 // f64 estimate settles the answer, or a test at run time does, and the expression is done again in software if it fails.
 
-import { binary, call, compare, convert, double, likely, sequence, unary } from "../../tree/build.ts";
+import { binary, call, compare, convert, double, isZero, likely, sequence, unary } from "../../tree/build.ts";
 import type { Expression, ExpressionOf, Program } from "../../tree/nodes.ts";
 import { isFloatValue } from "../../types.ts";
 import { rewriteProgram } from "../../tree/walk.ts";
@@ -73,6 +73,23 @@ function narrowByCorrecting(term: Term, finish: Finish): Expression {
   return guarded(estimate, low, finish);
 }
 
+/** Whether the term is the sum or difference of exact operands. Its error is then exact, at any size. */
+function isOneSum(term: Term): term is TermOf<"arithmetic"> {
+  const isSum = term.kind === "arithmetic" && (term.operation === "add" || term.operation === "subtract");
+  return isSum && term.roundings === 1 && term.left.roundings + term.right.roundings === 0;
+}
+
+/**
+ * This is the step of a FOR with a DOUBLE counter. Rounding twice rarely changes a sum, and saying so with a branch
+ * lets the next iteration start before that is known.
+ */
+function narrowSum(term: Term, finish: Finish): Expression {
+  const estimate = new Estimate([term], true);
+  const sum = estimate.value(term);
+  const roundedTwice = call("roundTwice", "f64", sum, estimate.hold(correctionOf(estimate, term)));
+  return guarded(estimate, likely(compare("=", roundedTwice, sum), sum, { ...roundedTwice }), finish);
+}
+
 /** The most digits of a divisor for which the correction of a quotient decides its 64th bit. */
 const SHORT_DIVISOR = 38;
 
@@ -89,6 +106,7 @@ function narrowToDouble(term: Term, finish: Finish): Expression | undefined {
   const step = onlyRoundedStep(term);
   if (term.roundings === 0 || (step && (step.trueBits.precision <= 64 || quotientAvoidsTies(step, 64, 53))))
     return narrow([term], finish);
+  if (isOneSum(term)) return narrowSum(term, finish);
   if (step === term && (step.operation !== "divide" || step.right.bits.precision <= SHORT_DIVISOR)) {
     const estimate = new Estimate([term], true);
     const roundedTwice = call("roundTwice", "f64", estimate.value(term), correctionOf(estimate, term));
@@ -111,6 +129,11 @@ function narrowComparison(a: Term, b: Term, finish: Finish): Expression {
   if (inexact.length === 0 || (roundsAlike(a) && isSmallWhole(b)) || (roundsAlike(b) && isSmallWhole(a)))
     return narrow([a, b], finish);
   return narrow([a, b], finish, (estimate) => {
+    // Rounding keeps order, so a sum that is not rounded to the other side's very value compares as it would in 80 bits.
+    if (inexact.length === 1 && isOneSum(inexact[0])) {
+      const isApart = compare("<>", estimate.value(a), estimate.value(b));
+      return [binary("or", isApart, isZero(correctionOf(estimate, inexact[0])))];
+    }
     const error = inexact.map((term) => errorBound(estimate, term)).reduce((x, y) => binary("add", x, y));
     return [compare(">", magnitude(binary("subtract", estimate.value(a), estimate.value(b))), error)];
   });
