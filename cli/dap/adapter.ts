@@ -1,7 +1,15 @@
 // `qbwasm dap`: the Debug Adapter Protocol in front of src/debug/debugger.ts.
 
-import { BreakpointEvent, ContinuedEvent, DebugSession, Event, ExitedEvent } from "@vscode/debugadapter";
-import { InitializedEvent, Response, TerminatedEvent } from "@vscode/debugadapter";
+import {
+  BreakpointEvent,
+  ContinuedEvent,
+  DebugSession,
+  Event,
+  ExitedEvent,
+  InitializedEvent,
+  Response,
+  TerminatedEvent,
+} from "@vscode/debugadapter";
 import type { DebugProtocol as Protocol } from "@vscode/debugprotocol";
 import { Debugger } from "../../src/debug/debugger.ts";
 import type { Step, Stop } from "../../src/debug/protocol.ts";
@@ -39,6 +47,7 @@ export class Adapter extends DebugSession {
   private session?: Debugger;
   private variables?: Variables;
   private run?: Promise<Run>;
+  private hasEnded = false;
   private stopsOnError = true;
   private positions = new Positions();
   private readonly early = new EarlyBreakpoints();
@@ -107,7 +116,10 @@ export class Adapter extends DebugSession {
     next: () => this.resume("over"),
     stepIn: () => this.resume("in"),
     stepOut: () => this.resume("out"),
-    pause: () => this.debugged.session.pause(),
+    pause: () => {
+      if (this.hasEnded) throw new Error("The program has ended.");
+      this.debugged.session.pause();
+    },
 
     stackTrace: async ({ startFrame, levels }: Protocol.StackTraceArguments) => {
       const { frames, total } = await this.debugged.session.stack({ start: startFrame, count: levels });
@@ -201,6 +213,7 @@ export class Adapter extends DebugSession {
     } catch (error) {
       this.print("stderr", `qbwasm: error: the program cannot be run: ${(error as Error).message}\n`);
     }
+    this.hasEnded = true;
     this.sendEvent(new TerminatedEvent());
   }
 

@@ -3,8 +3,18 @@
 
 import { parse, stringify } from "devalue";
 import { arm, type Breakpoint, stopPointsAt, stopPointsIn, type WatchChecker } from "./breakpoints.ts";
-import type { ArmedBreakpoint, DebuggerLink, FromAgent, Page, Requests, Shown, Step, Stop } from "./protocol.ts";
-import type { ToAgent, WatchQuery } from "./protocol.ts";
+import type {
+  ArmedBreakpoint,
+  DebuggerLink,
+  FromAgent,
+  Page,
+  Requests,
+  Shown,
+  Step,
+  Stop,
+  ToAgent,
+  WatchQuery,
+} from "./protocol.ts";
 import { type DebugTable, type DebugVariable, localsOf, readTable, sharedIn, written } from "./table.ts";
 
 export interface DebuggerOptions {

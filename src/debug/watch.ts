@@ -14,7 +14,7 @@ import { findVariable } from "../check/names/variables.ts";
 import { runtimeManifest } from "../generated/runtime.ts";
 import { orderOperands } from "../ir/lower/order-operands.ts";
 import { assign, temporary } from "../ir/tree/build.ts";
-import type { Action, Expression, Place, Program, Step } from "../ir/tree/nodes.ts";
+import type { Action, Expression, Program, Step } from "../ir/tree/nodes.ts";
 import { rewriteProgram, visitActions } from "../ir/tree/walk.ts";
 import { isArray, isText, LONG, STORAGE_FOR, type Type } from "../ir/types.ts";
 import { Diagnostics } from "../source/diagnostics.ts";
@@ -28,10 +28,8 @@ import type { EncodedWatch, Watch, WatchQuery } from "./protocol.ts";
 import { type DebugScope, type DebugTable, type DebugVariable, keyOf, localsOf, readTable, sharedIn } from "./table.ts";
 
 const NOWHERE: Location = startOfFile({ name: "watch", index: 0 });
-/** No function of an expression reads the source, but for _EMBEDDED$. */
+/** Of all functions only _EMBEDDED$ looks at the source, and in a watch it finds no files. */
 const NO_SOURCE = { files: [], lines: [], embeds: [] } as unknown as LoadedSource;
-
-const isHarmless = (name: string): boolean => runtimeManifest.functions[name]?.isPure;
 
 /** The checker knows _MEM by identity, and may settle the rank of an array, which must not outlast this watch. */
 function typeForChecker(type: Type): Type {
@@ -106,9 +104,9 @@ function checkWatchedValue(context: Context, node: Syntax): Watch {
 function checkStatement(context: Context, text: string): Watch {
   const piece = parseStatement(text);
   if (piece?.kind !== "assign")
-    return checkWatchedValue(context, parseExpression(text.replace(/^\s*(\?|PRINT\b)/i, "")));
+    return checkWatchedValue(context, parseExpression(text.replace(/^\s*(\?|PRINT(?![\w.$%&!#~]))/i, "")));
   const actions: Action[] = [];
-  const place: Place = capturePlace(checkTarget(context, piece.target), actions);
+  const place = capturePlace(checkTarget(context, piece.target), actions);
   return { place, actions: [...actions, store(context, place, checkValue(context, piece.value))] };
 }
 
@@ -116,7 +114,7 @@ function checkStatement(context: Context, text: string): Watch {
 function checkHover(context: Context, node: Syntax): Watch {
   const watch = checkWatchedValue(context, node);
   function expression(part: Expression): void {
-    if (part.kind === "invoke" || (part.kind === "call" && !isHarmless(part.name)))
+    if (part.kind === "invoke" || (part.kind === "call" && !runtimeManifest.functions[part.name]?.isPure))
       throw new Error("This may change the program, so it is worked out only as a watch.");
   }
   visitActions(watch.actions, { expression });
@@ -136,7 +134,8 @@ function refuseNewVariables({ scope }: Context): void {
   if (!made) return;
   const known = scope.all.filter(({ declared }) => declared).map(({ variable }) => variable.name);
   const message = `There is no ${isArray(made.type) ? "array or FUNCTION" : "variable"} named ${made.name} here.`;
-  throw new Error([message, suggestName(made.name, known).hint ?? []].flat().join(" "));
+  const { hint } = suggestName(made.name, known);
+  throw new Error(hint ? `${message} ${hint}` : message);
 }
 
 /** Puts operands in the order that the program would use, and picks the functions that the build has. */

@@ -81,6 +81,7 @@ test("an untrapped error stops the program where it is, with its variables", () 
     assert.equal(await editor.stack(), ["SUB Fill a.bas:4", "main module a.bas:2"]);
     assert.is(await editor.value("a(i - 1) / 4"), "1.5");
     assert.is(await editor.exitCodeAfter("continue"), 1);
+    assert.is(await refusal(editor.ask("pause")), "The program has ended.");
   }));
 
 test("breakpoints may come before the launch, lines may count from 0, and errors need not stop", () =>

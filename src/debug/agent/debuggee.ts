@@ -1,8 +1,7 @@
 // A running debug build, as the agent sees it: its memory, its call stack, and the functions that it exports.
 // wasm-runtime/debug/ draws the records that are read here.
 
-import type { ValueType } from "../../ir/types.ts";
-import { sizeOf, STORAGE_FOR, type Type, valueTypeOf } from "../../ir/types.ts";
+import { sizeOf, STORAGE_FOR, type Type, type ValueType, valueTypeOf } from "../../ir/types.ts";
 import { bytesToText, textToBytes } from "../../source/encoding.ts";
 import type { RawFrame } from "../protocol.ts";
 import type { DebugVariable } from "../table.ts";
@@ -32,14 +31,13 @@ export class Debuggee {
   private readonly own: Exports;
   private readonly state: number;
   private readonly globals: WebAssembly.Global[];
-  private whole: Uint8Array;
-  private wholeView: DataView;
+  private whole = new Uint8Array();
+  private wholeView = new DataView(this.whole.buffer);
 
   constructor(private readonly exports: WebAssembly.Exports) {
     this.own = exports as unknown as Exports;
     this.state = this.own.debugState();
     this.globals = Object.values(exports).filter((each) => each instanceof WebAssembly.Global);
-    [this.whole, this.wholeView] = [new Uint8Array(), new DataView(new ArrayBuffer(0))];
   }
 
   get view(): DataView {

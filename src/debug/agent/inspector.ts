@@ -1,7 +1,15 @@
 // Shows values, and lists the members of records and the elements of arrays.
 
-import { type ArrayType, isArray, isText, type Member, type NumberType, type Type, typeName } from "../../ir/types.ts";
-import { valueTypeOf } from "../../ir/types.ts";
+import {
+  type ArrayType,
+  isArray,
+  isText,
+  type Member,
+  type NumberType,
+  type Type,
+  typeName,
+  valueTypeOf,
+} from "../../ir/types.ts";
 import type { Page, Shown } from "../protocol.ts";
 import { written } from "../table.ts";
 import { type Elements, elementsOf } from "./arrays.ts";
