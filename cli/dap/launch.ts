@@ -2,12 +2,13 @@
 
 import { findCustomSection, GRAPHICS_SECTION } from "../../src/codegen/binary/sections.ts";
 import { compile, type CompileResult } from "../../src/compile.ts";
+import { printedText } from "../../src/debug/printed-text.ts";
 import type { DebuggerLink } from "../../src/debug/protocol.ts";
 import { findClang } from "../../src/host/node/clang.ts";
 import { startDebugRun } from "../../src/host/node/debug-run.ts";
 import type { Permissions } from "../../src/host/node/permissions.ts";
 import { IS_WINDOWS } from "../../src/host/node/system.ts";
-import { bytesToText, textToUnicode } from "../../src/source/encoding.ts";
+import { bytesToText } from "../../src/source/encoding.ts";
 import { sourceOptions } from "../compiling.ts";
 import { diskFiles } from "../disk.ts";
 import { openBrowser } from "../serving/loopback.ts";
@@ -41,7 +42,7 @@ const permissionsOf = ({ program, directories, allowJs, allowNet, allowShell }: 
   programPath: program,
 });
 
-const decode = (bytes: Uint8Array): string => textToUnicode(bytesToText(bytes));
+const decode = (bytes: Uint8Array): string => printedText(bytesToText(bytes));
 
 export function build(settings: LaunchSettings): Promise<CompileResult> {
   const { program: file, library, explicit, allowJs = false, noDebug, browser } = settings;

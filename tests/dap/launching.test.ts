@@ -29,11 +29,11 @@ test("a program gets its arguments, folder and input, and noDebug passes its bre
     },
   ));
 
-test("what SHELL's commands print comes as output, and not into the protocol's stream", () =>
-  withEditor({ "a.bas": 'PRINT "before": SHELL "echo from-shell"' }, async (editor) => {
+test("code page 437 is decoded, and what SHELL's commands print is kept out of the protocol's stream", () =>
+  withEditor({ "a.bas": 'PRINT "\xc9\xcd\xbb": SHELL "echo from-shell"' }, async (editor) => {
     await editor.launchProgram({ allowShell: true });
     assert.is(await editor.exitCodeAfter("configurationDone"), 0);
-    assert.match(editor.output.stdout, /^before\nfrom-shell/);
+    assert.match(editor.output.stdout, /^╔═╗\nfrom-shell/);
   }));
 
 test("a text game goes to a page, as graphics do", () =>

@@ -92,6 +92,8 @@ test("a variable that is set keeps its value when the program goes on", () =>
     assert.is(await set(one, "code", '"too long"'), '"too "');
     assert.is(await set((await editor.children(cells))[2], "(1, 2)", "257"), "1");
     assert.match(await set(Locals, "note$", "5"), "cannot be stored in a variable of type STRING");
+    await editor.value("fleet(1).at = one.at", id, "repl");
+    assert.is(await editor.value("fleet(1).at"), "{x: 1.5, y: 0}");
     const [, main] = await editor.frames();
     assert.is((await editor.ask("setExpression", { expression: "count", value: "9", frameId: main.id })).value, "9");
     assert.is(await editor.exitCodeAfter("continue"), 0);

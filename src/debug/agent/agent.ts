@@ -3,7 +3,7 @@
 
 import { parse, stringify } from "devalue";
 import { isText } from "../../ir/types.ts";
-import { textToUnicode } from "../../source/encoding.ts";
+import { printedText } from "../printed-text.ts";
 import type { ArmedBreakpoint, FromAgent, HitCount, RawFrame, Requests, Stop, ToAgent, Watch } from "../protocol.ts";
 import { written } from "../table.ts";
 import { Debuggee } from "./debuggee.ts";
@@ -140,7 +140,7 @@ export class Agent {
     const located = this.locateHere(encoded);
     const { type, address } = located;
     if (!isText(type) && type.kind !== "view") return new Inspector(debuggee).show(located).value;
-    return textToUnicode(debuggee.textOf(debuggee.load(type, address) as bigint, LONGEST_STRING.alone));
+    return printedText(debuggee.textOf(debuggee.load(type, address) as bigint, LONGEST_STRING.alone));
   }
 
   /** Says why to stop, if the breakpoint is due. One whose condition fails is always due, so that the user hears of it. */

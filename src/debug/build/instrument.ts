@@ -17,7 +17,7 @@ import { describeScopes, describeStopPoints } from "./describe.ts";
 const EXPORTS = ["debugState", "allocateScratch", "markReturns", "dropReturns"];
 /** A watch can call the runtime's functions in these files, whether or not the program does. */
 const ALWAYS_CALLABLE =
-  /^wasm-runtime\/(strings\/|numbers\/(?!text\/using)|errors\/|base\/bytes|language\/(arrays|division|mem-blocks))/;
+  /^wasm-runtime\/(strings\/|numbers\/(?!text\/using)|errors\/|base\/(view|bytes)|language\/(arrays|division|mem-blocks))/;
 
 const tell = (name: string, ...args: Expression[]): Statement => ownStep(perform(name, ...args));
 
