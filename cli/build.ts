@@ -1,6 +1,6 @@
 import { basename, extname, resolve } from "node:path";
 import type { CommandModule } from "yargs";
-import type { Icon } from "../src/embed/icon.ts";
+import type { CompileResult } from "../src/compile.ts";
 import { fontFinderFor } from "../src/host/node/fonts.ts";
 import { convertPicture } from "../src/host/node/pictures.ts";
 import { besideFile, type Files } from "../src/source/files.ts";
@@ -36,13 +36,19 @@ function outputPath({ file, output, emit }: BuildFlags): string | undefined {
 
 const isPage = (output = ""): boolean => /\.(html?|zip)$/i.test(output);
 
-async function pageOf(module: Uint8Array, flags: BuildFlags, output: string, icon?: Icon): Promise<Uint8Array> {
+async function pageOf(
+  module: Uint8Array,
+  flags: BuildFlags,
+  output: string,
+  { icon, fontFamilies }: CompileResult,
+): Promise<Uint8Array> {
   const { buildPageBytes } = await import("../src/page/build.ts");
   const page = await buildPageBytes(module, {
     name: basename(flags.file),
     allowNet: flags["allow-net"],
     id: flags.id,
     icon,
+    fontFamilies,
   });
   return /\.zip$/i.test(output) ? (await import("./zip.ts")).zipOf(page) : page;
 }
@@ -67,7 +73,7 @@ async function build(flags: BuildFlags, output: string | undefined, disk: Files)
     return false;
   }
   if (sourceMap && !forPage) writeAtomically(`${output}.map`, sourceMap);
-  writeAtomically(output, forPage ? await pageOf(module, flags, output, result.icon) : module);
+  writeAtomically(output, forPage ? await pageOf(module, flags, output, result) : module);
   tell(await reportOf(result, besideFile(flags.file, "file").slice(0, -"file".length), Boolean(flags.verbose)));
   return true;
 }

@@ -1,8 +1,8 @@
 // Writes the playground as static files: `npm run playground [-- folder]`.
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { build } from "esbuild";
-import { readSite } from "../cli/playground/site.ts";
+import { readSite, readSiteFile } from "../cli/playground/site.ts";
 
 /**
  * A page on file:// can fetch nothing and import nothing. So for it the compiler, Binaryen and the fonts go into one
@@ -14,7 +14,7 @@ async function scriptForDisk(fonts: string[]): Promise<string> {
     bundle: true,
     write: false,
     format: "esm",
-    // Binaryen's bytes are text, which escapes would swell.
+    // libopenmpt holds its Wasm as text, which escapes would swell.
     charset: "utf8",
     define: { "import.meta.url": "location.href" },
   });
@@ -25,7 +25,10 @@ async function scriptForDisk(fonts: string[]): Promise<string> {
 
 const folder = process.argv[2] ? resolve(process.env.INIT_CWD ?? ".", process.argv[2]) : "site";
 const { files } = readSite("dist/playground");
-for (const [path, source] of files) cpSync(source, join(folder, path));
-const fonts = [...files].flatMap(([path, source]) => (path.startsWith("fonts/") ? source : []));
+for (const [path, source] of files) {
+  mkdirSync(dirname(join(folder, path)), { recursive: true });
+  writeFileSync(join(folder, path), await readSiteFile(source));
+}
+const fonts = [...files.keys()].filter((path) => path.startsWith("fonts/")).map((path) => join(folder, path));
 writeFileSync(join(folder, "from-disk.js"), await scriptForDisk(fonts));
 console.log(`Open ${join(folder, "index.html")}, or put its folder on any web host.`);

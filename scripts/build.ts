@@ -7,7 +7,7 @@ import { buildRuntime } from "./build-runtime.ts";
 import { inlineScript } from "./bundle-browser.ts";
 import { bundle, PART_INPUTS } from "./bundle.ts";
 import { writeDeclarations } from "./declarations.ts";
-import { noticesOfPackages } from "./notices.ts";
+import { noticesOfEveryPage, noticesOfFonts, noticesOfPackages } from "./notices.ts";
 import { exportsForRows, mismatchedRows, readRuntimeSources } from "./row-functions.ts";
 
 function generate(name: string, lines: string[]): void {
@@ -59,9 +59,10 @@ async function generateParts(): Promise<void> {
   writeFileSync(PART_INPUTS, JSON.stringify(allInputs));
 }
 
-/** The pages' scripts hold the worker's. */
+/** The worker's script is made first, since the scripts of the pages hold it as text. */
 async function generatePage(): Promise<void> {
   await generateParts();
+  const hostInputs: string[] = [];
   for (const [name, entry] of Object.entries({
     worker: "worker/main.ts",
     page: "page.ts",
@@ -69,9 +70,14 @@ async function generatePage(): Promise<void> {
     indicator: "indicator.ts",
     served: "served.ts",
   })) {
-    const { script } = await inlineScript(`src/host/browser/${entry}`);
+    const { script, inputs } = await inlineScript(`src/host/browser/${entry}`);
     generate(name, [`export const ${name}Script: string = ${JSON.stringify(script)};`]);
+    hostInputs.push(...inputs);
   }
+  generate("notices", [
+    `export const commonNotices: string = ${JSON.stringify(noticesOfEveryPage(hostInputs))};`,
+    `export const fontNotices: Record<string, string> = ${JSON.stringify(noticesOfFonts())};`,
+  ]);
 }
 
 const STEPS = {

@@ -8,7 +8,7 @@ import { locateFiles, type SiteList } from "../cli/playground/site.ts";
 import { EXAMPLES, isSiteFont, SITE_FONT, sourcesOf, WELCOME } from "../playground/examples/catalogue.ts";
 import { builtinFunctionNames, builtinStatementNames } from "../src/check/keywords.ts";
 import { grammarWords } from "../src/generated/grammar.ts";
-import { substitutePaths } from "../src/host/fonts/substitutes.ts";
+import { substitutePaths, vendoredFont } from "../src/host/fonts/substitutes.ts";
 import { partsFor } from "../src/page/parts.ts";
 import { noticesOfPackages } from "./notices.ts";
 import { BINARYEN_BYTES } from "./unpack-binaryen.ts";
@@ -62,7 +62,7 @@ function listFiles(): SiteList["files"] {
   return Object.fromEntries([
     ...readdirSync(FOLDER).map((name) => [name, `./${name}`]),
     ...inDist.map((path) => [path, `../${path}`]),
-    ...substitutePaths().map((path) => [`fonts/${posix.basename(path)}`, path]),
+    ...substitutePaths().map((path) => [`fonts/${posix.basename(path)}`, vendoredFont(path)]),
   ]);
 }
 

@@ -2,10 +2,12 @@
 // any other is bundled: Node takes longer to find and load a library's many files than to compile a small program.
 import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { build, type BuildOptions } from "esbuild";
+import { basename } from "node:path";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { withoutNode } from "./bundle-browser.ts";
 import { noticesFor } from "./notices.ts";
 import { unpackBinaryen, unpackBinaryenForBrowsers } from "./unpack-binaryen.ts";
+import { writeVendored } from "./vendor.ts";
 
 /** Lists the files that went into the optional parts of the browser host, whose notices must be given too. */
 export const PART_INPUTS = "src/generated/part-inputs.json";
@@ -14,6 +16,22 @@ export const PART_INPUTS = "src/generated/part-inputs.json";
 const DEFINE_REQUIRE = `const require = (name) => process.getBuiltinModule(name);`;
 
 const packageJson = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** The optional parts of the browser host come to megabytes, so Node's bundle imports the browser bundle's copies. */
+const partsFromBrowserBundle: Plugin = {
+  name: "parts-from-browser-bundle",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/part-\w+\.ts$/ }, ({ path, resolveDir }) =>
+      basename(resolveDir) === "generated" ? { path: `./browser/${basename(path, ".ts")}.js`, external: true } : null,
+    );
+  },
+};
+
+/** As entry points, the parts get names with no hash, by which Node's bundle can import them. */
+function partEntryPoints(): Record<string, string> {
+  const names = readdirSync("src/generated").filter((name) => /^part-\w+\.ts$/.test(name));
+  return Object.fromEntries(names.map((name) => [basename(name, ".ts"), `src/generated/${name}`]));
+}
 
 /** Identifies this exact compiler, so that modules cached by another one are not reused. */
 function sourceFingerprint(): string {
@@ -32,7 +50,8 @@ export async function bundle(): Promise<void> {
     outdir: "dist",
     bundle: true,
     platform: "node",
-    external: Object.keys(packageJson.dependencies),
+    external: [...Object.keys({ ...packageJson.dependencies, ...packageJson.peerDependencies }), "#vendor/*"],
+    alias: { fontkit: "#vendor/fontkit.js" },
     define,
   };
   const modules: BuildOptions = { format: "esm", splitting: true, metafile: true };
@@ -41,7 +60,7 @@ export async function bundle(): Promise<void> {
       ...forNode,
       ...modules,
       entryPoints: { qbwasm: "cli/main.ts", builder: "cli/builder.ts", index: "src/api/node.ts" },
-      plugins: [unpackBinaryen],
+      plugins: [unpackBinaryen, partsFromBrowserBundle],
       banner: { js: DEFINE_REQUIRE },
     }),
     // This needs no other package and fetches nothing, so it works with any bundler or none. The playground's worker
@@ -50,12 +69,16 @@ export async function bundle(): Promise<void> {
       ...modules,
       bundle: true,
       outdir: "dist/browser",
-      entryPoints: { index: "src/api/browser.ts", "playground-worker": "playground/compiler/worker.ts" },
+      entryPoints: {
+        ...partEntryPoints(),
+        index: "src/api/browser.ts",
+        "playground-worker": "playground/compiler/worker.ts",
+      },
       charset: "utf8",
       plugins: [withoutNode, unpackBinaryenForBrowsers],
     }),
   ]);
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile!.inputs));
+  const inputs = [...results.flatMap(({ metafile }) => Object.keys(metafile!.inputs)), ...(await writeVendored())];
   writeFileSync("dist/NOTICES.md", noticesFor([...inputs, ...JSON.parse(readFileSync(PART_INPUTS, "utf8"))]));
   const nodeCheck = readFileSync("scripts/check-node.js", "utf8");
   // These run programs without the compiler. As CommonJS, they spare each thread the start of Node's ES loader.

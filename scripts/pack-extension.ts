@@ -4,16 +4,14 @@
 import { execFileSync, execSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join, relative, resolve } from "node:path";
 import { build } from "esbuild";
 import { noticesOfPackages } from "./notices.ts";
 import { textMateGrammar } from "./textmate-grammar.ts";
 
 const EXTENSION = "editors/vscode";
-/** The editor has no use for the library, the playground, or the browser driver of `qbwasm bench`. */
-const LEFT_OUT = ["dist/browser", "dist/types", "dist/playground", "node_modules/playwright-core"].map((path) =>
-  resolve(path),
-);
+/** The editor has no use for the types, the playground or the browser's library, except for the parts of a page. */
+const LEFT_OUT = /^dist[\\/](types|playground|browser[\\/](?!part-|chunk-))/;
 
 const readJson = (path: string): Record<string, object> => JSON.parse(readFileSync(path, "utf8"));
 const modifiedAt = (path: string): number => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
@@ -54,7 +52,7 @@ function addCompiler(folder: string): void {
   const packages = Object.entries(readJson("package-lock.json").packages);
   const needed = packages.filter(([path, { dev }]) => path && !dev && modifiedAt(path) > 0).map(([path]) => path);
   for (const path of ["package.json", "dist", ...needed])
-    cpSync(path, join(folder, path), { recursive: true, filter: (each) => !LEFT_OUT.includes(resolve(each)) });
+    cpSync(path, join(folder, path), { recursive: true, filter: (each) => !LEFT_OUT.test(relative(".", each)) });
 }
 
 const output = resolve(process.argv[2] ?? "qbwasm.vsix");

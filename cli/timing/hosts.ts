@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findChromium } from "../../src/host/node/chromium.ts";
+import { findChromium, hasPlaywright } from "../../src/host/node/chromium.ts";
 import { type Command, isOnPath, timeCommand, type Timing } from "./commands.ts";
 import { PageTimer } from "./pages.ts";
 
@@ -45,13 +45,18 @@ function build(qbwasm: Command, { file, cwd, scratch, flags = [] }: Subject, nam
   return join(scratch, name);
 }
 
-/** `query` follows the page's address. */
+function whyNoBrowser(chromium: string | undefined): string | undefined {
+  if (!chromium) return "no Chromium, Chrome or Edge was found, and CHROMIUM does not give its path";
+  return hasPlaywright() ? undefined : "to add it, run `npm install playwright-core`, with -g if qbwasm is global";
+}
+
+/** Times built pages in Chromium. `query` is added to each page's address. */
 export function browserHost(qbwasm: Command, name: string, query = ""): Host {
   const chromium = findChromium();
   const pages = new PageTimer(chromium ?? "");
   return {
     name,
-    absence: chromium ? undefined : "no Chromium, Chrome or Edge was found, and CHROMIUM does not give its path",
+    absence: whyNoBrowser(chromium),
     build(subject) {
       const address = pathToFileURL(build(qbwasm, subject, "program.html")).href + query;
       return () => pages.time(address, subject.args ?? [], subject.seconds);

@@ -29,7 +29,7 @@ export function siteFont(name: string): Uint8Array | undefined {
 export function findSubstituteFont(spelling: string): InstalledFont | undefined {
   const substitute = substituteFor(leafOf(normalizePath(spelling)));
   const bytes = substitute && siteFont(leafOf(substitute.path));
-  return bytes && { bytes, notice: substitute.notice };
+  return bytes && { bytes, family: substitute.family, notice: substitute.notice };
 }
 
 async function compileBinaryen(): Promise<WebAssembly.Module> {

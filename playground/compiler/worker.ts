@@ -67,9 +67,12 @@ const SERVICES = {
   },
 
   async page(): Promise<{ diagnostics: Diagnostic[]; page?: Uint8Array }> {
-    const { diagnostics, module, icon } = await compileProject({ optimize: true });
+    const { diagnostics, module, icon, fontFamilies } = await compileProject({ optimize: true });
     const { buildPageBytes } = await import("../../src/page/build.ts");
-    return { diagnostics, page: module && (await buildPageBytes(module, { name: leafOf(disk.entry), icon })) };
+    return {
+      diagnostics,
+      page: module && (await buildPageBytes(module, { name: leafOf(disk.entry), icon, fontFamilies })),
+    };
   },
 };
 

@@ -35,7 +35,7 @@ export async function compileOn(host: CompilingHost, entry: string, options: Com
   if (id !== undefined && (target !== "page" || typeof id !== "string" || id.trim() === ""))
     throw new TypeError('An id is a name for the saved files of the target "page".');
   const forPage = target !== "wasi";
-  const { diagnostics, module, icon } = await compileProgram(entry, {
+  const { diagnostics, module, icon, fontFamilies } = await compileProgram(entry, {
     ...{ optimize, debug, embed, library, explicit, allowJs, allowNet, forPage },
     files: isReader(files) ? files : filesInMemory(files),
     debugger: host.debugger,
@@ -48,5 +48,5 @@ export async function compileOn(host: CompilingHost, entry: string, options: Com
   if (target !== "page") return { diagnostics, module };
   const { buildPage } = await import("../page/build.ts");
   const name = entry.replace(/^.*[\\/]/, "");
-  return { diagnostics, module, page: await buildPage(module, { name, allowNet, id, icon }) };
+  return { diagnostics, module, page: await buildPage(module, { name, allowNet, id, icon, fontFamilies }) };
 }

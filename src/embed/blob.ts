@@ -11,6 +11,8 @@ export interface ShippedBlob {
   storage: Storage;
   /** What `build` calls it when it reports sizes. With none, it is not reported. */
   label?: string;
+  /** The family of the substitute font that the blob was made from, if it was. */
+  fontFamily?: string;
 }
 
 /** Gives the pixels of a WebP or SVG file, or undefined if it is damaged. */

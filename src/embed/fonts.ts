@@ -47,7 +47,11 @@ function fontsNamedByStem(resources: Resources): Font[] {
   return stems.flatMap((stem) => extensions.flatMap((extension) => fontNamedBy(stem + extension, resources)));
 }
 
-function blobsOf({ path, bytes, names, notice }: Font, forPage: boolean, made: Map<string, Packs>): ShippedBlob[] {
+function blobsOf(
+  { path, bytes, names, notice, family }: Font,
+  forPage: boolean,
+  made: Map<string, Packs>,
+): ShippedBlob[] {
   if (kindOfFile(bytes) !== "font") return [];
   const fingerprint = fingerprintOf(bytes);
   const packs = made.get(fingerprint) ?? makePacks(fontkit, bytes);
@@ -58,6 +62,7 @@ function blobsOf({ path, bytes, names, notice }: Font, forPage: boolean, made: M
     bytes: contents,
     storage: "stored",
     label: `${what} ${path}`,
+    fontFamily: family,
   });
   const what = notice ? "the stand-in for" : "the pack of";
   return [

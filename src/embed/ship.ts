@@ -56,6 +56,8 @@ export interface ShippingReport {
   shippingWarnings: Diagnostic[];
   /** That of $EXEICON, for a page. */
   icon?: Icon;
+  /** The families of the substitute fonts in the module. */
+  fontFamilies: string[];
 }
 
 export interface Shipment {
@@ -136,13 +138,14 @@ export async function ship(
     assets: assets.files,
     warn: warnings.atText.bind(warnings),
   };
+  const prepared = (await Promise.all(BLOB_MAKERS.map((make) => make(resources)))).flat();
   const { packed, sizes } = await pack([
     ...embedded.map((embed) => {
       const { handle, bytes, storage = defaultStorage } = embed;
       return { key: `embed:${handle}`, bytes, storage, label: labelOf(embed) };
     }),
     ...assetBlobs(assets),
-    ...(await Promise.all(BLOB_MAKERS.map((make) => make(resources)))).flat(),
+    ...prepared,
   ]);
   checkSize(packed, forPage ? "page" : "module", source, diagnostics);
   const isEmbedded = new Set(embedded);
@@ -154,6 +157,7 @@ export async function ship(
       sizes: [...sizes, ...source.embeds.filter((each) => !isEmbedded.has(each)).map(dropped)],
       leftOut,
       icon: forPage ? findIcon(source, diagnostics) : undefined,
+      fontFamilies: [...new Set(prepared.flatMap(({ fontFamily }) => fontFamily ?? []))],
       shippingWarnings: diagnostics.inSourceOrder().filter((each) => !earlier.has(each)),
     },
   };

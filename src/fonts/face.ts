@@ -1,4 +1,5 @@
-// Opens one face of a font file with fontkit, and describes the tables that its own typings leave out.
+// Opens one face of a font file with fontkit, and describes the tables that its own typings leave out. Two of
+// those members are private to fontkit, so package.json pins its exact version, and the package holds that one.
 
 import type { create, Font } from "fontkit";
 

@@ -6,6 +6,7 @@ import type { Icon } from "../embed/icon.ts";
 import { deflate, sampledRatio } from "../embed/packing.ts";
 import { indicatorScript } from "../generated/indicator.ts";
 import { loaderScript } from "../generated/loader.ts";
+import { commonNotices, fontNotices } from "../generated/notices.ts";
 import { pageScript } from "../generated/page.ts";
 import { base64Bytes } from "./base64.ts";
 import { documentStart, escapeHtml, MAIN } from "./html.ts";
@@ -20,6 +21,8 @@ export interface PageOptions {
   /** The name of its saved files. By default they belong to the page's address. */
   id?: string;
   icon?: Icon;
+  /** The substitute fonts in the module, whose licences the page must hold. */
+  fontFamilies?: string[];
 }
 
 /** Contents are cut into blocks, so that these are deflated side by side, and a browser holds no huge text. */
@@ -49,14 +52,14 @@ async function packed(name: string, bytes: Uint8Array): Promise<Uint8Array[]> {
   return blocks.flat();
 }
 
-/** The libraries' licences ask for their notices to go with each copy. They are plain text, so that they can be read. */
-function noticesOf(parts: Parts): string {
-  const text = Object.values(parts)
-    .map((part) => part?.notices ?? "")
-    .join("");
-  return (
-    text && `<script type="text/plain" id="notices">\nThis page holds the following work of others.\n${text}</script>\n`
-  );
+/** Licences ask for their notices to go with each copy. These are not deflated, so that a person can read them. */
+function noticesOf(parts: Parts, { fontFamilies = [] }: PageOptions): string {
+  const text = [
+    commonNotices,
+    ...Object.values(parts).map((part) => part?.notices ?? ""),
+    ...fontFamilies.map((family) => fontNotices[family]),
+  ].join("");
+  return `<script type="text/plain" id="notices">\nBesides its program, this page holds the following work.\n${text}</script>\n`;
 }
 
 /** All that comes before the module. A browser shows it while the rest is arriving. */
@@ -77,7 +80,7 @@ export async function buildPageBytes(module: Uint8Array, options: PageOptions): 
     ...(await packed("module", module)),
     ...(await packed("parts", utf8(JSON.stringify(parts)))),
     ...(await packed("host", utf8(pageScript))),
-    utf8(`${noticesOf(parts)}<script>${loaderScript}</script><i id="end"></i>\n`),
+    utf8(`${noticesOf(parts, options)}<script>${loaderScript}</script><i id="end"></i>\n`),
   ]);
 }
 

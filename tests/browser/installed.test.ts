@@ -1,5 +1,5 @@
 // The package as a stranger gets it. Installing needs the registry, so these run only where TEST_INSTALL is set.
-import { cpSync, readdirSync } from "node:fs";
+import { cpSync, lstatSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as assert from "uvu/assert";
@@ -10,6 +10,8 @@ import { fragmentFor, inDesktopTab, outputShows, servePlayground } from "./playg
 
 const suite = browserSuite("the installed package");
 const test = process.env.TEST_INSTALL ? suite : suite.skip;
+
+const MOST_INSTALLED_BYTES = 40_000_000;
 
 const TYPED_USE = `import { compile, type Diagnostic, run } from "qbwasm";
 import { run as runInPage } from "qbwasm/browser";
@@ -32,6 +34,11 @@ async function succeed(cwd, command, ...args) {
   return stdout;
 }
 
+function bytesIn(folder) {
+  const entries = readdirSync(folder, { recursive: true }).map((name) => lstatSync(join(folder, name)));
+  return entries.reduce((sum, entry) => sum + (entry.isFile() ? entry.size : 0), 0);
+}
+
 async function installAndTry(root, source) {
   const project = join(root, "project");
   writeFiles(project, {
@@ -39,6 +46,8 @@ async function installAndTry(root, source) {
     "a.bas": 'f& = _LOADFONT("cour.ttf", 20): _TITLE "font" + STR$(f& > 0): PRINT 6 * 7',
   });
   await succeed(project, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source);
+  const installed = bytesIn(join(project, "node_modules"));
+  assert.ok(installed <= MOST_INSTALLED_BYTES, `The install has ${installed} bytes.`);
   const qbwasm = join(project, "node_modules/.bin/qbwasm");
   assert.is(await succeed(project, qbwasm, "run", "a.bas"), " 42 \n");
   await succeed(project, qbwasm, "build", "a.bas", "-o", "a.html");
@@ -64,6 +73,8 @@ test("from a tarball, with its types, its playground and both examples of the li
     await succeed(resolve("."), "npm", "pack", "--ignore-scripts", "--pack-destination", root);
     const project = await installAndTry(root, join(root, readdirSync(root)[0]));
     await tryPlayground(project);
+    const times = await succeed(project, join(project, "node_modules/.bin/qbwasm"), "bench", "a.bas", "--runs=1");
+    assert.match(times, /^Node +\d+ ms[^]*^Chromium +skipped: .*npm install playwright-core.*\n$/m);
     cpSync("examples/api", project, { recursive: true });
     writeFiles(project, { "use.ts": TYPED_USE });
     await succeed(project, resolve("node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "use.ts");

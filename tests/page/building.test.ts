@@ -23,6 +23,14 @@ test("a one-line program's page is under 100 KB", () =>
     assert.ok(bytes.length < 100_000, `${bytes.length} bytes`);
   }));
 
+test("a page holds the notices of the runtime, and of only those substitute fonts that it carries", () =>
+  inProject({ "a.bas": 'PRINT _LOADFONT("cour.ttf", 20); _LOADFONT("lucon.ttf", 20)' }, async (cwd) => {
+    const [, notices] = /id="notices">([^]*?)<\/script>/.exec((await build(cwd, "a.html", "-O0")).bytes.toString());
+    const wanted = ["The qbwasm authors", "Apache License", "Sun Microsystems", "Cousine Project", "by Bitstream"];
+    for (const text of wanted) assert.match(notices, text);
+    assert.not.match(notices, "Arimo");
+  }));
+
 test("a small game's page is under 150 KB, and the same each time, also in a zip and beside earlier builds", () =>
   inProject(
     {

@@ -2,15 +2,18 @@
 // Times New Roman and Courier New; for the rest, the stand-in is the nearest in width and kind.
 
 export interface Substitute {
-  /** Within an npm package, which also holds its licence. */
+  family: string;
+  /** The font's file in node_modules. An installed qbwasm has only the copy that `vendoredFont` names. */
   path: string;
+  /** The line that tells the user of the substitution. */
   notice: string;
 }
 
 interface Family {
   name: string;
   licence: string;
-  /** Regular, bold, italic, and bold italic. */
+  licencePath: string;
+  /** The files of its regular, bold, italic and bold italic styles, in node_modules. */
   paths: string[];
   /** The Windows files that it replaces, with no extension, each family's in that same order. */
   replaces: string[];
@@ -18,17 +21,18 @@ interface Family {
 
 function googleFamily(name: string, replaces: string[]): Family {
   const styles = ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Italic"];
-  const paths = styles.map((style) => `@expo-google-fonts/${name.toLowerCase()}/${style}/${name}_${style}.ttf`);
-  return { name, licence: "SIL Open Font License", paths, replaces };
+  const folder = `@expo-google-fonts/${name.toLowerCase()}`;
+  const paths = styles.map((style) => `${folder}/${style}/${name}_${style}.ttf`);
+  return { name, licence: "SIL Open Font License", licencePath: `${folder}/LICENSE_FONT`, paths, replaces };
 }
 
 function dejaVuFamily(name: string, slant: string, replaces: string[]): Family {
   const styles = ["", "-Bold", `-${slant}`, `-Bold${slant}`];
   const paths = styles.map((style) => `dejavu-fonts-ttf/ttf/${name.replaceAll(" ", "")}${style}.ttf`);
-  return { name, licence: "Bitstream Vera licence", paths, replaces };
+  return { name, licence: "Bitstream Vera licence", licencePath: "dejavu-fonts-ttf/LICENSE", paths, replaces };
 }
 
-const FAMILIES = [
+export const SUBSTITUTE_FAMILIES = [
   googleFamily("Arimo", [
     "arial arialbd ariali arialbi",
     "arialn arialnb arialni arialnbi",
@@ -64,15 +68,18 @@ const FAMILIES = [
   ]),
 ];
 
-export const substitutePaths = (): string[] => FAMILIES.flatMap(({ paths }) => paths);
+export const substitutePaths = (): string[] => SUBSTITUTE_FAMILIES.flatMap(({ paths }) => paths);
 
-/** For a file name with no folder. */
+/** The name by which Node finds the package's gzipped copy of a substitute. scripts/vendor.ts makes the copies. */
+export const vendoredFont = (path: string): string => `#vendor/${path.slice(path.lastIndexOf("/") + 1)}.gz`;
+
+/** The font that stands in for a file of Windows, such as `arial.ttf`. The name must have no folder. */
 export function substituteFor(leaf: string): Substitute | undefined {
   const stem = /^(\w+)\.tt[fc]$/i.exec(leaf)?.[1].toLowerCase() ?? "";
-  for (const { name, licence, paths, replaces } of FAMILIES) {
+  for (const { name, licence, paths, replaces } of SUBSTITUTE_FAMILIES) {
     const style = Math.max(...replaces.map((files) => files.split(" ").indexOf(stem)));
     const notice = `note: the font ${leaf.toLowerCase()} was not found, so ${name} (${licence}) stands in for it\n`;
-    if (style >= 0) return { path: paths[style], notice };
+    if (style >= 0) return { family: name, path: paths[style], notice };
   }
   return undefined;
 }

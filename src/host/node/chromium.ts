@@ -1,6 +1,7 @@
 // Finds and starts the Chromium that is installed, for `qbwasm bench` and the tests.
 
 import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
 import { posix, win32 } from "node:path";
 import type { Browser } from "playwright-core";
 import { valueOf, type Variables } from "./windows/environment.ts";
@@ -33,7 +34,16 @@ export function findChromium(): string | undefined {
   return process.env.CHROMIUM || chromiumPaths(process.platform, process.env).find(existsSync);
 }
 
-/** No name resolves, so that the browser itself reaches nothing but this machine. */
+/** playwright-core drives the browser. It is large, so it is installed only by those who want to. */
+export function hasPlaywright(): boolean {
+  try {
+    return Boolean(createRequire(import.meta.url).resolve("playwright-core"));
+  } catch {
+    return false;
+  }
+}
+
+/** Starts a browser in which no host name resolves, so that it reaches nothing but this machine. */
 export async function launchChromium(executablePath: string): Promise<Browser> {
   const { chromium } = await import("playwright-core");
   return chromium.launch({ executablePath, args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"] });

@@ -8,10 +8,10 @@ import { basename, join, resolve, sep } from "node:path";
 import type { Fontkit } from "../../fonts/face.ts";
 import type { FontFinder, InstalledFont } from "../../fonts/finder.ts";
 import { FontService } from "../fonts/service.ts";
-import { substituteFor } from "../fonts/substitutes.ts";
+import { substituteFor, vendoredFont } from "../fonts/substitutes.ts";
 import { unlessUnreadable } from "./disk.ts";
 
-/** A program waits for its font, so fontkit has to load without an `await`. */
+/** Loads fontkit and zlib only when a program needs a font, and without an `await`, since the program is waiting. */
 const require = createRequire(import.meta.url);
 
 function fontFolders(): string[] {
@@ -36,7 +36,10 @@ function filesNamed(leaf: string, folder: string): string[] {
 
 function findSubstituteFont(spelling: string): InstalledFont | undefined {
   const substitute = substituteFor(basename(spelling.replaceAll("\\", "/")));
-  return substitute && { bytes: readFileSync(require.resolve(substitute.path)), notice: substitute.notice };
+  if (!substitute) return undefined;
+  const { family, path, notice } = substitute;
+  const { gunzipSync }: typeof import("node:zlib") = require("node:zlib");
+  return { bytes: gunzipSync(readFileSync(require.resolve(vendoredFont(path)))), family, notice };
 }
 
 export function findInstalledFont(spelling: string): InstalledFont | undefined {
@@ -57,5 +60,5 @@ export function findInstalledFont(spelling: string): InstalledFont | undefined {
 export const fontFinderFor = (forPage: boolean): FontFinder => (forPage ? findSubstituteFont : findInstalledFont);
 
 export function createFontService(notify: (notice: string) => void): FontService {
-  return new FontService(() => require("fontkit") as Fontkit, findInstalledFont, notify);
+  return new FontService(() => require("#vendor/fontkit.js") as Fontkit, findInstalledFont, notify);
 }
