@@ -94,7 +94,7 @@ export class Diagnostics {
   hasErrors = false;
   hasGap = false;
   /** The lines on which a statement has failed, also where that was passed over in silence. */
-  readonly faultyLines = new Set<SourceLine>();
+  readonly faultyLines: Set<SourceLine> = new Set();
 
   error(location: Location, code: Code, message: string, details: Details = {}): void {
     this.hasErrors = true;

@@ -40,7 +40,7 @@ export function endOf({ line, at, end }: Location): number {
 }
 
 /** From `at`, by default the end of the indentation, to the end of the line. */
-export function wholeLine(line: SourceLine, at = Math.max(0, line.text.search(/\S/))): Required<Location> {
+export function wholeLine(line: SourceLine, at: number = Math.max(0, line.text.search(/\S/))): Required<Location> {
   return { line, at, end: Math.max(at, line.text.trimEnd().length) };
 }
 
