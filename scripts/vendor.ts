@@ -15,11 +15,10 @@ async function writeFontkit(): Promise<string[]> {
     stdin: { contents: 'export { create } from "fontkit";', resolveDir: "." },
     outfile: `${FOLDER}/fontkit.js`,
     bundle: true,
-    platform: "node",
+    // fontkit's build for browsers holds its Unicode tables, which its build for Node reads from files.
+    platform: "browser",
     format: "esm",
     metafile: true,
-    // Under Node, fflate would load worker_threads for functions that fontkit never calls.
-    alias: { fflate: "fflate/browser" },
   });
   return Object.keys(metafile.inputs);
 }
