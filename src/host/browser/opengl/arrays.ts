@@ -1,7 +1,7 @@
 // Client arrays: vertices, colours, normals and texture coordinates that stay in the program's memory until drawn.
 
 import { GL } from "../../../opengl/constants.ts";
-import { type ClientMemory, type DataType, dataTypeOf } from "./client-memory.ts";
+import { type ClientMemory, type DataType, dataTypeOf, readNumber } from "./client-memory.ts";
 import type { Context } from "./context.ts";
 
 export interface ClientArray {
@@ -54,8 +54,9 @@ class ArrayReader {
   read(element: number, target: number[]): void {
     const { type, view, size, scale } = this;
     const start = (element - this.first) * this.stride;
-    for (let index = 0; index < target.length; index++)
-      target[index] = index < size ? type.read(view, start + index * type.size) * scale : index === 3 ? 1 : 0;
+    for (let index = 0; index < size; index++)
+      target[index] = readNumber(view, start + index * type.size, type) * scale;
+    for (let index = size; index < target.length; index++) target[index] = index === 3 ? 1 : 0;
   }
 }
 

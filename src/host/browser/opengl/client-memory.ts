@@ -5,24 +5,44 @@ import type { NumberType } from "../../../opengl/functions.ts";
 import { BasicError, requireEnum } from "./errors.ts";
 
 export interface DataType {
+  name: NumberType;
   size: number;
   /** The value that stands for 1 in a colour or a normal. */
   unit: number;
-  read(view: DataView, at: number): number;
-  write(view: DataView, at: number, value: number): void;
 }
 
-// prettier-ignore
 export const DATA_TYPES: Record<NumberType, DataType> = {
-  b:  { size: 1, unit: 0x7f,       read: (view, at) => view.getInt8(at),          write: (view, at, n) => view.setInt8(at, Math.round(n)) },
-  ub: { size: 1, unit: 0xff,       read: (view, at) => view.getUint8(at),         write: (view, at, n) => view.setUint8(at, Math.round(n)) },
-  s:  { size: 2, unit: 0x7fff,     read: (view, at) => view.getInt16(at, true),   write: (view, at, n) => view.setInt16(at, Math.round(n), true) },
-  us: { size: 2, unit: 0xffff,     read: (view, at) => view.getUint16(at, true),  write: (view, at, n) => view.setUint16(at, Math.round(n), true) },
-  i:  { size: 4, unit: 0x7fffffff, read: (view, at) => view.getInt32(at, true),   write: (view, at, n) => view.setInt32(at, Math.round(n), true) },
-  ui: { size: 4, unit: 0xffffffff, read: (view, at) => view.getUint32(at, true),  write: (view, at, n) => view.setUint32(at, Math.round(n), true) },
-  f:  { size: 4, unit: 1,          read: (view, at) => view.getFloat32(at, true), write: (view, at, n) => view.setFloat32(at, n, true) },
-  d:  { size: 8, unit: 1,          read: (view, at) => view.getFloat64(at, true), write: (view, at, n) => view.setFloat64(at, n, true) },
+  b: { name: "b", size: 1, unit: 0x7f },
+  ub: { name: "ub", size: 1, unit: 0xff },
+  s: { name: "s", size: 2, unit: 0x7fff },
+  us: { name: "us", size: 2, unit: 0xffff },
+  i: { name: "i", size: 4, unit: 0x7fffffff },
+  ui: { name: "ui", size: 4, unit: 0xffffffff },
+  f: { name: "f", size: 4, unit: 1 },
+  d: { name: "d", size: 8, unit: 1 },
 };
+
+// prettier-ignore
+export function readNumber(view: DataView, at: number, type: DataType): number {
+  switch (type.name) {
+    case "f": return view.getFloat32(at, true);
+    case "ub": return view.getUint8(at);
+    case "s": return view.getInt16(at, true);
+    case "i": return view.getInt32(at, true);
+    case "d": return view.getFloat64(at, true);
+    case "b": return view.getInt8(at);
+    case "us": return view.getUint16(at, true);
+    case "ui": return view.getUint32(at, true);
+  }
+}
+
+export function writeNumber(view: DataView, at: number, { name, size }: DataType, value: number): void {
+  if (name === "f") view.setFloat32(at, value, true);
+  else if (name === "d") view.setFloat64(at, value, true);
+  else if (size === 4) view.setUint32(at, Math.round(value), true);
+  else if (size === 2) view.setUint16(at, Math.round(value), true);
+  else view.setUint8(at, Math.round(value));
+}
 
 const TYPES_BY_ENUM = new Map([
   [GL.BYTE, DATA_TYPES.b],
@@ -56,12 +76,12 @@ export class ClientMemory {
   read(address: number, type: DataType, count: number): number[] {
     const view = this.view(address, count * type.size);
     const values: number[] = [];
-    for (let index = 0; index < count; index++) values.push(type.read(view, index * type.size));
+    for (let index = 0; index < count; index++) values.push(readNumber(view, index * type.size, type));
     return values;
   }
 
   write(address: number, type: DataType, values: readonly number[]): void {
     const view = this.view(address, values.length * type.size);
-    values.forEach((value, index) => type.write(view, index * type.size, value));
+    values.forEach((value, index) => writeNumber(view, index * type.size, type, value));
   }
 }

@@ -103,6 +103,8 @@ export class Context {
 
   endFrame(): void {
     if (this.open) this.end();
+    // A program that is still loading often returns from SUB _GL at once, and should not pay for showing that.
+    if (this.scene.isAsBlankAs(this.shownScene)) return;
     [this.shownScene, this.scene] = [this.scene, this.shownScene];
     this.screen.show(this.shownScene);
   }
@@ -119,15 +121,19 @@ export class Context {
   }
 
   vertex(x: number, y: number, z: number, w: number): void {
-    if (this.open) this.vertices.add(this.scene, x, y, z, w);
+    const { place } = this.vertices;
+    place[0] = x;
+    place[1] = y;
+    place[2] = z;
+    place[3] = w;
+    if (this.open) this.vertices.add(this.scene);
   }
 
   private clipPlanes(): Vector | undefined {
     const { values } = this.settings;
+    if (!CLIP_PLANES.some((name) => values[name])) return undefined;
     const enabled = values.clipPlanes.filter((_, index) => values[CLIP_PLANES[index]]);
-    return enabled.length > 0
-      ? enabled.flatMap((plane) => transformPlane(this.transforms.projection.top, plane))
-      : undefined;
+    return enabled.flatMap((plane) => transformPlane(this.transforms.projection.top, plane));
   }
 
   end(): void {

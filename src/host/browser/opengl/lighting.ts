@@ -33,24 +33,63 @@ export function materialsWith(color: Vector, values: Values): Material[] {
   return values.materials.map((material, side) => (sides.includes(side as Side) ? follow(material) : material));
 }
 
-interface Lamp {
-  light: Light;
-  isDirectional: boolean;
-  /** Where it is, or for a directional light the unit vector towards it. */
-  place: Vector;
-  spot?: { direction: Vector; leastCosine: number };
+/** `**` is several times slower, and rounding to a byte hides the difference. */
+const power = (base: number, exponent: number): number => (exponent === 0 ? 1 : Math.exp(exponent * Math.log(base)));
+
+const dotOf = (a: Float64Array, b: Float64Array): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+
+/** Scales the vector to a length of 1 in place, and returns the length that it had. */
+export function makeUnit(vector: Float64Array): number {
+  const length = Math.sqrt(dotOf(vector, vector));
+  for (let axis = 0; axis < 3 && length > 0; axis++) vector[axis] /= length;
+  return length;
 }
 
-function lampOf(light: Light): Lamp {
-  const { POSITION: position, SPOT_CUTOFF: cutoff } = light;
-  const isDirectional = position[3] === 0;
-  const place = isDirectional ? normalize(position) : position.map((value) => value / position[3]);
-  const spot =
-    cutoff === 180
-      ? undefined
-      : { direction: normalize(light.SPOT_DIRECTION), leastCosine: Math.cos((cutoff * Math.PI) / 180) };
-  return { light, isDirectional, place, spot };
+/** A light, with what can be worked out before the vertex is known. */
+class Lamp {
+  readonly isDirectional: boolean;
+  /** Where it is, or for a directional light the unit vector towards it. */
+  readonly place: Float64Array;
+  readonly spotDirection: Float64Array;
+  /** The cosine of the widest angle that a spotlight reaches. Undefined for a light that shines all round. */
+  readonly leastCosine?: number;
+
+  constructor(readonly light: Light) {
+    const { POSITION: position, SPOT_CUTOFF: cutoff } = light;
+    this.isDirectional = position[3] === 0;
+    this.place = Float64Array.from(
+      this.isDirectional ? normalize(position) : position.map((each) => each / position[3]),
+    );
+    this.spotDirection = Float64Array.from(normalize(light.SPOT_DIRECTION));
+    this.leastCosine = cutoff === 180 ? undefined : Math.cos((cutoff * Math.PI) / 180);
+  }
+
+  /** Sets `towards` to the unit vector from the vertex to the light, and returns how much of the light arrives. */
+  reach(vertex: Float64Array, towards: Float64Array): number {
+    const { light, place, spotDirection, leastCosine } = this;
+    let strength = 1;
+    for (let axis = 0; axis < 3; axis++) towards[axis] = this.isDirectional ? place[axis] : place[axis] - vertex[axis];
+    if (!this.isDirectional) {
+      const distance = makeUnit(towards);
+      strength /=
+        light.CONSTANT_ATTENUATION + distance * (light.LINEAR_ATTENUATION + distance * light.QUADRATIC_ATTENUATION);
+    }
+    if (leastCosine === undefined) return strength;
+    const cosine = -dotOf(towards, spotDirection);
+    return cosine < leastCosine ? 0 : strength * power(cosine, light.SPOT_EXPONENT);
+  }
 }
+
+/** Programs change materials far more often than lights, so a light's Lamp is kept. */
+const lamps = new WeakMap<Light, Lamp>();
+
+function lampOf(light: Light): Lamp {
+  if (!lamps.has(light)) lamps.set(light, new Lamp(light));
+  return lamps.get(light)!;
+}
+
+// Working vectors, so that lighting a vertex allocates nothing.
+const [toLight, toViewer, halfway, sum] = [0, 1, 2, 3].map(() => new Float64Array(3));
 
 /** The lights and materials as they stand. It is made anew when a setting changes. */
 export class Lighting {
@@ -67,47 +106,32 @@ export class Lighting {
     this.hasLocalViewer = values.LIGHT_MODEL_LOCAL_VIEWER !== 0;
   }
 
-  /** Both vectors are in eye coordinates. This runs for each vertex, so it makes no arrays. */
+  /** The cosine of the angle between the normal and the line halfway from the light to the viewer. */
+  private mirroring(place: Float64Array, normal: Float64Array): number {
+    for (let axis = 0; axis < 3; axis++) toViewer[axis] = this.hasLocalViewer ? -place[axis] : axis === 2 ? 1 : 0;
+    if (this.hasLocalViewer) makeUnit(toViewer);
+    for (let axis = 0; axis < 3; axis++) halfway[axis] = toLight[axis] + toViewer[axis];
+    return dotOf(normal, halfway) / Math.sqrt(dotOf(halfway, halfway));
+  }
+
+  /** Gives a packed colour. Both vectors are in eye coordinates. */
   shade(side: Side, place: Float64Array, normal: Float64Array): number {
     const { AMBIENT: ambient, DIFFUSE: diffuse, SPECULAR: specular, EMISSION, SHININESS } = this.materials[side];
     const sign = side === FRONT ? 1 : -1;
-    const [nx, ny, nz] = [sign * normal[0], sign * normal[1], sign * normal[2]];
-    // The unit vector towards the viewer.
-    let [vx, vy, vz] = [0, 0, 1];
-    if (this.hasLocalViewer) {
-      const scale = -1 / Math.sqrt(place[0] ** 2 + place[1] ** 2 + place[2] ** 2);
-      [vx, vy, vz] = [place[0] * scale, place[1] * scale, place[2] * scale];
+    const isShiny = specular[0] !== 0 || specular[1] !== 0 || specular[2] !== 0;
+    for (let channel = 0; channel < 3; channel++)
+      sum[channel] = EMISSION[channel] + ambient[channel] * this.ambient[channel];
+    for (const lamp of this.lamps) {
+      const { AMBIENT, DIFFUSE, SPECULAR } = lamp.light;
+      const strength = lamp.reach(place, toLight);
+      const facing = Math.max(sign * dotOf(normal, toLight), 0);
+      const mirroring = isShiny && facing > 0 ? sign * this.mirroring(place, normal) : 0;
+      const shine = mirroring > 0 ? power(mirroring, SHININESS) : 0;
+      for (let channel = 0; channel < 3; channel++) {
+        const direct = facing * diffuse[channel] * DIFFUSE[channel] + shine * specular[channel] * SPECULAR[channel];
+        sum[channel] += strength * (ambient[channel] * AMBIENT[channel] + direct);
+      }
     }
-    let red = EMISSION[0] + ambient[0] * this.ambient[0];
-    let green = EMISSION[1] + ambient[1] * this.ambient[1];
-    let blue = EMISSION[2] + ambient[2] * this.ambient[2];
-    for (const { light, isDirectional, place: lamp, spot } of this.lamps) {
-      // The unit vector towards the light.
-      let [x, y, z] = [lamp[0], lamp[1], lamp[2]];
-      let strength = 1;
-      if (!isDirectional) {
-        [x, y, z] = [x - place[0], y - place[1], z - place[2]];
-        const distance = Math.sqrt(x * x + y * y + z * z) || 1;
-        [x, y, z] = [x / distance, y / distance, z / distance];
-        strength /=
-          light.CONSTANT_ATTENUATION + distance * (light.LINEAR_ATTENUATION + distance * light.QUADRATIC_ATTENUATION);
-      }
-      if (spot) {
-        const cosine = -(x * spot.direction[0] + y * spot.direction[1] + z * spot.direction[2]);
-        strength *= cosine < spot.leastCosine ? 0 : cosine ** light.SPOT_EXPONENT;
-      }
-      const facing = Math.max(nx * x + ny * y + nz * z, 0);
-      let shine = 0;
-      if (facing > 0) {
-        const [hx, hy, hz] = [x + vx, y + vy, z + vz];
-        const cosine = (nx * hx + ny * hy + nz * hz) / Math.sqrt(hx * hx + hy * hy + hz * hz);
-        shine = cosine > 0 ? cosine ** SHININESS : 0;
-      }
-      const { AMBIENT: a, DIFFUSE: d, SPECULAR: s } = light;
-      red += strength * (ambient[0] * a[0] + facing * diffuse[0] * d[0] + shine * specular[0] * s[0]);
-      green += strength * (ambient[1] * a[1] + facing * diffuse[1] * d[1] + shine * specular[1] * s[1]);
-      blue += strength * (ambient[2] * a[2] + facing * diffuse[2] * d[2] + shine * specular[2] * s[2]);
-    }
-    return packColor(red, green, blue, diffuse[3]);
+    return packColor(sum[0], sum[1], sum[2], diffuse[3]);
   }
 }

@@ -1,7 +1,7 @@
 // Converts between pixels in the program's memory, in any of OpenGL's formats, and the RGBA bytes that WebGL takes.
 
 import { GL, LATER_GL } from "../../../opengl/constants.ts";
-import { type ClientMemory, DATA_TYPES, type DataType, dataTypeOf } from "./client-memory.ts";
+import { type ClientMemory, DATA_TYPES, type DataType, dataTypeOf, readNumber, writeNumber } from "./client-memory.ts";
 import { BasicError, requireEnum, requireValue } from "./errors.ts";
 
 /** Red, green, blue and alpha bytes, row after row. */
@@ -119,7 +119,7 @@ export class PixelRows {
     new Uint32Array(buffer).fill(0xff000000);
     const bytes = new Uint8ClampedArray(buffer);
     this.forEachValue((at, pixel, channels) => {
-      for (const channel of channels) bytes[pixel + channel] = (255 * type.read(view, at)) / type.unit;
+      for (const channel of channels) bytes[pixel + channel] = (255 * readNumber(view, at, type)) / type.unit;
     });
   }
 
@@ -130,7 +130,7 @@ export class PixelRows {
     this.forEachValue((at, pixel, channels) => {
       let sum = 0;
       for (const channel of channels) sum += bytes[pixel + channel];
-      type.write(view, at, (Math.min(sum, 255) * type.unit) / 255);
+      writeNumber(view, at, type, (Math.min(sum, 255) * type.unit) / 255);
     });
   }
 }

@@ -54,6 +54,12 @@ export class Scene {
     this.last = undefined;
   }
 
+  /** Whether neither scene draws anything, and both have one background. */
+  isAsBlankAs(other: Scene): boolean {
+    const hasSameBackground = [0, 1, 2].every((channel) => this.background[channel] === other.background[channel]);
+    return this.steps.length + other.steps.length === 0 && hasSameBackground;
+  }
+
   /** Makes room for this many more vertices. It may replace `floats` and `words`. */
   reserve(count: number): void {
     const needed = this.vertexCount + count;

@@ -2,31 +2,55 @@
 // span any changes of matrix, light and material, which programs make every few vertices.
 
 import { GL } from "../../../opengl/constants.ts";
-import { BACK, FRONT, Lighting, packColor } from "./lighting.ts";
-import { IDENTITY, type Matrix, multiply, normalMatrix, type Vector } from "./matrices.ts";
+import { BACK, FRONT, Lighting, makeUnit, packColor } from "./lighting.ts";
+import { IDENTITY, type Matrix, normalMatrix, type Vector } from "./matrices.ts";
 import { COLOR, EYE_DEPTH, type Scene, TEXTURE_COORDINATES, VERTEX_WORDS } from "./scene.ts";
 import { type Generator, GENERATORS, type Settings } from "./settings.ts";
 import type { Transforms } from "./transforms.ts";
 
-function transformInto(target: Float64Array, m: Matrix, x: number, y: number, z: number, w: number): void {
-  for (let row = 0; row < 4; row++) target[row] = m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w;
+/** Stores the product of a matrix and a vector at `at`. */
+function transformInto(target: Float32Array | Float64Array, at: number, m: Float64Array, v: Float64Array): void {
+  target[at] = m[0] * v[0] + m[4] * v[1] + m[8] * v[2] + m[12] * v[3];
+  target[at + 1] = m[1] * v[0] + m[5] * v[1] + m[9] * v[2] + m[13] * v[3];
+  target[at + 2] = m[2] * v[0] + m[6] * v[1] + m[10] * v[2] + m[14] * v[3];
+  target[at + 3] = m[3] * v[0] + m[7] * v[1] + m[11] * v[2] + m[15] * v[3];
+}
+
+/** A matrix in the form that is quickest to read, and the one that it was copied from. */
+class MatrixCopy {
+  source = IDENTITY;
+  readonly values = Float64Array.from(IDENTITY);
+
+  /** Returns whether it has changed. */
+  follow(matrix: Matrix): boolean {
+    if (matrix === this.source) return false;
+    this.source = matrix;
+    for (let at = 0; at < 16; at++) this.values[at] = matrix[at];
+    return true;
+  }
 }
 
 export class VertexStage {
   // What the next vertex gets. These are changed in place.
+  readonly place = new Float64Array(4);
   readonly color = [1, 1, 1, 1];
   readonly normal = [0, 0, 1];
   readonly textureCoordinates = [0, 0, 0, 1];
   /** Under two-sided lighting, the colour of the back of each vertex since `start`. It is empty otherwise. */
   readonly backColors: number[] = [];
 
-  // What is worked out from the matrices and settings, and which of them it was worked out from.
-  private modelView = IDENTITY;
-  private projection = IDENTITY;
-  private settingsVersion = -1;
-  private readonly toClip = Float64Array.from(IDENTITY);
+  // What is worked out from the matrices.
+  private readonly toEye = new MatrixCopy();
+  private readonly projection = new MatrixCopy();
+  private readonly textureMatrix = new MatrixCopy();
   private toEyeNormal?: Vector;
+
+  // What is worked out from the settings.
+  private settingsVersion = -1;
   private lighting?: Lighting;
+  private isTwoSided = false;
+  private isTextured = false;
+  private normalizes = false;
   /** For each texture coordinate, how it is generated. Undefined if none is. */
   private generators?: (Generator | undefined)[];
 
@@ -34,6 +58,7 @@ export class VertexStage {
   private readonly eyePlace = new Float64Array(4);
   private readonly eyeNormal = new Float64Array(3);
   private readonly coordinates = new Float64Array(4);
+  private readonly movedCoordinates = new Float64Array(4);
 
   constructor(
     private readonly settings: Settings,
@@ -42,31 +67,32 @@ export class VertexStage {
 
   /** Called at `glBegin`. No matrix can change until `glEnd`. */
   start(): void {
-    const [modelView, projection] = [this.transforms.modelView.top, this.transforms.projection.top];
+    const { modelView, projection, texture } = this.transforms;
     this.backColors.length = 0;
-    if (modelView === this.modelView && projection === this.projection) return;
-    [this.modelView, this.projection, this.toEyeNormal] = [modelView, projection, undefined];
-    this.toClip.set(multiply(projection, modelView));
+    if (this.toEye.follow(modelView.top)) this.toEyeNormal = undefined;
+    this.projection.follow(projection.top);
+    this.textureMatrix.follow(texture.top);
   }
 
   private followSettings(): void {
     const { values, version } = this.settings;
+    const generates = GENERATORS.some((name) => values[name]);
     this.settingsVersion = version;
     this.lighting = values.LIGHTING ? new Lighting(values, this.color) : undefined;
-    const generators = values.generators.map((each, index) => (values[GENERATORS[index]] ? each : undefined));
-    this.generators = generators.some(Boolean) ? generators : undefined;
+    this.isTwoSided = values.LIGHT_MODEL_TWO_SIDE !== 0;
+    this.isTextured = values.TEXTURE_2D;
+    this.normalizes = values.NORMALIZE || values.RESCALE_NORMAL;
+    this.generators = generates
+      ? GENERATORS.map((name, at) => (values[name] ? values.generators[at] : undefined))
+      : undefined;
   }
 
-  private moveToEye(x: number, y: number, z: number, w: number): void {
+  private turnNormal(): void {
     const { normal, eyeNormal } = this;
-    const { values } = this.settings;
-    transformInto(this.eyePlace, this.modelView, x, y, z, w);
-    const m = (this.toEyeNormal ??= normalMatrix(this.modelView));
+    const m = (this.toEyeNormal ??= normalMatrix(this.toEye.source));
     for (let row = 0; row < 3; row++)
       eyeNormal[row] = m[row] * normal[0] + m[row + 3] * normal[1] + m[row + 6] * normal[2];
-    if (!values.NORMALIZE && !values.RESCALE_NORMAL) return;
-    const length = Math.sqrt(eyeNormal[0] ** 2 + eyeNormal[1] ** 2 + eyeNormal[2] ** 2) || 1;
-    for (let row = 0; row < 3; row++) eyeNormal[row] /= length;
+    if (this.normalizes) makeUnit(eyeNormal);
   }
 
   /** Where the ray from the eye, reflected at the vertex, meets a picture of a mirrored ball. */
@@ -78,45 +104,40 @@ export class VertexStage {
     return reflected(axis) / (2 * Math.hypot(reflected(0), reflected(1), reflected(2) + 1)) + 0.5;
   }
 
-  private generate(axis: number, generator: Generator, objectPlace: Vector): number {
+  private generate(axis: number, generator: Generator): number {
     if (generator.TEXTURE_GEN_MODE === GL.SPHERE_MAP) return this.sphereMap(axis);
     const isOfObject = generator.TEXTURE_GEN_MODE === GL.OBJECT_LINEAR;
-    const [plane, place] = isOfObject ? [generator.OBJECT_PLANE, objectPlace] : [generator.EYE_PLANE, this.eyePlace];
+    const [plane, place] = isOfObject ? [generator.OBJECT_PLANE, this.place] : [generator.EYE_PLANE, this.eyePlace];
     return plane[0] * place[0] + plane[1] * place[1] + plane[2] * place[2] + plane[3] * place[3];
   }
 
-  private generatedCoordinates(generators: (Generator | undefined)[], objectPlace: Vector): Vector {
-    return generators.map((each, axis) =>
-      each ? this.generate(axis, each, objectPlace) : this.textureCoordinates[axis],
-    );
-  }
-
-  private storeTextureCoordinates(floats: Float32Array, at: number, given: Vector): void {
-    const matrix = this.transforms.texture.top;
-    if (matrix !== IDENTITY) transformInto(this.coordinates, matrix, given[0], given[1], given[2], given[3]);
-    const moved = matrix === IDENTITY ? given : this.coordinates;
+  private storeTextureCoordinates(floats: Float32Array, at: number): void {
+    const { coordinates, generators, textureMatrix } = this;
+    for (let axis = 0; axis < 4; axis++) {
+      const generator = generators?.[axis];
+      coordinates[axis] = generator ? this.generate(axis, generator) : this.textureCoordinates[axis];
+    }
+    const moved = textureMatrix.source === IDENTITY ? coordinates : this.movedCoordinates;
+    if (moved !== coordinates) transformInto(moved, 0, textureMatrix.values, coordinates);
     floats[at] = moved[0] / moved[3];
     floats[at + 1] = moved[1] / moved[3];
   }
 
-  add(scene: Scene, x: number, y: number, z: number, w: number): void {
+  /** Adds a vertex at `place`. */
+  add(scene: Scene): void {
     if (this.settingsVersion !== this.settings.version) this.followSettings();
     scene.reserve(1);
     const { floats, words } = scene;
-    const { toClip: m, modelView, color, lighting, generators } = this;
-    const { values } = this.settings;
+    const { color, lighting, eyePlace, eyeNormal } = this;
     const at = scene.vertexCount++ * VERTEX_WORDS;
-    for (let row = 0; row < 4; row++) floats[at + row] = m[row] * x + m[row + 4] * y + m[row + 8] * z + m[row + 12] * w;
-    if (values.FOG)
-      floats[at + EYE_DEPTH] = modelView[2] * x + modelView[6] * y + modelView[10] * z + modelView[14] * w;
-    if (lighting || generators) this.moveToEye(x, y, z, w);
+    transformInto(eyePlace, 0, this.toEye.values, this.place);
+    transformInto(floats, at, this.projection.values, eyePlace);
+    floats[at + EYE_DEPTH] = eyePlace[2];
+    if (lighting || this.generators) this.turnNormal();
     words[at + COLOR] = lighting
-      ? lighting.shade(FRONT, this.eyePlace, this.eyeNormal)
+      ? lighting.shade(FRONT, eyePlace, eyeNormal)
       : packColor(color[0], color[1], color[2], color[3]);
-    if (lighting && values.LIGHT_MODEL_TWO_SIDE)
-      this.backColors.push(lighting.shade(BACK, this.eyePlace, this.eyeNormal));
-    if (!values.TEXTURE_2D) return;
-    const coordinates = generators ? this.generatedCoordinates(generators, [x, y, z, w]) : this.textureCoordinates;
-    this.storeTextureCoordinates(floats, at + TEXTURE_COORDINATES, coordinates);
+    if (lighting && this.isTwoSided) this.backColors.push(lighting.shade(BACK, eyePlace, eyeNormal));
+    if (this.isTextured) this.storeTextureCoordinates(floats, at + TEXTURE_COORDINATES);
   }
 }
