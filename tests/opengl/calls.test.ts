@@ -101,6 +101,14 @@ _glGetFloatv _GL_MODELVIEW_MATRIX, _OFFSET(v()): PRINT v(12)`),
   assert.is(stdout, " .5  0 \n 64 \n");
 });
 
+test("drawing from arrays, or one of GLUT's shapes, leaves the current colour and normal as they were", async () => {
+  const declaration = "\nDECLARE LIBRARY\nSUB glutSolidCube (BYVAL side#)\nEND DECLARE";
+  const statements = `DIM v(15): _glColor3f .5, 1, 1: _glNormal3f 2, 0, 0
+_glInterleavedArrays _GL_C4F_N3F_V3F, 0, _OFFSET(v()): _glDrawArrays _GL_POINTS, 0, 1: glutSolidCube 1
+_glGetFloatv _GL_CURRENT_COLOR, _OFFSET(v()): _glGetFloatv _GL_CURRENT_NORMAL, _OFFSET(v(1)): PRINT v(0); v(1)`;
+  assert.is((await runWithOpenGl(inOneFrame(statements, declaration))).stdout, " .5  2 \n");
+});
+
 test("under $NOPREFIX its words need no underscore", async () => {
   const source = inOneFrame("glEnable GL_FOG: PRINT glIsEnabled(GL_FOG)", "GLRENDER BEHIND").replace("_GL", "GL");
   assert.is((await runWithOpenGl(`$NOPREFIX\n${source}`)).stdout, " 1 \n");

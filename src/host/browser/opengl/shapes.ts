@@ -13,6 +13,7 @@ export interface Band {
   ringAt(fraction: number): Ring;
 }
 
+/** It changes the current normal, so the operations that draw shapes put that back. */
 function addVertex(context: Context, place: Vector, normal: Vector): void {
   for (let axis = 0; axis < 3; axis++) context.vertices.normal[axis] = normal[axis];
   context.vertex(place[0], place[1], place[2], 1);

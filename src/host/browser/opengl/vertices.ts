@@ -65,6 +65,13 @@ export class VertexStage {
     private readonly transforms: Transforms,
   ) {}
 
+  /** Gives a function that puts the colour, normal and texture coordinates back as they are now. */
+  saveCurrent(): () => void {
+    const current = [this.color, this.normal, this.textureCoordinates];
+    const copies = current.map((each) => [...each]);
+    return () => current.forEach((each, index) => Object.assign(each, copies[index]));
+  }
+
   /** Called at `glBegin`. No matrix can change until `glEnd`. */
   start(): void {
     const { modelView, projection, texture } = this.transforms;

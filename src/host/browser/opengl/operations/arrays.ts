@@ -52,11 +52,14 @@ export function arrayOperations(context: Context): Operations {
   ): void {
     if (count === 0 || !context.arrays.VERTEX_ARRAY.isEnabled) return;
     const drawElement = drawerFor(first, last);
-    lists.submit(() =>
+    lists.submit(() => {
+      // OpenGL allows the arrays to spoil the current colour and the rest, but drivers keep them, and programs rely on it.
+      const restoreCurrent = context.vertices.saveCurrent();
       context.draw(primitive, () => {
         for (let index = 0; index < count; index++) drawElement(elementAt(index));
-      }),
-    );
+      });
+      restoreCurrent();
+    });
   }
 
   return {

@@ -31,12 +31,11 @@ export function attributeOperations(context: Context): Operations {
       glPushAttrib(groups) {
         context.settleMaterials();
         const saved = settings.select(groups);
-        const current = groups & GL.CURRENT_BIT ? [vertices.color, vertices.normal, vertices.textureCoordinates] : [];
-        const copies = current.map((each) => [...each]);
+        const restoreCurrent = groups & GL.CURRENT_BIT ? vertices.saveCurrent() : undefined;
         serverStack.push(() => {
           context.settleMaterials();
           settings.setAll(saved);
-          current.forEach((each, index) => Object.assign(each, copies[index]));
+          restoreCurrent?.();
         });
       },
       glPopAttrib: () => serverStack.pop(),

@@ -31,7 +31,17 @@ function shapeOperations(context: Context, style: "Solid" | "Wire"): Record<stri
   };
   for (const [name, corners] of Object.entries(POLYHEDRA))
     shapes[name] = (size = 1) => drawPolyhedron(context, corners, size, isSolid);
-  return Object.fromEntries(Object.entries(shapes).map(([name, shape]) => [`glut${style}${name}`, shape]));
+  const { normal } = context.vertices;
+  const keepingNormal =
+    (shape: Operation): Operation =>
+    (...args) => {
+      const [x, y, z] = normal;
+      shape(...args);
+      [normal[0], normal[1], normal[2]] = [x, y, z];
+    };
+  return Object.fromEntries(
+    Object.entries(shapes).map(([name, shape]) => [`glut${style}${name}`, keepingNormal(shape)]),
+  );
 }
 
 export function drawingOperations(context: Context): Operations {
