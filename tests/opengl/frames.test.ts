@@ -16,11 +16,18 @@ SUB Tick
     ticks = ticks + 1
 END SUB`;
 
-/** The clock is virtual, but reading it moves it on a little, so a count may be one out. */
+/** Counts from the first frame. The clock is virtual, but reading it moves it on a little, so a count may be one out. */
 async function assertFrames(main, expected) {
-  const frames = Number((await runWithOpenGl(counting(`${main}: PRINT frames`))).stdout);
+  const source = counting(`DO: _LIMIT 100: LOOP UNTIL frames: frames = 0\n${main}: PRINT frames`);
+  const frames = Number((await runWithOpenGl(source)).stdout);
   assert.ok(Math.abs(frames - expected) <= 1, `${frames} frames`);
 }
+
+test("the program has a moment to set up before the first call", async () =>
+  assert.is(
+    (await runWithOpenGl(counting("_DELAY .2: PRINT frames;: _DELAY .1: PRINT frames > 0"))).stdout,
+    " 0 -1 \n",
+  ));
 
 test("it runs 60 times a second, and does not end a SLEEP", () => assertFrames("SLEEP 1", 60));
 test("_FPS sets its rate", () => assertFrames("_FPS 10: _DELAY 2", 20));
@@ -36,7 +43,7 @@ test("no timer interrupts it, and the program goes on however slow it is", async
 });
 
 test("under Node and wasmtime it is not called, and stderr says so once", async () => {
-  const module = await buildSource(counting("_DELAY .1: _DELAY .1: PRINT frames", "_glClear 0"), { optimize: false });
+  const module = await buildSource(counting("_DELAY .2: _DELAY .2: PRINT frames", "_glClear 0"), { optimize: false });
   const hosts = [(cwd) => qbwasm(["run", "--no-browser", "a.wasm"], { cwd })];
   if (hasWasmtime) hosts.push((cwd) => wasmtime("a.wasm", [], { cwd }));
   for (const run of hosts)

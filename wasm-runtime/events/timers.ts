@@ -10,6 +10,8 @@ import { showsGlLayer } from "../screen/display-order";
 const FREE = 4;
 const LONGEST_PERIOD = 1e9;
 const MOST_FRAMES_PER_SECOND = 200;
+/** QB64-PE's window takes a moment to open, and programs count on that time to set up what SUB _GL uses. */
+const WAIT_FOR_FIRST_FRAME: i64 = 250 * MILLISECOND;
 
 let lastHandle = 0;
 /** The nanoseconds between calls of SUB _GL. It starts as a sixtieth of a second. */
@@ -48,7 +50,7 @@ export function trapTimer(handle: i32, seconds: f64, handler: i32, argument: i64
 export function trapFrames(handler: i32): void {
   const trap = trapFor(TIMER_TRAP, FRAME_TIMER, ON);
   setHandler(trap, handler, 0);
-  store<i64>(trap, framePeriod, PERIOD);
+  store<i64>(trap, WAIT_FOR_FIRST_FRAME, PERIOD);
   store<i64>(trap, now(), STARTED);
 }
 
@@ -56,13 +58,12 @@ export function trapFrames(handler: i32): void {
 export function setFrameRate(framesPerSecond: f64): void {
   if (!(framesPerSecond >= 1)) return raise(ILLEGAL_FUNCTION_CALL);
   framePeriod = <i64>(<f64>SECOND / min(framesPerSecond, MOST_FRAMES_PER_SECOND));
-  const trap = findTrap(TIMER_TRAP, FRAME_TIMER);
-  if (trap) store<i64>(trap, framePeriod, PERIOD);
 }
 
 /** Puts off the next call of SUB _GL for at least this long, though for no more than one period. */
 export function restAfterFrame(nanoseconds: i64): void {
   const trap = findTrap(TIMER_TRAP, FRAME_TIMER);
+  store<i64>(trap, framePeriod, PERIOD);
   store<i64>(trap, max(load<i64>(trap, STARTED), now() - framePeriod + nanoseconds), STARTED);
 }
 
