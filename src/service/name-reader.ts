@@ -92,7 +92,8 @@ export class NameReader {
     if (expectsLabel(tokens, index) || (tokens.length === 1 && scope.labels.has(name.key)))
       return this.note(label, name);
     const sub = context.subs.get(name.key);
-    if (sub && index === 0 && next !== "=" && !name.suffix) return this.note(sub, name);
+    const isHandler = tokens[0].key === "ON" && previous === ")";
+    if (sub && (isHandler || (index === 0 && next !== "=" && !name.suffix))) return this.note(sub, name);
     if (!isOption(tokens, index)) this.readValue(name, next === "(");
   }
 

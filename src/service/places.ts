@@ -6,7 +6,9 @@ import { isCode, lastNumberOf, type SourceLine } from "../source/line.ts";
 import type { Analysis } from "./analysis.ts";
 import type { Document } from "./document.ts";
 
-const BLOCK_EDGE = /^\s*(?:(SUB|FUNCTION|TYPE)\s+([\w.]+)|END\s+(?:SUB|FUNCTION|TYPE)\b)/i;
+const BLOCK_START = /^\s*(SUB|FUNCTION|TYPE)\s+(?!AS\b)([\w.]+)/i;
+const BLOCK_END = /(?:^|:)\s*END\s+(?:SUB|FUNCTION|TYPE)\b/i;
+const LIBRARY_EDGE = /^\s*(?:(DECLARE)\s+(?:\w+\s+)?LIBRARY|END\s+DECLARE)\b/i;
 
 export class Places {
   private readonly start: Surroundings;
@@ -27,20 +29,28 @@ export class Places {
   /** A branch that $IF leaves out often holds another version of a procedure or a TYPE, with the same names in it. */
   private placeSkippedLines(): void {
     const { source, context } = this.analysis;
-    let [previous, outer, current]: [unknown, Surroundings, Surroundings] = [undefined, this.start, this.start];
+    let previous: unknown;
+    let [current, isInLibrary] = [this.start, false];
     for (const { line, after } of source.skipped) {
-      if (after && after !== previous) current = outer = this.after(isCode(after) ? after : after.line);
+      if (after && after !== previous) [current, isInLibrary] = [this.after(isCode(after) ? after : after.line), false];
       previous = after;
-      const [edge, word, name] = BLOCK_EDGE.exec(line.text)?.map((part) => part?.toUpperCase()) ?? [];
-      if (word === "TYPE") current = { ...current, record: context.records.get(name) ?? "unknown" };
-      else if (word) {
-        const twin = (word === "SUB" ? context.subs : context.functions).get(name);
-        current = { ...outer, scope: twin?.scope ?? new Scope({ name, parameters: [], body: [] }, "SUB") };
-      }
+      const libraryEdge = LIBRARY_EDGE.exec(line.text);
+      if (libraryEdge) isInLibrary = libraryEdge[1] !== undefined;
+      // The headers in DECLARE LIBRARY have no bodies.
+      const start = isInLibrary ? null : BLOCK_START.exec(line.text);
+      if (start) current = this.inside(current, start[1].toUpperCase(), start[2].toUpperCase());
       this.byLine.set(line, current);
-      if (edge && !word)
-        current = { ...outer, record: undefined, scope: current.record ? current.scope : context.main };
+      if (BLOCK_END.test(line.text))
+        current = { defaultTypes: current.defaultTypes, scope: current.record ? current.scope : context.main };
     }
+  }
+
+  /** The surroundings in a skipped block, which are those of the compiled block of the same name if there is one. */
+  private inside(outer: Surroundings, word: string, name: string): Surroundings {
+    const { records, subs, functions } = this.analysis.context;
+    if (word === "TYPE") return { ...outer, record: records.get(name) ?? "unknown" };
+    const twin = (word === "SUB" ? subs : functions).get(name);
+    return { ...outer, scope: twin?.scope ?? new Scope({ name, parameters: [], body: [] }, "SUB") };
   }
 
   of(line: SourceLine): Surroundings {

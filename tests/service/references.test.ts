@@ -32,6 +32,8 @@ const CASES = {
   "a member in a half-typed line": `TYPE Ship\n«‸x» AS LONG\nEND TYPE\nDIM s(1) AS Ship\nx = s(s(0).«x»).«x» + (`,
   "under a half-typed header": `DIM SHARED «‸n»\nSUB a (p AS\n«n» = 1\nEND SUB`,
   "in a branch that $IF leaves out": `DIM SHARED «‸n»\n$IF WIN THEN\n«n» = 1\nTYPE t\nn AS LONG\nEND TYPE\nSUB a (n)\nn = 2\nEND SUB\n$ELSE\nSUB a (n)\nEND SUB\n$END IF`,
+  "after a library that $IF leaves out": `SUB a («‸n»)\n$IF WIN THEN\nDECLARE DYNAMIC LIBRARY "user32"\nFUNCTION Metric& (BYVAL k&)\nEND DECLARE\n«n» = Metric(0)\n$END IF\nEND SUB`,
+  "a handler that $IF leaves out": `$IF WIN THEN\nON TIMER(1) «Tick»\n$END IF\nSUB «‸Tick»: END SUB`,
   "through $INCLUDE, from a .bm": {
     "game.bas": `'$INCLUDE:'lib\\ALL.bi'\n«n» = 1\n'$INCLUDE:'lib/code.bm'`,
     "lib/all.bi": `'$INCLUDE:'vars.bi'`,
