@@ -74,7 +74,7 @@ function narrowByCorrecting(term: Term, finish: Finish): Expression {
 }
 
 /** Whether the term is the sum or difference of exact operands. Its error is then exact, at any size. */
-function isOneSum(term: Term): term is TermOf<"arithmetic"> {
+function isOneSum(term: Term): boolean {
   const isSum = term.kind === "arithmetic" && (term.operation === "add" || term.operation === "subtract");
   return isSum && term.roundings === 1 && term.left.roundings + term.right.roundings === 0;
 }
