@@ -75,7 +75,8 @@ export class PageServer {
   private addTab(id: string, builds: ServerResponse): void {
     const send: ToTab = (text) => void builds.write(`event: debugger\ndata: ${JSON.stringify(text)}\n\n`);
     const tab = { builds, send, machine: new Machine(this.options) };
-    builds.writeHead(200, { "content-type": "text/event-stream" }).flushHeaders();
+    // A proxy that compresses, as code-server's does, would hold the events back.
+    builds.writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-transform" }).flushHeaders();
     builds.on("close", () => {
       tab.machine.closeAll();
       this.tabs.delete(id);

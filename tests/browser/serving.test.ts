@@ -76,6 +76,7 @@ needing(UNIX, test)("the server answers only at its own address, and confines ea
       for (const path of ["/", "/module", `${url}a.bas`]) assert.is(await statusOf(new URL(path, url)), 404);
 
       const [builds] = await once(get(`${url}builds?tab=1`), "response");
+      assert.is(builds.headers["cache-control"], "no-transform", "a proxy must not hold the events back");
       async function call(...message) {
         const response = await fetch(`${url}machine?tab=1`, { method: "POST", body: encodeMessage(message) });
         return decodeMessage(new Uint8Array(await response.arrayBuffer()));
