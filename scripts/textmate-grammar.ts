@@ -30,13 +30,13 @@ function keywordPatterns(): object[] {
 }
 
 export function textMateGrammar(): object {
-  const comment = String.raw`(?i)(?:'|(?<![\w.])REM(?![\w.]|\$(?!DYNAMIC|STATIC|INCLUDE)))`;
+  const comment = String.raw`(?:'|(?<![\w.])REM(?![\w.]|\$(?!DYNAMIC|STATIC|INCLUDE)))`;
   const string = { name: "string.quoted.double.qb64", match: '"[^"\\r\\n]*"?' };
   const metacommand = { name: "keyword.control.directive.qb64" };
   const patterns = [
     string,
     {
-      match: String.raw`(${comment}\s*)(\$(?:INCLUDE|DYNAMIC|STATIC|FORMAT:\w+))(\s*:\s*'[^']*')?(.*)`,
+      match: String.raw`(?i)(${comment}\s*)(\$(?:INCLUDE|DYNAMIC|STATIC|FORMAT:\w+))(\s*:\s*'[^']*')?(.*)`,
       captures: {
         1: { name: "comment.line.qb64" },
         2: metacommand,
@@ -44,7 +44,7 @@ export function textMateGrammar(): object {
         4: { name: "comment.line.qb64" },
       },
     },
-    { name: "comment.line.qb64", match: `${comment}.*` },
+    { name: "comment.line.qb64", match: `(?i)${comment}.*` },
     {
       match: String.raw`^\s*(\$\w+)(\s*:.*)?`,
       captures: { 1: metacommand, 2: { patterns: [PATH, { name: "comment.line.qb64", match: "'.*" }] } },

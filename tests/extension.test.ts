@@ -22,6 +22,7 @@ test("a new line is indented after a block's first line, and a block's last line
   const rules = readJson("language-configuration.json").indentationRules;
   const matching = ({ pattern, flags }, lines) => lines.filter((line) => new RegExp(pattern, flags).test(line));
   const opening = ["If a Then ' why", "10 FOR i = 1 TO 2", "do", "Sub Show (a)", "Type Ship", "Declare Library"];
+  const branches = ["Else", "ElseIf a Then", "Case 1"];
   const closing = ["End If", "endif", "NEXT i", "Loop Until a", "End Sub", "$END IF"];
   const plain = [
     "If a Then b = 1",
@@ -32,9 +33,9 @@ test("a new line is indented after a block's first line, and a block's last line
     "End",
     "Exit Do",
   ];
-  const lines = [...opening, "Else", ...closing, ...plain];
-  assert.equal(matching(rules.increaseIndentPattern, lines), [...opening, "Else"]);
-  assert.equal(matching(rules.decreaseIndentPattern, lines), ["Else", ...closing]);
+  const lines = [...opening, ...branches, ...closing, ...plain];
+  assert.equal(matching(rules.increaseIndentPattern, lines), [...opening, ...branches]);
+  assert.equal(matching(rules.decreaseIndentPattern, lines), [...branches, ...closing]);
 });
 
 (process.env.TEST_INSTALL ? test : test.skip)("the .vsix holds what it names, and a compiler that works alone", () =>

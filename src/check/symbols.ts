@@ -6,6 +6,7 @@ import type { Location, SourceLine } from "../source/line.ts";
 import type { Name } from "../syntax/tree.ts";
 import type { Constant } from "./constants/values.ts";
 import type { Signature } from "./context.ts";
+import { MEM } from "./declarations/mem-type.ts";
 import type { LabelEntry, Scope } from "./names/scope.ts";
 
 /** What a name stands for. `entity` is the checker's own record of it. */
@@ -50,6 +51,11 @@ export class SymbolTable {
   /** The lines at which the surroundings change, and the lines after which they do. */
   readonly changesAt = new Map<SourceLine, Surroundings>();
   readonly changesAfter = new Map<SourceLine, Surroundings>();
+
+  constructor() {
+    this.predefine({ kind: "type", entity: MEM }, MEM.name);
+    for (const entity of MEM.members.values()) this.predefine({ kind: "member", entity, record: MEM }, entity.name);
+  }
 
   get all(): ProgramSymbol[] {
     return [...new Set(this.byEntity.values())];

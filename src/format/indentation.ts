@@ -1,5 +1,6 @@
 // Follows the blocks that are open from line to line, for the depth at which each line stands.
 
+import { LIMITS } from "../source/limits.ts";
 import type { BlockName, Piece } from "../syntax/tree.ts";
 
 type Block = BlockName | "CASE";
@@ -37,6 +38,8 @@ export class Indentation {
       if (isBranch ? this.open.at(-1) === "IF" : piece.kind === "case" && this.open.at(-1) === "CASE") before--;
       else this.follow(piece);
     }
+    // Without this, a file of blocks that are never closed would grow with the square of its length.
+    this.open.length = Math.min(this.open.length, LIMITS.blocks);
     // QB64-PE puts a line that has members at their depth, even if it also opens their TYPE.
     if (pieces.at(-1)?.kind === "members") return this.depth;
     return Math.max(0, Math.min(before, this.depth));

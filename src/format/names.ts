@@ -1,8 +1,7 @@
 // Gives each of a program's own names one spelling, chosen as QB64-PE chooses it.
 
 import { PREDEFINED_CONSTANTS } from "../builtins/constants.ts";
-import { MEM } from "../check/declarations/mem-type.ts";
-import type { Entity, ProgramSymbol, SymbolTable, Use } from "../check/symbols.ts";
+import type { ProgramSymbol, SymbolTable, Use } from "../check/symbols.ts";
 import { capitalize, type SourceLine } from "../source/line.ts";
 import type { ParsedLine } from "../syntax/parse.ts";
 import type { Argument, Piece } from "../syntax/tree.ts";
@@ -16,10 +15,6 @@ export interface NameSpelling {
 
 const textOf = ({ line, at, end }: Use): string => line.text.slice(at, end);
 const isExpression = ({ kind }: Argument): boolean => ["reference", "group", "unary", "binary"].includes(kind);
-
-const MEM_AND_MEMBERS = new Set<Entity>([MEM, ...MEM.members.values()]);
-const isPredefined = (use: Use): boolean =>
-  MEM_AND_MEMBERS.has(use.entity) || PREDEFINED_CONSTANTS.has(capitalize(textOf(use)));
 
 /** For each use, where the outermost expression round it ends. `uses` are in the order of the line. */
 function endsOfExpressions(pieces: Piece[], uses: Use[]): number[] {
@@ -44,7 +39,8 @@ export function spellNames(symbols: SymbolTable, lines: ParsedLine[]): Map<Sourc
 
   function spell(use: Use, endOfExpression: number): string {
     const symbol = symbols.symbolOf(use.entity);
-    if (!symbol) return isPredefined(use) ? capitalize(textOf(use)) : textOf(use);
+    const capitals = capitalize(textOf(use));
+    if (!symbol) return PREDEFINED_CONSTANTS.has(capitals) ? capitals : textOf(use);
     if (!followsFirstUse(symbol)) return symbol.name;
     const first = firstUses.get(symbol) ?? { use, endOfExpression };
     firstUses.set(symbol, first);

@@ -2,7 +2,6 @@
 
 import { checkInSteps } from "../check/check.ts";
 import { Context } from "../check/context.ts";
-import { MEM } from "../check/declarations/mem-type.ts";
 import { SymbolTable } from "../check/symbols.ts";
 import { Diagnostics, type Finding, reportStackOverflow } from "../source/diagnostics.ts";
 import type { Files } from "../source/files.ts";
@@ -25,17 +24,10 @@ export interface Target {
   system: System;
 }
 
-function tableWithMem(): SymbolTable {
-  const symbols = new SymbolTable();
-  symbols.predefine({ kind: "type", entity: MEM }, MEM.name);
-  for (const entity of MEM.members.values()) symbols.predefine({ kind: "member", entity, record: MEM }, entity.name);
-  return symbols;
-}
-
 /** Making one reads the program's files. Parsing and checking then go in steps, between which other work can be done. */
 export class Analysis {
   readonly diagnostics = new Diagnostics();
-  readonly symbols = tableWithMem();
+  readonly symbols = new SymbolTable();
   readonly source: LoadedSource;
   readonly context: Context;
   /** Every path that was asked for, also in vain. */

@@ -9,6 +9,7 @@ import {
   type DebugSessionCustomEvent,
   type Disposable,
   env,
+  UIKind,
   Uri,
   workspace,
 } from "vscode";
@@ -36,9 +37,16 @@ async function complete(server: Server, given: Partial<DebugConfiguration>): Pro
   };
 }
 
+/** An editor in a browser reaches the page through a proxy, and code-server drops the path when it maps an address. */
+async function addressForUser(page: Uri): Promise<Uri> {
+  if (env.uiKind !== UIKind.Web) return page;
+  const proxy = await env.asExternalUri(page.with({ path: "/" }));
+  return proxy.with({ path: proxy.path.replace(/\/$/, "") + page.path });
+}
+
 async function openPage({ session, event, body }: DebugSessionCustomEvent): Promise<void> {
   if (session.type === TYPE && event === "qbwasm.page" && session.configuration.editorOpens)
-    await env.openExternal(Uri.parse(body.url));
+    await env.openExternal(await addressForUser(Uri.parse(body.url)));
 }
 
 async function launch(server: Server, file: Uri | undefined, noDebug: boolean): Promise<void> {

@@ -2,12 +2,16 @@
 
 export const TEXT_HELP = `
 Print: Writes values at the cursor or to a file; a semicolon joins them, and a comma moves to the next zone.
-  Print [#file, ][Using template$; ][value][;|, ...]
+  Print [items]
+  Print Using template$; items
+  Print #file, [items]
 Using: Makes PRINT lay out its values by a template, such as "###.##".
 Write: Writes values with commas between them and quotes round strings, as INPUT reads them.
-  Write [#file, ][value[, ...]]
+  Write [value[, ...]]
+  Write #file, [value[, ...]]
 LPrint: Writes values to the printer.
-  LPrint [Using template$; ][value][;|, ...]
+  LPrint [items]
+  LPrint Using template$; items
 LPos: Gives the column that the printer has reached.
   LPos(printer) -> long
 Tab: Moves PRINT on to a column.
