@@ -14,6 +14,8 @@ const MOST_FRAMES_PER_SECOND = 200;
 const WAIT_FOR_FIRST_FRAME: i64 = 250 * MILLISECOND;
 
 let lastHandle = 0;
+/** A busy machine can use up that wait at once, so the first frame also awaits this many looks for events. */
+let looksBeforeFirstFrame = 25;
 /** The nanoseconds between calls of SUB _GL. It starts as a sixtieth of a second. */
 let framePeriod: i64 = 16_666_667;
 
@@ -79,7 +81,7 @@ export function switchTimer(state: i32, handle: i32): void {
 }
 
 function isCounting(trap: usize): bool {
-  if (load<i32>(trap, NUMBER) == FRAME_TIMER && !showsGlLayer()) return false;
+  if (load<i32>(trap, NUMBER) == FRAME_TIMER && (looksBeforeFirstFrame || !showsGlLayer())) return false;
   return kindOf(trap) == TIMER_TRAP && isArmed(trap) && !load<i32>(trap, PENDING) && !load<i32>(trap, RUNNING);
 }
 
@@ -88,6 +90,7 @@ function isCounting(trap: usize): bool {
  */
 export function lookAtTimers(): void {
   let time: i64 = 0;
+  if (looksBeforeFirstFrame) looksBeforeFirstFrame--;
   for (let trap = firstTrap; trap; trap = nextTrap(trap)) {
     if (!isCounting(trap)) continue;
     if (!time) time = now();
