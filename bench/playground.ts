@@ -9,10 +9,10 @@ import { findChromium, launchChromium } from "../src/host/node/chromium.ts";
 import type { Report, Request } from "./report.ts";
 import { formatTable, median } from "./tables.ts";
 
-const EXAMPLES = ["sunflower", "hello", "calendar", "snake"];
-const ROUNDS = 9;
-/** In milliseconds, between an edit and the press on Run. The check of the edit then runs beside the build. */
-const REACH_FOR_RUN = 300;
+const EXAMPLES = ["sunflower", "hello", "snake"];
+const ROUNDS = 7;
+/** In milliseconds, between an edit and the press on Run. In a longer pause the playground builds ahead. */
+const PAUSES = { "Run at once": 0, "Run a second later": 1000 };
 
 /** In milliseconds from the start of the page's loading. `drawn` is for the newest run's first picture. */
 interface Times {
@@ -45,17 +45,17 @@ async function timesOnceDrawn(page: Page): Promise<Required<Times>> {
   return page.evaluate(() => times as Required<Times>);
 }
 
-async function timeRunsAgain(page: Page): Promise<number[]> {
+async function timeRunsAgain(page: Page, pause: number): Promise<number> {
   const runs: number[] = [];
   for (let round = 0; round < ROUNDS; round++) {
     await page.getByRole("textbox", { name: "Program" }).press("Control+End");
     await page.keyboard.insertText(`' ${round}`);
-    await page.waitForTimeout(REACH_FOR_RUN);
+    await page.waitForTimeout(pause);
     await page.getByRole("button", { name: "Run", exact: true }).click();
     const { pressed, drawn } = await timesOnceDrawn(page);
     runs.push(drawn - pressed);
   }
-  return runs;
+  return median(runs);
 }
 
 async function measure(page: Page, url: string, examples: string[]): Promise<Report> {
@@ -70,17 +70,18 @@ async function measure(page: Page, url: string, examples: string[]): Promise<Rep
     await page.goto(`${url}#example=${id}`);
     await page.getByRole("tab", { name: `${id}.bas` }).waitFor();
     await page.locator("canvas").waitFor();
-    runs[id] = await timeRunsAgain(page);
+    runs[id] = [];
+    for (const pause of Object.values(PAUSES)) runs[id].push(await timeRunsAgain(page, pause));
   }
   const cell = (time: number): string => `${Math.round(time)} ms`;
-  const rows = Object.entries(runs).map(([id, each]) => [id, cell(median(each)), cell(Math.max(...each))]);
+  const rows = Object.entries(runs).map(([id, each]) => [id, ...each.map(cell)]);
   const tables = [
     formatTable([
       ["from a first visit's start to", "time"],
       ["The editor", cell(editor)],
       ["The first picture", cell(drawn)],
     ]),
-    formatTable([["from Run to the first picture of", `median of ${ROUNDS}`, "slowest"], ...rows]),
+    formatTable([["example", ...Object.keys(PAUSES)], ...rows]),
   ];
   return { results: { editor, drawn, runs }, tables };
 }

@@ -33,6 +33,9 @@ function runTimeErrorIn(stderr: string): Problem | undefined {
   return { severity: "error", message, file, line: Number(line), column: 1, notes: [] };
 }
 
+const pathsWithBreakpoints = ({ files }: Project): string[] =>
+  [...files].flatMap(([path, file]) => (editor.breakpointsIn(file).length > 0 ? path : []));
+
 class Runner {
   state: State = "idle";
   /** Set while a program runs under the debugger. */
@@ -52,9 +55,7 @@ class Runner {
     workspace.watch((project, before) => {
       optimize.checked = project.optimize;
       if (!before) return this.clear("idle", "Ready");
-      if (!this.session || project.files === before.files) return;
-      this.stop();
-      toast("The debugger has stopped, since the program's lines have changed.");
+      if (project.files !== before.files) this.takeEdit(project);
     });
   }
 
@@ -82,7 +83,7 @@ class Runner {
     this.current.abort();
     const { signal } = (this.current = new AbortController());
     const { project } = workspace;
-    const hasBreakpoints = [...project.files.values()].some((file) => editor.breakpointsIn(file).length > 0);
+    const hasBreakpoints = pathsWithBreakpoints(project).length > 0;
     debugs ||= hasBreakpoints;
     this.setState("building", this.builder.isLoaded ? "Compiling…" : "Loading the compiler…");
     const build = await this.builder.build(project, debugs).catch(messageOf);
@@ -110,6 +111,14 @@ class Runner {
     );
     const index = placed?.findIndex(({ verified }) => !verified) ?? -1;
     if (index >= 0) toast(`The breakpoint at ${path}:${lines[index]} has no effect. ${placed![index].message}`);
+  }
+
+  private takeEdit(project: Project): void {
+    if (this.session) {
+      this.stop();
+      toast("The debugger has stopped, since the program's lines have changed.");
+    }
+    if (this.state !== "building") this.builder.buildAhead(project, pathsWithBreakpoints(project).length > 0);
   }
 
   private setState(state: State, words: string): void {
@@ -141,8 +150,7 @@ class Runner {
       onStop,
     });
     this.session = session;
-    for (const [path, file] of workspace.project.files)
-      if (editor.breakpointsIn(file).length > 0) this.sendBreakpoints(path).catch(complain);
+    for (const path of pathsWithBreakpoints(workspace.project)) this.sendBreakpoints(path).catch(complain);
   }
 
   private async start(

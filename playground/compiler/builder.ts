@@ -3,16 +3,26 @@
 import type { EncodedWatch, WatchQuery } from "../../src/debug/protocol.ts";
 import type { Progress } from "../../src/source/progress.ts";
 import { prebuiltExample } from "../examples/examples.ts";
-import type { Project } from "../projects/project.ts";
+import { isSource, type Project } from "../projects/project.ts";
 import { Compiler } from "./client.ts";
 import type { Build, BuildOptions } from "./worker.ts";
 
 /** In milliseconds. A younger build will probably end sooner than a new worker could start. */
 const AGE_WORTH_CANCELLING = 1500;
+/** In milliseconds, after the last edit. */
+const PAUSE_BEFORE_BUILDING_AHEAD = 400;
+/** In bytes. A larger project builds too slowly to be built on the chance that it will be run. */
+const MOST_BUILT_AHEAD = { source: 20_000, all: 500_000 };
 const WARM_UP_SOURCE = 'SCREEN 13: FOR i = 1 TO 9: CIRCLE (i, i), SIN(i): PRINT "a"; i: NEXT';
 
 const buildAlike = (a: Project, b: Project): boolean =>
   a.files === b.files && a.entry === b.entry && a.optimize === b.optimize;
+
+function isSmall({ files }: Project): boolean {
+  const sizeOf = (paths: string[]): number => paths.reduce((sum, path) => sum + files.get(path)!.bytes.length, 0);
+  const paths = [...files.keys()];
+  return sizeOf(paths) <= MOST_BUILT_AHEAD.all && sizeOf(paths.filter(isSource)) <= MOST_BUILT_AHEAD.source;
+}
 
 export class Builder {
   isLoaded = false;
@@ -21,6 +31,7 @@ export class Builder {
   private warmingUp?: Promise<unknown>;
   /** When the build in hand began, not counting the wait for the compiler to load. */
   private busySince?: number;
+  private aheadTimer?: number;
 
   constructor(onProgress: Progress) {
     this.compiler.onProgress = (...progress) => this.busySince !== undefined && onProgress(...progress);
@@ -34,12 +45,20 @@ export class Builder {
   }
 
   build(project: Project, debugs: boolean): Promise<Build> {
+    clearTimeout(this.aheadTimer);
     if (this.last?.debugs === debugs && buildAlike(this.last.project, project)) return this.last.build;
     this.cancel();
     const program = !debugs && prebuiltExample(project);
     const build = program ? Promise.resolve({ diagnostics: [], program }) : this.compile(project, debugs);
     this.last = { project, debugs, build };
     return build;
+  }
+
+  /** Builds a small project when the typing pauses, so that Run finds it ready. Any failure is left for Run to meet. */
+  buildAhead(project: Project, debugs: boolean): void {
+    clearTimeout(this.aheadTimer);
+    const build = (): void => void this.build(project, debugs).catch(() => {});
+    if (isSmall(project)) this.aheadTimer = window.setTimeout(build, PAUSE_BEFORE_BUILDING_AHEAD);
   }
 
   /** For the last build, which was a debug build. Rejects with a message for the user. */

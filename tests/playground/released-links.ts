@@ -1,4 +1,4 @@
-// Links that the playground of qbwasm 0.1.0 made. They must open for ever, so they must never be made again.
+// Links that the released playground made. They must open for ever, so they must never be made again.
 
 /** It has Starfall's path and embeds its chime.wav. It prints "╔═", ASC("█"), that file's size, and whether best.txt exists. */
 export const EDITED_STARFALL =
