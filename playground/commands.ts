@@ -153,7 +153,13 @@ function obeyShortcut(event: KeyboardEvent): unknown {
   const pressed = shortcutOf(event);
   const commands: Command[] = Object.values(COMMANDS);
   const command = commands.find((each) => [each.shortcut, each.otherShortcut].includes(pressed) && isAvailable(each));
-  if (!command || document.querySelector("dialog[open]") || (programHasKeyboard() && !command.overridesProgram)) return;
+  if (
+    !command ||
+    !workspace.project ||
+    document.querySelector("dialog[open]") ||
+    (programHasKeyboard() && !command.overridesProgram)
+  )
+    return;
   event.preventDefault();
   event.stopPropagation();
   return command.perform(document.body);

@@ -29,6 +29,10 @@ async function prepareForOffline(): Promise<void> {
 
 const sendBreakpoints = reporting(() => runner.sendBreakpoints(workspace.project.shown));
 
+// A stored project or a link may take a while to open, and until then there is nothing for the controls to act on.
+workspace.watch((_project, before) => {
+  if (!before) document.querySelectorAll("header, main").forEach((part) => part.removeAttribute("inert"));
+});
 mountCommands();
 mountLayout();
 // The panels that follow the editor rely on it to show the project's file by the time that they hear of a change.
