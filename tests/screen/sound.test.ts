@@ -32,6 +32,25 @@ _SNDLOOP h&: _DELAY 1.3: Show _SNDPLAYING(h&): Show _SNDGETPOS(h&)`,
 test("a raw stream drains in real time", () =>
   assertShows("FOR i& = 1 TO 24000: _SNDRAW 0: NEXT: Show _SNDRAWLEN: _DELAY .3: Show _SNDRAWLEN", " 0.5 0.2"));
 
+test("each open stream's samples are sent before a fatal error, and a closed stream's only once", async () => {
+  const [QUEUE_SAMPLES, HEADER_SIZE] = [3, 48];
+  const sent = [];
+  function write(source) {
+    const bytes = Uint8Array.from(source).buffer;
+    const [command, handle] = new Float64Array(bytes, 0, 2);
+    if (command === QUEUE_SAMPLES) sent.push([handle, ...new Float32Array(bytes, HEADER_SIZE)]);
+  }
+  const source = `a& = _SNDOPENRAW: b& = _SNDOPENRAW: c& = _SNDOPENRAW
+_SNDRAW .25, .5, a&: _SNDRAW 1, 0, b&: _SNDRAW -1, 1, c&
+_SNDCLOSE b&: ERROR 5`;
+  await runOnStreams(source, { devices: { SOUND: { write } } });
+  assert.equal(sent, [
+    [2, 1, 0],
+    [1, 0.25, 0.5],
+    [3, -1, 1],
+  ]);
+});
+
 test("a tune that cannot be played is error 5", async () => {
   assert.match((await runOnStreams('PLAY "O9 C"')).stderr, "test.bas:1: error 5");
 });

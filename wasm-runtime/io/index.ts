@@ -5,9 +5,10 @@ export { clearKeys, keyHit, keyText, readKeys, sleep } from "./console/keyboard"
 export { consoleNewline, consolePrint, consolePrintLine, consolePrintNumber, consoleSpaces } from "./console/printing";
 export { consoleTab, consoleZone, consolePrint as consoleWrite } from "./console/printing";
 export * from "./console/settings";
-export { consoleCursorColumn, consoleCursorRow, consoleHandle, consoleHeight, consoleSetSize } from "./console/handle-and-size";
-export { consoleWidth, showConsole, consoleHandle as consoleDestination } from "./console/handle-and-size";
-export { consoleHandle as consoleSource, selectSurface as consoleChooseDestination } from "./console/handle-and-size";
+export { consoleCursorColumn, consoleCursorRow, consoleHandle, consoleHeight } from "./console/handle-and-size";
+export { consoleSetSize, consoleWidth, showConsole } from "./console/handle-and-size";
+export { consoleHandle as consoleDestination, consoleHandle as consoleSource } from "./console/handle-and-size";
+export { selectSurface as consoleChooseDestination } from "./console/handle-and-size";
 export { selectSurface as consoleChooseSource } from "./console/handle-and-size";
 export { registerAssets } from "./files/assets";
 export * from "./files/dynamic-records";
