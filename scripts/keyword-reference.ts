@@ -5,6 +5,7 @@ import { HELP_BY_TOPIC, type KeywordHelp } from "../src/builtins/help/index.ts";
 import { BUILTINS } from "../src/builtins/index.ts";
 import type { Builtin, Parameter, PointRule } from "../src/builtins/row.ts";
 import { UNAVAILABLE_KEYWORDS } from "../src/builtins/unavailable.ts";
+import { tableOfKeywordsWithoutEffect } from "./keywords-without-effect.ts";
 
 export const KEYWORD_REFERENCE = "docs/keywords.md";
 
@@ -46,6 +47,9 @@ export function keywordReference(): Promise<string> {
     "## Types of parameters",
     "An argument is converted to its parameter's type. The keywords that are not listed here take their arguments' own types, or have a syntax of their own.",
     ["```", ...new Set(BUILTINS.map(spellRow).sort(alphabetical)), "```"].join("\n"),
+    "## Keywords without effect",
+    "These compile, but do nothing or give a fixed value in at least one host. A name with `()` is the function, and one without is the statement. When `qbwasm run` opens a browser, the program is in a page.",
+    tableOfKeywordsWithoutEffect(),
     "## Not available",
     "Using one of these is a compile error that names it.",
     ["| keyword | why |", "| - | - |", ...refused].join("\n"),
