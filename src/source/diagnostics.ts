@@ -90,6 +90,7 @@ function compareRoutes(a: number[], b: number[]): number {
 
 export class Diagnostics {
   private readonly found = new Map<string, { finding: Finding; route: number[] }>();
+  private readonly described = new Map<Finding, Diagnostic>();
   private errorCount = 0;
   hasErrors = false;
   hasGap = false;
@@ -146,8 +147,12 @@ export class Diagnostics {
     return [...this.found.values()].sort((a, b) => compareRoutes(a.route, b.route)).map(({ finding }) => finding);
   }
 
+  /** A finding gives the same object at each call, so a caller can tell the new diagnostics from earlier ones. */
   inSourceOrder(): Diagnostic[] {
-    return this.findings().map(toDiagnostic);
+    return this.findings().map((finding) => {
+      if (!this.described.has(finding)) this.described.set(finding, toDiagnostic(finding));
+      return this.described.get(finding)!;
+    });
   }
 
   private add(finding: Finding): void {
