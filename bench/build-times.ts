@@ -14,13 +14,13 @@ import { formatTable, wholeText } from "./tables.ts";
 
 const COMPARED_SIZES = [3, 2000, 20_000];
 const SMALL_SUBS_SIZES = [2000, 20_000];
-/** These take QB64-PE minutes, and show how the time grows. */
+/** Sizes in lines that show how the time grows. QB64-PE would take minutes over each. */
 const FURTHER_SIZES = [15_000, 150_000];
 const ROUNDS = 3;
-/** What takes longer than this is timed once. */
+/** A build that takes longer than this is timed only once. */
 const LONG_MILLISECONDS = 15_000;
 const STARTS = 20;
-/** Only the last needs a worker thread. */
+/** The programs whose start-up is timed. Only the last needs a worker thread. */
 const STARTED = {
   "one PRINT": "PRINT 1: SYSTEM",
   "recursion and ON ERROR": "ON ERROR GOTO 9: Down 3\n9 SYSTEM\nSUB Down (n)\nIF n THEN Down n - 1\nEND SUB",
@@ -63,7 +63,7 @@ async function measureBuild(program: string, file: string, root: string): Promis
   return { program, build, megabytes, bytes: statSync(output).size };
 }
 
-/** As --watch does: at -O0, in a process that has built before. The compiler keeps nothing of the last build. */
+/** Times a rebuild as --watch makes it: at -O0, in a process that has built before. */
 async function measureRebuild(file: string): Promise<number> {
   const timer: Timer = async () => {
     const start = performance.now();
@@ -84,7 +84,7 @@ async function measureAll(program: string, file: string, root: string): Promise<
   return { ...row, qb64peBytes: statSync(executableIn(root)).size };
 }
 
-/** Milliseconds, by what is started. Node alone comes first. */
+/** The milliseconds that each program takes to start, after those of Node alone. */
 async function measureStarts(root: string): Promise<[string, number][]> {
   showProgress("starting built programs");
   const commands = new Map<string, Command>([["`node -e 0`", [process.execPath, "-e", "0"]]]);
@@ -121,7 +121,7 @@ function tabulate(rows: Row[], start: [string, number][]): string[] {
   return [builds, starts];
 }
 
-/** The words are the paths of more programs to build. */
+/** The suite of build times. `words` are the paths of more programs to build. */
 export async function buildTimes({ words, root }: Request): Promise<Report> {
   present([qb64pe]);
   function save(program: string, name: string, source: string): [string, string] {

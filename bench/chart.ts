@@ -4,7 +4,7 @@ import { ratioText } from "./tables.ts";
 
 export interface ChartRow {
   label: string;
-  /** One for each series, where it took part. */
+  /** The speed-up in each series, or undefined where that series has no figure. */
   ratios: (number | undefined)[];
 }
 

@@ -9,7 +9,7 @@ import type { Report, Request } from "./report.ts";
 import { formatTable, median, wholeText } from "./tables.ts";
 
 const SIZES = [2000, 20_000];
-/** It is typed a character at a time, so most of its versions are errors. */
+/** The line to type. It is typed a character at a time, so most of its versions are errors. */
 const TYPED = "PRINT LEFT$(message$, 3)";
 const RANDOM_PLACES = 10_000;
 /** As VS Code does, the client takes one range for a whole list of completions. */
@@ -25,7 +25,7 @@ interface Typing {
 
 interface Probing {
   program: string;
-  /** By the request: its times, and how many of its answers were not empty. */
+  /** For each kind of request: its times, and how many of its answers were not empty. */
   requests: Record<string, { median: number; slowest: number; answered: number }>;
 }
 
@@ -121,7 +121,7 @@ function tabulate(typings: Typing[], probes: Probing[]): string[] {
   return [typing, ...probing];
 }
 
-/** The words are the paths of more programs, which are also asked about at random places. */
+/** The suite of editor latencies. `words` are the paths of more programs, which are also queried at random places. */
 export async function editorLatency({ words, root }: Request): Promise<Report> {
   const [typings, probes]: [Typing[], Probing[]] = [[], []];
   for (const lines of SIZES) {

@@ -61,7 +61,7 @@ async function workerTime(browser: Browser): Promise<number> {
   return threads.reduce((sum, path) => sum + parseInt(readFileSync(`${path}/schedstat`, "utf8")) / 1e6, 0);
 }
 
-/** All that the worker does: the module, its WebGL calls and its waiting. */
+/** Times all that a page's worker does in a frame: the module, its WebGL calls and its waiting. */
 async function timeWorker(path: string, chromium: string): Promise<number> {
   const browser = await launchChromium(chromium);
   try {

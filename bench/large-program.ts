@@ -33,7 +33,7 @@ export class SeededRandom {
 }
 
 class Writer extends SeededRandom {
-  /** Makes the variables of each stretch of the main module its own. */
+  /** Added to variables' names, so that each stretch of the main module has its own. */
   suffix = "";
   functionCount = 0;
 
@@ -108,7 +108,7 @@ class Writer extends SeededRandom {
     );
   }
 
-  /** At least so many lines. */
+  /** Writes random statements that come to at least `count` lines. */
   statements(count: number, depth = 0): string[] {
     const lines: string[] = [];
     while (lines.length < count)
@@ -146,7 +146,7 @@ const LOOPS_PRELUDE = [
   "$CONSOLE:ONLY",
   `DIM SHARED ${ARRAYS.map((name) => `${name}(100)`).join(", ")}, grid(20, 20), checksum`,
 ];
-/** Without the SUB and END SUB lines. */
+/** The least and most lines in a SUB's body. */
 const [SHORTEST_BODY, LONGEST_BODY] = [6, 18];
 
 /** Writes loops over arrays, with default types. Every value stays a small whole number, so the checksum is exact. */
@@ -155,7 +155,7 @@ class LoopWriter extends SeededRandom {
   private constant = (): number => 2 + this.below(97);
   private limit = (): string => ["count", "100", `UBOUND(${this.array()})`][this.below(3)];
 
-  /** Each is valid for any i from 1 to 100. */
+  /** Writes one statement of a loop's body, which is valid for any i from 1 to 100. */
   private statement = (): string =>
     this.oneOf(
       () => `${this.array()}(i) = (${this.array()}(i) + i * ${this.constant()}) MOD 997`,

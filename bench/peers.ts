@@ -42,7 +42,7 @@ export const gxx: Host = {
   build: native((file, output) => ["g++", "-std=c++17", "-O2", file, "-o", output]),
 };
 
-/** Says which of them are skipped, and why. */
+/** The hosts that are installed. It prints which are skipped, and why. */
 export function present(hosts: Host[]): Host[] {
   for (const { name, absence } of hosts) if (absence) console.error(`Skipping ${name}: ${absence}.`);
   return hosts.filter(({ absence }) => !absence);

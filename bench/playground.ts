@@ -11,7 +11,7 @@ import { formatTable, median } from "./tables.ts";
 
 const EXAMPLES = ["sunflower", "hello", "snake"];
 const ROUNDS = 7;
-/** In milliseconds, between an edit and the press on Run. In a longer pause the playground builds ahead. */
+/** Milliseconds between an edit and the press on Run. The check of the edit then runs beside the build. */
 const PAUSES = { "Run at once": 0, "Run a second later": 1000 };
 
 /** In milliseconds from the start of the page's loading. `drawn` is for the newest run's first picture. */

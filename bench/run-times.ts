@@ -12,7 +12,7 @@ import type { Report, Request } from "./report.ts";
 import { formatTable, geometricMean, median, ratioText, wholeText } from "./tables.ts";
 
 const FONTS = "tests/fonts";
-/** Their versions of the workloads are in the folder of bench/ that is named like the extension. */
+/** Each peer's file extension, which also names the folder of bench/ that holds its versions of the workloads. */
 const EXTENSIONS = new Map([
   [gcc, "c"],
   [gxx, "cpp"],
@@ -26,7 +26,7 @@ const TEXT_WORKLOADS = /^(string|format|glyph)-/;
 
 interface Row {
   workload: string;
-  /** By the name of the host or peer. */
+  /** The workload's time, by the name of the host or peer. */
   milliseconds: Record<string, number>;
 }
 
@@ -50,7 +50,7 @@ async function measure(folder: string, names: string[], hosts: Host[], root: str
   showProgress("building an empty program");
   const idlers = hosts.map((host) => prepare(host, root, "empty", EXTENSIONS.has(host) ? EMPTY_C : EMPTY_PROGRAM, ""));
   const rows: Row[] = [];
-  // Their median is taken off. One slow start would leave a short workload almost no time, and one quick start too much.
+  // The median start-up time is subtracted, since a single slow or quick start would distort a short workload.
   const startTimes = Object.fromEntries(hosts.map(({ name }): [string, number[]] => [name, []]));
   for (const workload of names) {
     const read = (path: string): string => readFileSync(path, "latin1");
@@ -83,7 +83,7 @@ function speedUp({ milliseconds }: Row, name: string): number | undefined {
   return theirs && own && name !== qb64pe.name ? theirs / own : undefined;
 }
 
-/** Of each host that ran them all. */
+/** The geometric mean of the rows, for each host that ran them all. */
 function meanOf(label: string, rows: Row[]): Row {
   const names = Object.keys(rows[0].milliseconds).filter((name) => rows.every((row) => name in row.milliseconds));
   const means = names.map((name) => [name, geometricMean(rows.map((row) => row.milliseconds[name]))]);
@@ -125,7 +125,7 @@ function chartOf(rows: Row[], names: string[]): string {
   return drawChart("Times as fast as optimized QB64-PE", series, bars);
 }
 
-/** The words choose the workloads whose names hold one of them. */
+/** Times the workloads of a folder. `words` keeps only those whose names hold one of them. */
 export async function runTimes(folder: string, { words, root }: Request): Promise<Report> {
   const workloads = readdirSync(folder)
     .filter((file) => extname(file) === ".bas")

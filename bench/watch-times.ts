@@ -13,7 +13,7 @@ import type { Report, Request } from "./report.ts";
 import { formatTable, wholeText } from "./tables.ts";
 
 const SAVES = 5;
-/** Nobody saves again at once, and the engine is still compiling the last build. */
+/** The pause between saves. Nobody saves again at once, and the engine is still compiling the last build. */
 const PAUSE_MILLISECONDS = 2000;
 const LONGEST_WAIT_MILLISECONDS = 120_000;
 
@@ -34,7 +34,7 @@ function countPictures(): void {
   };
 }
 
-/** In milliseconds, for each save. */
+/** The milliseconds from each save to the first picture of its build. */
 async function timeSaves(browser: Browser, file: string): Promise<number[]> {
   const [node, cli] = QBWASM;
   const watcher = spawn(node, [cli, "run", basename(file), "--watch", "--no-open"], { cwd: dirname(file) });
@@ -63,7 +63,7 @@ async function timeSaves(browser: Browser, file: string): Promise<number[]> {
   }
 }
 
-/** The words are graphical programs. The folder of each is copied, since the program is changed and run. */
+/** The suite of --watch. `words` are graphical programs, whose folders are copied since each is changed and run. */
 export async function watchTimes({ words, root }: Request): Promise<Report> {
   const chromium = findChromium();
   if (!chromium || words.length === 0) throw new Error("the watch suite needs Chromium, and the path of a program");

@@ -1,3 +1,5 @@
+// `qbwasm bench`: times a program under each host that is installed.
+
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -10,7 +12,9 @@ import { bestTimes, EMPTY_PROGRAM, findHosts, type Host } from "./timing/hosts.t
 
 type BenchFlags = CompileFlags & { runs: number; timeout: number; "--"?: string[] };
 
-/** Those that differ from the defaults: with none, `run` starts sooner. */
+/**
+ * The compiler's flags that differ from the defaults. The rest are left out, since `run` starts sooner with no flags.
+ */
 function flagsToPassOn({ O, embed, asset, library, explicit, "allow-js": allowJs }: BenchFlags): string[] {
   return [
     ...(O === 0 ? ["-O0"] : []),

@@ -6,7 +6,7 @@ import { formatDiagnostics } from "./compiling.ts";
 import { diskFiles } from "./disk.ts";
 import { compileForSystem } from "./system-view.ts";
 
-/** Plain data, since it is sent to another process. */
+/** What to build. It is plain data, since it is sent to another process. */
 export interface BuildRequest {
   file: string;
   options: Omit<CompileOptions, "files">;

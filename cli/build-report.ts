@@ -12,7 +12,7 @@ const MOST_EXAMPLES = 4;
 /** How many warnings about the source are shown, and how many about the output; and how many that say the same. */
 const MOST_WARNINGS = { source: 5, output: 12, alike: 2 };
 
-/** What the build makes from a file is counted with that file. */
+/** Matches the label of a font pack or a decoded picture, whose size is counted with the file that it was made from. */
 const MADE_FROM_FILE = /^the (pack|pixels) of /;
 
 const OUTCOMES: Record<SizeReport["outcome"], string> = {
@@ -22,7 +22,7 @@ const OUTCOMES: Record<SizeReport["outcome"], string> = {
   dropped: "dropped: the program never asks for it",
 };
 
-/** A file's name must not be able to drive the terminal. */
+/** Replaces control characters, so that a file's name cannot send commands to the terminal. */
 const printable = (name: string): string => name.replace(/\p{Cc}/gu, "?");
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
@@ -44,7 +44,7 @@ function examples(names: string[]): string {
 const formatSize = ({ label, size, storedSize, outcome }: SizeReport): string =>
   `${printable(label)}: ${size} -> ${storedSize} bytes (${OUTCOMES[outcome]})\n`;
 
-/** Files go by the first folder below the program's, and the largest come first. */
+/** Adds up the shipped files by top-level folder, with the largest first. */
 function summarizeSizes(sizes: SizeReport[], programFolder: string): string {
   const shipped = sizes.filter(({ outcome }) => outcome !== "dropped");
   const fileOf = ({ label }: SizeReport): string => label.replace(MADE_FROM_FILE, "");
@@ -78,7 +78,7 @@ function fewOf(warnings: Diagnostic[], most: number): Diagnostic[] {
   return warnings.filter((each) => kept.has(each));
 }
 
-/** Those about the output come last, where they will be seen. */
+/** Formats the warnings. Those about the output come last, where they will be seen. */
 async function describeWarnings(
   { diagnostics, shippingWarnings = [] }: CompileResult,
   isFull: boolean,
@@ -93,7 +93,7 @@ async function describeWarnings(
   return hidden > 0 ? `${text}\n--verbose shows ${counted(hidden, "more warning")}.\n` : text;
 }
 
-/** `programFolder` is empty, or has a final slash. */
+/** The report that `build` prints. `programFolder` is empty, or has a final slash. */
 export async function reportOf(result: CompileResult, programFolder: string, isFull: boolean): Promise<string> {
   const { sizes = [], leftOut = [] } = result;
   const isListed = isFull || sizes.length <= MOST_LISTED;

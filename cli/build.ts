@@ -1,3 +1,5 @@
+// `qbwasm build`: writes a program as a module, a page or a zip.
+
 import { basename, extname, resolve } from "node:path";
 import type { CommandModule } from "yargs";
 import type { CompileResult } from "../src/compile.ts";

@@ -28,7 +28,7 @@ export class ModuleCache {
   private readonly path: string;
   private readonly inputs: Record<string, string> = {};
   private readonly listings: Record<string, string> = {};
-  /** Compile through this, so that the entry knows what it depends on. */
+  /** The compiler must read through these, so that the cache entry records what it depends on. */
   readonly files: Files;
 
   constructor(
@@ -36,7 +36,7 @@ export class ModuleCache {
     options: object,
     private readonly disk: Files,
   ) {
-    // The entry as it was typed is part of the module: run-time errors name it.
+    // The key includes the path as it was typed, since the module's run-time errors name it.
     this.path = join(cacheFolder(), digest(JSON.stringify([resolve("."), entry, options])));
     this.files = {
       ...disk,

@@ -1,3 +1,5 @@
+// `qbwasm check`: reports a program's errors and warnings without building it.
+
 import type { CommandModule } from "yargs";
 import { showDiagnostics, type SourceFlags, sourceOptions, withSourceFlags } from "./compiling.ts";
 import { diskFiles } from "./disk.ts";

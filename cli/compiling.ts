@@ -11,7 +11,7 @@ import { tell, writeTo } from "./messages.ts";
 import { withBuildProgress } from "./progress.ts";
 import { describeAsset } from "./shipping.ts";
 
-/** Those that change what a program's text means. */
+/** The flags that change what a program's text means. */
 export interface ProgramFlags {
   library?: string;
   explicit?: boolean;
@@ -136,7 +136,7 @@ export async function compileWithProgress(file: string, options: CompileOptions)
   return result;
 }
 
-/** The same, and prints the diagnostics. */
+/** Compiles, and prints the diagnostics and any stage that was asked for. */
 export async function compileAndReport(file: string, options: CompileOptions): Promise<CompileResult> {
   const result = await compileWithProgress(file, options);
   if (result.diagnostics.length > 0) await showDiagnostics(result.diagnostics);

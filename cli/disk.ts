@@ -1,4 +1,4 @@
-// Reading and writing files, with failures put as a user can act on them.
+// Reads and writes files, with error messages that a user can act on.
 
 import { disk, readAtMost, replaceFile } from "../src/host/node/disk.ts";
 import type { Files } from "../src/source/files.ts";
@@ -14,7 +14,7 @@ function reading<Result>(path: string, read: () => Result): Result {
 
 export const readRequired = (path: string, most?: number): Uint8Array => reading(path, () => readAtMost(path, most));
 
-/** The entry must exist, while any other file is only being looked for. */
+/** The compiler's view of the disk. A missing `entry` is a failure, while any other missing file is just absent. */
 export function diskFiles(entry: string): Files {
   return {
     ...disk,

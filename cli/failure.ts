@@ -1,3 +1,5 @@
+// The errors that end a command, and how they are shown.
+
 import { getSystemErrorMap } from "node:util";
 import { tell } from "./messages.ts";
 

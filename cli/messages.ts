@@ -3,7 +3,7 @@
 import { isTerminal } from "../src/host/node/streams.ts";
 
 const COLOURS: Record<string, number> = { error: 31, warning: 33, note: 36, hint: 36 };
-/** Excerpts of source are indented by four spaces, and so never match. */
+/** Matches the label to colour in a diagnostic. Excerpts of source are indented by four spaces, and so never match. */
 const LABEL = /^((?:\S.*?: | {2})??)(error|warning|note|hint):/gm;
 const CARET = /^( {4}\s*)\^$/gm;
 
@@ -18,7 +18,7 @@ export function colourMessages(text: string): string {
     .replace(CARET, (_, indent: string) => indent + paint("^", 32));
 }
 
-/** A reader such as `head` may stop early, which is no fault. */
+/** Writes to a stream, and ignores a closed pipe, since a reader such as `head` may stop early. */
 export function writeTo(stream: NodeJS.WriteStream, text: string | Uint8Array): void {
   if (stream.listenerCount("error") === 0) stream.on("error", () => {});
   stream.write(text);

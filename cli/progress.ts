@@ -4,7 +4,7 @@ import { blockingStreams } from "../src/host/node/streams.ts";
 import type { Progress } from "../src/source/progress.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
-/** A build that is over sooner shows nothing. */
+/** No progress is shown for a build that takes less time than this. */
 const QUIET_MILLISECONDS = 1000;
 let isShown = false;
 

@@ -1,3 +1,5 @@
+// `qbwasm run`: builds a program if need be, and runs it under Node or in the browser.
+
 import { statSync } from "node:fs";
 import type { CommandModule } from "yargs";
 import type { Permissions } from "../src/host/node/permissions.ts";

@@ -1,4 +1,4 @@
-// What --asset means.
+// Works out the names by which a program may open a file that --asset ships.
 
 import { statSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve } from "node:path";

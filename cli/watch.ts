@@ -5,7 +5,10 @@ import { setTimeout } from "node:timers/promises";
 import type { Files } from "../src/source/files.ts";
 import { diskFiles } from "./disk.ts";
 
-/** In milliseconds. Polling sees an editor that saves by renaming, a network drive, and a file that is not there yet. */
+/**
+ * Milliseconds between checks. Unlike file events, polling sees a save by renaming, a network drive and a file that is
+ * not there yet.
+ */
 const POLL_GAP = 50;
 
 function stampOf(path: string): string {
@@ -17,7 +20,7 @@ function stampOf(path: string): string {
   }
 }
 
-/** `build` must read through the files that it is given. */
+/** Yields a build at once, and another after each change. `build` must read through the files that it is given. */
 export async function* rebuilds<Result>(
   entry: string,
   build: (files: Files) => Promise<Result>,

@@ -14,7 +14,7 @@ function specializeKeywords(source: string): string {
   return body.replace(/}\s*$/, () => `${definitions.join("")}}`);
 }
 
-/** A recipe loads several times faster than the grammar's text. `words` are all those that the grammar spells out. */
+/** Compiles the grammar to Ohm's recipe, which loads several times faster than text. `words` are its keywords. */
 export function buildGrammar(): { recipe: string; words: string[] } {
   const source = readFileSync("grammar/qb64.ohm", "utf8");
   const parsed = grammar(specializeKeywords(source)) as unknown as { toRecipe(): string };

@@ -19,7 +19,7 @@ const OPTIONS = [
   ["--disableWarning", "217"], // reporting an error can itself fail, and that call is not inlined
 ].flat();
 
-/** `moreExports` is added to the end of the entry file. */
+/** Compiles the runtime, with the lines of `moreExports` added to its entry file. */
 export async function buildRuntime(moreExports: string): Promise<{ binary: Uint8Array; manifest: RuntimeManifest }> {
   const outputs = new Map<string, Uint8Array | string>();
   let unoptimized = "";

@@ -10,7 +10,7 @@ export const withoutNode: Plugin = {
   },
 };
 
-/** `inputs` are the paths of the files that went into the script. `globalName` is given its exports. */
+/** Bundles an entry into one script, which puts its exports in `globalName`. `inputs` are the files that went in. */
 export async function inlineScript(entry: string, globalName?: string): Promise<{ script: string; inputs: string[] }> {
   const { outputFiles, metafile } = await build({
     entryPoints: [entry],
@@ -22,7 +22,7 @@ export async function inlineScript(entry: string, globalName?: string): Promise<
     globalName,
     // A plain script has no address. libopenmpt asks for it, but loads nothing from there.
     define: { "import.meta.url": '""' },
-    // A part may import such a file, and gets its bytes.
+    // A part that imports a file with one of these extensions gets its bytes.
     loader: Object.fromEntries([".wasm", ".bin", ".sf2", ".sf3"].map((ending) => [ending, "binary"])),
     plugins: [withoutNode],
   });

@@ -63,8 +63,8 @@ export async function bundle(): Promise<void> {
       plugins: [unpackBinaryen, partsFromBrowserBundle],
       banner: { js: DEFINE_REQUIRE },
     }),
-    // This needs no other package and fetches nothing, so it works with any bundler or none. The playground's worker
-    // is built with it, so that the two share their chunks.
+    // The browser's bundle needs no other package and fetches nothing, so it works with any bundler or none. The
+    // playground's worker is built with it, so that the two share their chunks.
     build({
       ...modules,
       bundle: true,
@@ -81,7 +81,7 @@ export async function bundle(): Promise<void> {
   const inputs = [...results.flatMap(({ metafile }) => Object.keys(metafile!.inputs)), ...(await writeVendored())];
   writeFileSync("dist/NOTICES.md", noticesFor([...inputs, ...JSON.parse(readFileSync(PART_INPUTS, "utf8"))]));
   const nodeCheck = readFileSync("scripts/check-node.js", "utf8");
-  // These run programs without the compiler. As CommonJS, they spare each thread the start of Node's ES loader.
+  // These scripts run programs without the compiler. As CommonJS, they spare each thread the start of Node's ES loader.
   await build({
     ...forNode,
     entryPoints: {

@@ -1,15 +1,15 @@
 // Reads the manifest off the compiled runtime's text.
 import type { RuntimeFunction, RuntimeManifest, WasmType } from "../src/codegen/link/runtime-manifest.ts";
 
-/** What it leaves in the scratch area need not be released. */
+/** The function that ends the program with an error, so what it leaves in the scratch area need not be released. */
 const FATAL_ERROR = "wasm-runtime/errors/report/abortWithDetail";
 
-/** Under Node at a terminal, these rely on a second thread. */
+/** The functions that rely on a second thread, under Node at a terminal. */
 const EVENT_LOOP_USERS = ["wasm-runtime/io/console/stdin/waitForStdin", "wasm-runtime/output/exit/noteTerminalChange"];
 
 const RELEASE_LOCK = "wasm-runtime/language/locks/releaseLock";
 
-/** These keep tables and working values of their own, but their results depend on their arguments alone. */
+/** Matches the maths functions, which write tables of their own but whose results depend on their arguments alone. */
 const MATHS = /^wasm-runtime\/numbers\/(math|float80)\//;
 const WRITES_MEMORY = /\.store|memory\.(copy|fill|init)|call \$\S*wasi/;
 const TOUCHES_STATE = /\.load|\.store|memory\.|global\.|unreachable|\.(div|rem)_|call \$\S*wasi/;
@@ -93,7 +93,10 @@ function dataUse(optimized: ModuleText, plain: ModuleText): (alias: string) => n
   };
 }
 
-/** Read before optimization, which inlines the functions that it looks for. */
+/**
+ * Gives a test of whether an export reaches any of `names`. It reads the unoptimized text, where they are not yet
+ * inlined.
+ */
 function reachesAny(plain: ModuleText, names: string[]): (alias: string) => boolean {
   const missing = names.find((name) => !plain.definitionOf(name));
   if (missing) throw new Error(`the manifest looks for ${missing}, which the runtime does not have`);

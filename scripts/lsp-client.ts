@@ -74,7 +74,7 @@ export class LspClient {
     return this.connection.sendNotification("textDocument/didClose", { textDocument: { uri } });
   }
 
-  /** `method` is what follows `textDocument/`. */
+  /** Sends a request about a document. `method` is what follows `textDocument/`. */
   ask<Answer>(method: string, uri: string, position?: Position, more: object = {}): Promise<Answer> {
     return this.connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position, ...more });
   }

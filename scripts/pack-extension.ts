@@ -47,7 +47,7 @@ async function addExtension(folder: string): Promise<void> {
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, undefined, 2));
 }
 
-/** As npm would install it: dist/, and the packages that it loads as it runs. */
+/** Copies the compiler as npm would install it: dist/, and the packages that it loads as it runs. */
 function addCompiler(folder: string): void {
   const packages = Object.entries(readJson("package-lock.json").packages);
   const needed = packages.filter(([path, { dev }]) => path && !dev && modifiedAt(path) > 0).map(([path]) => path);

@@ -47,7 +47,7 @@ export function exportsForRows(sources: Sources, rows: Builtin[] = BUILTINS): st
   return lines.join("");
 }
 
-/** The others are i32. */
+/** The Wasm type of each kind of value that is not an i32. */
 const WASM_TYPES: Partial<Record<ValueKind, WasmType>> = {
   integer64: "i64",
   uinteger64: "i64",

@@ -49,7 +49,7 @@ function tabulate(rows: string[], timesByHost: Record<string, Times>): string {
   ]);
 }
 
-/** The words choose the rows whose names hold one of them. */
+/** The suite of keyword times. `words` keeps only the rows whose names hold one of them. */
 export async function keywordTimes(request: Request): Promise<Report> {
   const { words } = request;
   const isWanted = (row?: string): boolean => !row || words.length === 0 || words.some((word) => row.includes(word));

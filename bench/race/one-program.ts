@@ -69,7 +69,7 @@ function bestOf(rounds: number, runOnce: () => Run | undefined): Run | undefined
   return runs.reduce((best, next) => (next.milliseconds < best.milliseconds ? next : best));
 }
 
-/** The first run settles the number of ticks. The others show that the pixels depend on nothing else. */
+/** Times the native build. Its first run sets the number of ticks, and the others show that the pixels repeat. */
 function timeNative(folder: string, rounds: number): Run | LeftOut {
   const executable = executableIn(folder);
   if (!existsSync(executable)) {
@@ -96,7 +96,7 @@ function nativeResult(folder: string, { rounds, retime }: Request): Run | LeftOu
   return result;
 }
 
-/** What was kept of another version of the program is dropped. */
+/** Writes the program's copy, and drops any results that were kept for an earlier version of it. */
 function writeCopy(folder: string, copy: Buffer): void {
   const file = join(folder, COPY);
   if (existsSync(file) && readFileSync(file).equals(copy)) return;

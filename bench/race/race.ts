@@ -9,7 +9,7 @@ import { formatTable, geometricMean, median, ratioText, wholeText } from "../tab
 import { type Outcome, raceProgram } from "./one-program.ts";
 
 interface Entrant {
-  /** Its path from the folder that was named, as one word. */
+  /** The program's path from the folder that was named, as one word. */
   name: string;
   file: string;
 }
@@ -39,7 +39,7 @@ function cellsOf(row: Row): string[] {
   return [row.name, ...figures, ratioText(row.speedUp) || "too short", row.samePixels ? "same" : "DIFFERENT"];
 }
 
-/** The slowest comes first. */
+/** A table of the programs, with the slowest first. */
 function tableOfPrograms(rows: Row[]): string {
   const rank = (row: Row): number => speedUpOf(row) ?? Number.MAX_VALUE;
   const body = rows.toSorted((a, b) => rank(a) - rank(b)).map(cellsOf);
@@ -66,7 +66,7 @@ function summaryOf(rows: Row[]): string {
   return formatTable([["programs", "under Node"], ...figures]);
 }
 
-/** The words are programs, and folders of them. */
+/** The suite that races programs. `words` are their paths, or those of folders that hold them. */
 export async function race(request: Request): Promise<Report> {
   const entrants = request.words.flatMap(entrantsAt);
   if (entrants.length === 0) throw new Failure("name the programs to race, or a folder that holds some", 2);

@@ -71,7 +71,7 @@ SUB raceFinish
 END SUB
 `;
 
-/** Undefined if the line reaches outside the program. Its strings are set aside, so that no rule matches in them. */
+/** Rewrites one line, or gives undefined if it uses anything outside the program. No rule matches inside a string. */
 function rewriteLine(line: string): string | undefined {
   if (LINE_WITHOUT_CODE.test(line)) return line;
   const strings: string[] = [];
@@ -81,7 +81,7 @@ function rewriteLine(line: string): string | undefined {
   return code.replace(/\{(\d+)\}/g, (_match, index: string) => strings[Number(index)]);
 }
 
-/** Undefined for a program that uses other files, typed input or the system. */
+/** Returns the program's copy, or undefined if it uses other files, typed input or the system. */
 export function withoutWaits(source: string): string | undefined {
   if (UNFIT_METACOMMAND.test(source)) return undefined;
   const joined = source.replaceAll(END_OF_FILE_MARK, "").replace(/ _\r?\n/g, " ");

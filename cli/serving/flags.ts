@@ -30,7 +30,10 @@ export function withBrowserFlags<Flags>(yargs: Argv<Flags>): Argv<Flags & Browse
     .group(["browser", "watch", "open", "port"], "Running in the browser:");
 }
 
-/** `staysHere` names a flag that rules the browser out, if one was given. Undefined leaves the choice to the program. */
+/**
+ * Whether the flags ask for the browser. Undefined leaves it to the program. `staysHere` names any flag that rules the
+ * browser out.
+ */
 export function browserChoice({ browser, watch, port }: BrowserFlags, staysHere?: string): boolean | undefined {
   checkPort(port);
   const wants = watch ? "--watch" : browser && "--browser";

@@ -27,6 +27,6 @@ export const isForOwnHost = ({ headers }: IncomingMessage): boolean =>
 
 export async function openBrowser(url: string): Promise<void> {
   const { default: open } = await import("open");
-  // The address has been printed, for a machine where this fails.
+  // If no browser opens, the user still has the address, which has been printed.
   await open(url).catch(() => {});
 }

@@ -25,7 +25,7 @@ function passOn(news: RunNews): void {
   if ("stderr" in news) tell(news.stderr);
 }
 
-/** Lasts until the tab is closed, so that the last picture stays. Returns the program's exit code. */
+/** Serves a module until its tab is closed, so that the last picture stays. Resolves to the program's exit code. */
 export function serveOnce(module: Uint8Array, options: ServeOptions): Promise<number> {
   return new Promise((resolve, reject) => {
     let status = 0;
@@ -43,7 +43,7 @@ export function serveOnce(module: Uint8Array, options: ServeOptions): Promise<nu
   });
 }
 
-/** Lasts until the command is interrupted. */
+/** Serves each new build of --watch, until the command is interrupted. */
 export async function serveEach(builds: AsyncIterable<Build>, options: ServeOptions): Promise<void> {
   const server = new PageServer({ ...options, onReport: passOn, onTabs() {} });
   await start(server, options, "It runs again at each save. Press Ctrl-C to stop.");

@@ -7,14 +7,14 @@ export type Command = [string, ...string[]];
 
 export interface Timing {
   milliseconds: number;
-  /** One character for each byte. */
+  /** What the command printed, with one character for each byte. */
   stdout: string;
 }
 
 export const tooSlow = (seconds: number): Failure =>
   new Failure(`it did not end within ${seconds} seconds; --timeout allows more`);
 
-/** Fails unless the command ends in time, and with 0. It gets no input. */
+/** Runs a command with no input, and times it. Throws unless it ends in time with exit code 0. */
 export function timeCommand(
   [program, ...args]: Command,
   { seconds, ...options }: Pick<SpawnSyncOptions, "cwd" | "env"> & { seconds?: number } = {},

@@ -13,7 +13,7 @@ export interface Subject {
   cwd: string;
   /** An empty folder for what is built. */
   scratch: string;
-  /** For the compiler. */
+  /** The flags for the compiler. */
   flags?: string[];
   args?: string[];
   /** How long one run may take. */
@@ -25,7 +25,7 @@ export type Timer = () => Timing | Promise<Timing>;
 
 export interface Host {
   name: string;
-  /** Why it cannot take part, if it cannot. */
+  /** Why the host cannot be timed on this machine, if it cannot. */
   absence?: string;
   build(subject: Subject): Timer;
   close?(): Promise<void>;
@@ -33,7 +33,7 @@ export interface Host {
 
 export const EMPTY_PROGRAM = "$CONSOLE:ONLY\nSYSTEM\n";
 
-/** Both hosts keep what they compile in a cache, which a first run fills. */
+/** Runs the command once before it is timed, since Node's host and wasmtime both cache what they compile. */
 function warmedUp(command: Command, { cwd, scratch, seconds }: Subject): Timer {
   const timer = (): Timing => timeCommand(command, { cwd, seconds, env: { ...process.env, QBWASM_CACHE: scratch } });
   timer();
@@ -88,7 +88,7 @@ export function findHosts(qbwasm: Command): Host[] {
   ];
 }
 
-/** The least time of each. They take turns, so that a slow spell of the machine falls on all of them. */
+/** The best time of each timer. They take turns, so that a slow spell of the machine falls on all of them. */
 export async function bestTimes(timers: Timer[], rounds: number): Promise<number[]> {
   const best = timers.map(() => Infinity);
   for (let round = 0; round < rounds; round++)

@@ -6,7 +6,7 @@ import type { Files } from "../../src/source/files.ts";
 import { formatDiagnostic } from "../../src/source/format-diagnostic.ts";
 
 export const CLI = resolve("dist/start.cjs");
-/** Only a hang takes this long. */
+/** A run that takes longer than this is reported as a hang. */
 export const TIME_LIMIT_MS = 120_000;
 export const ENTRY = "fuzz.bas";
 

@@ -11,7 +11,7 @@ export class Dice {
 
   constructor(private readonly seed: number) {}
 
-  /** From 0 to one less than the count. */
+  /** A whole number from 0 to `count - 1`. */
   below(count: number): number {
     if (this.pool.length === 0)
       this.pool = createHash("shake128", { outputLength: 1024 }).update(`${this.seed} ${this.refills++}`).digest();

@@ -96,7 +96,7 @@ function refusedLines(source: string): Set<number> {
   return new Set(diagnostics.filter(({ severity }) => severity === "error").map(({ line }) => line));
 }
 
-/** Returns whether some of it was built. The file holds whatever the compiler was last given. */
+/** Compiles the lines, and returns whether any were built. The file at `path` keeps the compiler's last input. */
 async function tryCompiling(lines: string[], path: string, optimize?: boolean): Promise<boolean> {
   for (let pruning = 0; pruning <= MOST_PRUNINGS; pruning++) {
     const source = lines.join("\n");

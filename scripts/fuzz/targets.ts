@@ -9,13 +9,13 @@ import { sourceTarget } from "./source.ts";
 
 export interface Outcome {
   findings: string[];
-  /** The cases that were not simply refused. */
+  /** How many cases were accepted, and so tested more than the first check. */
   accepted: number;
 }
 
 export interface Target {
   casesInARound: number;
-  /** Works in the folder, and leaves its cases there. */
+  /** Runs one round in the folder, and leaves its cases there. */
   round(seed: number, folder: string): Promise<Outcome>;
 }
 

@@ -12,7 +12,9 @@ export { formatDiagnostic } from "../source/format-diagnostic.ts";
 export type { CompileOptions, CompileResult, RunResult };
 
 export interface RunOptions extends CommonRunOptions {
-  /** The program is shown here, in place of what it holds. It needs a height. By default nothing is shown. */
+  /**
+   * The element that shows the program. Its contents are replaced, and it needs a height. By default nothing is shown.
+   */
   container?: HTMLElement;
   /** Files that the program writes are kept under this name. By default they last only for the run. */
   saveAs?: string;

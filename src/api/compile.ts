@@ -8,7 +8,7 @@ import type { SourceOptions } from "../source/load.ts";
 import type { CompileOptions, CompileResult } from "./types.ts";
 
 export interface CompilingHost extends Pick<ShippingOptions, "convertPicture">, Pick<SourceOptions, "findClang"> {
-  /** For when the caller gives none. */
+  /** The files to read when the caller gives none. */
   files: Files;
   /** Make debug builds. */
   debugger?: boolean;

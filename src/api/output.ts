@@ -2,7 +2,7 @@
 
 import type { RunOptions, RunResult } from "./types.ts";
 
-/** In characters. Of a program that prints for ever, the end is kept. */
+/** How many characters of output are kept. If a program prints more, its last ones are. */
 const MOST_KEPT = 2 ** 26;
 
 export class Output {
@@ -24,7 +24,7 @@ export class Output {
 
 export const PROGRAM_NAME = "program";
 
-/** A failed `compile` gives no module, and that is easily passed on unseen. */
+/** Throws if the run is already aborted, or if there is no module, as after a `compile` that failed unnoticed. */
 export function checkRunnable(module: unknown, { signal }: RunOptions): void {
   if (!(module instanceof Uint8Array)) throw new TypeError("run needs a module. Did compile report errors?");
   signal?.throwIfAborted();

@@ -1,4 +1,4 @@
-// The library's options and results. Each is a promise to its users: docs/api.md.
+// The library's options and results. They are public, so a change must keep existing calls working: see docs/api.md.
 
 import type { Diagnostic } from "../source/diagnostics.ts";
 import type { Files } from "../source/files.ts";

@@ -5,10 +5,13 @@ import type { Program } from "../ir/tree/nodes.ts";
 
 /** A megabyte of stack holds this many of even the largest procedures. */
 const DEEPEST_CALLS = 24;
-/** In statements. A program up to this long has frames so small that a hundred handlers can interrupt one another. */
+/** A program of up to this many statements has frames so small that a hundred handlers can interrupt one another. */
 const SHORT_PROGRAM = 1000;
 
-/** Call this once the pipeline has given all its graphs. A library's calls cannot be seen. */
+/**
+ * Call this once the pipeline has given all its graphs. A program with a library counts as deep, since its calls cannot
+ * be seen.
+ */
 export function needsLargeStack({ entries, foreign }: Program, { deepestCalls, summary }: Pipeline): boolean {
   const length = [...summary.flows.values()].reduce((sum, { lines }) => sum + lines.length, 0);
   return foreign.size > 0 || deepestCalls > DEEPEST_CALLS || (entries.length > 0 && length > SHORT_PROGRAM);

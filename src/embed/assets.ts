@@ -5,9 +5,9 @@ import { type Files, type FoundFile, normalizePath } from "../source/files.ts";
 import type { ShippedBlob } from "./blob.ts";
 
 export interface Asset {
-  /** A file or a folder. */
+  /** The path on disk of a file or a folder. */
   path: string;
-  /** What the program may call it. */
+  /** The names by which the program may open it. */
   names: string[];
 }
 
@@ -15,7 +15,7 @@ export type AssetFile = Asset & FoundFile;
 
 export interface Assets {
   files: AssetFile[];
-  /** What the program may call each folder, with a final slash. A folder that holds a file need not be here. */
+  /** The names of the folders, each with a final slash. A folder that holds a shipped file need not be listed. */
   folders: string[];
 }
 
@@ -39,7 +39,7 @@ export function assetBlobs({ files, folders }: Assets): ShippedBlob[] {
   );
   const names = [...new Set([...files.flatMap((file) => file.names), ...folders])];
   if (names.length === 0) return [];
-  // Last first, in the order in which Windows lists them.
+  // The runtime wants the names in the reverse of the order in which Windows lists them.
   const sorted = names.map((name) => [name.toUpperCase(), name]).sort(([a], [b]) => Number(a < b) - Number(a > b));
   const list = textToBytes(sorted.map(([, name]) => `${unicodeToText(name)}\0`).join(""));
   return [...blobs, { key: "assets", bytes: list, storage: "stored" }];

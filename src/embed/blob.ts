@@ -5,11 +5,11 @@ import type { Storage } from "../source/embeds.ts";
 import type { FoundFile } from "../source/files.ts";
 
 export interface ShippedBlob {
-  /** One character for each byte. It starts with its kind, as `embed:` and `asset:` do. The first of a key counts. */
+  /** A byte string that starts with the blob's kind, such as `embed:`. If two blobs share a key, the first is used. */
   key: string;
   bytes: Uint8Array;
   storage: Storage;
-  /** What `build` calls it when it reports sizes. With none, it is not reported. */
+  /** The blob's name in `build`'s report of sizes. A blob with no label is not reported. */
   label?: string;
   /** The family of the substitute font that the blob was made from, if it was. */
   fontFamily?: string;
@@ -20,9 +20,9 @@ export type PictureConverter = (file: Uint8Array, scale: number) => Promise<Uint
 
 /** What a program may load at run time, as far as the build can tell. */
 export interface Resources {
-  /** The runtime functions that it calls. */
+  /** The runtime functions that the program calls. */
   calls: Set<string>;
-  /** Its string literals and DATA items, one character for each byte. */
+  /** The program's string literals and DATA items, with one character for each byte. */
   literals: Set<string>;
   embedded: FoundFile[];
   assets: FoundFile[];

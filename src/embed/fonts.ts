@@ -67,7 +67,7 @@ function blobsOf(
   const what = notice ? "the stand-in for" : "the pack of";
   return [
     ...packs.flatMap((pack, face) => (pack ? stems.map((stem) => blob(`${stem}:${face}`, pack, what)) : [])),
-    // Whoever opens a page can do nothing about its fonts.
+    // A page gets no note about a substitute, since its player can do nothing about it.
     ...(notice && !forPage
       ? names.map((name) => blob(`font notice:${name}`, new TextEncoder().encode(notice), "a note on"))
       : []),

@@ -12,7 +12,10 @@ export interface Icon {
   bytes: Uint8Array;
 }
 
-/** By their first bytes. Only a picture is taken, so a mistaken name cannot publish some other file. */
+/**
+ * The formats of icons, with their signatures. Only a picture is accepted, so a mistaken name cannot publish some other
+ * file.
+ */
 const FORMATS = { "image/x-icon": [0, 0, 1, 0], "image/png": [0x89, 0x50, 0x4e, 0x47] };
 
 /** A program whose icon is missing still builds, with a warning. */

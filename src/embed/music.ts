@@ -22,15 +22,15 @@ const SOUND_KINDS: FileKind[] = [
   "flac",
   ...[MIDI, TRACKER, VORBIS].flatMap(({ kinds }) => kinds),
 ];
-/** What a program that composes a file of its own has to spell out. */
+/** The signatures that a program must spell out if it composes a sound file itself. */
 const SIGNATURES: Partial<Record<FileKind, RegExp>> = { midi: /^MThd/, wav: /^WAVE/ };
 
 const OPENERS = ["openSound", "openSoundKeepingFile", "playSoundFile"];
-/** These give the contents of a file that the build can look at. */
+/** The runtime functions that return a shipped file's contents, which the build can inspect. */
 const SHIPPED_SOURCES = ["embeddedText", "readWholeFile"];
-/** With these, a string may hold what the build cannot see. */
+/** The runtime functions that unpack a string, which may then hold a sound that the build cannot see. */
 const UNPACKERS = ["inflateText", "inflateTextOfSize", "decodeBase64"];
-/** With these, the player may bring any file. */
+/** The runtime functions by which the player may bring a file of any kind. */
 const FILE_CHOOSERS = ["openFileDialog", "droppedFile"];
 
 const valueOf = (node: Expression): Expression => (node.kind === "sequence" ? valueOf(node.value) : node);

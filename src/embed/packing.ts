@@ -5,7 +5,7 @@ import type { ShippedBlob } from "./blob.ts";
 
 export interface PackedBlob {
   keys: string[];
-  /** Deflated if, and only if, its length differs from `size`. */
+  /** The bytes as the module holds them. They are deflated if, and only if, their length differs from `size`. */
   stored: Uint8Array;
   size: number;
 }
@@ -14,7 +14,7 @@ export interface PackedBlob {
 const WORTH_DEFLATING = 0.8;
 /** A large file is judged by samples first, and left alone if they shrink to no less than `hopeless`. */
 const SAMPLING = { from: 16 << 20, count: 64, size: 64 << 10, hopeless: 0.92 };
-/** Where handles of equal content disagree, the first of these wins. */
+/** If blobs of equal content ask for different storage, the one that is earliest here wins. */
 const PRECEDENCE: Storage[] = ["stored", "deflate", "auto"];
 
 export async function deflate(parts: Uint8Array[]): Promise<Uint8Array> {
@@ -78,7 +78,7 @@ function groupByContent(blobs: ShippedBlob[]): ShippedBlob[][] {
 export interface SizeReport {
   label: string;
   size: number;
-  /** What it adds to the module. */
+  /** How many bytes the file adds to the module. */
   storedSize: number;
   outcome: "stored" | "deflated" | "shared" | "dropped";
 }

@@ -39,7 +39,9 @@ function warnOfOutsiders(outsiders: Outsider[], calls: Call[], warnings: Warning
   }
 }
 
-/** Only the last part of a name is compared, since the program may have changed its folder. */
+/**
+ * Warns of files that are loaded but not shipped. Only base names are compared, since the program may change folder.
+ */
 function warnOfAbsentFiles(calls: Call[], shipped: AssetFile[], outsiders: Outsider[], warnings: Warnings): void {
   const leafIn = (name: string): string => leafOf(plainName(name)).trim();
   const leaves = new Set([...shipped.flatMap(({ names }) => names), ...outsiders.map(({ name }) => name)].map(leafIn));
@@ -59,7 +61,7 @@ function warnOfSize({ leftOut }: Choice, warnings: Warnings): void {
   );
 }
 
-/** `given` are the files of --asset. */
+/** Chooses the files for a page to carry besides `given`, which are those of --asset. */
 export function findPageFiles(
   { literals, callSites }: Survey,
   given: AssetFile[],

@@ -11,7 +11,7 @@ import { needsMidi, needsTracker, needsVorbis } from "./music.ts";
 
 /** What the build knows of a program when it chooses parts. */
 export interface ProgramFacts {
-  /** Before any pass has run. */
+  /** The program's IR, before any pass has run. */
   program: Program;
   /** The runtime functions that it can reach. */
   calls: Set<string>;

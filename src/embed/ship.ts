@@ -27,7 +27,7 @@ import { survey } from "./survey.ts";
 import { Warnings } from "./warnings.ts";
 
 const MEGABYTE = 2 ** 20;
-/** Engines refuse a module above 1 GiB, and a text above 512 MiB. */
+/** Engines refuse a module above 1 GiB, and a string, such as a page's text, above 512 MiB. */
 const MOST_MEGABYTES = { module: 1000, page: 300 };
 /** The files that a page takes unasked stop short of its limit, which leaves room for what is made from them. */
 const MEGABYTES_UNASKED = 250;
@@ -39,7 +39,7 @@ export interface ShippingOptions {
   assets?: Asset[];
   /** Given for a module that must bring every font that it names, as it may run with no host to find them. */
   findFont?: FontFinder;
-  /** The same, for its WebP and SVG images. */
+  /** Given for a module that must bring its WebP and SVG images already decoded, since its host may have no decoder. */
   convertPicture?: PictureConverter;
   /** A page has no disk, so it brings the files that the program may open. */
   forPage?: boolean;
@@ -52,9 +52,9 @@ export interface ShippingReport {
   sizes: SizeReport[];
   /** What is in the program's folder, but not in its page. */
   leftOut: LeftOut[];
-  /** Those of the diagnostics that are about the output, and not about the source. */
+  /** The diagnostics that are about the output, and not about the source. */
   shippingWarnings: Diagnostic[];
-  /** That of $EXEICON, for a page. */
+  /** The icon that $EXEICON names. Only a page has one. */
   icon?: Icon;
   /** The families of the substitute fonts in the module. */
   fontFamilies: string[];

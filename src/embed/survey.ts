@@ -1,4 +1,4 @@
-// What the reachable part of a program calls, spells out, and asks of $EMBED.
+// Collects the runtime calls, literals and $EMBED handles of the reachable part of a program.
 
 import type { Expression, Program, Site, Statement } from "../ir/tree/nodes.ts";
 import { visitBody } from "../ir/tree/walk.ts";
@@ -27,7 +27,7 @@ function mayBe(value: Expression, handle: string): boolean {
   return value.kind !== "join" || value.parts.every((part) => part.kind !== "text" || handle.includes(part.value));
 }
 
-/** Undoes the layout that wasm-runtime/language/read-data.ts describes. */
+/** Yields the text of each DATA item, from the layout that wasm-runtime/language/read.ts describes. */
 export function* dataItems(data: Expression): Generator<string> {
   const items = data.kind === "text" ? data.value : "";
   const headers = new DataView(textToBytes(items).buffer);

@@ -27,7 +27,7 @@ export class Warnings {
     this.warn(undefined, message, hint);
   }
 
-  /** At the first line that holds the text. */
+  /** Warns at the first line that holds the text. */
   atText(text: string, message: string, hint: string): void {
     const capitals = (this.capitals ??= this.code.map((line) => capitalize(line.text)));
     const wanted = capitalize(text);
@@ -35,7 +35,7 @@ export class Warnings {
     this.warn(index < 0 ? undefined : { line: this.code[index], at: capitals[index].indexOf(wanted) }, message, hint);
   }
 
-  /** At the keyword, if one is given and the statement's line has it. */
+  /** Warns at a statement's line, and points at the keyword if that line has it. */
   atSite(site: Site, message: string, hint?: string, keyword = ""): void {
     this.bySite ??= new Map(
       this.code.flatMap((line) => line.physical.map((_, part) => [siteAt(line.file.index, line.number + part), line])),

@@ -37,7 +37,7 @@ interface KerningTable {
 
 type List<Item> = { toArray(): Item[] };
 
-/** Only the common formats list their ranges. */
+/** A font's `cmap` subtable. Only the common formats list their ranges of code points. */
 interface CharacterMap {
   startCode?: List<number>;
   endCode?: List<number>;
@@ -52,7 +52,7 @@ export interface Face extends Font {
   kern?: { version: number; tables: KerningTable[] };
   "CFF "?: CompactFont;
   _cmapProcessor: { cmap: CharacterMap; lookup(codePoint: number): number };
-  /** Ours. Counts steps of work, and throws once the file's faces have had more than its size can explain. */
+  /** Added by `facesOf`. Counts steps of work, and throws once the file has cost more than its size can explain. */
   spend(steps: number): void;
   _getTableStream(tag: string): { buffer: Uint8Array; pos: number } | null;
 }
@@ -63,12 +63,12 @@ interface Collection {
   fonts: Face[];
 }
 
-/** A compressed table may claim any size. */
+/** A font with a larger table is refused, since a compressed table may claim any size. */
 const LARGEST_TABLE = 1 << 27;
 const MOST_FACES = 64;
 const SPARE_STEPS = 500_000;
 const STEPS_PER_BYTE = 4;
-/** Of the formats that QB64-PE loads. */
+/** The first four bytes of each font format that QB64-PE loads. */
 const SIGNATURES = ["\0\x01\0\0", "true", "OTTO", "ttcf", "wOFF"];
 
 /** Tables point into one another, so a small hostile font could have fontkit read the same bytes for ever. */
@@ -109,7 +109,7 @@ export function facesOf(fontkit: Fontkit, file: Uint8Array): Face[] {
   return faces;
 }
 
-/** Empty if the face has no such table. */
+/** The bytes of one of the face's tables. Empty if it has no such table. */
 export function tableBytes(face: Face, tag: string): Uint8Array {
   const stream = face._getTableStream(tag);
   return stream?.buffer.subarray(stream.pos, stream.pos + face.directory.tables[tag]!.length) ?? new Uint8Array();

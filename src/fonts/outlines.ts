@@ -17,7 +17,10 @@ const MOST_ZONES = 12;
 const MOST_DICTIONARIES = 256;
 const ONE = 65536;
 
-/** Each zone is its bottom, its top, and whether it holds the tops of letters. The font lists differences. */
+/**
+ * Gives each zone as its bottom, its top, and whether it holds the tops of letters. The font stores the edges as
+ * deltas.
+ */
 function alignmentZones({ BlueValues, OtherBlues }: Partial<PrivateDictionary>): number[][] {
   function zones(differences: number[], holdsTops: (index: number) => boolean): number[][] {
     let height = 0;
@@ -29,7 +32,7 @@ function alignmentZones({ BlueValues, OtherBlues }: Partial<PrivateDictionary>):
     .slice(0, MOST_ZONES);
 }
 
-/** The layout is drawn in wasm-runtime/fonts/pack.ts. */
+/** Encodes a CFF private dictionary, in the layout that wasm-runtime/fonts/pack.ts describes. */
 function dictionaryRecord(dictionary: Partial<PrivateDictionary>, firstSubroutine: number): number[] {
   const { Subrs, BlueScale = 0, BlueShift = 0, BlueFuzz = 0 } = dictionary;
   const zones = alignmentZones(dictionary);

@@ -7,7 +7,10 @@ import { compactOutlines, trueTypeOutlines } from "./outlines.ts";
 const LAST_CODE_POINT = 0x10ffff;
 const BYTES_COPIED_PER_STEP = 8;
 
-/** The first page is always tried, since symbol fonts and the oldest maps answer for code points that they do not list. */
+/**
+ * The ranges of code points to look up. The first page is always among them, since symbol fonts and the oldest maps
+ * answer for code points that they do not list.
+ */
 function listedRanges({ _cmapProcessor: { cmap } }: Face): number[][] {
   const ends = cmap.endCode?.toArray() ?? [];
   const listed =
@@ -48,7 +51,9 @@ function horizontalMetrics(face: Face): Uint16Array {
   return metrics;
 }
 
-/** From the `kern` table alone, as in QB64-PE. Each is both glyphs in one number, then the distance. */
+/**
+ * The kerning pairs, from the `kern` table alone as in QB64-PE. Each is both glyphs in one number, then the distance.
+ */
 function kerningPairs({ kern }: Face): Int32Array {
   const distances = new Map<number, number>();
   for (const { format, coverage, subtable } of kern?.version === 0 ? kern.tables : []) {
@@ -70,7 +75,7 @@ function verticalMetrics({ hhea, "OS/2": os2 }: Face): number[] {
   return [ascent, descent, ascent - descent + gap];
 }
 
-/** Read by hand, since fontkit would first decode the name of every glyph. */
+/** Reads the `post` table's flag directly, since fontkit would first decode the name of every glyph. */
 function isFixedPitch(face: Face): boolean {
   return tableBytes(face, "post").subarray(12, 16).some(Boolean);
 }
@@ -132,7 +137,7 @@ export function makePack(fontkit: Fontkit, file: Uint8Array, faceIndex: number):
   return unlessDamaged(() => packFace(facesOf(fontkit, file)[faceIndex]));
 }
 
-/** One for each face, or undefined for a face that is damaged. */
+/** Makes a pack for each face of the file. A damaged face gives undefined. */
 export function makePacks(fontkit: Fontkit, file: Uint8Array): (Uint8Array | undefined)[] {
   return (unlessDamaged(() => facesOf(fontkit, file)) ?? []).map((face) => unlessDamaged(() => packFace(face)));
 }

@@ -4,14 +4,14 @@
 export interface Device {
   /** Takes all of one `fd_write`. The bytes are the module's memory, so copy what must last. */
   write(source: Uint8Array): void;
-  /** Returns a count of bytes. A device that only listens has none. */
+  /** Fills `target`, and returns the count of bytes. A write-only device has no such method. */
   read?(target: Uint8Array): number;
 }
 
-/** By names in capitals. */
+/** Devices by their names, which are in capitals. */
 export type Devices = Record<string, Device>;
 
-/** Far above those of files. */
+/** Devices' descriptors start here, far above those of files. */
 const FIRST_DESCRIPTOR = 1_000_000_000;
 
 export function devicesByDescriptor(devices: Devices): Map<number, Device> {

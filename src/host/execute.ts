@@ -69,7 +69,7 @@ function endAfterTrap(program: ProgramExports, platform: Platform, trap: unknown
   return reportFailure(platform, "the program crashed", trap);
 }
 
-/** For whatever `_start` threw. */
+/** Reports whatever `_start` threw, and returns the exit code for it. */
 export function exitCodeAfter(program: ProgramExports, platform: Platform, error: unknown): number {
   if (!(error instanceof ProgramExit)) return endAfterTrap(program, platform, error);
   // A window can end the program in the middle of its work.

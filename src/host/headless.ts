@@ -7,22 +7,22 @@ import { type Frame, type InputEvent, type ProgramWindow, WindowClosed } from ".
 
 export interface HeadlessOptions {
   script: ScriptStep[];
-  /** The run ends after this many. */
+  /** The run ends after this many frames. */
   frames?: number;
 }
 
-/** Times are in milliseconds. */
+/** The length of a frame. All times in this file are in milliseconds. */
 const FRAME_TIME = 1000 / 60;
-/** So that a loop which only watches the time or the keyboard gets somewhere. */
+/** How far a poll of the time or the keyboard moves the clock, so that a loop which only polls still ends. */
 const COST_OF_A_LOOK = 0.1;
-/** A loop that looks this often, and neither waits nor displays, is paced by its work alone. */
+/** A loop that polls this many times, and neither waits nor displays, is paced by its work alone. */
 const LOOKS_WITHOUT_PACE = 16;
-/** For each notice of work between two looks of such a loop, up to a frame in all. */
+/** How far each `stillWorking` between two polls of such a loop moves the clock, up to a frame in all. */
 const COST_OF_WORK = 0.05;
 const START_OF_RUN = Date.UTC(2000, 0, 1, 12);
-/** For this long after a _DISPLAY, only another one makes a frame. */
+/** For this long after a _DISPLAY, only another _DISPLAY makes a frame. */
 const PATIENCE = 2000;
-/** In real time. A program that works for longer without moving the clock is taken to be drawing for ever. */
+/** A program that works for more real time than this without moving the clock is taken to be drawing for ever. */
 const LONGEST_JOB = 5000;
 const FRAMES_AFTER_SCRIPT = 600;
 
@@ -105,7 +105,10 @@ export class HeadlessWindow implements ProgramWindow, Clock {
     if (this.nextStep === this.options.script.length) throw new WindowClosed();
   }
 
-  /** Like a person, the script acts only once the program has been looking for a moment, so a flush loses no keys. */
+  /**
+   * The script's next event. It waits until the program has polled for a moment, so that flushing the keyboard loses no
+   * keys.
+   */
   nextEvent(): InputEvent | undefined {
     const { script, frames } = this.options;
     if (this.eventJustSent) return void (this.eventJustSent = false);

@@ -2,13 +2,13 @@
 
 import type { Reply } from "./requests.ts";
 
-/** Past this much unread, the sender has to wait. */
+/** Once this many bytes are unread, the sender has to wait. */
 const MOST_UNREAD = 64 << 20;
 
 export class Inbox {
   size = 0;
   isOpen = true;
-  /** Whether the last GET fell short. It is unknown after one that takes whatever has come. */
+  /** Whether the last GET asked for more than had arrived. Undefined after a GET that takes whatever is there. */
   fellShort?: boolean;
   /** The program has read since the other end closed. */
   sawEnd = false;
@@ -17,13 +17,13 @@ export class Inbox {
   /** `resume` is called at each GET, so that a sender that had to wait can go on. */
   constructor(private readonly resume: () => void) {}
 
-  /** Returns whether there is room for more. */
+  /** Adds a chunk that has arrived, and returns whether there is room for more. */
   add(chunk: Uint8Array): boolean {
     this.chunks.push(chunk);
     return (this.size += chunk.length) <= MOST_UNREAD;
   }
 
-  /** A negative count takes everything. */
+  /** Takes exactly `count` bytes, or none if fewer have arrived. A negative count takes everything. */
   take(count: number): Reply {
     this.resume();
     this.sawEnd = !this.isOpen;

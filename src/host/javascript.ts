@@ -22,7 +22,7 @@ export class JavaScriptLibraries {
   };
   private returnedText: Uint8Array = new Uint8Array();
 
-  /** This runs the scripts, with all the rights of the host. */
+  /** Loads the module's scripts, which runs them with all the rights of the host. */
   static async load(module: WebAssembly.Module): Promise<JavaScriptLibraries> {
     const libraries = new JavaScriptLibraries();
     const [section] = WebAssembly.Module.customSections(module, JAVASCRIPT_SECTION);

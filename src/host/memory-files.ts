@@ -11,7 +11,7 @@ export type FileChanges = Map<Path, Contents | undefined>;
 interface Entry {
   kind: FileKind;
   inode: bigint;
-  /** With room to grow. All beyond `size` is zero. */
+  /** The file's bytes, with room to grow. All beyond `size` are zero. */
   buffer: Uint8Array;
   size: number;
 }
@@ -69,7 +69,7 @@ export class MemoryFileSystem implements FileSystem {
     this.removedPaths.add(path);
   }
 
-  /** Puts something there that is not the program's work, and so is no change. */
+  /** Adds a file or a folder on the host's behalf, without recording it as a change to save. */
   provide(path: Path, contents: Contents): void {
     this.changedEntries.delete(this.add(path, contents));
   }
@@ -78,7 +78,7 @@ export class MemoryFileSystem implements FileSystem {
     return this.changedEntries.size + this.removedPaths.size > 0;
   }
 
-  /** Since the last call. The bytes are copies. */
+  /** Returns the changes since the last call. The bytes are copies. */
   takeChanges(): FileChanges {
     const changes: FileChanges = new Map([...this.removedPaths].map((path) => [path, undefined]));
     for (const [path, entry] of this.entries) {

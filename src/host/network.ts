@@ -3,7 +3,7 @@
 import { Inbox } from "./inbox.ts";
 import { type Reply, type Request, textsOf } from "./requests.ts";
 
-/** wasm-runtime/services/network.ts has the same order. */
+/** The kinds of request, in the order in which wasm-runtime/services/network.ts numbers them. */
 const REQUESTS = "connect listen fetch accept send receive ended length connected address status close".split(" ");
 const BAD_FILE_NUMBER = 52;
 const INVALID_HANDLE = 258;
@@ -11,7 +11,7 @@ const FIRST_HANDLE = -2;
 
 export interface Connection {
   address: string;
-  /** Only for a host. Gives a client that has connected, if there is one. */
+  /** Only a listener, from _OPENHOST, has this. It gives a client that has connected, if there is one. */
   accept?(): Connection | undefined;
   /** Undefined for a request that does not apply to this kind of connection. */
   use(what: string, request: Request): Promise<Reply> | Reply | undefined;

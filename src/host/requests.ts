@@ -30,7 +30,10 @@ function encode({ value = 0, error = 0, bytes = new Uint8Array(0) }: Reply): Uin
   return message;
 }
 
-/** The program pauses and asks again while a promise is open, so only a host that runs during a pause may give one. */
+/**
+ * Makes a device of `answer`. While a promise is pending the program pauses and asks again, so only a host whose event
+ * loop runs during a pause may return one.
+ */
 export function requestDevice(answer: (request: Request) => Reply | Promise<Reply>): Device {
   const unread = new Unread();
   const keep = (reply: Reply): void => void (unread.bytes = encode(reply));

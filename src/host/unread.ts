@@ -7,7 +7,7 @@ export class Unread {
     return this.bytes.length === 0;
   }
 
-  /** Returns how many bytes it moved. */
+  /** Moves as many bytes as fit into `target`, and returns how many that was. */
   moveInto(target: Uint8Array): number {
     const part = this.bytes.subarray(0, target.length);
     target.set(part);
@@ -16,7 +16,7 @@ export class Unread {
   }
 }
 
-/** | length: i32 | bytes | */
+/** Puts the length of the bytes before them, as an i32. */
 export function withLength(bytes: ArrayLike<number>): Uint8Array {
   const message = new Uint8Array(4 + bytes.length);
   new DataView(message.buffer).setInt32(0, bytes.length, true);

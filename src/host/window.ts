@@ -28,11 +28,11 @@ export interface ProgramWindow {
   open(capture: () => Frame): void;
   /** The program has run _DISPLAY. */
   frameDisplayed(): void;
-  /** The program can do nothing more until a key is pressed. It says so again and again. */
+  /** Called repeatedly while the program can do nothing until a key is pressed. */
   awaitingKey(): void;
   /** The program has printed, or gone round a long loop many times. */
   stillWorking(): void;
-  /** Must not wait. */
+  /** The next input event, if there is one. It must not wait. */
   nextEvent(): InputEvent | undefined;
 }
 
@@ -80,7 +80,7 @@ export function windowDevice(window: ProgramWindow): Device {
   return { write: (source) => writeToWindow(window, source), read: (target) => readFromWindow(window, target) };
 }
 
-/** `image` is what the module's `screenFrame` returned. */
+/** Reads a frame from the module's memory. `image` is what the module's `screenFrame` returned. */
 export function frameAt(memory: WebAssembly.Memory, image: number): Frame {
   const [start, width, height] = new Uint32Array(memory.buffer, image >>> 0, 3);
   return { width, height, pixels: new Uint8Array(memory.buffer, start, width * height * 4) };

@@ -3,7 +3,7 @@
 const DIGITS = new TextEncoder().encode("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
 const PADDING = "=".charCodeAt(0);
 
-/** The result is ASCII. */
+/** Encodes bytes as base 64, and returns the text's ASCII bytes. */
 export function base64Bytes(bytes: Uint8Array): Uint8Array {
   const text = new Uint8Array(4 * Math.ceil(bytes.length / 3));
   for (let from = 0, to = 0; to < text.length; from += 3, to += 4) {

@@ -18,7 +18,7 @@ export interface PageOptions {
   args?: string[];
   /** Let the program fetch web addresses. */
   allowNet?: boolean;
-  /** The name of its saved files. By default they belong to the page's address. */
+  /** The name under which the page saves files. By default they belong to the page's address. */
   id?: string;
   icon?: Icon;
   /** The substitute fonts in the module, whose licences the page must hold. */
@@ -41,7 +41,7 @@ async function block(name: string, bytes: Uint8Array): Promise<Uint8Array[]> {
   return [utf8(tag), base64Bytes(isStored ? bytes : await deflate([bytes])), utf8("</script>\n")];
 }
 
-/** src/host/browser/unpack.ts gets the bytes back by their name. */
+/** Writes bytes as a run of script elements, which src/host/browser/unpack.ts finds by `name` and reads back. */
 async function packed(name: string, bytes: Uint8Array): Promise<Uint8Array[]> {
   const pieces = Array.from({ length: Math.ceil(bytes.length / BLOCK_SIZE) }, (_, index) =>
     bytes.subarray(index * BLOCK_SIZE, (index + 1) * BLOCK_SIZE),
@@ -72,7 +72,7 @@ function pageStart({ name, args = [], allowNet, id, icon }: PageOptions, blocks:
   return `${documentStart(name, iconAddress)}<body${attributes.join("")}>\n${MAIN}<script>${indicatorScript}</script>\n`;
 }
 
-/** In UTF-8. The module must have been compiled for a page. */
+/** Returns the page's HTML in UTF-8. The module must have been compiled for a page. */
 export async function buildPageBytes(module: Uint8Array, options: PageOptions): Promise<Uint8Array> {
   const parts = await partsFor(module);
   return joinBytes([

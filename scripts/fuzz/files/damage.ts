@@ -4,7 +4,7 @@ import type { Dice } from "../dice.ts";
 
 const EDGES = [0, 1, 2, 0x7f, 0x80, 0xff, 0x100, 0x3fff, 0x7fff, 0x8000, 0xffff, 0x7fffffff, 0x80000000, 0xffffffff];
 
-/** Headers come first, and hold the sizes that a reader must not trust. */
+/** Picks an offset to damage. It favours the start, where headers hold the sizes that a reader must not trust. */
 function placeIn(dice: Dice, bytes: Buffer): number {
   return dice.below(Math.min(bytes.length, dice.pick([32, 200, Infinity, Infinity])));
 }
@@ -16,7 +16,7 @@ function edgeValue(dice: Dice): Buffer {
   return dice.chance(0.5) ? value : value.reverse();
 }
 
-/** Keeps the length. */
+/** Overwrites bytes in place, so the file keeps its length. */
 export function scribble(dice: Dice, bytes: Buffer, times: number): void {
   for (let time = 0; time < times && bytes.length > 0; time++) {
     const at = placeIn(dice, bytes);

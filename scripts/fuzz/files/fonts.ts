@@ -22,13 +22,13 @@ const TRUETYPE_TABLES = [
   "kern",
 ];
 const CFF_TABLES = ["CFF ", "CFF ", "CFF ", "head", "maxp"];
-/** These cover ASCII. */
+/** How many of a font's first glyphs are damaged. That many cover ASCII. */
 const GLYPHS = 100;
 const PUSH_BYTES = 0xb0;
 const PUSH_WORD = 0xb8;
 const LAST_PLAIN_OPCODE = 0x92;
 
-/** Smooth and sharp text are hinted and drawn differently. */
+/** The BASIC that loads and draws a font, both smooth and sharp, since the two are hinted and drawn differently. */
 const READING = `
   font& = _LOADFONT(bytes$, 8 + _CRC32(bytes$) MOD 40, "memory")
   IF font& <= 0 THEN EXIT FUNCTION
@@ -40,7 +40,7 @@ const READING = `
   NEXT
   _FREEFONT font&`;
 
-/** A view, so that changing it changes the font. */
+/** One of a font's tables, as a view, so that changing it changes the font. */
 function tableOf(font: Buffer, tag: string): Buffer {
   const entry = font.indexOf(tag, 12);
   const start = font.readUInt32BE(entry + 8);
@@ -52,7 +52,7 @@ function glyphStart(font: Buffer, glyph: number): number {
   return tableOf(font, "head").readUInt16BE(50) ? offsets.readUInt32BE(4 * glyph) : 2 * offsets.readUInt16BE(2 * glyph);
 }
 
-/** Empty for a glyph that is blank or made of others. */
+/** A glyph's hinting program. Empty for a glyph that is blank or composite. */
 function instructionsOf(font: Buffer, index: number): Buffer {
   const glyph = tableOf(font, "glyf").subarray(glyphStart(font, index), glyphStart(font, index + 1));
   if (glyph.length === 0 || glyph.readInt16BE() < 0) return Buffer.alloc(0);

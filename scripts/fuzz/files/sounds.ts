@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { damage } from "./damage.ts";
 import type { Reader } from "./reader.ts";
 
-/** Hexadecimal digits, with text between apostrophes. */
+/** Makes bytes from hexadecimal digits, and from text between apostrophes. */
 const bytesOf = (spelling: string): Buffer =>
   Buffer.concat(
     spelling
@@ -28,7 +28,7 @@ const mp3Frame = (notes: string): string => `fffb1064 ${notes}`.padEnd(2 * 104 +
 
 const zeros = (count: number): string => "00".repeat(count);
 
-/** Each has one order and one pattern, with a change of speed, a loop and a jump. */
+/** Minimal tracker modules. Each has one order and one pattern, with a change of speed, a loop and a jump. */
 const TRACKERS = [
   `${zeros(950)} 01 00 ${zeros(128)} 'M.K.' 00000f03 00000e60 ${zeros(8)} 00000e62 ${zeros(12)} 00000b00 ${zeros(1000)}`,
   `'Extended Module: ' ${zeros(43)} 15000000 0100 0000 0200 0100 0000 0000 0600 7d00 00

@@ -28,7 +28,7 @@ TYPE Item
   text AS STRING
 END TYPE`;
 
-/** Every bit of a number counts, except in a NaN. */
+/** The SUB that prints a number with all its bits, except that every NaN prints alike. */
 const SHOW = `SUB Show (value AS DOUBLE)
   IF value <> value THEN PRINT "nan "; ELSE PRINT HEX$(CVL(RIGHT$(MKD$(value), 4))); "."; HEX$(CVL(MKD$(value))); " ";
 END SUB`;
@@ -79,7 +79,7 @@ function forEachElement(scope: Scope, array: ArrayOf, action: (element: Slot, co
   return loops.join("") + action(element, counters[0]) + ": NEXT".repeat(rank);
 }
 
-/** So that reading the wrong variable or element shows. */
+/** Gives variables different starting values, so that reading the wrong variable or element shows. */
 function startingValues(scope: Scope): string[] {
   const { dice, variables, arrays } = scope;
   const start = (slot: Slot, counter = "1"): string => {
@@ -103,7 +103,7 @@ function subroutines(scope: Scope): string[] {
   return written.flat();
 }
 
-/** The callee has locals of its own, and passes on the caller's arguments. */
+/** Writes a recursive call, two levels deep at most, that passes on the caller's arguments. */
 function callOfItself({ routine, newName }: Scope, word: string, args: string): string[] {
   const depth = `${newName("depth")}&`;
   const call = word === "SUB" ? `${routine.name} ${args}` : display({ ...routine, name: `${routine.name}(${args})` });
@@ -167,7 +167,7 @@ function newScope(dice: Dice, risk: number, isPortable: boolean, newName: Style[
   return { dice, types, risk, isPortable, hasFractions: has("fractions"), has, newName, ...names, ...position };
 }
 
-/** It changes a variable behind the program's back. It may try the statement again, but not for ever. */
+/** Writes an ON ERROR handler that changes a variable, and may retry the statement a limited number of times. */
 function handling(scope: Scope, ending: string): string[] {
   const { dice } = scope;
   const victim = dice.pick(scope.variables.filter((slot) => !isString(slot))).name;

@@ -16,7 +16,7 @@ const qb64pe = process.env.QB64PE && resolve(process.env.QB64PE);
 
 export const PROGRAMS_IN_A_BATCH = 12;
 
-/** So that small programs are split, and their loops interrupted, everywhere. */
+/** Tiny thresholds for the optimizer, so that even small programs are split and their loops interrupted everywhere. */
 const tinyTuning = (dice: Dice): Tuning => ({
   part: dice.pick([60, 300, 8000]),
   whole: dice.pick([40, 250, 8000]),
@@ -26,7 +26,7 @@ const tinyTuning = (dice: Dice): Tuning => ({
   short: dice.pick([0, Infinity]),
 });
 
-/** A batch is long and its loops are brief, so most of them would otherwise be left plain. */
+/** Has every loop optimized. A batch is long and its loops are brief, so most would otherwise be left plain. */
 const EVERY_LOOP = { short: Infinity };
 
 async function buildInto(path: string, ...building: Parameters<typeof buildModule>): Promise<string> {

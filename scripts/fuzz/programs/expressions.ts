@@ -41,7 +41,9 @@ function subscript(scope: Scope, depth: number): string {
   );
 }
 
-/** For a member and for SWAP: after a bad subscript there, QB64-PE goes on to change another element. */
+/**
+ * A scope with only valid subscripts, for a member and for SWAP, where QB64-PE would go on to change another element.
+ */
 export const withoutBadSubscripts = (scope: Scope): Scope =>
   scope.isPortable && scope.risk > 0 ? { ...scope, risk: 0, counters: [] } : scope;
 
@@ -132,7 +134,7 @@ function numberFromText(scope: Scope, depth: number): string {
   );
 }
 
-/** It needs no brackets round it. */
+/** Writes a numeric expression, which needs no brackets round it. */
 export function number(scope: Scope, depth = 3): string {
   const { dice, has, counters, arrays } = scope;
   if (depth <= 0 || dice.chance(0.25)) {

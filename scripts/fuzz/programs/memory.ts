@@ -19,7 +19,7 @@ const TYPE_NAMES: Record<string, string> = {
 /** Most of a _FLOAT's bytes are padding, which QB64-PE leaves undefined. */
 const hasPlainBytes = (slot: Slot): boolean => !isString(slot) && slot.type in TYPE_NAMES;
 
-/** A failed subscript would leave a block that points anywhere. */
+/** A scope in which nothing fails, since a failed subscript would leave a _MEM block that points anywhere. */
 const safely = (scope: Scope): Scope => ({ ...scope, risk: 0, counters: [], functions: [] });
 
 function readOrWrite(scope: Scope, block: string, offset: string, type: string): string {

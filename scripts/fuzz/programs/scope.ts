@@ -22,7 +22,7 @@ export interface Routine extends Slot {
   parameters: string[];
   /** About how many statements one call runs. */
   cost: number;
-  /** It may REDIM, which would leave an element that was passed to it dangling. */
+  /** Whether the routine may REDIM, which would leave an element that was passed to it dangling. */
   resizes: boolean;
 }
 
@@ -30,14 +30,14 @@ export interface Routine extends Slot {
 export interface Style {
   dice: Dice;
   types: string[];
-  /** The chance that an operation which can fail is left free to. */
+  /** The chance that an operation which can fail is written without a guard. */
   risk: number;
   hasFractions: boolean;
-  /** Keeps to what QB64-PE defines, and computes to the same bit. */
+  /** Whether the program keeps to what QB64-PE defines, so that both compute the same bits. */
   isPortable: boolean;
   /** Whether this program has the feature. The answer never changes. */
   has(feature: string): boolean;
-  /** Unique in the batch. */
+  /** Makes a name that is unique in the batch. */
   newName(stem: string): string;
 }
 
@@ -53,7 +53,7 @@ export interface Scope extends Style {
   /** The routine being written. */
   routine: Routine;
   mayResize: boolean;
-  /** Of the loops that this point is in. Each is meant to stay within SAFE_SUBSCRIPTS. */
+  /** The counters of the enclosing loops. Each is meant to stay within SAFE_SUBSCRIPTS. */
   counters: string[];
   /** Statements that jump forwards from here. */
   exits: string[];
@@ -62,7 +62,7 @@ export interface Scope extends Style {
   depth: number;
 }
 
-/** Every array has these, unless a risk was taken. */
+/** The subscripts that are valid in every array, unless `risk` made it otherwise. */
 export const SAFE_SUBSCRIPTS = { least: 1, most: 8 };
 export const RECORD = " AS Item";
 const MOST_COST = 3000;

@@ -68,7 +68,7 @@ function loopOverArray(scope: Scope, { name, type, member = "" }: ArrayOf): stri
   return [`FOR ${counter} = LBOUND(${name}) TO UBOUND(${name})`, ...body, "NEXT"];
 }
 
-/** Its counter is an ordinary variable, which the body and whatever that calls are free to change. */
+/** Writes a loop whose counter is an ordinary variable, which the body and its callees are free to change. */
 function looseLoop(scope: Scope, counter: string): string[] {
   const { dice } = scope;
   const rounds = scope.newName("n") + "&";
@@ -140,7 +140,7 @@ function numberAssignment(scope: Scope): string {
   );
 }
 
-/** No string grows by more than a few bytes in one statement. */
+/** Writes an assignment to a string, which grows by a few bytes at most. */
 function textAssignment(scope: Scope, target: string): string {
   const { dice } = scope;
   const variable = dice.pick(scope.variables.filter((slot) => isString(slot) && !slot.name.includes("(")))?.name;

@@ -2,7 +2,7 @@
 
 export interface Section {
   id: number;
-  /** In pieces, so that large ones are copied only once. */
+  /** The section's contents, in pieces, so that a large piece is copied only once. */
   body: ArrayLike<number>[];
 }
 
@@ -11,16 +11,19 @@ type ReadSection = { id: number; body: [Uint8Array] };
 export const [CUSTOM_SECTION, EXPORT_SECTION, CODE_SECTION, DATA_SECTION, DATA_COUNT_SECTION] = [0, 7, 10, 11, 12];
 /** The custom section that holds a program's `graphics`. */
 export const GRAPHICS_SECTION = "qbwasm.graphics";
-/** An empty one, which marks a module that needs no large stack, and neither polls for keys nor changes a terminal. */
+/**
+ * An empty custom section. It marks a module that needs no large stack, and neither polls for keys nor changes a
+ * terminal.
+ */
 export const ANY_THREAD_SECTION = "qbwasm.any-thread";
-/** An empty one, which marks a module that needs no large stack, but does one of those. */
+/** An empty custom section. It marks a module that needs no large stack, but polls for keys or changes a terminal. */
 export const SMALL_STACK_SECTION = "qbwasm.small-stack";
-/** JSON: the optional parts of the browser host that the program needs, with their settings. */
+/** The custom section that lists, as JSON, the optional parts of the browser host that the program needs. */
 export const PARTS_SECTION = "qbwasm.parts";
 export const [NAME_SECTION, SOURCE_MAP_SECTION] = ["name", "sourceMappingURL"];
 const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 
-/** LEB128, with the sign bit clear, so that it serves where either kind is wanted. */
+/** Encodes LEB128 with the sign bit clear, so that the result is valid as both a signed and an unsigned number. */
 export function encodeNumber(value: number): number[] {
   return value < 64 ? [value] : [(value & 127) | 128, ...encodeNumber(value >>> 7)];
 }

@@ -1,4 +1,4 @@
-// -g: which line of BASIC each instruction comes from.
+// The source map of -g, which says which line of BASIC each instruction comes from.
 
 import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type binaryen from "binaryen";
@@ -8,13 +8,16 @@ import type { Code } from "../link/linker.ts";
 import { codeStart, encodeName, SOURCE_MAP_SECTION, withCustomSection, withoutCustomSection } from "./sections.ts";
 
 export interface DebugOptions {
-  /** By the name of each of the program's files. */
+  /** The text of each of the program's files, by its name. */
   sourceTexts: Map<string, string>;
   /** Where the map will be, as seen from the module. By default the module holds it. */
   url?: string;
 }
 
-/** A site has no column. With 0, Binaryen would take the first line of the first file as already written. */
+/**
+ * The column of every mapping, since a site is only a line. With 0, Binaryen would skip the first line of the first
+ * file as already written.
+ */
 const ANY_COLUMN = 1;
 
 export class SourceLocations {
@@ -27,12 +30,12 @@ export class SourceLocations {
     for (const name of files) module.addDebugInfoFileName(name);
   }
 
-  /** Site 0 is the compiler's own work. */
+  /** Records the line that some code comes from. Site 0 marks code that the compiler added, which has none. */
   note(code: Code, site: Site): void {
     if (site) this.pending.push([code, site]);
   }
 
-  /** Gives the function all that has been noted since the last one. */
+  /** Attaches to a function all the locations noted since the previous function. */
   attachTo(added: binaryen.FunctionRef): void {
     for (const [code, site] of this.pending.splice(0))
       this.module.setDebugLocation(added, code, fileOfSite(site), lineOfSite(site), ANY_COLUMN);
@@ -44,7 +47,7 @@ export class SourceLocations {
   }
 }
 
-/** `finish` makes the last changes to the binary, which may move its code. */
+/** Writes the binary and its source map. `finish` makes the last changes to the binary, which may move its code. */
 export function emitWithSourceMap(
   module: binaryen.Module,
   { sourceTexts, url }: DebugOptions,
@@ -53,7 +56,7 @@ export function emitWithSourceMap(
   const emitted = module.emitBinary("replaced below");
   const binary = finish(withoutCustomSection(emitted.binary, SOURCE_MAP_SECTION));
   const { sources, mappings }: { sources: string[]; mappings: string } = JSON.parse(emitted.sourceMap!);
-  // A module is one line, whose columns are its bytes.
+  // In a source map, a module is a single line whose columns are byte offsets.
   const [segments] = decode(mappings);
   const shift = codeStart(binary) - codeStart(emitted.binary);
   for (const segment of segments) {

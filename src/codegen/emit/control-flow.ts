@@ -23,7 +23,7 @@ function itemsOf(blocks: Block[], loop?: Loop): Item[] {
 }
 
 class ControlFlowEmitter {
-  /** For each block, what returns the label that leads to it from here, and notes that it is used. */
+  /** For each basic block, a function that returns the Wasm label that leads to it, and marks that label as used. */
   private readonly routes = new Map<Block, () => string>();
   private labels = 0;
 
@@ -32,7 +32,9 @@ class ControlFlowEmitter {
     private readonly leave: Leave,
   ) {}
 
-  /** Jumps to the first item, the header of a loop, already lead back to it. */
+  /**
+   * Emits a sequence of blocks and loops. The first item needs no label, since its enclosing loop's label leads to it.
+   */
   emitItems(items: Item[]): Code[] {
     const { module } = this.emitter;
     let current = -1;
@@ -96,7 +98,7 @@ class ControlFlowEmitter {
   }
 }
 
-/** Each loop must have one entry. */
+/** Emits a function's blocks as structured control flow. The graph must be reducible: each loop has one entry. */
 export function emitControlFlow(emitter: Emitter, graph: Graph, leave: Leave): Code[] {
   findLoops(graph);
   return new ControlFlowEmitter(emitter, leave).emitItems(itemsOf(graph.blocks));

@@ -10,7 +10,7 @@ import { Frame } from "./frame.ts";
 import { emitInstruction } from "./instructions.ts";
 import type { ModuleState } from "./module-state.ts";
 
-/** Binaryen walks some trees by recursion. */
+/** Expression trees are cut at this depth, since Binaryen walks some of them by recursion. */
 const DEEPEST_NESTING = 200;
 
 export class Emitter {
@@ -38,7 +38,9 @@ export class Emitter {
     this.name = state.nameOf(graph.procedure);
   }
 
-  /** `finish` is given the code of the terminator's operand, and returns the terminator's. */
+  /**
+   * Emits a basic block. `finish` gets the code of the terminator's operand, and returns the code of the terminator.
+   */
   block(block: Block, finish: (operand?: Code) => Code[]): Code[] {
     const { body, terminator } = block;
     [this.code, this.site, this.isWarm] = [[], undefined, isWarm(block)];
@@ -62,7 +64,7 @@ export class Emitter {
     return this.module.local.get(waiting.index, binaryen[value.type]);
   };
 
-  /** For code that needs a value more than once. `first` must run before any `again`. */
+  /** Keeps a value in a local, for code that needs it more than once. `first` must run before any `again`. */
   hold(code: Code, type: MachineType): { first: Code; again: () => Code } {
     const index = this.borrow(type);
     const { local } = this.module;

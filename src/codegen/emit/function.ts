@@ -27,7 +27,7 @@ function openFrame(emitter: Emitter, { resumeAt }: Graph): Code[] {
     : code;
 }
 
-/** The result is worked out first, since it may still use the frame. */
+/** Emits a return. The result is evaluated before the frame is released, since it may still use the frame. */
 function closeFrame(emitter: Emitter, { result }: Graph, operand?: Code): Code[] {
   const { module, linker, frame } = emitter;
   if (frame.size === 0) return [module.return(operand)];

@@ -7,7 +7,7 @@ import type { Emitter } from "./emitter.ts";
 
 const LARGEST_UNROLLED_CLEAR = 256;
 
-/** A load or store adds the offset for free. */
+/** An address as a base and a constant offset, which a Wasm load or store adds at no cost. */
 interface Address {
   base?: Code;
   offset: number;
@@ -56,7 +56,7 @@ export function emitStore(
   return emitter.module[stored.type as "i32"][name](offset + own, 0, base, emitter.operand(stored));
 }
 
-/** `start` gives the code of the first address. */
+/** Emits code that zeroes `size` bytes. `start` gives the code of their address. */
 export function emitClear({ module, linker }: Emitter, start: () => Code, size: number): Code {
   if (size > LARGEST_UNROLLED_CLEAR) return module.memory.fill(start(), linker.int(0), linker.int(size));
   const stores: Code[] = [];

@@ -35,7 +35,7 @@ export class ModuleState {
     return partOf ? this.nameOf(partOf.whole) + `#${partOf.name}` : this.names.get(procedure)!;
   };
 
-  /** For a slot that is not in a frame. */
+  /** The fixed address of a slot that is not in a frame. */
   addressOf(slot: Slot): number {
     const placed = this.placement.addresses.get(slot.variable);
     if (placed === undefined && !this.reserved.has(slot)) this.reserved.set(slot, this.data.reserve(slot.size));

@@ -8,7 +8,7 @@ import type { Emitter } from "./emitter.ts";
 const ROUNDER = 2 ** 52 + 2 ** 51;
 const ROUNDER_BITS = 0x4338n << 48n;
 
-/** Whatever this makes of a number too large for it does not fit 32 bits. */
+/** Rounds a number below 2^51 to an i64. A larger one gives a wrong result, but never one that fits 32 bits. */
 function roundSmall({ module, linker }: Emitter, float: Code): Code {
   const { i64, f64 } = module;
   return i64.sub(i64.reinterpret(f64.add(float, f64.const(ROUNDER))), linker.long(ROUNDER_BITS));

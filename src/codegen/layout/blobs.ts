@@ -31,7 +31,7 @@ function hashOf(key: string): number {
   return hash >>> 0;
 }
 
-/** The blobs follow the static data, to which nothing more may be added. */
+/** Places the blobs just after the static data, so nothing may be added to that afterwards. */
 export function placeBlobs(blobs: PackedBlob[], data: StaticData): BlobLayout {
   const keyCount = blobs.flatMap(({ keys }) => keys).length;
   if (keyCount === 0) return { registration: [], segments: [], end: data.end };
@@ -55,7 +55,7 @@ export function placeBlobs(blobs: PackedBlob[], data: StaticData): BlobLayout {
   return { registration: [table, entryCount, start, used], segments, end: start + used };
 }
 
-/** The module must have a data section already. */
+/** Adds data segments to a finished binary, which must already have a data section. */
 export function appendSegments(binary: Uint8Array, segments: Segment[]): Uint8Array {
   if (segments.length === 0) return binary;
   const added = segments.flatMap(({ offset, data }) => [

@@ -21,7 +21,7 @@ export class StaticData {
     this.end = start;
   }
 
-  /** Equal bytes are stored once. */
+  /** The address of a constant, which is added if it is new. Equal constants are stored once. */
   addressOf(bytes: string): number {
     let address = this.addresses.get(bytes);
     if (address === undefined) {

@@ -9,7 +9,7 @@ import type { ModuleState } from "../emit/module-state.ts";
 import type { WasmType } from "./runtime-manifest.ts";
 
 const CELL_SIZE = 16;
-/** The debugger puts these back after each watch, which may have been abandoned in the middle of a call. */
+/** The globals that the debugger restores after each watch, which may have been abandoned in the middle of a call. */
 const GLOBALS = ["scratchTop", "stackPointer", "currentSite", "pendingError", "handling"];
 const VALUE_TYPES = ["i32", "i64", "f32", "f64", "v128"] as const;
 

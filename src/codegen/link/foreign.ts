@@ -27,7 +27,7 @@ export function importForeign(linker: Linker, foreign: Foreign): void {
   if (foreign.size > 0) linker.addImport(JAVASCRIPT_MODULE, TAKE_TEXT, ["i32"], "none");
 }
 
-/** The module carries the scripts that it calls. */
+/** Puts the source of the program's JavaScript libraries in a custom section of the module. */
 export function attachScripts(module: binaryen.Module, foreign: Foreign): void {
   const section: JavaScriptSection = { sources: {}, functions: {} };
   for (const [name, { library, symbol, parameters, result }] of foreign) {

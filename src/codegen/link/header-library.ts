@@ -21,7 +21,7 @@ const RED_ZONE = 128;
 const unquoted = (node: Node): string => (node as string).slice(1, -1);
 
 export class HeaderLibrary {
-  /** The first address after it. */
+  /** The first address past the library's memory. */
   readonly end: number;
   private readonly fields: Node[][] = [];
   private readonly segments: { offset: number; data: Uint8Array }[] = [];
@@ -93,13 +93,16 @@ export class HeaderLibrary {
     return [...imports, ...kept, ...entries].map(rewrite) as Node[][];
   }
 
-  /** Comes before the runtime is linked. */
+  /** Tells the linker which runtime functions the C code calls. Call it before the runtime is linked. */
   declareNeeds(linker: Linker): void {
     for (const name of this.runtimeCalls) linker.describe(name);
     linker.addData(this.segments);
   }
 
-  /** Comes after, since a table can hold only functions that are there. */
+  /**
+   * Copies the C code into the module. Call it after the runtime is linked, since a table can hold only functions that
+   * exist.
+   */
   copyInto(target: binaryen.Module): void {
     if (this.fields.length === 0) return;
     for (const name of this.callers.values()) target.removeFunction(name);

@@ -7,15 +7,15 @@
 import binaryen from "binaryen";
 
 const COPY_PREFIX = "hot.";
-/** In Binaryen's expressions. */
+/** A runtime function of more Binaryen expressions than this is not inlined. */
 const LARGEST_INLINED = 160;
 
 export class Inliner {
-  /** The functions that make such calls. */
+  /** The program's functions that make warm calls. */
   readonly callers = new Set<string>();
   private readonly wanted = new Set<string>();
 
-  /** Returns the name to call in place of the function's own. */
+  /** Notes a warm call, and returns the name of the inlinable copy to call instead of `target`. */
   warmCall(caller: string, target: string): string {
     this.callers.add(caller);
     this.wanted.add(target);

@@ -20,7 +20,7 @@ export interface Relocated {
   exports: Map<string, Node[]>;
   /** Calls that must be made before any other. */
   initializers: Node[];
-  /** The function that gives the true address for one of the library's. */
+  /** The name of the function that turns one of the library's addresses into the module's. */
   locate: string;
 }
 

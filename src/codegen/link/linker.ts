@@ -31,7 +31,7 @@ export interface Segment {
 }
 
 export class Linker {
-  /** Linking a .wasm library, which is done last, replaces it. */
+  /** The module so far. Linking a .wasm library, which is done last, replaces it with a new one. */
   module = new binaryen.Module();
   private readonly imports = new Map<string, RuntimeFunction>();
   private readonly used = new Set<RuntimeFunction>();
@@ -44,7 +44,7 @@ export class Linker {
     this.module.setMemory(this.pages, -1);
   }
 
-  /** Makes it callable by name, as the runtime's functions are. */
+  /** Imports a function, and makes it callable by name as the runtime's functions are. */
   addImport(from: string, name: string, parameters: WasmType[], result: WasmType): void {
     const types = binaryen.createType(parameters.map((type) => binaryen[type]));
     this.module.addFunctionImport(name, from, name, types, binaryen[result]);
@@ -67,7 +67,7 @@ export class Linker {
     return this.imports.has(name);
   }
 
-  /** Also notes that it must be linked. */
+  /** Looks up a runtime function in the manifest, and notes that it must be linked. */
   describe(name: string): RuntimeFunction {
     const found = this.imports.get(name) ?? runtimeFunction(name);
     this.used.add(found);
@@ -92,7 +92,7 @@ export class Linker {
     [this.pages, this.segments] = [pages, segments];
   }
 
-  /** More data, after `defineMemory`. */
+  /** Adds more data segments. Call it after `defineMemory`. */
   addData(segments: Segment[]): void {
     this.segments = [...this.segments, ...segments];
   }
@@ -119,7 +119,7 @@ export class Linker {
     return this.module.global.set(runtimeManifest.globals[global], value);
   }
 
-  /** Addresses and sites above 2^31 are fine. */
+  /** An i32 constant. The value may be unsigned, as an address or a site above 2^31 is. */
   int(value: number): Code {
     return this.module.i32.const(value | 0);
   }
@@ -128,7 +128,7 @@ export class Linker {
     return (this.module.i64.const as unknown as (value: bigint) => Code)(BigInt.asIntN(64, value));
   }
 
-  /** Its value, if it has one, is that of the last part. */
+  /** A Wasm block. Its value, if it has one, is that of the last part. */
   block(parts: Code[], label: string | null = null): Code {
     return parts.length === 1 && !label ? parts[0] : this.module.block(label, parts, binaryen.auto);
   }

@@ -10,7 +10,7 @@ import { dropUnreachable, foldUnsetFlags } from "./optimize.ts";
 import type { RuntimeFunction } from "./runtime-manifest.ts";
 import { CODE_SECTION, decodeNumber, EXPORT_SECTION, readSections, writeSections } from "../binary/sections.ts";
 
-/** Its size, no locals, `unreachable` and `end`. */
+/** An empty function body: its size, no locals, `unreachable` and `end`. */
 const EMPTY_BODY = [3, 0, 0x00, 0x0b];
 
 /** Missing from Binaryen's type declarations. */
@@ -54,7 +54,7 @@ export function segmentsIn(module: binaryen.Module, isWanted: (offset: number) =
   ).flatMap(({ offset, data }) => (isWanted(offset) ? [{ offset, data: new Uint8Array(data) }] : []));
 }
 
-/** Those that the functions may read. Binaryen cannot tell, since the memory is exported. */
+/** The data segments that these functions may read. Binaryen cannot tell, since the memory is exported. */
 function segmentsOf(runtime: binaryen.Module, roots: RuntimeFunction[]): Segment[] {
   const used = new Set(roots.flatMap(({ segments }) => segments));
   return segmentsIn(runtime, (offset) => used.has(offset));

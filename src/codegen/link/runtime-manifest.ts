@@ -3,7 +3,7 @@
 export type WasmType = "none" | "i32" | "i64" | "f32" | "f64" | "v128";
 
 export interface RuntimeFunction {
-  /** Its name inside the module. */
+  /** The function's name inside the module. */
   name: string;
   parameters: WasmType[];
   result: WasmType;
@@ -32,7 +32,7 @@ export interface RuntimeFunction {
 export interface RuntimeManifest {
   /** The first address past the runtime's static data. */
   staticEnd: number;
-  /** Names inside the module, by exported name. */
+  /** The globals' names inside the module, by their exported names. */
   globals: Record<string, string>;
   functions: Record<string, RuntimeFunction>;
   /** Each function that is not an import, in the module's order: its name, and the positions of those that it calls. */

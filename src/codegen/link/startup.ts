@@ -11,7 +11,7 @@ import { type Code, type Segment } from "./linker.ts";
 import { alignUp, PAGE } from "../layout/static-data.ts";
 
 const SCRATCH_SIZE = 1 << 20;
-/** Pages that are never touched cost nothing. */
+/** The size of the stack in linear memory. It can be generous, since pages that are never touched cost nothing. */
 const STACK_SIZE = 32 << 20;
 /** With trampolines, this stack also holds what the engine's would. Node 20's own WASI can crash once memory passes 64 MB. */
 const DEEP_STACK_SIZE = 48 << 20;
@@ -21,7 +21,10 @@ function runMain({ program, linker, nameOf }: ModuleState, entry: Code): Code {
   return linker.module.call(nameOf(program.main), [entry], binaryen.i32);
 }
 
-/** While procedures return on the way to a `RESUME label`, there is nothing more to handle. */
+/**
+ * Adds the function that runs ON ERROR's handler. It does nothing while procedures are returning on the way to a
+ * `RESUME label`.
+ */
 function addErrorHandler(state: ModuleState): void {
   const { linker } = state;
   const { module } = linker;
@@ -48,7 +51,9 @@ function mainLoop(state: ModuleState): Code {
   );
 }
 
-/** Returns the segments of the blobs, which the module still lacks. */
+/**
+ * Adds the memory, the exports and `_start`. Returns the blobs' segments, which the caller must append to the binary.
+ */
 export function addStartup(state: ModuleState, blobs: PackedBlob[], hasTrampolines: boolean): Segment[] {
   const { program, linker, data, placement } = state;
   const { module } = linker;

@@ -31,7 +31,7 @@ function read({ path, bytes }: Library, features: number, location: Location): {
   }
 }
 
-/** Only the width may differ, as it does for an _OFFSET. */
+/** Converts a value to a type of another width, as an _OFFSET needs. Undefined between an integer and a float. */
 function resize(value: Node, from: string, to: string, passing: Passing): Node | undefined {
   const instructions: Record<string, string> = {
     "i32 i64": passing[0] === "i" ? "i64.extend_i32_s" : "i64.extend_i32_u",
@@ -105,7 +105,10 @@ export class WasmLibraries {
       this.fields.push(["func", "$library.start", ...initializers], ["start", "$library.start"]);
   }
 
-  /** Binaryen can join modules only as text. */
+  /**
+   * Merges the libraries into the linker's module. That goes through text, the only form in which Binaryen can join
+   * modules.
+   */
   linkInto(linker: Linker): void {
     if (this.replaced.length === 0) return;
     const program = linker.module;

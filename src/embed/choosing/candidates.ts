@@ -18,7 +18,7 @@ import type { Spelling } from "./spelling.ts";
  */
 export type Rank = "named" | "likely" | "guessed";
 
-/** Whose a folder is: this program's, that of many programs, or its user's, for all sorts of things. */
+/** Whether a folder belongs to this program alone, to many programs, or to the user, as Downloads does. */
 export type Ownership = "own" | "crowded" | "personal";
 
 export interface Clues {
@@ -50,7 +50,7 @@ export class Candidates {
     this.explore(clues.folder.root, ownership, false, 0);
   }
 
-  /** Whether it has a program in it, and none of this program's source. */
+  /** Whether a folder holds some other BASIC program, and none of this program's source. */
   private isOtherProject(entry: Entry): boolean {
     const { folder, sources } = this.clues;
     const holdsProgram = (inner: Entry, depth: number): boolean =>

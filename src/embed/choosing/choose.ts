@@ -11,14 +11,14 @@ import type { Entry } from "./own-folder.ts";
 import { leafOf } from "./spelling.ts";
 
 export interface LeftOut {
-  /** From the program's folder. A folder's ends in a slash. */
+  /** The path from the program's folder. A folder's path ends in a slash. */
   name: string;
   reason: Reason;
 }
 
 export interface Choice {
   files: AssetFile[];
-  /** Their paths from the program's folder, each with a final slash. */
+  /** The folders to create in the page, as paths from the program's folder with a final slash. */
   folders: string[];
   leftOut: LeftOut[];
   ownership: Ownership;
@@ -26,7 +26,7 @@ export interface Choice {
 
 export interface ChoiceOptions extends Omit<Clues, "computesNames"> {
   files: Files;
-  /** What the program reads by names that are not constants. */
+  /** The kinds of file that the program reads by names that are not constants. */
   computed: Set<Use>;
   /** How many bytes the files may come to. */
   room: number;
@@ -34,13 +34,13 @@ export interface ChoiceOptions extends Omit<Clues, "computesNames"> {
   given: Map<string | undefined, AssetFile>;
 }
 
-/** How many of those bytes may go to files for which there is no evidence. */
+/** How many bytes may go to files that nothing in the program names. */
 const ROOM_FOR_GUESSES: Record<Ownership, number> = { own: 150 << 20, crowded: 20 << 20, personal: 0 };
 
 class Chooser {
   private readonly chosen = new Map<Entry, Uint8Array>();
   private readonly candidates: Candidates;
-  /** The files that have been seen, by their own names in lower case. */
+  /** The files seen so far, by their base names in lower case. */
   private readonly byLeaf = new Map<string, Entry[]>();
   private room: number;
 
@@ -56,7 +56,7 @@ class Chooser {
     }
   }
 
-  /** A file that the program only may want must not stop the build. */
+  /** Undefined if the file cannot be read. The program may never open it, so that must not stop the build. */
   private read({ path }: Entry): Uint8Array | undefined {
     try {
       return this.options.files.read(path);
@@ -68,14 +68,15 @@ class Chooser {
   private whyNot({ name }: Entry, bytes: Uint8Array, rank: Rank): Reason | undefined {
     const { spelling, computed } = this.options;
     const kind = kindOfFile(bytes);
-    // A program's title often spells the name of its executable, and its packs may be archives under another name.
+    // An executable is not shipped just because a string spells its name, since the program's title often does. An
+    // archive is, since it may be a pack of the game's data.
     const isAskedFor = spelling.namesEnding(name) || (rank !== "guessed" && kind === "archive");
     const use = useOfKind(kind);
     if (rank === "guessed" && use && !computed.has(use)) return "not named by the program";
     return isAskedFor ? undefined : clutterByKind(kind);
   }
 
-  /** Returns why the file is left out, if it is. */
+  /** Ships a file, or returns the reason for leaving it out. */
   private take(entry: Entry, size: number, rank: Rank): Reason | undefined {
     const given = this.options.given.get(entry.realName)?.bytes;
     if (given) return void this.chosen.set(entry, given);
@@ -109,7 +110,7 @@ class Chooser {
     });
   }
 
-  /** Takes the smallest first, so that few are lost if there is no room for all; then the files that those name. */
+  /** Ships the smallest files first, so that few are lost if room runs out, and then the files that those mention. */
   private takeAll(entries: Entry[], rank: Rank): void {
     const tried = new Set<Entry>();
     for (let wave = entries; wave.length > 0; rank = "likely") {

@@ -1,4 +1,4 @@
-// Tells what lies in a program's folder without being its data, and which folders are not one program's own.
+// Recognizes files in a program's folder that are not its data, and folders that are not one program's own.
 
 import type { FileKind } from "../../source/file-kind.ts";
 import { extensionOf, leafOf } from "./spelling.ts";
@@ -43,21 +43,21 @@ const CLUTTER_KINDS: Partial<Record<FileKind, Reason>> = {
 };
 const CLUTTER_FOLDER = /(^|\/)(node_modules|__macosx|__pycache__|screen[ _-]?shots?|backups?)\/$/i;
 
-/** With the names that some languages' systems give the first three. */
+/** The folders of a user's own files, with Desktop, Downloads and Documents in several languages. */
 const PERSONAL_FOLDERS = `desktop downloads? documents escritorio descargas documentos bureau téléchargements
   schreibtisch dokumente scrivania scaricati documenti my.documents pictures music videos onedrive dropbox te?mp`;
 const PERSONAL_NAME = new RegExp(`(^|/)(${[...words(PERSONAL_FOLDERS)].join("|")})/$`, "i");
 const HOME_OR_DRIVE = /^([a-z]:|\/mnt\/[a-z])?\/((home|users)\/[^/]+\/|root\/)?$/i;
 const HOME_CONTENTS = words("desktop downloads documents .bashrc .profile .zshrc .ssh ntuser.dat appdata");
-/** Files that anyone may have, and which may be nobody else's business. */
+/** Extensions that a user's private files often have, as well as a game's data. */
 const EVERYDAY = words(
   "txt csv tsv json xml yml yaml ini cfg conf db dat png jpg jpeg gif bmp webp svg heic mp3 wav m4a",
 );
 
-/** Games use these for their own data too: a library of sprites, frames, a tile set, an environment. */
+/** Extensions of code and tools that games also use for data: a library of sprites, frames, a tile set. */
 const AMBIGUOUS = words("a o lib com cmd frm ts go rs cs pas mak env url");
 
-/** Whether a file that looks like clutter by its name is data after all, if the program asks for its like. */
+/** Whether a file that looks like clutter by its name should be shipped when the program names its extension. */
 export const mayBeData = (name: string): boolean =>
   AMBIGUOUS.has(extensionOf(name)) || clutterByName(name) === "archives, documents and working files";
 export const isBasic = (name: string): boolean => BASIC.has(extensionOf(name));
@@ -70,10 +70,10 @@ export function clutterByName(name: string): Reason | undefined {
   return (CLUTTER.find(([, known]) => known.has(extension)) ?? CLUTTER_NAMES.find(([, test]) => test.test(leaf)))?.[0];
 }
 
-/** For a path with a final slash. */
+/** Whether a folder has a name such as Desktop. The path must end in a slash. */
 export const hasPersonalName = (folder: string): boolean => PERSONAL_NAME.test(folder);
 
-/** Whether it is a home, Desktop or Downloads folder or their like, whose files have nothing to do with the program. */
+/** Whether a folder is a home, Desktop, Downloads or the like, whose files have nothing to do with the program. */
 export function isPersonalFolder(realPath: string, leaves: string[]): boolean {
   const signsOfHome = leaves.filter((leaf) => HOME_CONTENTS.has(leaf.toLowerCase())).length;
   return hasPersonalName(realPath) || HOME_OR_DRIVE.test(realPath) || signsOfHome >= 2;

@@ -1,4 +1,4 @@
-// How a program comes by the names of the files that it reads.
+// Finds the calls that read files, and whether they name the files by constants.
 
 import type { Expression } from "../../ir/tree/nodes.ts";
 import type { FileKind } from "../../source/file-kind.ts";
@@ -25,7 +25,7 @@ const LISTERS = ["firstMatchingFile", "printFiles"];
 /** OPEN's modes OUTPUT and APPEND, as wasm-runtime/output/open-file.ts numbers them. */
 const WRITING_MODES = [4n, 5n];
 
-/** Kinds that programs leave to a keyword. Many decode BMP, GIF and WAV files themselves. */
+/** The kinds of file that programs load only with a keyword. Many decode BMP, GIF and WAV themselves. */
 const LOADED_AS: [Use, FileKind[]][] = [
   ["image", ["png", "jpeg", "webp", "svg", "qoi", "psd"]],
   ["sound", ["ogg", "mp3", "flac", "qoa", "aiff", "soundfont"]],

@@ -3,7 +3,7 @@
 import { bytesToText, textToUnicode } from "../../source/encoding.ts";
 import { LONGEST_PATH, plainName } from "./spelling.ts";
 
-/** A larger file is taken to be the data itself, and not a list of it. */
+/** A file larger than this is not searched for names, since it is unlikely to be a list of files. */
 const LARGEST_LIST = 1 << 20;
 const POINT = ".".charCodeAt(0);
 const HAS_EXTENSION = /[^./\\]\.[a-z]\w{0,4}$/i;
@@ -13,7 +13,7 @@ const bytesMatching = (pattern: RegExp): boolean[] =>
 const IS_LETTER = bytesMatching(/[a-z]/i);
 const IS_IN_NAME = bytesMatching(/[\w\x80-\xff ./\\()&!+'-]/);
 
-/** Each longest run of the characters of names that has a point and a letter in it. Most data has few points. */
+/** Yields each longest run of file-name characters that holds a dot and a letter. Most data has few dots. */
 function* runsWithExtension(bytes: Uint8Array): Generator<string> {
   for (let end = bytes.indexOf(POINT); end >= 0; end = bytes.indexOf(POINT, end + 1)) {
     if (!IS_LETTER[bytes[end + 1]]) continue;
@@ -24,7 +24,10 @@ function* runsWithExtension(bytes: Uint8Array): Generator<string> {
   }
 }
 
-/** As `plainName` spells them. A name may hold spaces or be set off by them, so a run of text is taken both ways. */
+/**
+ * The file names in the bytes, normalized by `plainName`. Spaces may lie in a name or between names, so text is read
+ * both ways.
+ */
 export function mentionedNames(bytes: Uint8Array): Set<string> {
   const names = new Set<string>();
   if (bytes.length > LARGEST_LIST) return names;

@@ -4,25 +4,25 @@
 import { besideFile, type Files } from "../../source/files.ts";
 
 export interface Entry {
-  /** Its path from the program's folder. A folder's ends in a slash, but the program's folder's is empty. */
+  /** The path from the program's folder. A folder's ends in a slash, and the program's folder has an empty one. */
   name: string;
-  /** As `Files` knows it. */
+  /** The path to give to `Files`. */
   path: string;
   isFolder: boolean;
-  /** It is hidden, or is a link that leads outside, to something hidden or back up the tree. */
+  /** True of a hidden entry, and of a link that leads outside, to something hidden or back up the tree. */
   isPrivate: boolean;
   parent?: Entry;
-  /** Its name once links are followed. */
+  /** `name` with links followed. */
   realName?: string;
 }
 
 export class OwnFolder {
   readonly root: Entry;
-  /** Each is empty, or has a final slash. The second has links followed. */
+  /** The folder's path as given, and with links followed. Each is empty or ends in a slash. */
   private readonly prefix: string;
   readonly realPrefix?: string;
   private readonly listings = new Map<Entry, Entry[]>();
-  /** Each folder's children, by their own names in lower case. */
+  /** Each folder's children, by their base names in lower case. */
   private readonly indexes = new Map<Entry, Map<string, Entry>>();
 
   constructor(
@@ -66,7 +66,7 @@ export class OwnFolder {
     return this.indexes.get(folder)!.get(leaf);
   }
 
-  /** Follows a path in lower case from a folder. Gives nothing private. */
+  /** Follows a lower-case path from a folder. A private entry is not found. */
   find(from: Entry, path: string): Entry | undefined {
     let entry: Entry | undefined = from;
     for (const leaf of path.split("/").filter((each) => each !== "" && each !== ".")) {

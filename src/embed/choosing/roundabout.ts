@@ -22,17 +22,17 @@ export interface Surroundings {
 /** A file or a folder that the program names, and that a page may not take unasked. */
 export interface Outsider {
   literal: string;
-  /** As the program means it, and as --asset would take it. */
+  /** The path that the program spells, in the form that --asset takes. */
   name: string;
   path: string;
 }
 
 const FILE_NAME = /[^\\/.]\.\w+$/;
 const FOLDER_ABOVE = /^\.\.[\\/].*\w[\\/]$/;
-/** A page has a stand-in for a system's font, and --asset would be the wrong advice. */
+/** Matches a system font's path. A page has a substitute for such a font, so --asset would be the wrong advice. */
 const SYSTEM_FONT = /^([a-z]:)?[\\/].*fonts[\\/]/i;
 
-/** Those such as "../art/", to which the program adds a file's name, unless something in them is shipped. */
+/** The outside folders that literals such as "../art/" name, except any from which a file is shipped. */
 function outsideFolders(literals: string[], shipped: AssetFile[], { source, files, folder }: Surroundings): Outsider[] {
   const names = shipped.flatMap((file) => file.names.map((name) => name.toLowerCase()));
   return literals
@@ -47,7 +47,10 @@ function outsideFolders(literals: string[], shipped: AssetFile[], { source, file
     });
 }
 
-/** A file among `shipped` gains each name that reaches it. `found` are the files that only such a name reaches. */
+/**
+ * Resolves literals as paths. A shipped file gains each name that reaches it, and `found` gives the files that only
+ * such a name reaches.
+ */
 export function followNames(
   literals: string[],
   shipped: AssetFile[],

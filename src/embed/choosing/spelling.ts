@@ -2,31 +2,31 @@
 // "levels/" + "map" + STR$(n) + ".txt".
 
 export const LONGEST_PATH = 260;
-/** With any more, the literals of a large program could spell whatever is in its folder. */
+/** A name may be joined from at most this many literals. With more, a large program could spell any file. */
 const MOST_LITERALS = 5;
 /** What may come between literals: a number, or a slash. */
 const FILLER = /[\d /]/;
 
-/** In lower case, with forward slashes and none at the start. */
+/** Normalizes a name to lower case, with forward slashes and none at the start. */
 export const plainName = (text: string): string =>
   text
     .toLowerCase()
     .replace(/[\\/]+/g, "/")
     .replace(/^(\.?\/)+/, "");
 
-/** On Windows, merely looking for such a name would contact the machine that it names. */
+/** Whether a name is a UNC path. On Windows, merely looking for one would contact the machine that it names. */
 export const isOnServer = (name: string): boolean => /^[\\/]{2}/.test(name);
 
 export const leafOf = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
 
-/** In lower case, without its point. Empty if there is none. */
+/** The extension in lower case, without its dot. Empty if there is none. */
 export const extensionOf = (path: string): string => /\.([^./]*)$/.exec(path)?.[1].toLowerCase() ?? "";
 
 export class Spelling {
   private readonly pieces = new Set<string>();
-  /** The pieces, and the folders that they start with. */
+  /** The literals that may be part of a name, and each folder that one starts with. */
   private readonly beginnings = new Set<string>();
-  /** Those that a literal names as folders. The rest of a name may come from anywhere. */
+  /** The literals that end in a slash. The rest of such a name may come from anywhere. */
   private readonly folders = new Set<string>();
   /** What follows the last slash or wildcard of each literal, if it has a point: "title.png", "_walk.png" or ".lvl". */
   private readonly endings = new Set<string>();
@@ -65,7 +65,7 @@ export class Spelling {
     return this.spells(path, this.pieces);
   }
 
-  /** Whether one literal has the whole of the file's own name, with its extension. */
+  /** Whether a single literal holds the file's whole base name, with its extension. */
   namesInFull(path: string): boolean {
     return this.endings.has(leafOf(path).toLowerCase());
   }
@@ -77,12 +77,12 @@ export class Spelling {
     return false;
   }
 
-  /** A folder's path ends in a slash. */
+  /** Whether the literals can spell a path into the folder. The folder's path ends in a slash. */
   leadsInto(folder: string): boolean {
     return this.spells(folder, this.beginnings);
   }
 
-  /** For a folder that `leadsInto` has accepted. */
+  /** Whether a literal names the folder itself, and not just a file in it. `leadsInto` must have accepted it. */
   namesFolder(folder: string): boolean {
     const parts = folder.toLowerCase().split("/");
     return parts.some((_, index) => this.folders.has(parts.slice(index).join("/")));

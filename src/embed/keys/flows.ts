@@ -18,13 +18,13 @@ import type { Constant, Reading } from "./keyboard.ts";
 import { literalOf } from "./operations.ts";
 
 export class Cell {
-  /** What is assigned or passed to it. */
+  /** The expressions that are assigned or passed to the cell. */
   readonly sources: Expression[] = [];
   /** For a parameter, the cells that callers pass by reference, and so assign through it. */
   readonly arguments = new Set<Cell>();
-  /** The keyboard's readings that it may hold. */
+  /** The readings of the keyboard that the cell may hold. */
   readonly readings: Reading[] = [];
-  /** For an array of the keys' states, the readings that its subscript is. */
+  /** For an array of key states, the readings that are used as its subscript. */
   readonly subscriptReadings: Reading[] = [];
   constants?: Constant[];
 }
@@ -32,7 +32,7 @@ export class Cell {
 export interface Flow {
   target: Cell;
   value: Expression;
-  /** Absent for an argument. */
+  /** The target of an assignment. An argument has none. */
   place?: Place;
 }
 
@@ -49,7 +49,6 @@ export class Flows {
   readonly all: Flow[] = [];
   /** The procedures that the program can reach. */
   readonly procedures: Set<Procedure>;
-  /** The items of DATA. */
   data: string[] = [];
   private readonly cells = new Map<Variable | string, Cell>();
 
@@ -79,7 +78,7 @@ export class Flows {
     return isMember ? this.cellFor(`${(place.record.type as { name: string }).name}.${place.name}`) : undefined;
   }
 
-  /** The cell whose value the expression is, if it is only that. */
+  /** The cell that an expression reads, if the expression does nothing else. */
   cellRead(node: Expression): Cell | undefined {
     if (node.kind === "load") return this.cellOf(node.place);
     return node.kind === "invoke" && node.procedure.result ? this.cellFor(node.procedure.result) : undefined;

@@ -1,9 +1,9 @@
 // The keys of an American keyboard, and what each of BASIC's ways of reading it gives for them.
 
 export interface Key {
-  /** What its button is called. A letter has the same name in both cases, and so has a modifier on both sides. */
+  /** The label of the key's button. Both cases of a letter share one, as do a left and a right modifier. */
   name: string;
-  /** Its number for _KEYHIT and _KEYDOWN. */
+  /** The key's number for _KEYHIT and _KEYDOWN. */
   code: number;
   /** Absent for a character that is typed with Shift. */
   scanCode?: number;
@@ -11,10 +11,10 @@ export interface Key {
 
 export type Constant = number | string;
 
-/** What an expression comes to after each of EVENTS. It is undefined where that is unknown, or there is no value. */
+/** An expression's value after each key event of EVENTS. An entry is undefined if the value is unknown or absent. */
 export type Reading = (Constant | undefined)[];
 
-/** By scan code, from 0. A null character marks a key that types nothing. */
+/** The character of each scan code, from 0. A null character marks a key that types nothing. */
 const UNSHIFTED = "\0\x1b1234567890-=\b\tqwertyuiop[]\r\0asdfghjkl;'`\0\\zxcvbnm,./\0\0\0 ";
 const SHIFTED = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ!@#$%^&*()_+{}:"~|<>?';
 const CONTROLS: Record<string, string> = { "\x1b": "Esc", "\b": "Backspace", "\t": "Tab", "\r": "Enter", " ": "Space" };
@@ -49,16 +49,16 @@ export const isCharacter = ({ code }: Key): boolean => code < 256;
 
 export const EVENTS = [true, false].flatMap((down) => KEYS.map((key) => ({ key, down })));
 
-/** INKEY$. */
+/** What INKEY$ gives after each event. */
 export const TYPED: Reading = EVENTS.map(({ key, down }) => {
   if (!down || isModifier(key)) return undefined;
   return isCharacter(key) ? String.fromCharCode(key.code) : String.fromCharCode(0, key.code >> 8);
 });
 
-/** _KEYHIT. */
+/** What _KEYHIT gives after each event. */
 export const HIT: Reading = EVENTS.map(({ key, down }) => (down ? key.code : -key.code));
 
-/** INP(&H60). */
+/** What INP(&H60) gives after each event. */
 export const SCANNED: Reading = EVENTS.map(({ key, down }) => key.scanCode && key.scanCode + (down ? 0 : RELEASED));
 
 /** The argument that asks _BUTTON about the key. An arrow has two, so its release stands for the higher one. */

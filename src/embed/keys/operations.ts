@@ -16,7 +16,7 @@ const valueOfText = (text: string): number => parseFloat(text) || 0;
 const positionIn = (text: string, part: string): number => text.indexOf(part) + 1;
 const trimmed = (text: string): string => text.replace(/^ +| +$/g, "");
 
-/** By the name of the runtime's function. */
+/** The keywords that can be evaluated here, by the name of their runtime function. */
 const CALLS: Record<string, Apply> = {
   character: (code: number) => (code >= 0 && code < 256 ? String.fromCharCode(code) : undefined),
   codeAt: (text: string, position: number) => text.codePointAt(position - 1),

@@ -8,7 +8,7 @@ export type PadKey = Pick<Key, "name" | "code">;
 export type Direction = "up" | "left" | "down" | "right";
 
 export interface PadLayout {
-  /** For the left thumb. */
+  /** The keys of the direction cross, for the left thumb. */
   directions: Partial<Record<Direction, PadKey>>;
   /** Large buttons for the right thumb, the most used first. */
   actions: PadKey[];
@@ -30,7 +30,7 @@ const DEFAULT_KEYS = [...ARROWS, "Space", "Enter", "Esc"];
 const USUAL_ACTIONS = ["Space", "Ctrl", "Shift", "Z", "X", "Alt"];
 /** These answer menus, so they come first among the small keys. */
 const USUAL_OTHERS = ["Esc", "Enter", "Space", ...ARROWS, "Y", "N"];
-/** A held key may have a large button if it is one of these. */
+/** Of the keys that a program tests with _KEYDOWN, these may get a large button. */
 const HELD_ACTION = /^([A-Z]|Ctrl|Shift|Alt|Tab|Up|Down)$/;
 /** Yes, no, pause, quit and help, which a thumb should not hit by mistake. */
 const MENU_LETTERS = [..."YNPQH"];
@@ -46,7 +46,7 @@ interface Candidate extends PadKey {
 
 type Candidates = Map<string, Candidate>;
 
-/** One for each name. A letter is sent in the case that the program tests more. */
+/** Makes one candidate for each key name. A letter is sent in the case that the program tests more often. */
 function candidatesOf({ tests: allTests, held }: TestedKeys): Candidates {
   const candidates: Candidates = new Map();
   for (const key of KEYS) {
@@ -122,7 +122,10 @@ function arrange(candidates: Candidates, steeringNames: string[]): PadLayout {
   return { directions, actions, others: first, more: rest };
 }
 
-/** Undefined for a program that reads no single keys. `calls` are the runtime functions that it reaches. */
+/**
+ * Lays out the pad, or gives undefined if the program reads no single keys. `calls` are the runtime functions that it
+ * reaches.
+ */
 export function padFor(program: Program, calls: Set<string>): PadLayout | undefined {
   const readsKeys = READS_KEYS.some((name) => calls.has(name));
   if (!readsKeys && !MAY_READ_KEYS.some((name) => calls.has(name))) return undefined;
@@ -134,7 +137,7 @@ export function padFor(program: Program, calls: Set<string>): PadLayout | undefi
   const steering = steeringAmong(candidates, calls.has("mouseInput"));
   const steers = steering.some((name) => candidates.has(name));
   if ((tested.hasUnknown && !steers) || (tested.storesKeys && candidates.size === 0)) DEFAULT_KEYS.forEach(add);
-  // Something must answer "Press any key", other than the key that quits.
+  // The pad needs a key for "Press any key", besides the one that quits.
   const waits = ["keyText", "readKeys", "keyHit", "sleep"].some((name) => calls.has(name));
   const answers = [...candidates.values()].some((key) => key.name !== "Esc" && !isModifier(key));
   // A pad with nothing for the right thumb looks broken.

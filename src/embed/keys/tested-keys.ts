@@ -9,7 +9,7 @@ import { RELATIONS } from "./operations.ts";
 import { addReadings, Values } from "./values.ts";
 
 export interface TestedKeys {
-  /** The tests of each key, which are numbered in the order of the program. */
+  /** For each key, the numbers of the tests that look for it. Tests are numbered in program order. */
   tests: Map<Key, number[]>;
   /** The keys whose state is asked for, so that holding them means something. */
   held: Set<Key>;
@@ -18,9 +18,9 @@ export interface TestedKeys {
   storesKeys: boolean;
 }
 
-/** A test that more keys pass is about typing, or about any key at all. */
+/** A test that more keys than this pass is about typing or about any key, and is ignored. */
 const MOST_KEYS_IN_A_TEST = 12;
-/** The buttons of the mouse and of gamepads have the lower numbers too. */
+/** A lower number in _BUTTON may mean a button of the mouse or of a gamepad, and is ignored. */
 const FIRST_KEYBOARD_BUTTON = 17;
 
 /** The functions that ask whether a key is down, with what their argument is. */
@@ -71,7 +71,7 @@ class Finder {
     }
   }
 
-  /** Arrays that are filled as `down(INP(96) AND 127) = ...` or as `down(i) = _KEYDOWN(i)`. */
+  /** Finds the arrays of key states, which are filled as `down(INP(96) AND 127) = ...` or `down(i) = _KEYDOWN(i)`. */
   private findStateArrays(): void {
     for (const { target, value, place } of this.flows.all) {
       if (place?.kind !== "element" || place.subscripts.length !== 1) continue;
@@ -91,7 +91,9 @@ class Finder {
     return cells;
   }
 
-  /** The constants that a key is tested against. Having none, and no other key either, it is unknown. */
+  /**
+   * The constants that a key is compared with. If there are none, and it is no other key, the test is noted as unknown.
+   */
   private wanted(node: Expression): Constant[] {
     const constants = this.values.constantsOf(node);
     if (constants.length === 0 && this.values.readingsOf(node).length === 0) this.found.hasUnknown = true;
@@ -133,7 +135,7 @@ class Finder {
     );
   }
 
-  /** Both `k >= 49 AND k <= 53` and CASE 49 TO 53. */
+  /** Notes the keys in a range, which may be written `k >= 49 AND k <= 53` or CASE 49 TO 53. */
   private visitRange(first: Expression, second: Expression): void {
     const [lower, upper] = [this.passing(first), this.passing(second)];
     for (const [index, reading] of lower.entries())
@@ -148,7 +150,7 @@ class Finder {
 
   private visitCall({ name, args }: ExpressionOf<"call">): void {
     const asked = STATE_CALLS[name];
-    // The player has chosen the key.
+    // The key that is asked about was itself read from the keyboard, so the player configures it.
     if (asked && this.values.readingsOf(args[0]).length > 0) this.found.hasUnknown = true;
     if (asked === HIT) this.noteEqual([HIT], this.wanted(args[0]), true);
     if (asked === BUTTON) {
@@ -180,7 +182,7 @@ class Finder {
     }
   }
 
-  /** ON ... GOTO. */
+  /** Notes the keys that choose a label of ON ... GOTO. */
   private visitStatement(node: Statement): void {
     if (node.kind !== "switch") return;
     for (const reading of this.values.readingsOf(node.selector))

@@ -34,7 +34,7 @@ const isShort = (value: Constant | undefined): value is Constant =>
 const fewConstants = (values: (Constant | undefined)[]): Constant[] =>
   [...new Set(values)].filter(isShort).slice(0, MOST_CONSTANTS);
 
-/** Which READ takes which item is not known. Keys are taken to be the items beside an arrow's code, or any of a few. */
+/** Guesses which DATA items are keys: those near an arrow's code, or all of them if there are few. */
 function keysInData(items: string[]): Constant[] {
   const isArrow = (item: string): boolean => ARROW_CODES.includes(Number(item));
   const isNearArrow = (index: number): boolean =>
@@ -42,7 +42,7 @@ function keysInData(items: string[]): Constant[] {
   return fewConstants(items.filter((_, index) => items.length <= 2 * FEW_ITEMS || isNearArrow(index)));
 }
 
-/** Returns whether any of them was new. */
+/** Adds readings to a list, and returns whether any was new. */
 export function addReadings(list: Reading[], readings: Reading[]): boolean {
   const before = list.length;
   for (const reading of readings) {
@@ -61,7 +61,7 @@ export class Values {
     this.spreadReadings();
   }
 
-  /** `depth` is how many more variables to look through. */
+  /** The constants that an expression may equal. `depth` is how many more variables to look through. */
   constantsOf(node: Expression, depth = LONGEST_CHAIN): Constant[] {
     const literal = literalOf(node);
     if (literal !== undefined) return fewConstants([literal]);
@@ -79,7 +79,7 @@ export class Values {
 
   private constantsIn(cell: Cell, depth: number): Constant[] {
     if (cell.constants) return cell.constants;
-    // A variable that is worked out from itself finds nothing here.
+    // This ends the recursion for a variable whose value depends on itself.
     cell.constants = [];
     return (cell.constants = fewConstants(cell.sources.flatMap((source) => this.constantsOf(source, depth))));
   }

@@ -1,4 +1,4 @@
-// _CLIPBOARD$. A page may write the system's clipboard, but sees it only when the user pastes or has given leave.
+// _CLIPBOARD$. A page may write the system's clipboard, but reads it only when the user pastes or has given permission.
 
 export class ProgramClipboard {
   private text = "";
@@ -13,7 +13,7 @@ export class ProgramClipboard {
     navigator.clipboard?.writeText(text).catch(() => {});
   }
 
-  /** It never asks for leave, since some programs read the clipboard in every frame. */
+  /** Reads the clipboard without prompting for permission, since some programs read it in every frame. */
   async read(): Promise<string> {
     try {
       const { state } = await navigator.permissions.query({ name: "clipboard-read" as PermissionName });

@@ -1,6 +1,8 @@
-// Gives a program that reads _EXIT its say before the tab closes.
+// Lets a program that reads _EXIT save its work, or object, before the tab closes.
 
-/** In milliseconds. The page cannot wait for an answer here, so it stands still while the worker saves. */
+/**
+ * How many milliseconds the page blocks for while the worker saves, since it cannot wait for an answer as it closes.
+ */
 const TIME_TO_SAVE = 250;
 
 export function guardClosing(tellProgram: () => void, signal: AbortSignal): void {

@@ -6,7 +6,7 @@ import { type Line, Terminal } from "./terminal.ts";
 
 const LINES_KEPT = { shown: 3000, hidden: 50 };
 const MILLISECONDS_BETWEEN_PAINTS = { shown: 20, hidden: 200 };
-/** Of a flood, only the end could be seen anyway. */
+/** At most this many characters wait to be shown. Of a flood of output, only the end could be seen anyway. */
 const MOST_UNREAD = 200_000;
 
 export class ConsoleView {
@@ -33,7 +33,7 @@ export class ConsoleView {
   write(text: string): void {
     this.unread += text;
     if (this.unread.length > 2 * MOST_UNREAD) this.unread = this.unread.slice(-MOST_UNREAD);
-    // However slow the machine, most of its time is left for input.
+    // Painting takes at most a quarter of the time, so that a slow machine still responds to input.
     const delay = Math.max(MILLISECONDS_BETWEEN_PAINTS[this.state], 3 * this.paintingTime);
     this.timer ??= window.setTimeout(() => this.paint(), delay);
   }

@@ -18,10 +18,10 @@ export interface Question {
   field?: HTMLInputElement;
 }
 
-/** Resolves to the number of the button. */
+/** Shows a modal dialog, and resolves to the number of the button that was chosen. */
 export function showDialog(root: HTMLElement, question: Question): Promise<string> {
   const { title, message, buttons, defaultAnswer, field } = question;
-  // Not a form, which a sandboxed frame may forbid to be submitted.
+  // The buttons are not in a form, since a sandboxed frame may forbid submitting one.
   const choices = Object.entries(BUTTONS[buttons.toLowerCase()] ?? BUTTONS.ok).map(([label, answer]) => {
     const value = String(answer);
     return element("button", { value, autofocus: answer === defaultAnswer, onclick: () => dialog.close(value) }, label);

@@ -16,9 +16,11 @@ export interface FullScreen {
   smooth: boolean;
 }
 
-/** In pixels. A window with a shorter side than this is treated as a phone's. */
+/** A window whose shorter side has fewer pixels than this is treated as a phone's. */
 const SMALL_WINDOW = 500;
-/** 4:3 stretched to 16:9 is distorted by a third, and its author has seen that. Much more would spoil it. */
+/**
+ * The most that a picture's shape may be stretched. Authors are used to 4:3 on 16:9, a third, but much more spoils it.
+ */
 const MOST_DISTORTION = 1.5;
 
 const isPhone = (): boolean => isTouchScreen() || Math.min(innerWidth, innerHeight) < SMALL_WINDOW;
@@ -123,7 +125,10 @@ export class Display {
     this.claimMonitor();
   }
 
-  /** Browsers allow this only just after a key or a click. A refusal leaves the picture filling the page. */
+  /**
+   * Asks for true full screen, which browsers allow only just after a key or a click. If refused, the picture fills the
+   * page.
+   */
   claimMonitor(): void {
     if (this.fullScreen.method === WINDOWED || document.fullscreenElement) return;
     if (navigator.userActivation?.isActive ?? true) this.root.requestFullscreen?.().catch(() => {});
@@ -133,14 +138,14 @@ export class Display {
     return document.fullscreenElement === this.root;
   }
 
-  /** For the page's own button, which works even where the program has kept Alt+Enter. */
+  /** Toggles full screen for the page's own button, which works even if the program has taken over Alt+Enter. */
   toggleMonitor(): void {
     const allowed = [this.fullScreen, this.userFullScreen].find(({ method }) => method !== WINDOWED);
     if (this.hasMonitor) this.setFullScreen({ method: WINDOWED, smooth: false });
     else this.setFullScreen(allowed ?? { method: SQUARE_PIXELS, smooth: false });
   }
 
-  /** Returns false if the program has kept Alt+Enter for itself. */
+  /** Handles Alt+Enter. Returns false if the program has taken that key for itself. */
   toggleFullScreen(): boolean {
     if (this.userFullScreen.method === WINDOWED) return false;
     this.setFullScreen(this.fullScreen.method === WINDOWED ? this.userFullScreen : { method: WINDOWED, smooth: false });

@@ -1,4 +1,4 @@
-// What a player is told of a failure. The browser's own words would not help them, and go to its console.
+// Plain messages for a player when a run fails. The browser's own error would not help them, and goes to its console.
 
 export const CANNOT_START = "The program could not start. This site may not allow it, or this browser may be too old.";
 export const CRASHED = "The program has crashed.";

@@ -2,7 +2,7 @@
 
 import { element } from "./dom.ts";
 
-/** In milliseconds. */
+/** Milliseconds between updates of the progress bar. */
 const TIME_BETWEEN_LOOKS = 100;
 
 const main = document.querySelector("main")!;

@@ -9,15 +9,15 @@ import type { Facts } from "./messages.ts";
 export interface KeyboardListener {
   send(event: InputEvent): void;
   report(facts: Partial<Facts>): void;
-  /** Returns whether the text is kept for _CLIPBOARD$. Otherwise it is typed. */
+  /** Called on a paste. Returns true if the text is kept for _CLIPBOARD$, and otherwise it is typed. */
   pasted(text: string): boolean;
-  /** Returns whether that used the key up. */
+  /** Called on Alt+Enter. Returns true if it was handled, and otherwise the program gets the key. */
   altEnter(): boolean;
 }
 
 const OTHER_NAMES: Record<string, string> = { escape: "esc", control: "ctrl" };
 const LOCKS = ["CapsLock", "NumLock", "ScrollLock"] as const;
-/** With Ctrl: copy, paste, reload, zoom and the address bar stay the browser's too. */
+/** The Ctrl shortcuts that the browser still acts on: copy, paste, reload, zoom and the address bar. */
 const SHARED_SHORTCUTS = /^[cvrl0=+-]$/i;
 
 function keyOfCharacter(character: string): number {
@@ -38,7 +38,7 @@ const isShared = (event: KeyboardEvent): boolean =>
 
 export class Keyboard {
   readonly field = element("textarea", { className: "keys", ariaLabel: "Keyboard", autocapitalize: "off" });
-  /** By the key's place, since Shift may change what a key means while it is down. */
+  /** The keys that are down, by physical key, since Shift may change what a key means while it is held. */
   private readonly held = new Map<string, number>();
 
   constructor(
@@ -75,7 +75,7 @@ export class Keyboard {
     this.release(code);
   }
 
-  /** A Mac reports no release of these keys while Command is down, so they would stay held. */
+  /** A Mac reports no release of an ordinary key while Command is down, so without this it would stay held. */
   private releaseAllButModifiers(): void {
     for (const place of this.held.keys()) if (!/^(Shift|Control|Alt)/.test(place)) this.release(place);
   }

@@ -30,7 +30,10 @@ export interface DialogAnswer {
   bytes?: Uint8Array;
 }
 
-/** What a program can ask without waiting, since the worker keeps a copy. A truth is -1 or 0, as in BASIC. */
+/**
+ * The state of the page, of which the worker keeps a copy so that a program need not wait for it. A flag is -1 or 0, as
+ * in BASIC.
+ */
 export interface Facts {
   /** The room that the page has for the screen, and how often that has changed. */
   width: number;
@@ -48,11 +51,11 @@ export interface Facts {
   /** How often the user has dropped files, and the paths of the last ones, each with a zero byte after it. */
   drops: number;
   droppedPaths: string;
-  /** As wasm-runtime/screen/input/gamepads.ts lays them out. */
+  /** The gamepads' state, in the layout of wasm-runtime/screen/input/gamepads.ts. */
   pads: Uint8Array;
 }
 
-/** What else a program can ask of the page, by its word. A result is the reply that the program is waiting for. */
+/** The requests that a program can send to the page, by name. If a method returns a value, the program waits for it. */
 export interface Requests {
   showScreen(on: string): void;
   showConsole(on: string): void;
@@ -95,7 +98,7 @@ export type FromWorker =
   | { kind: "picture"; picture: ImageBitmap }
   | { kind: "stdout" | "stderr"; text: string }
   | { kind: "request"; word: keyof Requests; args: string[] }
-  /** The type of the field, the title, the message and the usual answer. */
+  /** The texts are the type of the field, the title, the message and the default answer. */
   | { kind: "dialog"; texts: string[] }
   | { kind: "sound"; command: Uint8Array }
   | { kind: "files"; changes: FileChanges }

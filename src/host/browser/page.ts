@@ -11,7 +11,7 @@ async function main(): Promise<void> {
     container: document.querySelector("main")!,
     args,
     parts: JSON.parse(await unpackText("parts")),
-    // Its build was given --allow-js, or it has none.
+    // A module holds JavaScript only if its build was given --allow-js.
     allowJs: true,
     allowNet: "allowNet" in dataset,
     isPublished: true,

@@ -6,7 +6,7 @@ import { element } from "./dom.ts";
 
 /** A trackpad scrolls by pixels. A notch of a wheel is at least this many. */
 const PIXELS_PER_TURN = 50;
-/** Left, right, middle, back and forward. */
+/** The bits of the left, right, middle, back and forward buttons. */
 const ALL_BUTTONS = 31;
 
 export class Pointer {
@@ -17,7 +17,9 @@ export class Pointer {
   private last?: { x: number; y: number };
   /** The finger that is the mouse. It need not be the first on the screen, which may be on the pad. */
   private finger?: number;
-  /** The parts of a pixel that a locked mouse has moved, which some browsers report. */
+  /**
+   * Fractions of a pixel that a locked mouse has moved, which some browsers report, kept until they make a whole one.
+   */
   private readonly unsent = { x: 0, y: 0 };
   private readonly scrolled = { deltaX: 0, deltaY: 0 };
 
@@ -89,7 +91,10 @@ export class Pointer {
     return whole;
   }
 
-  /** In the page's pixels whatever the picture's scale, so that a hand turns a game as far as in a native window. */
+  /**
+   * How far the mouse moved, in the page's pixels whatever the picture's scale, so that a game turns as far as in a
+   * native window.
+   */
   private motionOf(event: PointerEvent): { x: number; y: number } {
     if (this.isLocked) return { x: this.wholePixels("x", event.movementX), y: this.wholePixels("y", event.movementY) };
     const here = { x: Math.round(event.clientX), y: Math.round(event.clientY) };

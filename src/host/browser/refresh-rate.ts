@@ -3,7 +3,7 @@
 const COMMON_RATES = [50, 60, 75, 90, 100, 120, 144, 165, 240, 360];
 const USUAL_RATE = 60;
 const FRAMES = 12;
-/** In milliseconds. A tab that is out of sight gets no frames. */
+/** The measuring gives up after this many milliseconds, since a hidden tab gets no frames. */
 const LONGEST_WAIT = 500;
 
 /** `times` are those of successive frames, in milliseconds. A busy browser drops some frames. */

@@ -15,7 +15,7 @@ import { Speaker } from "./speaker.ts";
 import { View } from "./view.ts";
 
 export interface PageRunOptions {
-  /** Its contents are replaced. It needs a height. */
+  /** The element that shows the program. Its contents are replaced, and it needs a height. */
   container: HTMLElement;
   /** The program's name, then its arguments. */
   args: string[];
@@ -23,7 +23,7 @@ export interface PageRunOptions {
   parts?: Parts;
   /** Programs with the same owner share their saved files. With none, files last only for the run. */
   owner?: string;
-  /** An owner that the program had before, whose files it takes over. */
+  /** An earlier `owner` of this program, whose saved files are copied once. */
   formerOwner?: string;
   /** Run the JavaScript libraries that the module carries. */
   allowJs?: boolean;
@@ -35,7 +35,7 @@ export interface PageRunOptions {
   avoidsJspi?: boolean;
   /** The address of a machine whose files the program uses instead. */
   machine?: string;
-  /** For a debug build, which without one runs as any other. */
+  /** The debugger to attach to a debug build. Without one, such a build runs like any other. */
   debugger?: DebuggerLink;
   /** Stops the program and its sound. The picture stays. */
   signal?: AbortSignal;
@@ -47,13 +47,13 @@ export interface PageRunOptions {
 const STOPPED = 130;
 
 export class PageRun {
-  /** The exit code. */
+  /** Resolves to the program's exit code. */
   readonly ended: Promise<number>;
   private readonly view: View;
   private readonly stopping = new AbortController();
   private readonly speaker = new Speaker((message) => this.warnOnce(message));
   private readonly warnings = new Set<string>();
-  /** What the user does while the program loads. */
+  /** Input that arrived while the program was loading, to be sent once it starts. */
   private early?: ToWorker[] = [];
   private worker?: Worker;
   private saved?: SavedFiles;
@@ -84,7 +84,7 @@ export class PageRun {
 
   private afterGesture({ target }: Event): void {
     this.speaker.unlock();
-    // The full screen button would find its work done, and undo it.
+    // A click on the toolbar is excluded, or its full screen button would toggle full screen off again.
     if (!this.view.toolbar.element.contains(target as Node)) this.view.display.claimMonitor();
   }
 
@@ -204,7 +204,7 @@ export class PageRun {
     }
   }
 
-  /** What is sounding plays on. */
+  /** Ends the run. Sounds that have started are left to finish. */
   private stop(status: number): void {
     if (this.stopping.signal.aborted) return;
     this.stopping.abort();

@@ -29,7 +29,7 @@ export class SavedFiles {
     return new SavedFiles(await outcomeOf(request));
   }
 
-  /** Empty if the owner has no database, and then none is made. */
+  /** Reads another owner's saved files. If it has no database, the result is empty and none is created. */
   private static async filesOf(owner: string): Promise<Map<string, Contents>> {
     const request = indexedDB.open(databaseOf(owner));
     request.onupgradeneeded = () => request.transaction!.abort();
@@ -57,7 +57,7 @@ export class SavedFiles {
     return new Map(entries.filter(([key]) => !key.startsWith(ADOPTED)));
   }
 
-  /** All of the changes are kept, or none. */
+  /** Saves the changes in one transaction, so that all are kept or none is. */
   write(changes: FileChanges): Promise<void> {
     return new Promise((resolve, reject) => {
       const transaction = this.database.transaction(STORE, "readwrite");

@@ -4,7 +4,7 @@ import type { DebuggerLink } from "../../debug/protocol.ts";
 import { element } from "./dom.ts";
 import { PageRun } from "./run.ts";
 
-/** With errors, there is no module. */
+/** What the server announces after each build. A build with errors has no module. */
 export interface BuildNews {
   args: string[];
   allowJs: boolean;
@@ -78,7 +78,7 @@ function start(news: BuildNews): void {
 const builds = new EventSource(address("builds"));
 builds.onmessage = ({ data }) => start(JSON.parse(data));
 builds.addEventListener("debugger", ({ data }) => toAgent?.(JSON.parse(data)));
-// The command has ended. Another one would have another address.
+// `qbwasm run` has ended. A new one would have another address, so there is no point in reconnecting.
 builds.onerror = () => {
   builds.close();
   if (toAgent) current.abort();

@@ -20,7 +20,7 @@ function claimPlayback(): void {
 }
 
 export class Speaker {
-  /** Where the players of music are. Set it before the program starts. */
+  /** The optional parts, which hold the music players. Set this before the program starts. */
   parts: Parts = {};
   /** Called at the program's first command. */
   onFirstSound?: () => void;
@@ -90,14 +90,14 @@ export class Speaker {
     else this.obeyForHandle(timeline, this.files, command);
   }
 
-  /** Call it during a user's gesture. */
+  /** Starts the audio output. Browsers allow that only during a user's gesture. */
   unlock(): void {
     if (this.isClosed) return;
     if (forgetsGestures()) this.timeline ??= this.open();
     void this.timeline?.context.resume();
   }
 
-  /** Silences everything for good, and gives the output back. */
+  /** Silences everything for good, and releases the audio output. */
   close(): void {
     if (this.isClosed) return;
     this.isClosed = true;

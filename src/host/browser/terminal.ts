@@ -3,7 +3,7 @@
 
 export interface Line {
   text: string;
-  /** For each character, its CSS. Plain ones may be missing. */
+  /** The CSS of each character. A character with no style may have no entry. */
   styles: string[];
 }
 
@@ -25,7 +25,7 @@ export class Terminal {
   row = 0;
   column = 0;
   title?: string;
-  /** The lines that have been written to, for whoever shows them to clear. */
+  /** The lines that have been written to. The view clears this set once it has painted them. */
   readonly changed = new Set<Line>();
   private colors: { color?: string; background?: string } = {};
   private style = "";

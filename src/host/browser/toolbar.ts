@@ -10,7 +10,7 @@ const DRAWINGS = {
   Mute: [`${SPEAKER}M16 9.5a3.5 3.5 0 010 5M18.5 6.5a7.5 7.5 0 010 11`, `${SPEAKER}M17 9.5l5 5m0-5l-5 5`],
   "Full screen": ["M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5", "M9 4v5H4M20 9h-5V4M15 20v-5h5M4 15h5v5"],
 };
-/** In milliseconds. */
+/** The buttons fade after the mouse has rested for this many milliseconds. */
 const TIME_IN_SIGHT = 2500;
 
 type Tool = keyof typeof DRAWINGS;
@@ -33,7 +33,7 @@ export class Toolbar {
     this.timer = window.setTimeout(() => this.element.classList.add("resting"), TIME_IN_SIGHT);
   }
 
-  /** A tool that is for a touch screen is not shown elsewhere. */
+  /** Adds a button. With `isForTouch`, it is shown only on a touch screen. */
   add(tool: Tool, onclick: () => void, isForTouch = false): void {
     const className = isForTouch ? "tool touch" : "tool";
     const button = element("button", { className, title: tool, ariaLabel: tool, onclick }, icon(DRAWINGS[tool][0]));
@@ -41,7 +41,7 @@ export class Toolbar {
     this.element.prepend(button);
   }
 
-  /** A switch shows its state, and then changes it at each press. */
+  /** Adds a button that shows whether it is on, and toggles at each press. */
   addSwitch(tool: Tool, isOn: boolean, change: (isOn: boolean) => void, isForTouch = false): void {
     this.add(tool, () => (change((isOn = !isOn)), this.show(tool, isOn)), isForTouch);
     this.show(tool, isOn);

@@ -33,7 +33,7 @@ export async function unpack(name: string): Promise<Uint8Array> {
 
 export const unpackText = async (name: string): Promise<string> => new TextDecoder().decode(await unpack(name));
 
-/** The player gets plain words, and the browser's own go to its console. */
+/** Shows the player a plain message, and logs the error itself to the browser's console. */
 export function showFailure(error: unknown): void {
   console.error(error);
   document.querySelector("main")!.replaceChildren(element("p", { className: "notice", role: "alert" }, CANNOT_START));

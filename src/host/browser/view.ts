@@ -20,7 +20,7 @@ import { STYLES } from "./styles.ts";
 import { setPageIcon } from "./tab-icon.ts";
 import { Toolbar } from "./toolbar.ts";
 
-/** By the method of _RESIZE ON. */
+/** The scaling for each method of _RESIZE ON. */
 const RESIZE_METHODS: Scaling[] = ["none", "fit", "smooth"];
 const MOST_MESSAGE_CHARACTERS = 20_000;
 
@@ -33,11 +33,13 @@ export class View {
   readonly toolbar: Toolbar;
   readonly facts: Facts;
   private readonly messages = element("pre", { className: "messages", role: "alert", hidden: true });
-  /** A large module takes a while to compile. */
+  /** Shown until the program starts, since a large module takes a while to compile. */
   readonly loading = element("div", { className: "loading", role: "status" }, "Loading\u2026");
   private readonly clipboard = new ProgramClipboard();
   private readonly keyboard: Keyboard;
-  /** A run that sets the page's title also sets its icon and guards its closing. One in another's page does not. */
+  /**
+   * Whether the run may set the page's title and icon and guard its closing. A run inside someone else's page may not.
+   */
   private readonly ownsPage: boolean;
   private readonly pointer: Pointer;
   private readonly dropTarget: DropTarget;
@@ -117,7 +119,10 @@ export class View {
     if (news.length > 0) this.send({ kind: "facts", facts: Object.fromEntries(news) });
   }
 
-  /** The text field would clear a selection, and on a touch screen would bring up the keyboard unasked. */
+  /**
+   * Gives the program the keyboard. It avoids the text field where that would clear a selection or raise a phone's
+   * keyboard.
+   */
   focus(): void {
     if (this.root.querySelector("dialog")) return;
     const avoidsField = isTouchScreen() || getSelection()?.type === "Range";

@@ -15,7 +15,7 @@ interface Family {
   licencePath: string;
   /** The files of its regular, bold, italic and bold italic styles, in node_modules. */
   paths: string[];
-  /** The Windows files that it replaces, with no extension, each family's in that same order. */
+  /** The Windows files that it replaces, with no extension. Each string is one family, in the order of `paths`. */
   replaces: string[];
 }
 

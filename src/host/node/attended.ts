@@ -7,7 +7,7 @@ import { startThread } from "./thread.ts";
 
 const ENDING_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
-/** Tidies up before a signal ends the process. Returns a function that stops watching. */
+/** Has `tidy` called before a signal ends the process. Returns a function that cancels that. */
 function beforeEndingSignal(tidy: () => void): () => void {
   function stopWatching(): void {
     for (const signal of ENDING_SIGNALS) process.off(signal, onSignal);

@@ -13,7 +13,7 @@ import type { Files } from "../../source/files.ts";
 import { cacheFolder, realPathOf, replaceFile, unlessUnreadable } from "./disk.ts";
 
 interface Toolchain {
-  /** Changes when the compiler does. */
+  /** Identifies this version of clang, for the cache's keys. */
   identity: string;
   /** The program, and its first arguments. */
   command: string[];
@@ -25,10 +25,10 @@ const TARGET = "--target=wasm32-wasi";
 const OUTPUT = "output";
 const MOST_MINUTES = 20;
 const CLANG_NAME = /^clang\+\+(?:-(\d+))?(?:\.exe)?$/;
-/** Debian also searches /usr/include, which is the host's own. */
+/** Matches the include folders that are for WebAssembly. Debian's clang also searches the host's own /usr/include. */
 const IS_FOR_WASM = /wasm32|wasi|[\\/]clang[\\/]/;
 
-/** It runs in WebAssembly itself, and sees only the files that it is handed. */
+/** The script that runs @yowasp/clang, which is itself WebAssembly and sees only the files that it is handed. */
 const RUN_PACKAGE = `
   import { readdirSync, readFileSync, writeFileSync } from "node:fs";
   const [url, ...args] = process.argv.slice(1);
@@ -45,7 +45,7 @@ const RUN_PACKAGE = `
 
 const identityOf = (path: string): string => `${path} ${unlessUnreadable(() => statSync(path).mtimeMs)}`;
 
-/** Undefined unless it has the C and C++ libraries and the linker for WebAssembly. */
+/** Describes an installed clang. Undefined unless it has the C and C++ libraries and the linker for WebAssembly. */
 function nativeToolchain(program: string): Toolchain | undefined {
   const ask = (...args: string[]): string =>
     spawnSync(program, [TARGET, ...args], { input: "", encoding: "utf8", timeout: 120_000 }).stderr ?? "";
@@ -83,7 +83,7 @@ function findToolchain(files: Pick<Files, "list">): Toolchain | undefined {
       if (found) return found;
     }
   }
-  // It is sought from qbwasm's own folder. One in a downloaded program's folder would be that program's code.
+  // The package is sought from qbwasm's own folder. A copy in a downloaded program's folder would be untrusted code.
   for (const modules of createRequire(import.meta.url).resolve.paths("@yowasp/clang") ?? []) {
     if (!files.list?.(join(modules, "@yowasp"))?.includes("clang")) continue;
     const entry = createRequire(import.meta.url).resolve("@yowasp/clang");
@@ -95,7 +95,10 @@ function findToolchain(files: Pick<Files, "list">): Toolchain | undefined {
 
 type Inputs = Record<string, Uint8Array>;
 
-/** The flag is false if it was stopped, so that another try might end differently. */
+/**
+ * Runs clang in a temporary folder. The second result is false if clang was stopped, so that the first must not be
+ * cached.
+ */
 function run(toolchain: Toolchain, inputs: Inputs, args: string[], confined: boolean): [ClangResult, boolean] {
   const folder = realPathOf(mkdtempSync(join(tmpdir(), "qbwasm-clang-")));
   try {
@@ -133,7 +136,7 @@ function cached(path: string, make: () => [ClangResult, boolean]): ClangResult {
   return result;
 }
 
-/** It looks through `files`, so that a cache which watches those sees when a compiler is installed. */
+/** Finds clang. It looks through `files`, so that the cache of modules notices when a compiler is installed. */
 export function findClang(files: Pick<Files, "list">): Clang | undefined {
   const toolchain = findToolchain(files);
   if (!toolchain) return undefined;

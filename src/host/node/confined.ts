@@ -1,5 +1,5 @@
-// Runs a built module for another program, which shares with it nothing that it does not name: no folder, no
-// environment and no streams.
+// Runs a built module for the library's `run`. The module gets no folder, environment or stream that the caller
+// does not give it.
 
 import { hostVariables, localTimeZone } from "../devices.ts";
 import { grantsFor, programsNameFor, SYSTEM_SETTINGS } from "./file-system.ts";
@@ -17,7 +17,7 @@ export interface ConfinedRun {
   onOutput(stream: Printed["stream"], bytes: Uint8Array): void;
 }
 
-/** Returns the exit code. */
+/** Runs the module on a thread of its own, and resolves to its exit code. */
 export function runConfined(binary: Uint8Array, options: ConfinedRun): Promise<number> {
   const { args, input, directories, env, allowJs, signal, onOutput } = options;
   const environment = [

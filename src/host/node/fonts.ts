@@ -28,7 +28,7 @@ function readFirst(paths: string[]): Uint8Array | undefined {
   return path === undefined ? undefined : unlessUnreadable(() => readFileSync(path));
 }
 
-/** At any depth and in any letter case. */
+/** The files of this name below the folder, at any depth and in any letter case. */
 function filesNamed(leaf: string, folder: string): string[] {
   const names = unlessUnreadable(() => readdirSync(folder, { recursive: true, encoding: "utf8" })) ?? [];
   return names.filter((name) => basename(name).toLowerCase() === leaf.toLowerCase()).map((name) => join(folder, name));
@@ -56,7 +56,7 @@ export function findInstalledFont(spelling: string): InstalledFont | undefined {
   return elsewhere ? { bytes: elsewhere } : findSubstituteFont(name);
 }
 
-/** A page gets shared, and an installed font's licence may not allow that. */
+/** A page gets only substitutes, since it will be shared and an installed font's licence may not allow that. */
 export const fontFinderFor = (forPage: boolean): FontFinder => (forPage ? findSubstituteFont : findInstalledFont);
 
 export function createFontService(notify: (notice: string) => void): FontService {

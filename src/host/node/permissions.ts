@@ -10,7 +10,7 @@ import { knownFolders, withUnixNames } from "./windows/environment.ts";
 
 export interface Permissions {
   programPath: string;
-  /** Granted besides the working folder and the program's. */
+  /** The folders to grant besides the working folder and the program's. */
   directories: string[];
   /** Run the JavaScript libraries that the module carries. */
   allowJs?: boolean;

@@ -39,7 +39,10 @@ function separateAlpha(data: Uint8Array): Uint8Array {
 
 type Box = Record<"x" | "y" | "width" | "height", number>;
 
-/** Adds what QB64-PE does not ask for: the namespace, and a size, which is otherwise that of what is drawn. */
+/**
+ * Adds what resvg requires of an SVG file and QB64-PE does not: the namespace, and a size, by default that of the
+ * drawing.
+ */
 function completed(text: string, measure: (text: string) => Box | undefined): string {
   const [root = ""] = /<svg\s[^>]*/.exec(text) ?? [];
   const valueOf = (name: string): string | undefined => new RegExp(`\\s${name}\\s*=\\s*["']([^"']*)`).exec(root)?.[1];
@@ -116,7 +119,7 @@ export async function convertWithin(
   return converted;
 }
 
-/** For a build, which must finish whatever files lie beside the program. */
+/** Converts a picture within a time limit, since a build must finish whatever files lie beside the program. */
 export function convertPicture(file: Uint8Array, scale: number): Promise<Uint8Array | undefined> {
   const { least, perKilobyte } = SVG_MILLISECONDS;
   return convertWithin(file, scale, scale * (least + perKilobyte * Math.ceil(file.length / 1024)));

@@ -8,7 +8,10 @@ const WAITING = "(waiting)";
 /** The WASI call that _LIMIT, _DELAY, SLEEP and the keyboard wait in. */
 const WAITING_CALL = "poll_oneoff";
 
-/** In milliseconds. `own` counts the keywords that a procedure uses, and `total` the procedures that it calls too. */
+/**
+ * A procedure's time in milliseconds. `own` includes the keywords that it uses, and `total` also the procedures that it
+ * calls.
+ */
 interface Cost {
   own: number;
   total: number;
@@ -61,7 +64,7 @@ export function formatCosts(costs: Map<string, Cost>): string {
   return `\n${line("share", "own, ms", "total, ms", "procedure")}${rows.join("")}`;
 }
 
-/** Starts sampling this thread. The result stops that, and returns the table. */
+/** Starts sampling this thread. Returns a function that stops the sampling and gives the table. */
 export function startProfile(): () => string {
   const session = new (process.getBuiltinModule("node:inspector").Session)();
   session.connect();

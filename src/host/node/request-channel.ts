@@ -13,7 +13,7 @@ export interface RequestChannel {
 
 const FEATURE_UNAVAILABLE = 73;
 
-/** Most programs need no thread, and start sooner without this module. */
+/** Loads worker_threads on demand, since most programs need no thread and start sooner without it. */
 const threads = (): typeof import("node:worker_threads") => process.getBuiltinModule("node:worker_threads");
 
 export function openChannel(): [RequestChannel, RequestChannel] {
@@ -43,7 +43,7 @@ export function ask({ port, replies }: RequestChannel, request: Request): Reply 
 /** Starts a script of dist/ that answers requests. It does not keep the process running. */
 export function startAnswering(script: string): RequestChannel {
   const [asking, answering] = openChannel();
-  // Without the last two, Node opens process.stdout and process.stderr, which makes their pipes stop blocking.
+  // Without `stdout` and `stderr`, Node opens the process's own streams, which makes their pipes non-blocking.
   const options = { workerData: answering, transferList: [answering.port], execArgv: [], stdout: true, stderr: true };
   new (threads().Worker)(new URL(script, import.meta.url), options).unref();
   return asking;

@@ -4,7 +4,7 @@ import type { Frame } from "../window.ts";
 import { replaceFile } from "./disk.ts";
 
 const SIGNATURE = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
-/** Eight bits to a channel, red, green and blue, and the usual compression, filtering and order. */
+/** The end of the IHDR chunk: 8 bits to a channel, RGB, and the standard compression, filtering and row order. */
 const FORMAT = [8, 2, 0, 0, 0];
 
 function bigEndian(value: number): Buffer {

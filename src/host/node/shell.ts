@@ -9,17 +9,17 @@ import { toWindowsPath } from "./windows/paths.ts";
 
 const DO_NOT_WAIT = 2;
 const NOT_FOUND = 127;
-/** A shell adds the signal's number to this, for a command that one ended. */
+/** The exit code of a command that a signal ended is this plus the signal's number. */
 const SIGNALLED = 128;
 
-/** cmd.exe would run the command in the Windows folder instead, where it could do harm. */
+/** Refuses to run a command in a network share. cmd.exe would run it in the Windows folder, where it could do harm. */
 function refuseShare(folder: string): Reply {
   const note = `note: SHELL ran nothing: cmd.exe cannot work in ${folder}; give that share a drive letter\n`;
   blockingStreams.write(2, Buffer.from(note));
   return { value: NOT_FOUND };
 }
 
-/** Takes what commands print, where this process's own streams are not for them. They then get no input. */
+/** Receives what commands print, when they must not use this process's streams. They then get no input. */
 export type ShellOutput = (descriptor: number, bytes: Uint8Array) => void;
 
 function runCommand(request: Request, output?: ShellOutput): Reply {

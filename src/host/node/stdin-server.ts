@@ -32,7 +32,7 @@ export function serveStdin(): { channel: InputChannel; stop(): void } {
   function onData(received: Buffer): void {
     const bytes = IS_WINDOWS && stdin?.isTTY ? fromConsole(received) : received;
     if (bytes.length === 0) return;
-    // Single keys come with no signals, so those must be read at all times to notice Ctrl-C.
+    // In raw mode Ctrl-C sends no signal, so the terminal must be read at all times to notice it.
     if (!stdin?.isRaw) stdin?.pause();
     // Windows would end the process on a real signal, before the terminal is put back.
     else if (bytes.includes(CONTROL_C)) return void process.emit("SIGINT", "SIGINT");

@@ -56,5 +56,5 @@ function read(target: Uint8Array): number {
   }
 }
 
-/** They cannot wait with a time limit, nor give single keys. ./served-streams.ts can. */
+/** Streams that simply block. Unlike those of ./served-streams.ts, they have no time limit and give no single keys. */
 export const blockingStreams: Streams = { isTerminal, write, read, waitForInput: () => true };

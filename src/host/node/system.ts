@@ -1,3 +1,3 @@
-// Which system this is.
+// Which operating system Node is running on.
 
 export const IS_WINDOWS = process.platform === "win32";

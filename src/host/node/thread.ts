@@ -6,7 +6,10 @@ import type { ThreadJob } from "./worker.ts";
 
 const STACK_MEGABYTES = 128;
 
-/** Its last message is the exit code. `ports` are those in the job. The build makes the usual script of ./worker.ts. */
+/**
+ * Starts the thread, whose last message is the exit code. `ports` are the job's, and worker.cjs is built from
+ * ./worker.ts.
+ */
 export function startThread(job: ThreadJob, ports: MessagePort[] = [], script = "worker.cjs"): Worker {
   return new Worker(new URL(script, import.meta.url), {
     workerData: job,

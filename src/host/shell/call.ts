@@ -11,7 +11,7 @@ export class Call {
 
   constructor(
     readonly name: string,
-    /** The words that follow the name. */
+    /** The words after the command's name. */
     public args: string[],
     readonly input: string,
   ) {}
@@ -42,7 +42,7 @@ export class Call {
     if (!succeeded) this.hasFailed = true;
   }
 
-  /** All that the names mean. The command fails if one means nothing. */
+  /** The files and folders that the names match. The command fails if a name matches nothing. */
   *entries(names: string[]): Work<Entry[]> {
     const found: Entry[][] = [];
     for (const name of names) found.push(yield* expand(name));

@@ -3,7 +3,7 @@
 import { type Call, type Commands, Unsupported } from "./call.ts";
 import { change, entriesIn, type Entry, find, folderOf, hasWildcard, leafOf, read, type Work, write } from "./files.ts";
 
-/** Returns whether it is there afterwards. */
+/** Makes a folder and any missing parents, and returns whether it then exists. */
 function* makeFolders(name: string): Work<boolean> {
   const { path, kind } = yield* find(name);
   if (kind) return kind === "folder";
@@ -50,7 +50,7 @@ function* move(call: Call): Work<void> {
   for (const [from, to] of yield* destinations(call)) call.expect(yield* change("rename", from.path, to));
 }
 
-/** The new name is in the old one's folder, and must not be taken. */
+/** `ren`, whose new name is in the same folder as the old one, and must not be taken. */
 function* rename(call: Call): Work<void> {
   if (call.args.length !== 2 || hasWildcard(call.args[1])) throw new Unsupported();
   for (const { path } of yield* call.entries([call.args[0]])) {
@@ -59,7 +59,7 @@ function* rename(call: Call): Work<void> {
   }
 }
 
-/** Of a folder, it deletes the files and leaves the rest. */
+/** `del`. Given a folder, it deletes the files in it and leaves the folders. */
 function* del(call: Call): Work<void> {
   if (call.takeSwitches(/[fqs]/).includes("s")) throw new Unsupported();
   for (const name of call.args) {

@@ -3,7 +3,7 @@
 
 export interface Command {
   words: string[];
-  /** What joins it to the command before it. */
+  /** The operator between this command and the one before. */
   after: "|" | "&&" | "||" | ";";
   input?: string;
   output?: { name: string; appends: boolean };

@@ -20,9 +20,9 @@ export interface Outcome {
 export type Work<Result> = Generator<Step, Result, Outcome>;
 
 export interface Entry {
-  /** Absolute, and in the letter case that the file has. */
+  /** The absolute path, in the letter case that the file has. */
   path: string;
-  /** As a command should show it. */
+  /** The name for a command to print. */
   name: string;
   kind?: "file" | "folder";
 }
@@ -31,11 +31,11 @@ const KINDS: Record<number, Entry["kind"]> = { 3: "folder", 4: "file" };
 
 const startOfLeaf = (name: string): number => Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1;
 export const leafOf = (name: string): string => name.slice(startOfLeaf(name));
-/** With its final slash, or empty. */
+/** The folder part of a name, with its final slash. Empty if it has none. */
 export const folderOf = (name: string): string => name.slice(0, startOfLeaf(name));
 export const hasWildcard = (name: string): boolean => /[*?]/.test(leafOf(name));
 
-/** In any letter case. As in DOS, `*.*` matches a name with no extension too. */
+/** Matches a name against wildcards, in any letter case. As in DOS, `*.*` matches a name with no extension too. */
 export function matches(wildcards: string, leaf: string): boolean {
   const [pattern, name] = [wildcards.toLowerCase(), leaf.toLowerCase()];
   if (pattern.endsWith(".*") && !name.includes(".")) return matches(pattern.slice(0, -2), name);
@@ -56,7 +56,7 @@ export function* find(name: string): Work<Entry> {
   return { path: text || "/", name, kind: KINDS[number] };
 }
 
-/** In order of name. Each is shown by its own name alone. */
+/** Lists a folder in order of name. Each entry's `name` is its base name. */
 export function* entriesIn({ path }: Entry, pattern = "*"): Work<Entry[]> {
   const { text } = yield { kind: "list", name: path };
   const names = text.split("\0").filter((name) => !/^\.{0,2}$/.test(name) && matches(pattern, name));
@@ -66,7 +66,7 @@ export function* entriesIn({ path }: Entry, pattern = "*"): Work<Entry[]> {
   return entries;
 }
 
-/** All that a name means. Only its last part may have wildcards. */
+/** The files and folders that a name matches. Only its last part may have wildcards. */
 export function* expand(name: string): Work<Entry[]> {
   if (!hasWildcard(name)) return name ? [yield* find(name)].filter(({ kind }) => kind) : [];
   const found = yield* entriesIn(yield* find(folderOf(name)), leafOf(name));
@@ -77,12 +77,12 @@ export function* read({ path }: Entry): Work<string> {
   return (yield { kind: "read", name: path }).text;
 }
 
-/** Returns whether it could. */
+/** Has the module make one change to a file or a folder, and returns whether it succeeded. */
 export function* change(kind: Step["kind"], name: string, data?: string): Work<boolean> {
   return (yield { kind, name, data }).number === 0;
 }
 
-/** Returns whether it could. */
+/** Writes or appends to a file, and returns whether it succeeded. */
 export function* write(name: string, text: string, appends = false): Work<boolean> {
   if (/^(nul|\/dev\/null)$/i.test(name)) return true;
   const file = yield* find(name);

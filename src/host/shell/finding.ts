@@ -17,7 +17,7 @@ class Search {
     if (words.length > 0) throw new Unsupported();
   }
 
-  /** Reads up to the end, or to a closing bracket. */
+  /** Parses tests that are joined by `-o`, up to the end or to a closing bracket. */
   private readAlternatives(): Test {
     const alternatives: Test[][] = [[]];
     while (this.words.length > 0 && !/^\\?\)$/.test(this.words[0])) {

@@ -20,7 +20,7 @@ const START = 1;
 interface Result {
   status: number;
   output: string;
-  /** For the page's developer. */
+  /** A note for the page's developer, which says that a command is not supported. */
   note?: string;
 }
 
@@ -61,13 +61,16 @@ function* runCommandLine(line: string): Work<Result> {
     if (after !== "|") isSkipping = after === (last.status === 0 ? "||" : "&&");
     if (isSkipping) continue;
     last = yield* runCommand(command, after === "|" ? last.output : "");
-    // What follows may count on it, as a `del` counts on the `cd` before it.
+    // An unsupported command ends the line, since the next may depend on it, as a `del` does on a `cd`.
     if (last.note) break;
   }
   return last;
 }
 
-/** Each reply is the next step, as a negative number, or else the exit code. */
+/**
+ * The device behind SHELL. Each reply is the next step for the module to take, as a negative number, or else the exit
+ * code.
+ */
 export function shellDevice(): Device {
   let work: Work<Result>;
   return requestDevice(({ what, number, bytes }) => {

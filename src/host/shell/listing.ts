@@ -12,7 +12,7 @@ function* sizeOf(entry: Entry): Work<number> {
   return entry.kind === "file" ? (yield* read(entry)).length : 0;
 }
 
-/** In the columns of American Windows, where programs look for each field. */
+/** One line of `dir`, in the columns of American Windows, where programs look for each field. */
 function* dirLine(entry: Entry, now: Date): Work<string> {
   const date = `${twoDigits(now.getMonth() + 1)}/${twoDigits(now.getDate())}/${now.getFullYear()}`;
   const time = `${twoDigits(now.getHours() % 12 || 12)}:${twoDigits(now.getMinutes())} ${now.getHours() < 12 ? "AM" : "PM"}`;

@@ -65,7 +65,7 @@ function* grep(call: Call): Work<void> {
   call.expect(call.output);
 }
 
-/** Only the kind of script that picks one field of each line. */
+/** `awk`, for only those scripts that print one field of each line. */
 function* awk(call: Call): Work<void> {
   const separator = call.args[0]?.startsWith("-F") ? call.args.shift()!.slice(2) || call.args.shift() : undefined;
   const [, field] = /^\s*\{\s*print\s*\$(NF|[1-9]\d*)\s*\}\s*$/.exec(call.args.shift() ?? "") ?? [];

@@ -21,9 +21,9 @@ const KINDS = [
 
 export interface Command {
   kind: (typeof KINDS)[number];
-  /** A voice or a handle. */
+  /** The voice or the handle that the command is for. */
   target: number;
-  /** When it was sent, by the program's clock. */
+  /** When the command was sent, by the program's clock. */
   time: number;
   values: [number, number, number];
   data: ArrayBuffer;

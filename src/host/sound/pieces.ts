@@ -9,7 +9,7 @@ export interface Piece {
 
 export const endOf = (piece: Piece): number => piece.start + piece.frames;
 
-/** The channels are interleaved. */
+/** Makes a piece of stereo samples, whose channels are interleaved. */
 export function samplePiece(start: number, samples: Float32Array): Piece {
   return {
     start,

@@ -6,7 +6,7 @@ import { type Oscillator, oscillatorFor } from "./waveforms.ts";
 
 const TONE_FIELDS = 12;
 
-/** Attack, decay and release are parts of the tone's time, and so is the result's argument. */
+/** Gives a tone's volume over time. Attack, decay, release and the time are all fractions of the tone's length. */
 function envelopeOf([attack, decay, sustain, release]: Float64Array): (time: number) => number {
   return (time) => {
     if (time < attack) return time / attack;

@@ -4,7 +4,7 @@
 export type Oscillator = (phase: number) => number;
 
 export interface Timbre {
-  /** As SOUND numbers them. */
+  /** The waveform's number, as SOUND takes it. */
   waveform: number;
   dutyCycle: number;
   noiseClock: number;

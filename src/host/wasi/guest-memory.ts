@@ -35,7 +35,7 @@ export class GuestMemory {
     return this.whole.subarray(start, start + length);
   }
 
-  /** One character for each byte. */
+  /** Reads a string, with one character for each byte. */
   text(start: number, length: number): string {
     return bytesToText(this.bytes(start, length));
   }
@@ -48,7 +48,7 @@ export class GuestMemory {
     return this.bytes(this.view.getUint32(vector, true), this.view.getUint32(vector + 4, true));
   }
 
-  /** A list of buffers as one. */
+  /** Joins the buffers of a WASI iovec list into one. */
   gather(vectors: number, count: number): Uint8Array {
     if (count === 1) return this.bufferAt(vectors);
     const whole = new Uint8Array(this.transfer(vectors, count, (buffer) => buffer.length));
@@ -56,7 +56,7 @@ export class GuestMemory {
     return whole;
   }
 
-  /** Moves each of a list of buffers, until one is not moved whole. Returns the count of bytes. */
+  /** Calls `move` on each buffer of an iovec list, until one is not moved whole. Returns the count of bytes. */
   transfer(vectors: number, count: number, move: (buffer: Uint8Array, done: number) => number): number {
     let done = 0;
     for (let vector = vectors; vector < vectors + 8 * count; vector += 8) {

@@ -35,7 +35,7 @@ export interface OpenFile {
   close(): void;
 }
 
-/** Confines nothing, and follows no link at the end of a path. */
+/** Raw access to files. It confines nothing, which is the sandbox's job, and follows no link at the end of a path. */
 export interface FileSystem {
   /** Undefined when nothing has that name. */
   status(path: Path): FileStatus | undefined;
@@ -50,7 +50,7 @@ export interface FileSystem {
 
 export interface Streams {
   isTerminal(descriptor: number): boolean;
-  /** Writes all of it, to descriptor 1 or 2. */
+  /** Writes all the bytes to descriptor 1 or 2. */
   write(descriptor: number, bytes: Uint8Array): void;
   /** Waits for input, which a terminal gives a line at a time. Returns 0 at its end. */
   read(target: Uint8Array): number;
@@ -67,9 +67,9 @@ export interface Clock {
 }
 
 export interface Grant {
-  /** As the program may spell it. */
+  /** The folder's path as the program may spell it. */
   name: Path;
-  /** With no link in it. */
+  /** The same folder's path with all links resolved. */
   realPath: Path;
 }
 
@@ -85,8 +85,8 @@ export interface Platform {
   streams: Streams;
   clock: Clock;
   window?: ProgramWindow;
-  /** Those besides the window. */
+  /** The devices other than the window. */
   devices?: Devices;
-  /** Given the module's exports before it starts. */
+  /** Called with the module's exports before it starts. */
   onInstance?(exports: WebAssembly.Exports): void;
 }

@@ -12,7 +12,7 @@ export class ProgramExit {
 interface Subscription {
   userData: bigint;
   type: number;
-  /** Milliseconds. Infinite for one that waits for input. */
+  /** The time limit in milliseconds. It is infinite for a subscription that waits for input. */
   timeout: number;
 }
 
@@ -65,7 +65,7 @@ export class ProcessCalls {
     return { userData, type, timeout: Math.max(0, time - origin) };
   }
 
-  /** Returns those that have happened. */
+  /** Waits until a subscription is ready, and returns all that are. */
   private waitFor(subscriptions: Subscription[]): Subscription[] {
     const timeout = Math.min(...subscriptions.map((subscription) => subscription.timeout));
     const readers = subscriptions.filter(({ type }) => type === READ_EVENT);

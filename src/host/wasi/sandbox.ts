@@ -68,7 +68,10 @@ export class Sandbox {
     return reached;
   }
 
-  /** For removing or renaming, which changes the folder above: so a granted folder itself has to stay. */
+  /**
+   * Resolves a path that is to be removed or renamed. That changes the parent folder, so a granted folder itself is
+   * refused.
+   */
   resolveEntry(base: Path, relative: string): Path {
     const path = this.resolve(base, relative, false);
     if (!this.contains(parentOf(path))) throw new SystemError("ENOTCAPABLE");

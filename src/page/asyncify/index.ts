@@ -63,7 +63,10 @@ function readModule(open: (section: number) => Reader): ModuleFacts & { bodies: 
   return { signatures: typeIndices.map((index) => types[index]), globalTypes, suspending, bodies };
 }
 
-/** Names are kept, but a source map would no longer fit. */
+/**
+ * Rewrites a module so that it can be suspended. Function names are kept, and the source map, which would be wrong, is
+ * not.
+ */
 export function asyncify(binary: Uint8Array): Uint8Array {
   const sections = readSections(binary).filter((section) => !isCustomSection(section, SOURCE_MAP_SECTION));
   const open = (wanted: number): Reader =>

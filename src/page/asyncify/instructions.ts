@@ -15,9 +15,9 @@ const [BULK, SIMD] = [0x100, 0x200];
 
 interface Shape {
   pops: number;
-  /** VOID if it pushes nothing, or if the type depends on its immediates. */
+  /** The type of the instruction's result. VOID if it has none, or if the type depends on its immediates. */
   pushes: number;
-  /** Its immediates: first those in LEB128, then plain bytes. */
+  /** How many of its immediates are LEB128 numbers. They come before any that are plain bytes. */
   numbers: number;
   bytes: number;
 }
@@ -93,10 +93,10 @@ for (const [base, rows] of [[0, PLAIN_ROWS] as const, [BULK, BULK_ROWS] as const
 }
 
 export class Reader {
-  /** Of the instruction that `next` has read. */
+  /** The opcode of the instruction that `next` last read. */
   opcode = 0;
   start = 0;
-  /** Its first immediate: an index, a depth or a block's type. */
+  /** That instruction's first immediate: an index, a depth or a block's type. */
   operand = 0;
   /** The depths that a br_table names, with its default last. */
   depths: number[] = [];
@@ -110,7 +110,7 @@ export class Reader {
     return this.at >= this.bytes.length;
   }
 
-  /** LEB128. One of more than 32 bits is stepped over, and its value means nothing. */
+  /** Reads a LEB128 number. One of more than 32 bits is stepped over, and the result then means nothing. */
   number(): number {
     for (let value = 0, shift = 0; ; shift += 7) {
       const byte = this.bytes[this.at++];
@@ -123,7 +123,7 @@ export class Reader {
     return Array.from({ length: this.number() }, readItem);
   }
 
-  /** Bytes that follow their count. */
+  /** Reads a length, and then that many bytes. */
   sized(): Uint8Array {
     const size = this.number();
     return this.bytes.subarray(this.at, (this.at += size));

@@ -4,7 +4,7 @@
 /** A basic block. */
 export interface Block {
   predecessors: Block[];
-  /** It starts just after a call that may suspend. */
+  /** Whether the block starts just after a call that may suspend. */
   followsCall?: boolean;
   /** The last local for which a search has come this way, or must stop here. */
   visitedFor?: number;

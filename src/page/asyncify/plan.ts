@@ -10,7 +10,7 @@ export interface Signature {
 }
 
 export interface ModuleFacts {
-  /** Each is by index. */
+  /** The signature of each function, by its index. */
   signatures: Signature[];
   globalTypes: number[];
   /** The functions that may suspend. */
@@ -23,7 +23,7 @@ export interface Stop {
   offset: number;
   /** The types of the operands that its sequence has on the stack, and which it leaves there. */
   held: number[];
-  /** The types of those that it takes: a call's arguments. */
+  /** The types of the operands that the stop consumes, which are a call's arguments. */
   taken: number[];
   lastCall: number;
   /** For an `if`: the last call before its `else`. */
@@ -193,6 +193,6 @@ class Planner {
   }
 }
 
-/** `localTypes` starts with the parameters. */
+/** Finds where a function can be suspended, and what it must save there. `localTypes` starts with the parameters. */
 export const planFunction = (code: Uint8Array, localTypes: number[], module: ModuleFacts): Plan =>
   new Planner(new Reader(code), localTypes, module).plan();

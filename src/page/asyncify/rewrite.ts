@@ -221,7 +221,7 @@ class Rewriter {
   }
 }
 
-/** Takes a body as the code section holds it apart. */
+/** Splits a body from the code section into the types of its locals and its instructions. */
 export function readBody(body: Uint8Array): { locals: number[]; code: Uint8Array } {
   const reader = new Reader(body);
   const locals = reader.list(() => Array<number>(reader.number()).fill(reader.number())).flat();

@@ -2,7 +2,7 @@
 
 export type SendKey = (code: number, down: boolean) => void;
 
-// In milliseconds. A game that reads INKEY$ moves only as long as the key repeats.
+// The timing of key repeats, in milliseconds. A game that reads INKEY$ moves only as long as the key repeats.
 const BEFORE_REPEATS = 350;
 const BETWEEN_REPEATS = 33;
 

@@ -1,4 +1,4 @@
-// A worker that plays MIDI. The usual instruments are those of Android's Sonivox synthesizer.
+// A worker that plays MIDI. The default instruments are those of Android's Sonivox synthesizer.
 
 import usualBank from "@coderline/alphatab/soundfont/sonivox.sf3";
 import { BasicSoundBank, SoundBankLoader } from "spessasynth_core";

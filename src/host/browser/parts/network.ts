@@ -4,7 +4,7 @@ import type { Device } from "../../devices.ts";
 import { Network } from "../../network.ts";
 import { requestDevice } from "../../requests.ts";
 
-/** In milliseconds. */
+/** A program that polls a connection is made to pause after this many milliseconds. */
 const LONGEST_WITHOUT_PAUSE = 20;
 
 export function networkDevice(): Device {

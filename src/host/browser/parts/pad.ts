@@ -11,7 +11,7 @@ const LABELS: Record<string, string> = {
   ...{ Left: "\u2190", Up: "\u2191", Right: "\u2192", Down: "\u2193", Backspace: "\u232b" },
   ...{ "Page Up": "PgUp", "Page Down": "PgDn", Insert: "Ins", Delete: "Del" },
 };
-/** As a part of the cross's width: a thumb that is nearer than this to its middle presses nothing. */
+/** A thumb nearer than this to the middle of the cross presses nothing. It is a fraction of the cross's width. */
 const DEAD_ZONE = 0.12;
 
 export class Pad {

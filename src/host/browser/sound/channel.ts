@@ -5,7 +5,7 @@ import { Queue } from "./queue.ts";
 import { LONGEST_WAIT, type Timeline } from "./timeline.ts";
 
 export interface Playback extends Span {
-  /** In frames, by the program's clock. */
+  /** The start time, in frames of the program's clock. */
   start: number;
 }
 

@@ -1,11 +1,11 @@
-// What a recording plays, as Web Audio wants it.
+// Clips: sounds that can be played through Web Audio, from any position.
 
 import { RATE } from "../../sound/commands.ts";
 
 /** The stretch of a clip to play, in frames. */
 export interface Span {
   position: number;
-  /** Infinite for a loop with no limit. */
+  /** The number of frames to play, which is infinite for an endless loop. */
   frames: number;
   loops: boolean;
 }
@@ -35,7 +35,7 @@ export function bufferClip(load: () => Promise<AudioBuffer | undefined>): Clip {
   };
 }
 
-/** Channels after the second are left out. */
+/** Makes a clip of raw samples. Channels after the second are left out. */
 export function sampleClip(context: AudioContext, data: ArrayBuffer, [rate, channels, bits]: number[]): Clip {
   const samples = bits === 8 ? new Uint8Array(data) : bits === 16 ? new Int16Array(data) : new Float32Array(data);
   const [middle, peak] = bits === 8 ? [128, 128] : [0, bits === 16 ? 32768 : 1];

@@ -6,7 +6,9 @@ import { bufferClip, type Clip } from "./clips.ts";
 import { MusicPlayer } from "./music.ts";
 import type { Timeline } from "./timeline.ts";
 
-/** In bytes. A larger file is likely to be music, which takes 23 MB a minute once decoded, and may never be played. */
+/**
+ * A file of more bytes than this is decoded only when played. It is probably music, which takes 23 MB a minute decoded.
+ */
 const LARGEST_DECODED_AT_ONCE = 300_000;
 /** How many larger files stay decoded. Any other is decoded again when it is next played. */
 const MOST_KEPT_DECODED = 3;
@@ -16,10 +18,10 @@ const PLAYERS = [undefined, "midi", "tracker"];
 type Decoding = Promise<AudioBuffer | undefined>;
 
 export class SoundFiles {
-  /** The instruments for the MIDI files that are opened from now on. Empty for the usual ones. */
+  /** The instruments for the MIDI files that are opened from now on. Empty for the default ones. */
   bank = new ArrayBuffer(0);
   private readonly players = new Map<string, MusicPlayer>();
-  /** The one that was played longest ago comes first. */
+  /** The large files that are kept decoded, with the least recently played first. */
   private readonly recentlyDecoded = new Map<ArrayBuffer, Decoding>();
 
   constructor(

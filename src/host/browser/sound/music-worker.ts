@@ -4,13 +4,13 @@ import { type Song, SongLoop } from "../../sound/music/song.ts";
 
 /** `id` stands for one playing of a song. Lengths and positions are in frames. */
 export type ToMusicWorker =
-  /** Sets the instruments of the songs that start after it. An empty bank means the usual ones. */
+  /** Sets the instruments of the songs that start after it. An empty bank means the default ones. */
   | { kind: "bank"; bank: ArrayBuffer }
   | { kind: "start"; id: number; file: ArrayBuffer; length: number; position: number }
   | { kind: "render"; id: number; frames: number }
   | { kind: "stop"; id: number };
 
-/** With no channels, the song cannot be played. */
+/** A rendered buffer of a song. It has no channels if the song cannot be played. */
 export type FromMusicWorker = { id: number; channels?: Float32Array<ArrayBuffer>[] };
 
 export interface SongMaker {

@@ -5,7 +5,7 @@ import type { Clip, Span } from "./clips.ts";
 import type { FromMusicWorker, ToMusicWorker } from "./music-worker.ts";
 import type { Timeline } from "./timeline.ts";
 
-/** In frames. */
+/** The frames in each buffer that the worker renders. */
 const BUFFER_SIZE = RATE / 5;
 const MOST_BUFFERS_AHEAD = 8;
 
@@ -101,7 +101,7 @@ export class MusicPlayer {
     return performance;
   }
 
-  /** `length` is in frames. */
+  /** Makes a clip of a song's file. `length` is in frames. */
   clipOf(file: ArrayBuffer, length: number, bank?: ArrayBuffer): Clip {
     return async () => (output, span) => {
       if (bank && bank !== this.bank) this.send({ kind: "bank", bank: (this.bank = bank) });

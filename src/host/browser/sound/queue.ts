@@ -4,15 +4,15 @@ import { RATE } from "../../sound/commands.ts";
 import { endOf, mixPieces, type Piece } from "../../sound/pieces.ts";
 import { LONGEST_WAIT, type Timeline } from "./timeline.ts";
 
-/** Enough to outlast the timers of a hidden tab, which fire once a second. */
+/** How many frames ahead to mix. It must outlast the timers of a hidden tab, which fire once a second. */
 const LOOK_AHEAD = 1.5 * RATE;
 const MILLISECONDS_BETWEEN_REFILLS = 200;
 
 export class Queue {
   private pieces: Piece[] = [];
-  /** By the program's clock, as the pieces are. */
+  /** The frame up to which the pieces have been mixed, by the program's clock. */
   private mixedUntil = -Infinity;
-  /** From the program's clock to the output's. It stays as it is while anything sounds. */
+  /** What to add to the program's clock to get the output's. It does not change while anything sounds. */
   private offset = 0;
   private timer?: ReturnType<typeof setTimeout>;
 
@@ -21,7 +21,7 @@ export class Queue {
     private readonly output: AudioNode,
   ) {}
 
-  /** They must start no earlier than the end of those before. */
+  /** Queues pieces, which must start no earlier than the end of those already queued. */
   add(pieces: Piece[]): void {
     for (const piece of pieces) this.pieces.push(piece);
     this.refill();

@@ -6,7 +6,7 @@ import { RATE } from "../../sound/commands.ts";
 const LEAST_LAG = 0.02 * RATE;
 const USUAL_LAG = 0.06 * RATE;
 const MOST_LAG = 0.15 * RATE;
-/** A sound that could not start sooner than this joins in where it has got to. Any other plays whole. */
+/** A sound that is more than this many frames late skips what it has missed. Any other plays from its start. */
 export const LONGEST_WAIT = 0.3 * RATE;
 
 const pageTime = (): number => Math.floor((performance.now() * RATE) / 1000);
@@ -46,7 +46,10 @@ export class Timeline {
     return Math.round((this.context.currentTime + (this.context.baseLatency || 0)) * RATE) + LEAST_LAG;
   }
 
-  /** What to add to a time of the program's. It changes seldom, so that voices which start together stay together. */
+  /**
+   * What to add to the program's clock to get the output's. It seldom changes, so voices that start together stay
+   * together.
+   */
   usualOffset(): number {
     const least = this.earliest - this.programTime;
     if (this.outputOffset < least || this.outputOffset > least + MOST_LAG)

@@ -11,7 +11,7 @@ import type { WorkerClock } from "./waiting.ts";
 /** Each message spends this many milliseconds from an allowance that time refills, so a flood is sent in batches. */
 const COST_OF_A_MESSAGE = 20;
 const FULL_ALLOWANCE = 200 * COST_OF_A_MESSAGE;
-/** By scan code. */
+/** The escape sequence that a terminal sends for each special key, by scan code. */
 const SEQUENCES: Record<number, string> = {
   ...{ 59: "OP", 60: "OQ", 61: "OR", 62: "OS", 63: "[15~", 64: "[17~", 65: "[18~", 66: "[19~", 67: "[20~" },
   ...{ 68: "[21~", 71: "[H", 72: "[A", 73: "[5~", 75: "[D", 77: "[C", 79: "[F", 80: "[B", 81: "[6~" },

@@ -12,7 +12,7 @@ const [OPEN_FILE, SAVE_FILE] = [2, 3];
 
 export class Dialogs {
   readonly device: Device = requestDevice((request) => this.ask(request));
-  /** Takes the page's answer. */
+  /** Called with the page's answer to the open dialog. */
   answer?: (answer: DialogAnswer) => void;
 
   /** With no `files`, the program has a real disk, and the user types paths on that. */

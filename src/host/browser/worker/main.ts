@@ -22,7 +22,7 @@ import { WorkerWindow } from "./window.ts";
 
 /** The program's own folder. Saved files are stored under their whole paths, so this must not change. */
 const PROGRAM_FOLDER = "/program";
-/** In milliseconds, since a file is saved whole. */
+/** Milliseconds between saves. A file is saved whole, so saving at every write would be slow. */
 const TIME_BETWEEN_SAVES = 250;
 
 const post: Post = (message, transfer) => postMessage(message, { transfer });

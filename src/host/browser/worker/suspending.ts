@@ -20,7 +20,7 @@ interface Jspi {
 
 type AsyncifiedProgram = ProgramExports & AsyncifyExports & { allocate(size: number): number };
 
-/** Several times the stack of a worker. Pages that are never touched cost nothing. */
+/** Room for the unwound stack, several times a worker's own. Pages that are never touched cost nothing. */
 const SAVED_STACK_SIZE = 8 << 20;
 
 class AsyncifySuspender implements Suspender {

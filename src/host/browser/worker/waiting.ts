@@ -4,7 +4,7 @@
 import type { Clock } from "../../wasi/platform.ts";
 import type { WaitingCall } from "./suspending.ts";
 
-/** Timers are not this fine. */
+/** A wait of fewer milliseconds than this is too short for a timer. */
 const SHORTEST_TIMER = 1;
 const LONGEST_TIMER = 2 ** 30;
 const LONGEST_DEAFNESS = 8;

@@ -70,14 +70,14 @@ export class WorkerWindow implements ProgramWindow {
     this.whileWorking();
   }
 
-  /** A person will press one. */
+  /** There is nothing to do here, since the user will press a key. */
   awaitingKey(): void {}
 
   receive(event: InputEvent): void {
     if (this.events.push({ event, receivedAt: this.clock.elapsed() }) > MOST_QUEUED_EVENTS) this.events.shift();
   }
 
-  /** A tap is over before a program that looks once in each frame would see it, so its end is held back. */
+  /** Whether to hold back a release. Otherwise a tap could be over before a program that polls once a frame saw it. */
   private isTooSoon(event: InputEvent, isStale: boolean): boolean {
     const { lastWait } = this.clock;
     if (isStale || this.fresh.since !== lastWait) this.fresh = { since: lastWait, keys: new Set(), buttons: 0 };

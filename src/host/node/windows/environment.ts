@@ -46,7 +46,7 @@ export function knownFolders(variables: Variables, exists: (path: string) => boo
   );
 }
 
-/** A portable program usually takes its Linux branch, which reads HOME and USER. */
+/** Adds HOME and USER, since a portable program usually takes its Linux branch, which reads them. */
 export function withUnixNames(variables: Variables): Variables {
   const standIns = { HOME: valueOf(variables, "USERPROFILE"), USER: valueOf(variables, "USERNAME") };
   const missing = Object.entries(standIns).filter(([name, value]) => value && !valueOf(variables, name));

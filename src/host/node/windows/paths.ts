@@ -11,7 +11,7 @@ const DEVICE = /^(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[\d¹²³]) *(\.|$)/
 const ROOT = /^\/(?:([A-Za-z]:)|UNC\/([^/]+)\/([^/]+))(?=\/|$)/;
 export const NULL_DEVICE = "\\\\.\\NUL";
 
-/** `absolute` has no `.` or `..` in it. The result has no final slash. */
+/** Converts a Windows path, which must be absolute with no `.` or `..`. The result has no final slash. */
 export function fromWindowsPath(absolute: string): string {
   return absolute
     .replaceAll("\\", "/")

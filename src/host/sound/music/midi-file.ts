@@ -20,7 +20,7 @@ const FIRST_CHANNEL_MESSAGE = 0x80;
 const SYSTEM_EXCLUSIVE = 0xf0;
 const SET_TEMPO = 0x51;
 
-/** The library believes the header's count of tracks and each track's size, and both are often wrong. */
+/** Corrects a file's count of tracks and their sizes, which are often wrong and which SpessaSynth trusts. */
 function repaired(file: Uint8Array): ArrayBuffer {
   const source = new DataView(file.buffer, file.byteOffset, file.length);
   const start = source.getUint32(0) === MTHD ? 0 : RMID_HEADER_SIZE;

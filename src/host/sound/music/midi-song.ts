@@ -9,7 +9,7 @@ import type { Song } from "./song.ts";
 const BLOCK = 128;
 const [NOTE_OFF, NOTE_ON] = [0x80, 0x90];
 const DRUM_CHANNEL = 9;
-/** Makes the usual bank about as loud as MIDI is in QB64-PE, and keeps busy songs from clipping. */
+/** Makes the default bank about as loud as MIDI is in QB64-PE, and keeps busy songs from clipping. */
 const GAIN = 0.55;
 
 export class MidiSong implements Song {

@@ -18,7 +18,7 @@ export class SongLoop {
     song.seek(position);
   }
 
-  /** The left channel, then the right. */
+  /** Renders the next frames, and returns the left channel and the right. */
   next(frames: number): Float32Array<ArrayBuffer>[] {
     const [left, right] = [new Float32Array(frames), new Float32Array(frames)];
     for (let start = 0; start < frames;) {

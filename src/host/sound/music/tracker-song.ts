@@ -4,7 +4,7 @@ import type { Libopenmpt } from "chiptune3/libopenmpt.worklet.js";
 import { RATE } from "../commands.ts";
 import type { Song } from "./song.ts";
 
-/** In frames. */
+/** The most frames that libopenmpt renders at once. */
 const BLOCK = 4096;
 /** The library seeks to the start of a row, so it is sent this many frames early and plays up to the exact place. */
 const RUN_UP = 2 * RATE;
@@ -15,7 +15,7 @@ const GAIN_IN_MILLIBELS = 200;
 
 export class TrackerSong implements Song {
   private readonly module: number;
-  /** A block of the left channel, then one of the right. */
+  /** The address in libopenmpt's memory of a block of the left channel, followed by one of the right. */
   private readonly buffer: number;
 
   constructor(
