@@ -68,7 +68,9 @@ export class Analysis {
   private *parseAndCheck(parser: LineParser): Generator<unknown, void> {
     const tree = nestLines(yield* parseLinesInSteps(this.source, parser), this.diagnostics);
     yield;
-    yield* checkInSteps(this.context, tree);
+    const { main, procedures } = yield* checkInSteps(this.context, tree);
+    // No question is about the code, which takes much of the memory.
+    for (const procedure of [main, ...procedures]) procedure.body = [];
     this.hasReachedEnd = true;
   }
 

@@ -148,9 +148,11 @@ export function createLineParser(capacity = Infinity): LineParser {
   return (line) => {
     const known = recent.get(line);
     if (known) return known;
-    const pieces = older.get(line) ?? piecesOf(partsOf(line));
+    // V8 keeps a line as a view of its whole file, so a cache that outlives the file needs a copy. Joining makes one.
+    const own = capacity === Infinity ? line : ` ${line}`.slice(1);
+    const pieces = older.get(own) ?? piecesOf(partsOf(own));
     if (recent.size >= capacity) [recent, older] = [new Map(), recent];
-    recent.set(line, pieces);
+    recent.set(own, pieces);
     return pieces;
   };
 }
