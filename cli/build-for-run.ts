@@ -4,7 +4,7 @@ import type { CompileOptions } from "../src/compile.ts";
 import { ModuleCache } from "./cache.ts";
 import { formatDiagnostics } from "./compiling.ts";
 import { diskFiles } from "./disk.ts";
-import { compileForSystem } from "./system-view.ts";
+import { compileForSystem } from "./target-system.ts";
 
 /** What to build. It is plain data, since it is sent to another process. */
 export interface BuildRequest {

@@ -9,7 +9,7 @@ import type { Storage } from "../src/source/embeds.ts";
 import type { SourceOptions } from "../src/source/load.ts";
 import { tell, writeTo } from "./messages.ts";
 import { withBuildProgress } from "./progress.ts";
-import { describeAsset } from "./shipping.ts";
+import { describeAsset } from "./asset-names.ts";
 
 /** The flags that change what a program's text means. */
 export interface ProgramFlags {
@@ -125,7 +125,7 @@ export async function showDiagnostics(diagnostics: Diagnostic[]): Promise<void> 
 /** Compiles, and prints any stage that was asked for. */
 export async function compileWithProgress(file: string, options: CompileOptions): Promise<CompileResult> {
   const { compile } = await import("../src/compile.ts");
-  const { checkPassNames, describePassTimes } = await import("./passes.ts");
+  const { checkPassNames, describePassTimes } = await import("./optimizer-flags.ts");
   const { findClang } = await import("../src/host/node/clang.ts");
   checkPassNames(options);
   const result = await withBuildProgress(file, (onProgress) =>

@@ -13,12 +13,12 @@ import { inCompilerProcess, namesDescriptor } from "./compiler-process.ts";
 import { type CompileFlags, compileOptions, formatDiagnostics, withCompileFlags } from "./compiling.ts";
 import { diskFiles, readRequired } from "./disk.ts";
 import { describeFailure, Failure } from "./failure.ts";
-import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless.ts";
+import { type HeadlessFlags, headlessOptions, withHeadlessFlags } from "./headless-flags.ts";
 import { tell } from "./messages.ts";
-import { wantsBrowser } from "./serving/choice.ts";
+import { wantsBrowser } from "./serving/wants-browser.ts";
 import { browserChoice, type BrowserFlags, withBrowserFlags } from "./serving/flags.ts";
 import type { Build } from "./serving/server.ts";
-import { compileForSystem } from "./system-view.ts";
+import { compileForSystem } from "./target-system.ts";
 import { rebuilds } from "./watch.ts";
 
 interface RunFlags extends CompileFlags, HeadlessFlags, BrowserFlags {

@@ -10,7 +10,7 @@ import { compileOptions, DEFAULT_FLAGS } from "./compiling.ts";
 import { diskFiles } from "./disk.ts";
 import { reportFailure } from "./failure.ts";
 import { tell } from "./messages.ts";
-import { wantsBrowser } from "./serving/choice.ts";
+import { wantsBrowser } from "./serving/wants-browser.ts";
 
 function findBuilt(file: string): { binary: Uint8Array; warnings?: string } | undefined {
   try {

@@ -14,7 +14,7 @@ import { diskFiles } from "../disk.ts";
 import { openBrowser } from "../serving/loopback.ts";
 import { RELOAD_TIME } from "../serving/serve.ts";
 import { PageServer, type ToTab } from "../serving/server.ts";
-import { compileForSystem } from "../system-view.ts";
+import { compileForSystem } from "../target-system.ts";
 import type { LaunchSettings } from "./settings.ts";
 
 export interface RunListener {

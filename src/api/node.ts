@@ -1,7 +1,7 @@
 // What `import … from "qbwasm"` gives under Node.
 
 import { findClang } from "../host/node/clang.ts";
-import { runConfined } from "../host/node/confined.ts";
+import { runConfined } from "../host/node/run-confined.ts";
 import { disk } from "../host/node/disk.ts";
 import { fontFinderFor } from "../host/node/fonts.ts";
 import { convertPicture } from "../host/node/pictures.ts";

@@ -59,6 +59,10 @@ export function requireValid(binary: Uint8Array): void {
   throw new Error(`this engine refuses the generated module: ${reason}`);
 }
 
+/**
+ * Emits the program's functions, links the runtime and the libraries, and writes the binary. Static memory is laid out
+ * in the order of the first lines here: the runtime's data, C's, the .wasm libraries' and then the program's.
+ */
 export function generate(program: Program, pipeline: Pipeline, options: GenerateOptions): Generated {
   const headers = new HeaderLibrary(program.foreign, runtimeManifest.staticEnd);
   const libraries = new WasmLibraries(program.foreign, FEATURES, headers.end);

@@ -83,6 +83,7 @@ export interface SizeReport {
   outcome: "stored" | "deflated" | "shared" | "dropped";
 }
 
+/** Stores each distinct content once, under all of its keys, and reports what each labelled blob adds to the module. */
 export async function pack(blobs: ShippedBlob[]): Promise<{ packed: PackedBlob[]; sizes: SizeReport[] }> {
   const byKey = new Map<string, ShippedBlob>();
   for (const blob of blobs) if (!byKey.has(blob.key)) byKey.set(blob.key, blob);

@@ -5,7 +5,7 @@ import { normalizePath } from "../source/files.ts";
 import type { AssetFile } from "./assets.ts";
 import { type Choice, chooseFiles } from "./choosing/choose.ts";
 import { computedUses, constantLoads, constantText } from "./choosing/file-uses.ts";
-import { followNames, type Outsider, type Surroundings } from "./choosing/roundabout.ts";
+import { followNames, type Outsider, type Surroundings } from "./choosing/outside-paths.ts";
 import { leafOf, LONGEST_PATH, plainName, Spelling } from "./choosing/spelling.ts";
 import type { Call, Survey } from "./survey.ts";
 import type { Warnings } from "./warnings.ts";

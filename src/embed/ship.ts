@@ -18,7 +18,7 @@ import type { LeftOut } from "./choosing/choose.ts";
 import { OwnFolder } from "./choosing/own-folder.ts";
 import { isOnServer } from "./choosing/spelling.ts";
 import { findIcon, type Icon } from "./icon.ts";
-import { BLOB_MAKERS, usesFonts } from "./makers.ts";
+import { BLOB_MAKERS, usesFonts } from "./blob-makers.ts";
 import { pack, type PackedBlob, type SizeReport } from "./packing.ts";
 import { findPageFiles } from "./page-files.ts";
 import { warnOfPageLimits } from "./page-limits.ts";

@@ -55,6 +55,7 @@ export function survey(program: Program): Survey {
     if (TAKES_HANDLE.has(node.name)) handles.push(node.args[0]);
   }
   const statement = (node: Statement): void => void (site = "site" in node ? node.site : site);
+  // A Set's iterator also visits the procedures that are added along the way.
   for (const { body } of reached) visitBody(body, { expression, statement });
   return { calls, callSites, literals, mayAskFor: (handle) => handles.some((value) => mayBe(value, handle)) };
 }

@@ -74,6 +74,10 @@ export function trueTypeOutlines(face: Face): Outlines {
   return { extents, data, globalSubroutineCount: 0, dictionaryOfGlyph, dictionaries };
 }
 
+/**
+ * Indexes the programs of a CFF font: the glyphs, the global subroutines, and then the subroutines of each private
+ * dictionary. A program that lies outside the table gets an empty extent.
+ */
 export function compactOutlines(face: Face, font: CompactFont): Outlines {
   const data = tableBytes(face, "CFF ");
   const tableStart = data.byteOffset - font.stream.buffer.byteOffset;

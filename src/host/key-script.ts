@@ -23,6 +23,7 @@ function press(keys: number[], milliseconds = 0): ScriptStep[] {
   return [...events(true), milliseconds, ...events(false).reverse()];
 }
 
+/** Parses what stands between a pair of braces. */
 function parseCommand(command: string): ScriptStep[] {
   const [word, ...rest] = command.trim().split(/\s+/);
   const [name, numbers] = [word.toLowerCase(), rest.map(Number)];

@@ -1,7 +1,7 @@
 // A device that answers each request with one reply. wasm-runtime/host/requests.ts gives their layout.
 
 import type { Device } from "./devices.ts";
-import { Unread } from "./unread.ts";
+import { Unread } from "./unread-bytes.ts";
 
 export interface Request {
   what: number;

@@ -45,6 +45,7 @@ function emitPure(emitter: Emitter, value: Value): Code {
   switch (op) {
     case "select":
       return module.select(c, a, b);
+    // A string is one i64, with its address in the low half and its length in the high half.
     case "view":
       return i64.or(i64.extend_u(a), i64.shl(i64.extend_u(b), linker.long(32n)));
     case "start":

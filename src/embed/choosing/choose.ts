@@ -91,6 +91,10 @@ class Chooser {
     return undefined;
   }
 
+  /**
+   * The files that a shipped data file names, as a level names its tiles. Each name is tried from the program's folder,
+   * from the data file's own, and as a base name anywhere.
+   */
   private mentionedBy(entry: Entry): Entry[] {
     const { folder, computed, sources } = this.options;
     const bytes = this.chosen.get(entry);
@@ -127,6 +131,7 @@ class Chooser {
     }
   }
 
+  /** Fills the room rank by rank, so that a guess never displaces a file that the program names. */
   choose(): Choice {
     const { ranks, leftOut, folders } = this.candidates;
     for (const rank of ["named", "likely", "guessed"] as const) {

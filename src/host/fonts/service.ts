@@ -7,7 +7,7 @@ import type { Fontkit } from "../../fonts/face.ts";
 import type { FontFinder } from "../../fonts/finder.ts";
 import { makePack } from "../../fonts/pack.ts";
 import type { Device } from "../devices.ts";
-import { Unread, withLength } from "../unread.ts";
+import { Unread, withLength } from "../unread-bytes.ts";
 
 const HEADER_SIZE = 8;
 

@@ -2,7 +2,7 @@
 
 import { MessageChannel, type MessagePort } from "node:worker_threads";
 import type { DebuggerLink } from "../../debug/protocol.ts";
-import { startNetwork } from "./attended.ts";
+import { startNetwork } from "./run-in-worker.ts";
 import type { Job } from "./job.ts";
 import { environmentOf, grantsOf, type Permissions } from "./permissions.ts";
 import type { Printed, Relay } from "./relayed-streams.ts";

@@ -7,7 +7,7 @@ import { parentPort, receiveMessageOnPort, workerData } from "node:worker_thread
 import { Agent } from "../../debug/agent/agent.ts";
 import { underDebugger } from "../debugging.ts";
 import { requestDevice } from "../requests.ts";
-import { Unread } from "../unread.ts";
+import { Unread } from "../unread-bytes.ts";
 import type { Platform, Streams } from "../wasi/platform.ts";
 import type { DebugJob, ToProgram } from "./debug-run.ts";
 import { runJob } from "./job.ts";

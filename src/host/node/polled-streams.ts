@@ -2,7 +2,7 @@
 // so it waits for input by asking again and again.
 
 import { readSync } from "node:fs";
-import { Unread } from "../unread.ts";
+import { Unread } from "../unread-bytes.ts";
 import type { Streams } from "../wasi/platform.ts";
 import { blockingStreams, nodeClock } from "./streams.ts";
 

@@ -1,7 +1,7 @@
-// Standard streams for ./confined.ts: the input is given whole, and output goes to the main thread as messages.
+// Standard streams for ./run-confined.ts: the input is given whole, and output goes to the main thread as messages.
 
 import type { MessagePort } from "node:worker_threads";
-import { Unread } from "../unread.ts";
+import { Unread } from "../unread-bytes.ts";
 import type { Streams } from "../wasi/platform.ts";
 
 export interface Relay {

@@ -39,7 +39,7 @@ function needsWorker(binary: Uint8Array, { allowNet, allowShell }: Permissions):
 
 async function runOnBestThread(job: Job, options: RunOptions): Promise<number> {
   if (!needsWorker(job.binary, options)) return runJob(job, polledStreams());
-  const { runAttended } = await import("./attended.ts");
+  const { runAttended } = await import("./run-in-worker.ts");
   return runAttended(job, Boolean(options.allowNet), restoreTerminal);
 }
 

@@ -1,7 +1,7 @@
 // Standard streams for the program's thread. Its input comes from ./stdin-server.ts.
 
 import { receiveMessageOnPort } from "node:worker_threads";
-import { Unread } from "../unread.ts";
+import { Unread } from "../unread-bytes.ts";
 import type { Streams } from "../wasi/platform.ts";
 import type { InputChannel, InputRequest } from "./stdin-server.ts";
 import { blockingStreams } from "./streams.ts";

@@ -20,6 +20,7 @@ function* dirLine(entry: Entry, now: Date): Work<string> {
   return `${date}  ${time}${size.padStart(18)} ${entry.name}`;
 }
 
+/** Prints `dir`'s listing of a folder, and with /s of those below it. Returns how many entries it listed. */
 function* dirOfFolder(call: Call, folder: Entry, pattern: string, switches: string[]): Work<number> {
   const valueOf = (letter: string): string => switches.find((each) => each[0] === letter)?.slice(1) ?? "";
   const attributes = valueOf("a");

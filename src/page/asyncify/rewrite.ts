@@ -163,6 +163,7 @@ class Rewriter {
     this.startSequence(frame);
   }
 
+  /** Copies the next instruction. A branch's depth is worked out anew, since the rewrite adds labels between. */
   private step(): void {
     const { code, out } = this;
     code.next();

@@ -1,7 +1,7 @@
 // The standard streams, as a terminal has them: output goes to the page, and keys come from it. A line can be edited
 // until Enter, and is echoed.
 
-import { Unread } from "../../unread.ts";
+import { Unread } from "../../unread-bytes.ts";
 import { SystemError } from "../../wasi/errno.ts";
 import type { Streams } from "../../wasi/platform.ts";
 import { UNICODE_KEY } from "../../window.ts";

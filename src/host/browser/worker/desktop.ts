@@ -2,7 +2,7 @@
 
 import { bytesToText, textToUnicode } from "../../../source/encoding.ts";
 import type { Device } from "../../devices.ts";
-import { Unread, withLength } from "../../unread.ts";
+import { Unread, withLength } from "../../unread-bytes.ts";
 import type { Facts, Post, Requests } from "../messages.ts";
 
 export class Desktop implements Device {
