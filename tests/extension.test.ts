@@ -59,6 +59,10 @@ test("a new line is indented after a block's first line, and a block's last line
     const command = ["extension/compiler/dist/start.cjs", "run", "a.bas", "--no-browser"];
     const { stdout, stderr } = await execute(process.execPath, command, options);
     assert.is(stdout, "-1  7 \n", stderr);
+    // This page needs an optional part, the pad, which Node's bundle imports from dist/browser/.
+    writeFiles(root, { "b.bas": 'DO: LOOP UNTIL INKEY$ = "q"' });
+    const built = await execute(process.execPath, [command[0], "build", "b.bas", "-O0", "-o", "b.html"], options);
+    assert.is(built.status, 0, built.stderr);
   }),
 );
 
