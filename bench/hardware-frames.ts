@@ -11,7 +11,7 @@ import type { Devices } from "../src/host/devices.ts";
 import { execute } from "../src/host/execute.ts";
 import { HeadlessWindow } from "../src/host/headless.ts";
 import { MemoryFileSystem } from "../src/host/memory-files.ts";
-import { findChromium, launchChromium } from "../src/host/node/chromium.ts";
+import { findChromium, launchChromium } from "../src/node-host/chromium.ts";
 import type { Platform } from "../src/host/wasi/platform.ts";
 import { buildPage } from "../src/page/build.ts";
 import { filesInMemory } from "../src/source/files.ts";

@@ -5,7 +5,7 @@ import { createSiteServer } from "../cli/playground/server.ts";
 import { readSite } from "../cli/playground/site.ts";
 import { showProgress } from "../cli/progress.ts";
 import { listenOnLoopback } from "../cli/serving/loopback.ts";
-import { findChromium, launchChromium } from "../src/host/node/chromium.ts";
+import { findChromium, launchChromium } from "../src/node-host/chromium.ts";
 import type { Report, Request } from "./report.ts";
 import { formatTable, median } from "./tables.ts";
 

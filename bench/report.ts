@@ -4,7 +4,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, type } from "node:os";
 import { join } from "node:path";
-import { findChromium } from "../src/host/node/chromium.ts";
+import { findChromium } from "../src/node-host/chromium.ts";
 
 export interface Request {
   /** What the command line gave besides flags. */

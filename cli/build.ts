@@ -3,8 +3,8 @@
 import { basename, extname, resolve } from "node:path";
 import type { CommandModule } from "yargs";
 import type { CompileResult } from "../src/compile.ts";
-import { fontFinderFor } from "../src/host/node/fonts.ts";
-import { convertPicture } from "../src/host/node/pictures.ts";
+import { fontFinderFor } from "../src/node-host/fonts.ts";
+import { convertPicture } from "../src/node-host/pictures.ts";
 import { besideFile, type Files } from "../src/source/files.ts";
 import { reportOf } from "./build-report.ts";
 import {

@@ -5,7 +5,7 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { cacheFolder } from "../src/host/node/disk.ts";
+import { cacheFolder } from "../src/node-host/disk.ts";
 import type { Files } from "../src/source/files.ts";
 import { writeAtomically } from "./disk.ts";
 

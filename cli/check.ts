@@ -19,7 +19,7 @@ export const checkCommand: CommandModule<object, SourceFlags & { format: "text" 
       .example("$0 check game.bas --format json", "For an editor"),
   async handler(flags) {
     const { diagnose } = await import("../src/compile.ts");
-    const { findClang } = await import("../src/host/node/clang.ts");
+    const { findClang } = await import("../src/node-host/clang.ts");
     const files = diskFiles(flags.file);
     const diagnostics = diagnose(flags.file, { files, ...sourceOptions(flags), findClang: () => findClang(files) });
     if (flags.format === "text") return showDiagnostics(diagnostics);

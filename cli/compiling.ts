@@ -126,7 +126,7 @@ export async function showDiagnostics(diagnostics: Diagnostic[]): Promise<void> 
 export async function compileWithProgress(file: string, options: CompileOptions): Promise<CompileResult> {
   const { compile } = await import("../src/compile.ts");
   const { checkPassNames, describePassTimes } = await import("./optimizer-flags.ts");
-  const { findClang } = await import("../src/host/node/clang.ts");
+  const { findClang } = await import("../src/node-host/clang.ts");
   checkPassNames(options);
   const result = await withBuildProgress(file, (onProgress) =>
     compile(file, { ...options, onProgress, findClang: () => findClang(options.files) }),

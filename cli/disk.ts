@@ -1,6 +1,6 @@
 // Reads and writes files, with error messages that a user can act on.
 
-import { disk, readAtMost, replaceFile } from "../src/host/node/disk.ts";
+import { disk, readAtMost, replaceFile } from "../src/node-host/disk.ts";
 import type { Files } from "../src/source/files.ts";
 import { fileFailure } from "./failure.ts";
 

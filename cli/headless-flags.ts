@@ -2,7 +2,7 @@
 
 import type { Argv } from "yargs";
 import { KeyScriptError, parseKeyScript } from "../src/host/key-script.ts";
-import type { HeadlessRun } from "../src/host/node/job.ts";
+import type { HeadlessRun } from "../src/node-host/job.ts";
 import { Failure } from "./failure.ts";
 
 export interface HeadlessFlags {

@@ -1,6 +1,6 @@
 // What the commands themselves write: diagnostics and notes, on stderr.
 
-import { isTerminal } from "../src/host/node/streams.ts";
+import { isTerminal } from "../src/node-host/streams.ts";
 
 const COLOURS: Record<string, number> = { error: 31, warning: 33, note: 36, hint: 36 };
 /** Matches the label to colour in a diagnostic. Excerpts of source are indented by four spaces, and so never match. */

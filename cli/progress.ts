@@ -1,6 +1,6 @@
 // One line on a terminal that says what is being done. Where stderr is not a terminal there is none.
 
-import { blockingStreams } from "../src/host/node/streams.ts";
+import { blockingStreams } from "../src/node-host/streams.ts";
 import type { Progress } from "../src/source/progress.ts";
 
 const CLEAR_LINE = "\r\x1b[K";

@@ -2,9 +2,9 @@
 
 import { statSync } from "node:fs";
 import type { CommandModule } from "yargs";
-import type { Permissions } from "../src/host/node/permissions.ts";
-import { runModule } from "../src/host/node/run.ts";
-import { IS_WINDOWS } from "../src/host/node/system.ts";
+import type { Permissions } from "../src/node-host/permissions.ts";
+import { runModule } from "../src/node-host/run.ts";
+import { IS_WINDOWS } from "../src/node-host/system.ts";
 import type { Files } from "../src/source/files.ts";
 import type { System } from "../src/source/flags.ts";
 import { buildForRun } from "./build-for-run.ts";

@@ -3,7 +3,7 @@
 // loading the argument parser or the compiler. Every other command line, and every problem, goes to ./main.ts.
 
 import { readFileSync } from "node:fs";
-import { runModule } from "../src/host/node/run.ts";
+import { runModule } from "../src/node-host/run.ts";
 import { ModuleCache } from "./cache.ts";
 import { inCompilerProcess, namesDescriptor } from "./compiler-process.ts";
 import { compileOptions, DEFAULT_FLAGS } from "./compiling.ts";

@@ -1,7 +1,7 @@
 // Everything that a button, the menu or a shortcut can do. index.html names a button's command in `data-command`.
 
 import type { Step } from "../src/debug/protocol.ts";
-import { element } from "../src/host/browser/dom.ts";
+import { element } from "../src/browser-host/page/dom.ts";
 import { downloadPage, saveZip, share } from "./actions/exporting.ts";
 import { additionsMenu } from "./actions/files.ts";
 import { chooseProject, createProject, forgetSaves, renameProject } from "./actions/projects.ts";

@@ -2,8 +2,8 @@
 
 import { Debugger } from "../src/debug/debugger.ts";
 import type { Step, Stop } from "../src/debug/protocol.ts";
-import { element } from "../src/host/browser/dom.ts";
-import { PageRun } from "../src/host/browser/run.ts";
+import { element } from "../src/browser-host/page/dom.ts";
+import { PageRun } from "../src/browser-host/page/run.ts";
 import { Builder } from "./compiler/builder.ts";
 import type { Program } from "./compiler/worker.ts";
 import { editor } from "./editor/editor.ts";

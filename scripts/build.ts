@@ -41,7 +41,7 @@ async function generateParts(): Promise<void> {
   const allInputs: string[] = [];
   const rows: string[] = [];
   for (const [name, { runsIn }] of Object.entries(PAGE_PARTS)) {
-    const { script, inputs } = await inlineScript(`src/host/browser/parts/${name}.ts`, `qbwasmParts["${name}"]`);
+    const { script, inputs } = await inlineScript(`src/browser-host/parts/${name}.ts`, `qbwasmParts["${name}"]`);
     const contents = JSON.stringify({ runsIn, script, notices: noticesOfPackages(inputs) });
     generate(`part-${name}`, [
       `import type { Part } from "../page/parts.ts";`,
@@ -65,12 +65,12 @@ async function generatePage(): Promise<void> {
   const hostInputs: string[] = [];
   for (const [name, entry] of Object.entries({
     worker: "worker/main.ts",
-    page: "page.ts",
-    loader: "loader.ts",
-    indicator: "indicator.ts",
-    served: "served.ts",
+    page: "page/page.ts",
+    loader: "page/loader.ts",
+    indicator: "page/indicator.ts",
+    served: "page/served.ts",
   })) {
-    const { script, inputs } = await inlineScript(`src/host/browser/${entry}`);
+    const { script, inputs } = await inlineScript(`src/browser-host/${entry}`);
     generate(name, [`export const ${name}Script: string = ${JSON.stringify(script)};`]);
     hostInputs.push(...inputs);
   }

@@ -86,9 +86,9 @@ export async function bundle(): Promise<void> {
     ...forNode,
     entryPoints: {
       start: "cli/start.ts",
-      worker: "src/host/node/worker.ts",
-      pictures: "src/host/node/picture-worker.ts",
-      "debug-worker": "src/host/node/debug-worker.ts",
+      worker: "src/node-host/worker.ts",
+      pictures: "src/node-host/picture-worker.ts",
+      "debug-worker": "src/node-host/debug-worker.ts",
     },
     format: "cjs",
     // An old Node must be able to parse the file, to reach the check at its head.

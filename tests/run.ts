@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { stripVTControlCharacters } from "node:util";
 
 /** These take about half of the time, so a whole run gives them a process of their own. */
-const SECOND_HALF = "browser/|cli\\b|docs-examples";
+const SECOND_HALF = "browser/|cli/|docs/";
 
 /** The output is shown as it comes if `isLive`, and is otherwise returned for later. */
 async function runUvu(part, isLive) {

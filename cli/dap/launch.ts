@@ -4,10 +4,10 @@ import { findCustomSection, GRAPHICS_SECTION } from "../../src/codegen/binary/se
 import { compile, type CompileResult } from "../../src/compile.ts";
 import { printedText } from "../../src/debug/printed-text.ts";
 import type { DebuggerLink } from "../../src/debug/protocol.ts";
-import { findClang } from "../../src/host/node/clang.ts";
-import { startDebugRun } from "../../src/host/node/debug-run.ts";
-import type { Permissions } from "../../src/host/node/permissions.ts";
-import { IS_WINDOWS } from "../../src/host/node/system.ts";
+import { findClang } from "../../src/node-host/clang.ts";
+import { startDebugRun } from "../../src/node-host/debug-run.ts";
+import type { Permissions } from "../../src/node-host/permissions.ts";
+import { IS_WINDOWS } from "../../src/node-host/system.ts";
 import { bytesToText } from "../../src/source/encoding.ts";
 import { sourceOptions } from "../compiling.ts";
 import { diskFiles } from "../disk.ts";

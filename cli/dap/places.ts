@@ -3,7 +3,7 @@
 import { basename, resolve } from "node:path";
 import type { DebugProtocol as Protocol } from "@vscode/debugprotocol";
 import type { Position } from "../../src/debug/debugger.ts";
-import { disk } from "../../src/host/node/disk.ts";
+import { disk } from "../../src/node-host/disk.ts";
 
 /** The debugger counts from 1, and an editor may count from 0. */
 export class Positions {

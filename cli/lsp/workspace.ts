@@ -1,7 +1,7 @@
 // The disk, as the language service sees it.
 
 import { readdirSync, statSync } from "node:fs";
-import { disk, unlessUnreadable } from "../../src/host/node/disk.ts";
+import { disk, unlessUnreadable } from "../../src/node-host/disk.ts";
 import type { Workspace } from "../../src/service/types.ts";
 import { besideFile } from "../../src/source/files.ts";
 

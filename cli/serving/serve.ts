@@ -1,7 +1,7 @@
 // Runs a program in the user's browser, from start to end.
 
-import type { RunNews } from "../../src/host/browser/served.ts";
-import type { Permissions } from "../../src/host/node/permissions.ts";
+import type { RunNews } from "../../src/browser-host/page/served.ts";
+import type { Permissions } from "../../src/node-host/permissions.ts";
 import { tell } from "../messages.ts";
 import { openBrowser } from "./loopback.ts";
 import { type Build, PageServer } from "./server.ts";

@@ -1,7 +1,7 @@
 // Whether `run` shows a program in the browser when no flag says.
 
 import { findCustomSection, GRAPHICS_SECTION } from "../../src/codegen/binary/sections.ts";
-import { isTerminal } from "../../src/host/node/streams.ts";
+import { isTerminal } from "../../src/node-host/streams.ts";
 import type { Program } from "../../src/ir/tree/nodes.ts";
 
 /** A program with a console whose output is piped is being used as a command, whatever it draws. */

@@ -2,7 +2,7 @@
 
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { findChromium, hasPlaywright } from "../../src/host/node/chromium.ts";
+import { findChromium, hasPlaywright } from "../../src/node-host/chromium.ts";
 import { type Command, isOnPath, timeCommand, type Timing } from "./commands.ts";
 import { PageTimer } from "./pages.ts";
 

@@ -1,8 +1,8 @@
 // Times a built page in Chromium, from the start of its worker to the end of its program.
 
 import type { Browser } from "playwright-core";
-import type { FromWorker, ToWorker } from "../../src/host/browser/messages.ts";
-import { launchChromium } from "../../src/host/node/chromium.ts";
+import type { FromWorker, ToWorker } from "../../src/browser-host/messages.ts";
+import { launchChromium } from "../../src/node-host/chromium.ts";
 import { Failure } from "../failure.ts";
 import { type Timing, tooSlow } from "./commands.ts";
 

@@ -1,6 +1,6 @@
 // The ways for a project to leave the playground: a link, a page and a zip.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { RUN_SUFFIX, shareLink } from "../address.ts";
 import { Compiler } from "../compiler/client.ts";
 import { showBuildProblems } from "../panels/problems.ts";

@@ -1,7 +1,7 @@
 // Files, folders and zips that the user picks or drops.
 
-import { element } from "../../src/host/browser/dom.ts";
-import { DropTarget } from "../../src/host/browser/drops.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
+import { DropTarget } from "../../src/browser-host/page/drops.ts";
 import { pathAt } from "../panels/file-tree.ts";
 import { type Import, importOf, type Incoming, programsAmong, withoutWrapper } from "../projects/importing.ts";
 import { adding, isFolder, isProgram, newProject, parentOf, stemOf } from "../projects/project.ts";

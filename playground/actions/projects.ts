@@ -1,6 +1,6 @@
 // Making, choosing, renaming and deleting projects.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { goTo } from "../address.ts";
 import { editor } from "../editor/editor.ts";
 import { uncoverCode } from "../panels/layout.ts";

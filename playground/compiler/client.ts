@@ -1,6 +1,6 @@
 // The page's side of ./worker.ts.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import type { Progress } from "../../src/source/progress.ts";
 import { changesBetween, type Project, type ProjectFiles } from "../projects/project.ts";
 import type { Answer, Question, Services } from "./worker.ts";

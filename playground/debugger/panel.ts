@@ -1,7 +1,7 @@
 // Shows where a debugged program has stopped: its line, the calls that led there, and its variables.
 
 import type { Debugger, Frame } from "../../src/debug/debugger.ts";
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { editor } from "../editor/editor.ts";
 import { pausedLine } from "../editor/marks.ts";
 import { setPlaying } from "../panels/layout.ts";

@@ -2,7 +2,7 @@
 
 import type { Debugger } from "../../src/debug/debugger.ts";
 import type { Shown } from "../../src/debug/protocol.ts";
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { askForText } from "../widgets/dialog.ts";
 import { button, iconButton } from "../widgets/dom.ts";
 import { messageOf, reporting } from "../widgets/toast.ts";

@@ -2,7 +2,7 @@
 
 import { StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
 import { tagHighlighter, tags } from "@lezer/highlight";
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { type Token, tokenize, type TokenKind } from "../../src/syntax/tokens.ts";
 
 /** In capitals. Those that start with `_` are left out, since no name may. scripts/bundle-playground.ts puts them in. */

@@ -2,7 +2,7 @@
 
 import { StateEffect, StateField } from "@codemirror/state";
 import { EditorView, keymap, showTooltip, type Tooltip, type ViewUpdate } from "@codemirror/view";
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import type { SignatureHelp } from "../../src/service/types.ts";
 import { askAt } from "./asking.ts";
 

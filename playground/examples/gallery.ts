@@ -1,6 +1,6 @@
 // The dialog that offers the examples.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { goTo } from "../address.ts";
 import { closingFirst, openDialog } from "../widgets/dialog.ts";
 import { button } from "../widgets/dom.ts";

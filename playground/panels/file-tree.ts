@@ -1,6 +1,6 @@
 // The project's files, as a tree. Only the rows in open folders are in the page, since a game may have thousands.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { deleteFile, fileMenu, renameFile } from "../actions/files.ts";
 import { editor } from "../editor/editor.ts";
 import { foldersAbove, isFolder, isSource, leafOf, parentOf, type Project, showing } from "../projects/project.ts";

@@ -1,6 +1,6 @@
 // The dialog that explains every keyword.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { languageService } from "../compiler/client.ts";
 import type { KeywordEntry } from "../compiler/language.ts";
 import { helpBox } from "../editor/colours.ts";

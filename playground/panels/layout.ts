@@ -1,6 +1,6 @@
 // Which panes are in sight, their sizes, and light or dark.
 
-import { isTouchScreen } from "../../src/host/browser/dom.ts";
+import { isTouchScreen } from "../../src/browser-host/page/dom.ts";
 import { prefer, preferences } from "../preferences.ts";
 import { byId } from "../widgets/dom.ts";
 import { mountSplitter } from "../widgets/splitter.ts";

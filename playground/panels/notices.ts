@@ -1,6 +1,6 @@
 // Says what is open and whether it is kept: the page's title, the project's name, and the banner above the editor.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { makeMain } from "../actions/files.ts";
 import { saveZip } from "../actions/exporting.ts";
 import { goTo } from "../address.ts";

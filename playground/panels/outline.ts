@@ -1,6 +1,6 @@
 // The SUBs, FUNCTIONs, TYPEs and labels of the file in the editor.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import type { OutlineItem } from "../../src/service/types.ts";
 import { editor } from "../editor/editor.ts";
 import { placeOf } from "../editor/positions.ts";

@@ -1,6 +1,6 @@
 // Stands in for the editor when the shown file is not text. It shows a picture, and plays a sound.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { type FileKind, kindOfFile } from "../../src/source/file-kind.ts";
 import { leafOf, type ProjectFile } from "../projects/project.ts";
 import { isText } from "../projects/text.ts";

@@ -1,6 +1,6 @@
 // Errors and warnings: checks the project as it changes, lists what is found, and has the editor mark it.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { languageService } from "../compiler/client.ts";
 import { editor } from "../editor/editor.ts";
 import type { Problem, Remark } from "../projects/problems.ts";

@@ -1,6 +1,6 @@
 // The tabs of the open files.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { closing, leafOf, type Project, showing } from "../projects/project.ts";
 import { byId, iconButton, itemFor } from "../widgets/dom.ts";
 import { workspace } from "../workspace.ts";

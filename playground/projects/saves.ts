@@ -1,6 +1,6 @@
 // Whose saved files a run uses. Each owner has a database of its own, and a program can reach no other.
 
-import { databaseOf } from "../../src/host/browser/saved-files.ts";
+import { databaseOf } from "../../src/browser-host/page/saved-files.ts";
 import type { Project } from "./project.ts";
 
 /** Where the open project came from. Only the visitor's own are stored. */

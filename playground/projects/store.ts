@@ -1,6 +1,6 @@
 // Keeps the visitor's projects in IndexedDB. docs/playground.md gives the format.
 
-import { outcomeOf } from "../../src/host/browser/saved-files.ts";
+import { outcomeOf } from "../../src/browser-host/page/saved-files.ts";
 import { changesBetween, type Project, type ProjectFile } from "./project.ts";
 
 const DATABASE = "qbwasm-playground";

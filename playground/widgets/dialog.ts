@@ -1,6 +1,6 @@
 // Modal dialogs. The browser keeps the focus inside one, closes it on Esc, and then gives the focus back.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { button, iconButton } from "./dom.ts";
 import { messageOf } from "./toast.ts";
 

@@ -1,7 +1,7 @@
 // Small helpers for building the page. Text always goes in as text, never as markup.
 
-import { downloadLink } from "../../src/host/browser/dialogs.ts";
-import { element } from "../../src/host/browser/dom.ts";
+import { downloadLink } from "../../src/browser-host/page/dialogs.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { type IconName, iconNamed } from "./icons.ts";
 import { reporting } from "./toast.ts";
 

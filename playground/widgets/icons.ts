@@ -1,6 +1,6 @@
 // The playground's line drawings, as SVG path data on a square of 24.
 
-import { icon } from "../../src/host/browser/icons.ts";
+import { icon } from "../../src/browser-host/page/icons.ts";
 
 const PAGE = "M6 3h8l5 5v13H6zM14 3v5h5";
 const RING = "M12 3a9 9 0 100 18 9 9 0 000-18z";

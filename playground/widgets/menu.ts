@@ -1,6 +1,6 @@
 // A menu that opens below an element. It is a popover, so the browser closes it on Esc or a click elsewhere.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 import { button, itemFor } from "./dom.ts";
 
 export interface MenuItem {

@@ -1,6 +1,6 @@
 // Short messages at the foot of the page.
 
-import { element } from "../../src/host/browser/dom.ts";
+import { element } from "../../src/browser-host/page/dom.ts";
 
 /** In milliseconds. */
 const TIME_IN_SIGHT = { news: 5000, failure: 12_000 };

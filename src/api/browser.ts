@@ -1,6 +1,6 @@
 // What `import … from "qbwasm"` gives in a browser.
 
-import { PageRun } from "../host/browser/run.ts";
+import { PageRun } from "../browser-host/page/run.ts";
 import { partsFor } from "../page/parts.ts";
 import { filesInMemory } from "../source/files.ts";
 import { compileOn } from "./compile.ts";

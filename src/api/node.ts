@@ -1,10 +1,10 @@
 // What `import … from "qbwasm"` gives under Node.
 
-import { findClang } from "../host/node/clang.ts";
-import { runConfined } from "../host/node/run-confined.ts";
-import { disk } from "../host/node/disk.ts";
-import { fontFinderFor } from "../host/node/fonts.ts";
-import { convertPicture } from "../host/node/pictures.ts";
+import { findClang } from "../node-host/clang.ts";
+import { runConfined } from "../node-host/run-confined.ts";
+import { disk } from "../node-host/disk.ts";
+import { fontFinderFor } from "../node-host/fonts.ts";
+import { convertPicture } from "../node-host/pictures.ts";
 import { bytesToText, textToUnicode } from "../source/encoding.ts";
 import { compileOn } from "./compile.ts";
 import { checkRunnable, Output, PROGRAM_NAME } from "./output.ts";

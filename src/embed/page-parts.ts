@@ -1,7 +1,7 @@
 // Optional parts of the browser host. A page carries a part's script only if its program needs it.
 //
-// To add one, write src/host/browser/parts/<name>.ts and give it a row here. The host reaches what it exports through
-// `part` in src/host/browser/part.ts.
+// To add one, write src/browser-host/parts/<name>.ts and give it a row here. The host reaches what it exports through
+// `part` in src/browser-host/part.ts.
 
 import type { Program } from "../ir/tree/nodes.ts";
 import type { FoundFile } from "../source/files.ts";

@@ -1,5 +1,5 @@
-// How a page that `qbwasm run` serves reaches the machine's files and devices. ./browser/worker/remote.ts makes the
-// calls, and ./node/machine.ts answers them.
+// How a page that `qbwasm run` serves reaches the machine's files and devices. ../browser-host/worker/remote.ts makes the
+// calls, and ../node-host/machine.ts answers them.
 //
 //   a call or an answer: | one line of JSON | bytes |
 

@@ -1,4 +1,4 @@
-// Puts a module and the browser host into one HTML file. src/host/browser/loader.ts starts the host, which unpacks
+// Puts a module and the browser host into one HTML file. src/browser-host/page/loader.ts starts the host, which unpacks
 // the rest.
 
 import { joinBytes } from "../codegen/binary/sections.ts";
@@ -41,7 +41,7 @@ async function block(name: string, bytes: Uint8Array): Promise<Uint8Array[]> {
   return [utf8(tag), base64Bytes(isStored ? bytes : await deflate([bytes])), utf8("</script>\n")];
 }
 
-/** Writes bytes as a run of script elements, which src/host/browser/unpack.ts finds by `name` and reads back. */
+/** Writes bytes as a run of script elements, which src/browser-host/page/unpack.ts finds by `name` and reads back. */
 async function packed(name: string, bytes: Uint8Array): Promise<Uint8Array[]> {
   const pieces = Array.from({ length: Math.ceil(bytes.length / BLOCK_SIZE) }, (_, index) =>
     bytes.subarray(index * BLOCK_SIZE, (index + 1) * BLOCK_SIZE),

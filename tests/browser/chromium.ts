@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { suite } from "uvu";
 import * as assert from "uvu/assert";
-import { findChromium, launchChromium } from "../../src/host/node/chromium.ts";
+import { findChromium, launchChromium } from "../../src/node-host/chromium.ts";
 import { buildPage } from "../../src/page/build.ts";
 import { inTemporaryFolder } from "../support/programs.ts";
 import { buildProject, inProject } from "../support/projects.ts";

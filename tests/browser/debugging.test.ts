@@ -1,6 +1,6 @@
 // `qbwasm dap` with a graphical program, which runs in a served page.
 import * as assert from "uvu/assert";
-import { withEditor } from "../dap/client.ts";
+import { withEditor } from "../cli/dap/client.ts";
 import { lines } from "../support/projects.ts";
 import { browserSuite, exitCodeOf, inTab, pixelAt, titleBecomes } from "./chromium.ts";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as assert from "uvu/assert";
-import { rateOf } from "../../src/host/browser/refresh-rate.ts";
+import { rateOf } from "../../src/browser-host/page/refresh-rate.ts";
 import { browserSuite, dropOn, pageOf, titleBecomes, withProgram, withServedFiles } from "./chromium.ts";
 
 const test = browserSuite("the desktop of a page");

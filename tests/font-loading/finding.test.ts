@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { substituteFor } from "../../src/host/fonts/substitutes.ts";
-import { findInstalledFont } from "../../src/host/node/fonts.ts";
+import { findInstalledFont } from "../../src/node-host/fonts.ts";
 import { readFont, tablesOf, toCollection, toWoff } from "../support/fonts.ts";
 import { LINUX, needing } from "../support/needs.ts";
 import { buildSource, hasWasmtime, qbwasm, wasmtime } from "../support/programs.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { grantsFor, nodeFileSystem } from "../../src/host/node/file-system.ts";
+import { grantsFor, nodeFileSystem } from "../../src/node-host/file-system.ts";
 import { Sandbox } from "../../src/host/wasi/sandbox.ts";
 import { needing, UNIX } from "../support/needs.ts";
 import { errorOf, makeFolder, startMachine } from "./machine.ts";

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, realpathSync, writeFileSync } fro
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { hostVariables } from "../../src/host/devices.ts";
-import { grantsFor, nodeFileSystem, programsNameFor, SYSTEM_SETTINGS } from "../../src/host/node/file-system.ts";
+import { grantsFor, nodeFileSystem, programsNameFor, SYSTEM_SETTINGS } from "../../src/node-host/file-system.ts";
 import { GuestMemory } from "../../src/host/wasi/guest-memory.ts";
 import { createWasiImports } from "../../src/host/wasi/imports.ts";
 import { runtimeManifest } from "../../src/generated/runtime.ts";

@@ -48,7 +48,9 @@ test("a long program's brief loop is optimized only if it may run often", async 
   const hotBlocks = async (call) => {
     const source = `DIM SHARED a(99)\n${times(600, () => "n = n + RND")}\n${call}
       SUB Fill: FOR i = 0 TO 99: a(i) = i: NEXT: END SUB`;
-    return (await buildSource(source, { emit: "heat", disabledPasses: ["inline"] })).split("function Fill")[1].match(/; (hot|warm)/g);
+    return (await buildSource(source, { emit: "heat", disabledPasses: ["inline"] }))
+      .split("function Fill")[1]
+      .match(/; (hot|warm)/g);
   };
   assert.not.ok(await hotBlocks("Fill"));
   assert.ok(await hotBlocks("DO: Fill: LOOP"));

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { diagnose } from "../../src/compile.ts";
-import { disk } from "../../src/host/node/disk.ts";
+import { disk } from "../../src/node-host/disk.ts";
 import { CLANG, withClang } from "../support/clang.ts";
 import { LINKS, needing } from "../support/needs.ts";
 import {

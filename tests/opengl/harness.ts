@@ -1,5 +1,5 @@
 // Runs a BASIC program in this process with the page's OpenGL, which needs no GPU until a scene is painted.
-import { OpenGlDevice } from "../../src/host/browser/opengl/device.ts";
+import { OpenGlDevice } from "../../src/browser-host/worker/opengl/device.ts";
 import { HeadlessWindow } from "../../src/host/headless.ts";
 import { runModule } from "../screen/harness.ts";
 import { buildSource } from "../support/programs.ts";

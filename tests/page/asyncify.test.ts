@@ -4,7 +4,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { randomBatch } from "../../scripts/fuzz/programs/batch.ts";
 import { encodeNumber, joinBytes, writeSections } from "../../src/codegen/binary/sections.ts";
-import { suspenderFor } from "../../src/host/browser/worker/suspending.ts";
+import { suspenderFor } from "../../src/browser-host/worker/suspending.ts";
 import { asyncify } from "../../src/page/asyncify/index.ts";
 import { END, F32, F64, I32, I64, SHAPES, UNREACHABLE, V128, VOID } from "../../src/page/asyncify/instructions.ts";
 import { buildSource } from "../support/programs.ts";

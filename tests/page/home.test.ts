@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { homeVariables } from "../../src/host/browser/worker/home.ts";
+import { homeVariables } from "../../src/browser-host/worker/home.ts";
 
 test("a page's HOME is the program's folder", () => {
   for (const saved of [[], ["/program", "/program/.config/a", "/tmp/b", "/user/c"]])

@@ -3,7 +3,7 @@ import * as fontkit from "fontkit";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { makePacks } from "../../src/fonts/pack.ts";
-import { convertWithin } from "../../src/host/node/pictures.ts";
+import { convertWithin } from "../../src/node-host/pictures.ts";
 import { kindOfFile } from "../../src/source/file-kind.ts";
 import { readFont, tablesOf, toCollection, toFont, toWoff } from "../support/fonts.ts";
 

@@ -1,7 +1,7 @@
 // How the worker hands over a press and release that both came between two of the program's looks.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { WorkerWindow } from "../../src/host/browser/worker/window.ts";
+import { WorkerWindow } from "../../src/browser-host/worker/window.ts";
 
 const TAPS = {
   click: [1, 0].map((buttons) => ({ kind: "mouse", x: 5, y: 5, buttons })),

@@ -1,7 +1,7 @@
 // What a program asks of a page, with the worker's own device and no browser.
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { Desktop } from "../../src/host/browser/worker/desktop.ts";
+import { Desktop } from "../../src/browser-host/worker/desktop.ts";
 import { runOnStreams } from "./harness.ts";
 
 const PAD_SIZE = 64;

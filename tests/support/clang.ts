@@ -2,8 +2,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { findClang } from "../../src/host/node/clang.ts";
-import { disk } from "../../src/host/node/disk.ts";
+import { findClang } from "../../src/node-host/clang.ts";
+import { disk } from "../../src/node-host/disk.ts";
 import { need } from "./needs.ts";
 
 if (!process.env.QBWASM_CACHE) {

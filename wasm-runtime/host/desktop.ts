@@ -1,5 +1,5 @@
 // The DESKTOP device, through which a page offers message boxes, the clipboard, gamepads and the like. A request is a
-// word and its arguments, with a zero byte after each. A reply is | length: i32 | bytes |. src/host/browser/messages.ts
+// word and its arguments, with a zero byte after each. A reply is | length: i32 | bytes |. src/browser-host/messages.ts
 // lists the requests.
 import { EMPTY, Str, view } from "../base/view";
 import { MILLISECOND, pause, vectorOf, wasiResult, writeAll } from "../base/wasi";

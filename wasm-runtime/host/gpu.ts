@@ -1,5 +1,5 @@
 // The link to a host that draws hardware images on a GPU. Commands and vertices gather here, and go to the host once
-// a frame. docs/graphics.md describes the messages, and src/host/browser/gpu/protocol.ts has the same numbers.
+// a frame. docs/graphics.md describes the messages, and src/browser-host/worker/gpu/protocol.ts has the same numbers.
 import { EMPTY, lengthOf, Str, view } from "../base/view";
 import { vectorOf, wasiResult, writeAll } from "../base/wasi";
 import { fd_read } from "../base/wasi_snapshot_preview1";

@@ -1,5 +1,5 @@
 // WebP and SVG, which libraries decode outside the module. The build ships the pixels of the files that it can foresee
-// (src/embed/pictures.ts), and Node converts others on request (src/host/node/pictures.ts).
+// (src/embed/pictures.ts), and Node converts others on request (src/node-host/pictures.ts).
 //
 //   a converted picture:  | width: u32 | height: u32 | red, green, blue and alpha, a byte each, for each pixel |
 import { EMPTY, lengthOf, startOf, Str } from "../base/view";

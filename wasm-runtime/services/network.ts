@@ -1,4 +1,4 @@
-// TCP/IP and HTTP connections, which the host keeps (src/host/node/connections.ts). Their handles are negative.
+// TCP/IP and HTTP connections, which the host keeps (src/node-host/connections.ts). Their handles are negative.
 // In a program that opens any, GET, PUT, EOF, LOF and CLOSE are swapped for the functions here that take either kind.
 import { COLON } from "../base/characters";
 import { byteAt, EMPTY, lengthOf, startOf, Str } from "../base/view";
@@ -15,7 +15,7 @@ import { upperCase } from "../strings/building";
 import { startsWith } from "../strings/pieces";
 import { assignString } from "../strings/variables";
 
-/** src/host/node/connections.ts has the same order. */
+/** src/node-host/connections.ts has the same order. */
 enum Request {
   Connect,
   Listen,

@@ -1,4 +1,4 @@
-// SHELL, and RUN of another program. The host runs the command (src/host/node/shell.ts, or in a
+// SHELL, and RUN of another program. The host runs the command (src/node-host/shell.ts, or in a
 // page src/host/shell/).
 import { lengthOf, Str } from "../base/view";
 import { isOnWindows } from "../host/operating-system";

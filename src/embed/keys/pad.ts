@@ -1,4 +1,4 @@
-// Chooses the keys of a program's on-screen pad, and where each goes. src/host/browser/parts/pad.ts draws it.
+// Chooses the keys of a program's on-screen pad, and where each goes. src/browser-host/parts/pad.ts draws it.
 
 import type { Program } from "../../ir/tree/nodes.ts";
 import { isModifier, type Key, keyNamed, KEYS } from "./keyboard.ts";

@@ -1,4 +1,4 @@
-// Lets a module be suspended by an engine that has no JSPI. src/host/browser/worker/suspending.ts is the other side.
+// Lets a module be suspended by an engine that has no JSPI. src/browser-host/worker/suspending.ts is the other side.
 //
 // This does the job of Binaryen's Asyncify, but in linear time and in a few kilobytes. So a page holds its code once,
 // and only a browser that needs the rewrite pays for it.

@@ -1,5 +1,5 @@
 // Converts between Windows names and the runtime's paths, which have one root: C:\games is /C:/games, and
-// \\server\share\games is /UNC/server/share/games. src/host/node/windows/paths.ts does the same for the host.
+// \\server\share\games is /UNC/server/share/games. src/node-host/windows/paths.ts does the same for the host.
 import { BACKSLASH, COLON, isLetter, SLASH } from "../../base/characters";
 import { byteAt, lengthOf, startOf, Str } from "../../base/view";
 import { isOnWindows } from "../../host/operating-system";

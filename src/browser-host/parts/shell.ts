@@ -1,0 +1,3 @@
+// SHELL's commands for files.
+
+export { shellDevice } from "../../host/shell/interpreter.ts";

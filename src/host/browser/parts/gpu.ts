@@ -1,8 +1,0 @@
-// Draws hardware images with WebGL 2, in the worker, and lays the window's layers together.
-
-import { GpuDevice } from "../gpu/device.ts";
-import type { WaitingClock } from "../gpu/pacing.ts";
-import type { Post } from "../messages.ts";
-
-export const gpuDevice = (post: Post, clock: WaitingClock, forOpenGl: boolean): GpuDevice =>
-  new GpuDevice(post, clock, forOpenGl);

@@ -1,3 +1,0 @@
-// SHELL's commands for files.
-
-export { shellDevice } from "../../shell/interpreter.ts";
