@@ -7,7 +7,7 @@ import type { Parts } from "../../page/parts.ts";
 import { textToUnicode } from "../../source/encoding.ts";
 import type { Contents, FileChanges } from "../../host/memory-files.ts";
 import { element } from "./dom.ts";
-import { CANNOT_SAVE, CANNOT_START, CRASHED } from "./failures.ts";
+import { CANNOT_SAVE, CANNOT_START, CRASHED } from "../failures.ts";
 import { type FromWorker, type ToWorker, USER_FOLDER } from "../messages.ts";
 import { runScript, scriptsFor } from "../part.ts";
 import { SavedFiles } from "./saved-files.ts";

@@ -1,7 +1,7 @@
 // Reads back what src/page/build.ts has packed into the document.
 
 import { element } from "./dom.ts";
-import { CANNOT_START } from "./failures.ts";
+import { CANNOT_START } from "../failures.ts";
 
 function fromBase64(digits: string): Uint8Array<ArrayBuffer> {
   const native = (Uint8Array as { fromBase64?(digits: string): Uint8Array<ArrayBuffer> }).fromBase64?.(digits);

@@ -6,7 +6,7 @@ import { exitCodeAfter, instantiate, type ProgramExports, reportFailure } from "
 import { JavaScriptLibraries } from "../../host/javascript.ts";
 import { MemoryFileSystem } from "../../host/memory-files.ts";
 import type { Platform, Streams } from "../../host/wasi/platform.ts";
-import { CANNOT_START, CRASHED } from "../page/failures.ts";
+import { CANNOT_START, CRASHED } from "../failures.ts";
 import type { Job, Post, ToWorker } from "../messages.ts";
 import { part } from "../part.ts";
 import { WorkerConsole } from "./console.ts";
