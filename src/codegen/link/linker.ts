@@ -35,7 +35,7 @@ export class Linker {
   module = new binaryen.Module();
   private readonly imports = new Map<string, RuntimeFunction>();
   private readonly used = new Set<RuntimeFunction>();
-  private readonly assigned = new Set<string>();
+  private readonly usedGlobals = new Set<string>();
   private pages = 1;
   private segments: Segment[] = [];
 
@@ -100,7 +100,7 @@ export class Linker {
   /** Adds the runtime's functions that have been described, with all that they need. */
   linkRuntime(optimize: boolean): void {
     const used = [...this.used].filter(({ name }) => !this.imports.has(name));
-    const segments = copyRuntime(this.module, used, [...this.assigned], optimize);
+    const segments = copyRuntime(this.module, used, [...this.usedGlobals], optimize);
     this.addSegments([...segments, ...this.segments]);
   }
 
@@ -111,11 +111,12 @@ export class Linker {
   }
 
   get(global: RuntimeGlobal): Code {
+    this.usedGlobals.add(runtimeManifest.globals[global]);
     return this.module.global.get(runtimeManifest.globals[global], binaryen.i32);
   }
 
   set(global: RuntimeGlobal, value: Code): Code {
-    this.assigned.add(runtimeManifest.globals[global]);
+    this.usedGlobals.add(runtimeManifest.globals[global]);
     return this.module.global.set(runtimeManifest.globals[global], value);
   }
 

@@ -79,18 +79,21 @@ export function copyCode(
   }
 }
 
-/** `assigned` are the globals that the program sets. Returns the data, which is left for the caller to add. */
+/**
+ * `usedGlobals` are those that the program reads or sets. They are exported first, or Binaryen would drop the writes to
+ * one that only the program reads. Returns the data, which is left for the caller to add.
+ */
 export function copyRuntime(
   target: binaryen.Module,
   roots: RuntimeFunction[],
-  assigned: string[],
+  usedGlobals: string[],
   optimize: boolean,
 ): Segment[] {
   const runtime = readRuntime(roots, target.getFeatures());
   try {
     const segments = segmentsOf(runtime, roots);
     for (const name of new Set(roots.map(({ name }) => name))) runtime.addFunctionExport(name, name);
-    for (const name of assigned) runtime.addGlobalExport(name, name);
+    for (const name of usedGlobals) runtime.addGlobalExport(name, name);
     if (optimize) foldUnsetFlags(runtime, positionsReached(roots));
     for (const name of Object.values(runtimeManifest.globals)) runtime.addGlobalExport(name, `read ${name}`);
     dropUnreachable(runtime);
